@@ -1,0 +1,165 @@
+/** What the extension host and the webview say to each other. Plain data only: JSON and Uint8Array. */
+
+/** One resource in the table. `key` stays the same through edits, sorting and filtering. */
+export interface Row {
+  key: number;
+  /** The `code` of a `TypeLabel`. */
+  type: string;
+  id: number | null;
+  name: string | null;
+  /** The `id` of a `LanguageLabel`. */
+  language?: number;
+  size: number;
+  /** The number of blocks, for a resource that is divided into blocks. */
+  blocks?: number;
+}
+
+export interface TypeLabel {
+  /** Unique in the file, and shown as it is: `14`, `"PNG"`, `LVSR`. */
+  code: string;
+  /** The plain name, where the type is a known one: `Icon group`. */
+  label?: string;
+}
+
+export interface LanguageLabel {
+  id: number;
+  /** Short, for the table: `en-US`. */
+  label: string;
+}
+
+/** The types and languages that some rows mention. Later labels add to earlier ones. */
+export interface Labels {
+  types: TypeLabel[];
+  languages: LanguageLabel[];
+}
+
+export interface Fact {
+  label: string;
+  value: string;
+}
+
+export interface EncodingChoice {
+  current: string;
+  guessed: string;
+  options: { id: string; label: string }[];
+}
+
+/** Something that only the host can do, offered as a button. */
+export type HostAction = 'openAsText' | 'openInHexEditor' | 'overwrite' | 'reload' | 'saveAs';
+
+/** A strip above the table: read-only, changed on disk, damaged, an oddity of the file. */
+export interface Notice {
+  severity: 'info' | 'warning' | 'error';
+  text: string;
+  actions: HostAction[];
+}
+
+/** All that the view shows about the file apart from its rows. */
+export interface FileState {
+  fileName: string;
+  /** `Windows resources, 32-bit`. */
+  title: string;
+  byteLength: number;
+  /** Shown in the detail pane when nothing is selected. */
+  facts: Fact[];
+  hasNames: boolean;
+  hasLanguages: boolean;
+  /** Why nothing can be edited; a notice says so too. */
+  readOnlyReason?: string;
+  /** Present where the format records no code page. */
+  encoding?: EncodingChoice;
+  notices: Notice[];
+  /** Rows that differ from the saved file. */
+  changedKeys: number[];
+}
+
+/** A resource, or one of its blocks. */
+export interface Target {
+  key: number;
+  block?: number;
+}
+
+export interface Details {
+  facts: Fact[];
+  /** The length of what the `bytes` request serves for this target. */
+  byteLength: number;
+  /** Why the bytes are the stored ones and not the unpacked ones. */
+  problem?: string;
+}
+
+/** What was typed into a cell. The host parses it, since the format decides what is legal. */
+export interface CellEdit {
+  key: number;
+  field: 'id' | 'name';
+  text: string;
+}
+
+export interface EditVerdict {
+  /** Why the edit cannot be made. Absent when it can. */
+  refusal?: string;
+}
+
+/** Everything that the webview can ask for. */
+export interface Requests {
+  /** Judges an edit while it is being typed, and changes nothing. */
+  checkEdit: { params: CellEdit; result: EditVerdict };
+  /** Makes the edit as one undo step. The `update` message comes before the reply. */
+  applyEdit: { params: CellEdit; result: EditVerdict };
+  details: { params: Target; result: Details };
+  /** At most `MAX_BYTES_PER_REQUEST` bytes; fewer at the end of the payload. */
+  bytes: { params: Target & { offset: number; length: number }; result: Uint8Array };
+  setEncoding: { params: { encoding: string }; result: null };
+  runAction: { params: { action: HostAction }; result: null };
+}
+
+export const MAX_BYTES_PER_REQUEST = 65536;
+
+export type RequestName = keyof Requests;
+
+export type RequestMessage = {
+  [Name in RequestName]: {
+    kind: 'request';
+    requestId: number;
+    /** That of the last `contents` message. The host refuses keys of another generation. */
+    generation: number;
+    name: Name;
+    params: Requests[Name]['params'];
+  };
+}[RequestName];
+
+/** The webview says `ready` on every load, and is answered with `contents` or `unreadable`. */
+export type WebviewMessage = { kind: 'ready' } | RequestMessage;
+
+/** The whole file. A new `generation` means that it was read again, so old keys may mean other resources. */
+export interface ContentsMessage {
+  kind: 'contents';
+  generation: number;
+  file: FileState;
+  /** In file order. */
+  rows: Row[];
+  labels: Labels;
+}
+
+/** Remove `removedKeys`, then insert each row at its index, in the order given. An edited row is in both. */
+export interface UpdateMessage {
+  kind: 'update';
+  file: FileState;
+  removedKeys: number[];
+  inserted: { index: number; row: Row }[];
+  labels: Labels;
+}
+
+/** The file is not ours, or is broken with nothing to show. */
+export interface UnreadableMessage {
+  kind: 'unreadable';
+  fileName: string;
+  headline: string;
+  explanation: string;
+  actions: HostAction[];
+}
+
+export type ReplyMessage =
+  | { kind: 'reply'; requestId: number; result: Requests[RequestName]['result'] }
+  | { kind: 'failure'; requestId: number; message: string };
+
+export type HostMessage = ContentsMessage | UpdateMessage | UnreadableMessage | ReplyMessage;
