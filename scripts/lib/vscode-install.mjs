@@ -18,7 +18,6 @@ export function installVscode(name) {
   const folder = join(cacheFolder, `code-server-${release.codeServer}`);
   if (!existsSync(folder)) download(release, folder);
   return {
-    folder,
     node: release.node ? join(folder, 'node_modules', nodePackage, 'bin', 'node') : process.execPath,
     script: join(vscodeFolder(folder), 'out', 'server-main.js'),
   };

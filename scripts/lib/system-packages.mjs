@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+import { findOnPath, run } from './processes.mjs';
+
+/** Installs the Debian packages that are missing. It does nothing without root and apt. */
+export function installSystemPackages(names) {
+  if (process.getuid?.() !== 0 || !findOnPath('apt-get')) return;
+  const missing = names.filter((name) => !isInstalled(name));
+  if (missing.length === 0) return;
+  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  try {
+    run('apt-get', ['update', '-qq'], options);
+    run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', ...missing], options);
+  } catch (error) {
+    // Each test that needs one of them reports it.
+    console.error(error.message);
+  }
+}
+
+function isInstalled(name) {
+  const query = spawnSync('dpkg-query', ['--show', '--showformat=${db:Status-Status}', name], {
+    encoding: 'utf8',
+  });
+  return query.stdout === 'installed';
+}

@@ -1,0 +1,39 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { delimiter, join } from 'node:path';
+import { skipAloud } from './skip';
+
+/** How each outside tool proves what it is: other programs go by some of these names. */
+const signatures = {
+  'llvm-readobj': ['--version', /LLVM/],
+  'llvm-cvtres': ['/help', /Resource Converter/],
+  'llvm-rc': ['/?', /Resource Converter/],
+  'x86_64-w64-mingw32-windres': ['--version', /GNU windres/],
+  icotool: ['--version', /icoutils/],
+  wrestool: ['--version', /icoutils/],
+  convert: ['-version', /Version: ImageMagick/],
+  cc: ['--version', /Free Software Foundation|clang/],
+  git: ['--version', /git version/],
+} as const;
+
+type ToolName = keyof typeof signatures;
+
+const found = new Map<ToolName, string | undefined>();
+
+function findTool(name: ToolName) {
+  const [flag, signature] = signatures[name];
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .map((folder) => join(folder, name))
+    .find((path) => signature.test(spawnSync(path, [flag], { encoding: 'utf8' }).stdout ?? ''));
+}
+
+/**
+ * Returns a function that runs an outside tool and gives its standard output, throwing if it fails.
+ * Without the tool, the calling test or `before` hook is skipped aloud.
+ */
+export function requireTool(context: Mocha.Context, name: ToolName) {
+  if (!found.has(name)) found.set(name, findTool(name));
+  const path = found.get(name) ?? skipAloud(context, `${name} is not installed.`);
+  return (args: string[], options: { cwd?: string; input?: Uint8Array | string } = {}) =>
+    execFileSync(path, args, { encoding: 'utf8', stdio: 'pipe', maxBuffer: Infinity, ...options });
+}
