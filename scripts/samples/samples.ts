@@ -1,0 +1,19 @@
+import { beosSamples } from './beos';
+import { labviewSamples } from './labview';
+import { lookingGlassSamples } from './looking-glass';
+import { windowsSamples } from './windows';
+
+/** Every sample, by its path below the samples folder. */
+export function makeSamples(): Map<string, Uint8Array> {
+  const folders = {
+    labview: labviewSamples(),
+    windows: windowsSamples(),
+    beos: beosSamples(),
+    'looking-glass': lookingGlassSamples(),
+  };
+  return new Map(
+    Object.entries(folders).flatMap(([folder, files]) =>
+      Object.entries(files).map(([name, bytes]) => [`${folder}/${name}`, bytes] as const),
+    ),
+  );
+}
