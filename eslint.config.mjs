@@ -1,0 +1,94 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const folders = ['extension', 'cli', 'disk', 'model', 'formats', 'media', 'binary'];
+const codecs = ['model', 'formats', 'media', 'binary', 'protocol'];
+
+const vscodeApi = { regex: '^vscode$', message: 'Only src/extension imports vscode.' };
+const nodeApi = {
+  regex: `^(node:|(${builtinModules.join('|')})$)`,
+  message: 'This code also runs in a browser. Node belongs in src/cli, src/disk and main-node.ts.',
+};
+const toolkit = {
+  regex: '^@vscode/webview-ui-toolkit',
+  message: 'Only webview/controls.tsx imports the toolkit.',
+};
+const outsideSource = {
+  regex: '^(\\.\\./)+(webview|test|scripts)/',
+  message: 'src/ imports only from src/.',
+};
+const beyondProtocol = {
+  regex: '/src/(?!protocol$)',
+  message: 'Of src/, the webview knows only protocol.ts.',
+};
+
+function forbid(files, ...patterns) {
+  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** Lets a folder of src/ import from the named parts of src/ and no others. */
+function layer(folder, below, ...patterns) {
+  const above = [...folders, 'protocol'].filter((name) => name !== folder && !below.includes(name));
+  const upward = {
+    regex: `^(\\.\\./)+(${above.join('|')})(/|$)`,
+    message: `Imports point down: src/${folder} may use ${below.join(', ') || 'nothing else in src/'}.`,
+  };
+  return forbid(`src/${folder}/**`, upward, outsideSource, toolkit, ...patterns);
+}
+
+const scriptGlobals = ['console', 'process', 'Buffer', 'URL', 'URLSearchParams', 'performance'];
+
+export default defineConfig(
+  globalIgnores(['dist', '.cache']),
+  js.configs.recommended,
+  {
+    files: ['{src,webview}/**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      eqeqeq: 'error',
+    },
+  },
+  { files: ['{test,scripts,types}/**/*.ts'], extends: [typescript.configs.recommended] },
+  {
+    files: ['**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.{mjs,cjs}'],
+    languageOptions: { globals: Object.fromEntries(scriptGlobals.map((name) => [name, 'readonly'])) },
+  },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['describe', 'it'].map((object) => ({
+          object,
+          property: 'only',
+          message: 'It hides other tests.',
+        })),
+      ],
+    },
+  },
+
+  layer('extension', ['disk', ...codecs]),
+  layer('cli', ['disk', ...codecs], vscodeApi),
+  layer('disk', codecs, vscodeApi),
+  layer('model', codecs, vscodeApi, nodeApi),
+  layer('formats', ['media', 'binary', 'protocol'], vscodeApi, nodeApi),
+  layer('media', ['binary', 'protocol'], vscodeApi, nodeApi),
+  layer('binary', [], vscodeApi, nodeApi),
+  forbid('src/protocol.ts', { regex: '.', message: 'The protocol is plain data and imports nothing.' }),
+  forbid('webview/**', beyondProtocol, vscodeApi, nodeApi, toolkit),
+  forbid('webview/controls.tsx', beyondProtocol, vscodeApi, nodeApi),
+);

@@ -1,0 +1,89 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { installChromium } from './chromium.mjs';
+import { runInBrowserBuild, runInDesktop } from './extension-host-suite.mjs';
+import { run } from './processes.mjs';
+import { readJson, root } from './project.mjs';
+import { scratchFolder } from './scratch.mjs';
+import { installSystemPackages } from './system-packages.mjs';
+import { installVscode } from './vscode-install.mjs';
+import { buildVsix } from './vsix.mjs';
+
+const outsideTools = [
+  'llvm',
+  'binutils-mingw-w64-x86-64',
+  'icoutils',
+  'imagemagick',
+  'gcc',
+  'libc6-dev',
+  'git',
+];
+
+function runPackage(script, ...args) {
+  run(process.execPath, [join('node_modules', script), ...args]);
+}
+
+async function packageOnce() {
+  process.env.RESFILE_VSIX ??= await buildVsix(scratchFolder());
+}
+
+function mocha(files, flags) {
+  const tally = join(scratchFolder(), 'tally.json');
+  const reporter = ['--reporter', './test/support/tally-reporter.mjs', '--reporter-option', `tally=${tally}`];
+  const { status } = spawnSync(
+    process.execPath,
+    ['node_modules/mocha/bin/mocha.js', '--exit', ...reporter, ...flags, ...files],
+    {
+      cwd: root,
+      stdio: 'inherit',
+    },
+  );
+  if (!existsSync(tally)) throw new Error('Mocha stopped before the end of its tests.');
+  const counts = readJson(tally);
+  // Mocha can still die after its last test.
+  return status === 0 ? counts : { ...counts, failed: Math.max(counts.failed, 1) };
+}
+
+/** A stage throws when it fails as a whole. One with a `folder` runs test files from there and returns counts. */
+export const stages = {
+  lint: { run: () => runPackage('eslint/bin/eslint.js', '--max-warnings=0') },
+  format: { run: () => runPackage('prettier/bin/prettier.cjs', '--check', '.') },
+  types: {
+    run() {
+      for (const zone of ['codecs', 'node', 'webview'])
+        runPackage('typescript/bin/tsc', '-p', `tsconfig.${zone}.json`);
+    },
+  },
+  package: { run: packageOnce },
+  unit: {
+    folder: join('test', 'unit'),
+    run(files, flags) {
+      installSystemPackages(outsideTools);
+      return mocha(files, flags);
+    },
+  },
+  vscode: {
+    folder: join('test', 'vscode'),
+    async run(files, flags) {
+      await installChromium();
+      installVscode(process.env.RESFILE_VSCODE ?? 'oldest');
+      await packageOnce();
+      return mocha(files, ['--timeout=180000', ...flags]);
+    },
+  },
+  'extension-host': { folder: join('test', 'extension-host'), run: runInBrowserBuild },
+  desktop: { folder: join('test', 'extension-host'), run: runInDesktop, onRequest: true },
+};
+
+/** The test files of a stage that are, or lie under, one of the paths. */
+export function testFiles({ folder }, paths = [folder]) {
+  if (!existsSync(join(root, folder))) return [];
+  return readdirSync(join(root, folder), { recursive: true })
+    .map((name) => join(folder, name))
+    .filter(
+      (file) =>
+        file.endsWith('.test.ts') && paths.some((path) => file === path || file.startsWith(path + sep)),
+    )
+    .sort();
+}
