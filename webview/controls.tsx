@@ -1,0 +1,100 @@
+import {
+  provideVSCodeDesignSystem,
+  vsCodeButton,
+  vsCodeDropdown,
+  vsCodeOption,
+  vsCodeTextField,
+} from '@vscode/webview-ui-toolkit';
+import { h } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeDropdown(), vsCodeOption(), vsCodeTextField());
+
+/** Gives a text field back the Cut, Copy and Paste menu that the rest of the page turns off. */
+export const TEXT_FIELD_CONTEXT = JSON.stringify({ preventDefaultContextMenuItems: false });
+
+function element(tag: string, properties: Record<string, unknown>, children?: ComponentChildren): VNode {
+  return h(tag, properties, children) as VNode;
+}
+
+export function Icon({ name }: { name: string }): VNode {
+  return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
+}
+
+interface ButtonProps {
+  label: string;
+  primary?: boolean;
+  /** A codicon to show in place of the label. */
+  icon?: string;
+  onClick: () => void;
+}
+
+export function Button({ label, primary, icon, onClick }: ButtonProps): VNode {
+  if (icon === undefined) {
+    return element('vscode-button', { appearance: primary ? 'primary' : 'secondary', onClick }, label);
+  }
+  const content = [<Icon name={icon} />, <span class="screen-reader-only">{label}</span>];
+  return element('vscode-button', { appearance: 'icon', title: label, onClick }, content);
+}
+
+interface TextFieldProps {
+  id: string;
+  label: string;
+  placeholder: string;
+  icon: string;
+  value: string;
+  onInput: (value: string) => void;
+  onKeyDown: (event: KeyboardEvent) => void;
+}
+
+export function TextField({ label, icon, onInput, ...properties }: TextFieldProps): VNode {
+  const ref = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    // The toolkit names both its wrapper and its input "Text field", and updates the input a frame later.
+    const wrapper = ref.current;
+    wrapper?.removeAttribute('aria-label');
+    requestAnimationFrame(() => {
+      const input = wrapper?.shadowRoot?.querySelector('input');
+      input?.setAttribute('aria-label', label);
+      input?.setAttribute('spellcheck', 'false');
+    });
+  }, [label]);
+  return element(
+    'vscode-text-field',
+    {
+      ...properties,
+      ref,
+      'data-vscode-context': TEXT_FIELD_CONTEXT,
+      onInput: (event: Event) => onInput(valueOf(event)),
+    },
+    <span slot="start" class={`codicon codicon-${icon}`} aria-hidden="true" />,
+  );
+}
+
+interface DropdownProps {
+  label: string;
+  value: string;
+  options: { id: string; label: string }[];
+  onChange: (value: string) => void;
+}
+
+export function Dropdown({ label, value, options, onChange }: DropdownProps): VNode {
+  return element(
+    'vscode-dropdown',
+    {
+      'aria-label': label,
+      title: label,
+      position: 'below',
+      value,
+      onChange: (event: Event) => onChange(valueOf(event)),
+    },
+    options.map(({ id, label: text }) =>
+      element('vscode-option', { key: id, value: id, defaultSelected: id === value }, text),
+    ),
+  );
+}
+
+function valueOf(event: Event): string {
+  return (event.currentTarget as HTMLElement & { value: string }).value;
+}

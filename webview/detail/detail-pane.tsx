@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Fact, FileState } from '../../src/protocol';
+import { countOf, formatCount, formatSize, typeName, visibleText } from '../state/display-text';
+import type { EditorStore } from '../state/editor-store';
+import type { RowStore } from '../state/row-store';
+import { Facts } from './facts';
+import { ResourceDetail } from './resource-detail';
+
+const MOST_LISTED_TYPES = 30;
+
+export function DetailPane({ store, file }: { store: EditorStore; file: FileState }): VNode {
+  const { keys, block } = store.selection;
+  if (keys.size > 1) return <SelectionSummary store={store} />;
+  const [key = null] = keys;
+  const row = store.rows.entry(key)?.row;
+  if (!row) return <Facts heading={visibleText(file.fileName)} facts={file.facts} />;
+  return <ResourceDetail store={store} row={row} block={block} />;
+}
+
+function SelectionSummary({ store }: { store: EditorStore }): VNode {
+  const { rows, revision, selection } = store;
+  const facts = useMemo(() => summarise(rows, selection.keys), [rows, revision, selection.keys]);
+  return <Facts heading={`${countOf(selection.keys.size, 'resource')} selected`} facts={facts} />;
+}
+
+function summarise(rows: RowStore, keys: ReadonlySet<number>): Fact[] {
+  const counts = new Map<string, number>();
+  let size = 0;
+  for (const { row } of rows.entries) {
+    if (!keys.has(row.key)) continue;
+    size += row.size;
+    counts.set(row.type, (counts.get(row.type) ?? 0) + 1);
+  }
+  const types = [...counts]
+    .slice(0, MOST_LISTED_TYPES)
+    .map(([code, count]) => ({ label: typeName(rows.type(code)), value: formatCount(count) }));
+  const unlisted = counts.size - types.length;
+  const rest = unlisted > 0 ? [{ label: 'And', value: countOf(unlisted, 'more type') }] : [];
+  return [{ label: 'Total size', value: formatSize(size) }, ...types, ...rest];
+}

@@ -1,0 +1,122 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Target } from '../../src/protocol';
+import { belongsToWorkbench, consume, hasCommandKey } from '../keyboard';
+import { useRowWindow } from '../layout/use-row-window';
+import { BytePages } from '../state/byte-pages';
+import { formatCount, formatHex, visibleText } from '../state/display-text';
+import type { EditorStore } from '../state/editor-store';
+import { byteCharacter, bytesPerLine, offsetDigits } from '../state/hex-layout';
+import { clamp } from '../state/scroll-geometry';
+
+interface HexViewProps {
+  store: EditorStore;
+  /** A new object makes the view fetch its bytes again. */
+  target: Target;
+  byteLength: number;
+}
+
+export function HexView({ store, target, byteLength }: HexViewProps): VNode {
+  const [, setArrivals] = useState(0);
+  const [lineLength, setLineLength] = useState(16);
+  const ruler = useRef<HTMLSpanElement>(null);
+  const pages = useMemo(
+    () => new BytePages(store.host, target, () => setArrivals((count) => count + 1)),
+    [target],
+  );
+  const digits = offsetDigits(byteLength);
+  const cursor = Math.min(store.arrangement.hexCursor, byteLength - 1);
+  const list = useRowWindow({
+    store,
+    position: 'hexScroll',
+    count: Math.ceil(byteLength / lineLength),
+    kept: [],
+  });
+
+  useLayoutEffect(() => {
+    const characterWidth = ruler.current?.getBoundingClientRect().width;
+    if (characterWidth && list.width) setLineLength(bytesPerLine(list.width / characterWidth, digits));
+  }, [list.width, digits]);
+
+  const moveCursor = (wanted: number): void => {
+    const hexCursor = clamp(wanted, 0, byteLength - 1);
+    store.arrange({ hexCursor });
+    list.reveal(Math.floor(hexCursor / lineLength));
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const column = cursor % lineLength;
+    const steps: Record<string, number> = {
+      ArrowLeft: -1,
+      ArrowRight: 1,
+      ArrowUp: cursor < lineLength ? 0 : -lineLength,
+      ArrowDown: lineLength,
+      PageUp: -lineLength * list.rowsPerPage,
+      PageDown: lineLength * list.rowsPerPage,
+      Home: hasCommandKey(event) ? -byteLength : -column,
+      End: hasCommandKey(event) ? byteLength : lineLength - 1 - column,
+    };
+    const step = steps[event.key];
+    if (step === undefined || belongsToWorkbench(event)) return;
+    consume(event);
+    moveCursor(cursor + step);
+  };
+
+  const onMouseDown = (event: MouseEvent): void => {
+    const { offset } = (event.target as HTMLElement).dataset;
+    if (offset !== undefined) moveCursor(Number(offset));
+  };
+
+  const drawLine = (line: number): VNode => {
+    const start = line * lineLength;
+    const bytes = Array.from(pages.read(start, lineLength) ?? []);
+    const drawBytes = (textOf: (byte: number) => string): VNode[] =>
+      bytes.map((byte, index) => (
+        <span
+          key={index}
+          class={start + index === cursor ? 'cursor' : byte === 0 ? 'secondary' : undefined}
+          data-offset={start + index}
+        >
+          {textOf(byte)}
+        </span>
+      ));
+    return (
+      <div key={line} class="hex-line" style={list.rowStyle(line)}>
+        <span class="secondary">{formatHex(start, digits)}</span>
+        <span class="hex-bytes" style={{ width: `${lineLength * 3}ch` }}>
+          {drawBytes((byte) => formatHex(byte, 2))}
+        </span>
+        <span>{drawBytes(byteCharacter)}</span>
+      </div>
+    );
+  };
+
+  const value = pages.read(cursor, 1)?.[0];
+  return (
+    <div class="payload">
+      <div class="payload-bar">
+        <h3>Hex</h3>
+        <span class="secondary" role="status">
+          Offset 0x{formatHex(cursor, digits)} ({formatCount(cursor)})
+          {value !== undefined && <span class="screen-reader-only">, byte {formatHex(value, 2)}</span>}
+        </span>
+      </div>
+      {pages.failure !== null && <p class="message problem">{visibleText(pages.failure)}</p>}
+      <div
+        {...list.scrollerProps}
+        class="list hex"
+        role="application"
+        aria-roledescription="hex view"
+        aria-label="Bytes"
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onMouseDown={onMouseDown}
+      >
+        <div class="list-body" style={list.bodyStyle} aria-hidden="true">
+          <span ref={ruler} class="hex-ruler" />
+          {list.indexes.map(drawLine)}
+        </div>
+      </div>
+    </div>
+  );
+}

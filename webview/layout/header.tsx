@@ -1,0 +1,77 @@
+import type { VNode } from 'preact';
+import type { EncodingChoice, FileState } from '../../src/protocol';
+import { Button, Dropdown, TextField } from '../controls';
+import { FILTER_ID, focusTable } from '../focus';
+import { consume } from '../keyboard';
+import { countOf, formatCount, formatSize } from '../state/display-text';
+import type { EditorStore } from '../state/editor-store';
+
+interface HeaderProps {
+  store: EditorStore;
+  file: FileState;
+  treeShown: boolean;
+  /** Present where the editor is too narrow to show the tree unasked. */
+  onToggleTree: (() => void) | undefined;
+}
+
+export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): VNode {
+  const { filter, scope } = store.arrangement;
+  const total = countOf(store.rows.entries.length, 'resource');
+  const narrowed = filter.trim() !== '' || scope !== null;
+
+  const onFilterKey = (event: KeyboardEvent): void => {
+    if (event.isComposing || !['Escape', 'Enter', 'ArrowDown'].includes(event.key)) return;
+    consume(event);
+    if (event.key === 'Escape' && filter !== '') return store.query({ filter: '' });
+    const first = store.shown[0];
+    if (event.key !== 'Escape' && first && store.selection.keys.size === 0)
+      store.select(first.row.key, 'only');
+    focusTable();
+  };
+
+  return (
+    <div class="header">
+      <div class="summary">
+        <h1>{file.title}</h1>
+        {' · '}
+        <span role="status">{narrowed ? `${formatCount(store.shown.length)} of ${total}` : total}</span>
+        {` · ${formatSize(file.byteLength)}`}
+      </div>
+      <div class="tools">
+        {onToggleTree && (
+          <Button
+            icon="list-tree"
+            label={treeShown ? 'Hide the tree' : 'Show the tree'}
+            onClick={onToggleTree}
+          />
+        )}
+        {file.encoding && <CodePage store={store} choice={file.encoding} />}
+        <TextField
+          id={FILTER_ID}
+          label="Filter resources"
+          placeholder="Filter"
+          icon="filter"
+          value={filter}
+          onInput={(text) => store.query({ filter: text })}
+          onKeyDown={onFilterKey}
+        />
+      </div>
+    </div>
+  );
+}
+
+function CodePage({ store, choice }: { store: EditorStore; choice: EncodingChoice }): VNode {
+  return (
+    <Dropdown
+      label="Code page"
+      value={choice.current}
+      options={choice.options.map(({ id, label }) => ({
+        id,
+        label: id === choice.guessed ? `${label} (guessed)` : label,
+      }))}
+      onChange={(encoding) => {
+        if (encoding !== choice.current) store.command('setEncoding', { encoding });
+      }}
+    />
+  );
+}

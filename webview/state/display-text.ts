@@ -1,0 +1,50 @@
+import type { Row, TypeLabel } from '../../src/protocol';
+
+// Controls, bidi overrides and zero-width characters could hide or reorder what a name says.
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+const CONTROL_PICTURES = 0x2400;
+const SIZE_UNITS = ['KB', 'MB', 'GB'];
+
+export function formatHex(value: number, digits: number): string {
+  return value.toString(16).toUpperCase().padStart(digits, '0');
+}
+
+export function visibleText(text: string): string {
+  return text.replace(INVISIBLE, (character) => {
+    const code = character.codePointAt(0) ?? 0;
+    return code < 0x20 ? String.fromCharCode(CONTROL_PICTURES + code) : `‹U+${formatHex(code, 4)}›`;
+  });
+}
+
+/** Quotes a name that would pass for an id, or whose ends could not be seen. */
+export function displayName(name: string): string {
+  const text = visibleText(name);
+  return /^(-?\d+|0x[\da-f]+)?$|^\s|\s$/i.test(text) ? `"${text}"` : text;
+}
+
+export function typeName(type: TypeLabel): string {
+  return visibleText(type.label ?? type.code);
+}
+
+export function resourceName({ id, name }: Row): string {
+  return [id, name === null ? null : displayName(name)].filter((part) => part !== null).join(' ');
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function formatSize(byteLength: number): string {
+  let text = `${byteLength} B`;
+  let value = byteLength;
+  for (const unit of SIZE_UNITS) {
+    if (Math.round(value) < 1024) break;
+    value /= 1024;
+    text = `${value.toFixed(value < 9.95 ? 1 : 0)} ${unit}`;
+  }
+  return text;
+}

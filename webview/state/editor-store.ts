@@ -1,0 +1,211 @@
+import type {
+  ContentsMessage,
+  FileState,
+  HostMessage,
+  Requests,
+  Row,
+  UnreadableMessage,
+  UpdateMessage,
+} from '../../src/protocol';
+import { CellEditing, fieldText } from './cell-editing';
+import type { Field } from './cell-editing';
+import { filterEntries } from './filtering';
+import { messageOf } from './host-connection';
+import type { HostConnection } from './host-connection';
+import { RowStore } from './row-store';
+import type { Entry } from './row-store';
+import { fromKeyRanges, NO_SELECTION, restrictSelection, select, selectOnly, toKeyRanges } from './selection';
+import type { KeyRange, Selection, SelectMode } from './selection';
+import type { Arrangement, ViewState } from './view-state';
+
+/** All the state of the page. Components read it and call it; `onChange` draws them again. */
+export class EditorStore {
+  file: FileState | null = null;
+  unreadable: UnreadableMessage | null = null;
+  rows = new RowStore([], { types: [], languages: [] });
+  /** The rows of the table: sorted, filtered and narrowed to a type. */
+  shown: readonly Entry[] = [];
+  selection = NO_SELECTION;
+  /** The place of the active row in `shown`, or -1. */
+  activeIndex = -1;
+  arrangement: Arrangement;
+  /** Why the user's last action came to nothing. */
+  complaint: string | null = null;
+  /** Counts changes to the file, so that what was fetched from it can be fetched again. */
+  revision = 0;
+  /** Counts the times that the active row was to be scrolled into view. */
+  revealCount = 0;
+  readonly editing: CellEditing;
+  private readonly keyRanges = new WeakMap<ReadonlySet<number>, KeyRange[]>();
+
+  constructor(
+    readonly host: HostConnection,
+    private readonly restored: ViewState,
+    private readonly onChange: () => void,
+  ) {
+    this.arrangement = restored.arrangement;
+    this.editing = new CellEditing(host, onChange, (key, field) => this.returnToCell(key, field));
+  }
+
+  receive(message: HostMessage): void {
+    if (message.kind === 'contents') this.load(message);
+    else if (message.kind === 'update') this.update(message);
+    else if (message.kind === 'unreadable') this.unreadable = message;
+    else return this.host.settle(message);
+    this.onChange();
+  }
+
+  arrange(change: Partial<Arrangement>): void {
+    this.arrangement = { ...this.arrangement, ...change };
+    this.onChange();
+  }
+
+  /** Changes which rows the table shows, or their order. */
+  query(change: Partial<Pick<Arrangement, 'filter' | 'scope' | 'sort'>>): void {
+    this.arrangement = { ...this.arrangement, ...change, tableScroll: 0 };
+    this.refreshShown();
+    if (!('sort' in change)) this.revealCount++;
+    this.onChange();
+  }
+
+  select(key: number, mode: SelectMode): void {
+    this.revealCount++;
+    this.setSelection(select(this.selection, this.shown, key, mode));
+  }
+
+  selectBlock(key: number, block: number): void {
+    this.revealCount++;
+    this.setSelection(selectOnly(key, block));
+  }
+
+  setSelection(selection: Selection): void {
+    this.complaint = null;
+    this.adopt(selection);
+    this.onChange();
+  }
+
+  beginEdit(row: Row, field: Field): void {
+    this.arrangement = { ...this.arrangement, column: field };
+    this.select(row.key, 'only');
+    const reason = this.file?.readOnlyReason;
+    if (reason === undefined) this.editing.begin(row, field);
+    else this.complain(reason);
+  }
+
+  complain(complaint: string | null): void {
+    this.complaint = complaint;
+    this.onChange();
+  }
+
+  /** Asks the host for something whose only answer is a failure. */
+  command<Name extends 'runAction' | 'setEncoding'>(name: Name, params: Requests[Name]['params']): void {
+    this.complain(null);
+    this.host.request(name, params).catch((error: unknown) => this.complain(messageOf(error)));
+  }
+
+  viewState(): ViewState {
+    if (!this.file) return this.restored;
+    const { keys, ...cursor } = this.selection;
+    const ranges = this.keyRanges.get(keys) ?? toKeyRanges(keys);
+    this.keyRanges.set(keys, ranges);
+    const cell = this.editing.open;
+    return {
+      version: 1,
+      generation: this.host.generation,
+      arrangement: this.arrangement,
+      selection: { ranges, ...cursor },
+      draft: cell && { key: cell.key, field: cell.field, text: cell.text, original: cell.original },
+    };
+  }
+
+  private load({ generation, file, rows, labels }: ContentsMessage): void {
+    const { generation: previousGeneration, selection, draft } = this.viewState();
+    const previous = this.rows.entry(selection.active)?.row;
+    this.host.generation = generation;
+    this.rows = new RowStore(rows, labels);
+    this.unreadable = null;
+    this.editing.open = null;
+    const keysHold = generation === previousGeneration;
+    if (keysHold) {
+      const { ranges, ...cursor } = selection;
+      this.selection = { keys: fromKeyRanges(ranges, rows.length), ...cursor };
+    } else {
+      const same = previous && rows.find((row) => sameIdentity(row, previous));
+      this.selection = same ? selectOnly(same.key) : NO_SELECTION;
+      this.arrangement = { ...this.arrangement, expandedKeys: [] };
+    }
+    this.adoptFile(file);
+    if (!keysHold || !draft || file.readOnlyReason !== undefined) return;
+    const row = this.shownRow(draft.key);
+    if (row && fieldText(row, draft.field) === draft.original) this.editing.resume(draft);
+  }
+
+  private update(message: UpdateMessage): void {
+    const { activeIndex, selection } = this;
+    this.rows.update(message);
+    this.adoptFile(message.file);
+    if (activeIndex >= 0 && this.activeIndex < 0) {
+      const neighbour = this.shown[activeIndex] ?? this.shown.at(-1);
+      if (neighbour) this.adopt({ ...this.selection, active: neighbour.row.key });
+    }
+    if (this.activeIndex !== activeIndex && message.removedKeys.includes(selection.active ?? -1)) {
+      this.revealCount++;
+    }
+    if (this.editing.open) this.editing.type(this.editing.open.text);
+  }
+
+  private adoptFile(file: FileState): void {
+    this.file = file;
+    this.revision++;
+    if (file.readOnlyReason !== undefined) this.editing.open = null;
+    const { scope } = this.arrangement;
+    const scopeHolds = scope !== null && this.rows.entries.some(({ row }) => row.type === scope);
+    this.arrangement = { ...this.arrangement, scope: scopeHolds ? scope : null };
+    this.refreshShown();
+  }
+
+  private refreshShown(): void {
+    const { sort, scope, filter } = this.arrangement;
+    const sorted = this.rows.sorted(sort);
+    const scoped = scope === null ? sorted : sorted.filter(({ row }) => row.type === scope);
+    this.shown = filterEntries(this.rows, scoped, filter);
+    this.adopt(restrictSelection(this.selection, this.shown));
+    if (this.editing.open && !this.shownRow(this.editing.open.key)) this.editing.open = null;
+  }
+
+  private adopt(selection: Selection): void {
+    if (selection.keys !== this.selection.keys && !sameTarget(selection, this.selection)) {
+      this.arrangement = { ...this.arrangement, hexCursor: 0, hexScroll: 0 };
+    }
+    this.selection = selection;
+    this.activeIndex = this.indexOf(selection.active);
+  }
+
+  private returnToCell(key: number, field: Field): void {
+    if (this.shownRow(key)) {
+      this.arrangement = { ...this.arrangement, column: field };
+      this.select(key, 'only');
+    } else {
+      const refusal = this.editing.open?.verdict.refusal ?? null;
+      this.editing.open = null;
+      this.complain(refusal);
+    }
+  }
+
+  indexOf(key: number | null): number {
+    const entry = this.rows.entry(key);
+    return entry ? this.shown.indexOf(entry) : -1;
+  }
+
+  private shownRow(key: number): Row | undefined {
+    return this.shown[this.indexOf(key)]?.row;
+  }
+}
+
+function sameIdentity(first: Row, second: Row): boolean {
+  return (['type', 'id', 'name', 'language'] as const).every((field) => first[field] === second[field]);
+}
+
+function sameTarget(first: Selection, second: Selection): boolean {
+  return first.active === second.active && first.block === second.block;
+}

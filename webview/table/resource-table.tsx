@@ -1,0 +1,125 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { FileState } from '../../src/protocol';
+import { Button } from '../controls';
+import { focusTable, TABLE_ID } from '../focus';
+import { consume } from '../keyboard';
+import { Complaint } from '../layout/notices';
+import { useRowWindow } from '../layout/use-row-window';
+import type { EditorStore } from '../state/editor-store';
+import { columnsOf } from './columns';
+import type { Column } from './columns';
+import { TableHeader } from './table-header';
+import { handleTableKey } from './table-keys';
+import { cellId, TableRow } from './table-row';
+
+/** Room under the last row for what is said about a cell. */
+const MESSAGE_ROWS = 2;
+
+export function ResourceTable({ store, file }: { store: EditorStore; file: FileState }): VNode {
+  const { shown, revealCount, editing } = store;
+  const columns = columnsOf(file);
+  const activeColumn = columns.find(({ id }) => id === store.arrangement.column) ?? (columns[0] as Column);
+  const context = { store, columns, activeColumn };
+  const changedKeys = useMemo(() => new Set(file.changedKeys), [file]);
+  const activeIndex = Math.max(0, store.activeIndex);
+  const activeRow = shown[activeIndex]?.row;
+  const activeCellId = activeRow && cellId(activeRow.key, activeColumn.id);
+  const editedIndex = store.indexOf(editing.open?.key ?? null);
+  const refused = editing.open?.verdict.refusal !== undefined;
+  const list = useRowWindow({
+    store,
+    position: 'tableScroll',
+    count: shown.length,
+    kept: [activeIndex, editedIndex],
+    headerRows: 1,
+    spareRows: refused ? MESSAGE_ROWS : 0,
+  });
+  const scroller = list.scrollerProps.ref;
+
+  const revealed = useRef(revealCount);
+  useLayoutEffect(() => {
+    if (refused && editedIndex === activeIndex) list.reveal(editedIndex);
+    else if (revealed.current !== revealCount) list.reveal(activeIndex);
+    revealed.current = revealCount;
+  }, [revealCount, refused]);
+
+  useLayoutEffect(() => {
+    revealSideways(scroller.current, document.getElementById(activeCellId ?? ''));
+  }, [activeColumn]);
+
+  // A field that closes while it has the focus hands it back to the table.
+  const fieldHadFocus = document.activeElement?.matches('.cell-input') === true;
+  useLayoutEffect(() => {
+    if (fieldHadFocus && document.activeElement === document.body && document.hasFocus()) focusTable();
+  });
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.target === event.currentTarget && handleTableKey(event, context, list.rowsPerPage))
+      consume(event);
+  };
+
+  const width = { minWidth: `${columns.reduce((sum, column) => sum + column.width, 0)}px` };
+  return (
+    <div class="pane table-pane">
+      <div
+        {...list.scrollerProps}
+        id={TABLE_ID}
+        class="list table"
+        role="grid"
+        tabIndex={0}
+        aria-label="Resources"
+        aria-multiselectable
+        aria-rowcount={shown.length + 1}
+        aria-activedescendant={activeCellId}
+        onKeyDown={onKeyDown}
+      >
+        <div class="table-head" role="rowgroup" style={width}>
+          <TableHeader {...context} />
+        </div>
+        <div class="list-body" role={activeRow && 'rowgroup'} style={{ ...list.bodyStyle, ...width }}>
+          {list.indexes.map((index) => {
+            const row = shown[index]?.row;
+            return (
+              row && (
+                <TableRow
+                  key={row.key}
+                  context={context}
+                  row={row}
+                  index={index}
+                  active={index === activeIndex}
+                  changed={changedKeys.has(row.key)}
+                  style={list.rowStyle(index)}
+                />
+              )
+            );
+          })}
+        </div>
+      </div>
+      {shown.length === 0 && <EmptyTable store={store} />}
+      <Complaint store={store} />
+    </div>
+  );
+}
+
+function EmptyTable({ store }: { store: EditorStore }): VNode {
+  if (store.rows.entries.length === 0) return <p class="empty secondary">This file has no resources.</p>;
+  const showAll = (): void => {
+    store.query({ filter: '', scope: null });
+    focusTable();
+  };
+  return (
+    <div class="empty">
+      <p class="secondary">
+        No resource {store.arrangement.scope !== null && 'of this type '}matches the filter.
+      </p>
+      <Button label="Show All" onClick={showAll} />
+    </div>
+  );
+}
+
+function revealSideways(scroller: HTMLElement | null, cell: HTMLElement | null): void {
+  if (!scroller || !cell) return;
+  const leastScroll = cell.offsetLeft + cell.offsetWidth - scroller.clientWidth;
+  scroller.scrollLeft = Math.min(cell.offsetLeft, Math.max(scroller.scrollLeft, leastScroll));
+}

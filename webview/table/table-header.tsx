@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { Icon } from '../controls';
+import { focusTable } from '../focus';
+import { consume } from '../keyboard';
+import type { EditorStore } from '../state/editor-store';
+import { nextSort } from '../state/sorting';
+import { cellProps } from './columns';
+import type { Column } from './columns';
+
+interface TableHeaderProps {
+  store: EditorStore;
+  columns: Column[];
+  activeColumn: Column;
+}
+
+export function TableHeader({ store, columns, activeColumn }: TableHeaderProps): VNode {
+  const { sort } = store.arrangement;
+  const sortBy = ({ id }: Column): void => store.query({ sort: nextSort(sort, id) });
+
+  const onKeyDown = (event: KeyboardEvent, column: Column): void => {
+    const cell = event.currentTarget as HTMLElement;
+    if (event.key === 'Enter' || event.key === ' ') sortBy(column);
+    else if (event.key === 'ArrowDown' || event.key === 'Escape') focusTable();
+    else if (event.key === 'ArrowLeft') (cell.previousElementSibling as HTMLElement | null)?.focus();
+    else if (event.key === 'ArrowRight') (cell.nextElementSibling as HTMLElement | null)?.focus();
+    else return;
+    consume(event);
+  };
+
+  return (
+    <div class="table-header" role="row" aria-rowindex={1}>
+      {columns.map((column) => {
+        const direction = sort?.descending ? 'descending' : 'ascending';
+        const sorted = sort?.column === column.id;
+        return (
+          <div
+            key={column.id}
+            {...cellProps(column)}
+            role="columnheader"
+            aria-sort={sorted ? direction : undefined}
+            tabIndex={column === activeColumn ? 0 : -1}
+            onFocus={() => store.arrange({ column: column.id })}
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={() => sortBy(column)}
+            onKeyDown={(event) => onKeyDown(event, column)}
+          >
+            {column.title}
+            {sorted && <Icon name={sort.descending ? 'arrow-down' : 'arrow-up'} />}
+          </div>
+        );
+      })}
+    </div>
+  );
+}

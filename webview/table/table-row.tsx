@@ -1,0 +1,77 @@
+import type { VNode } from 'preact';
+import type { Row } from '../../src/protocol';
+import { clickMode } from '../keyboard';
+import type { SortColumn } from '../state/sorting';
+import { CellEditor } from './cell-editor';
+import { cellProps, titleIfClipped } from './columns';
+import type { Column } from './columns';
+import { commitAndMove, fieldToEdit } from './table-keys';
+import type { TableContext } from './table-keys';
+
+interface TableRowProps {
+  context: TableContext;
+  row: Row;
+  index: number;
+  active: boolean;
+  changed: boolean;
+  style: { top: string };
+}
+
+export function cellId(key: number, column: SortColumn): string {
+  return `cell-${key}-${column}`;
+}
+
+export function TableRow({ context, row, index, active, changed, style }: TableRowProps): VNode {
+  const { store, columns, activeColumn } = context;
+  const open = store.editing.open?.key === row.key ? store.editing.open : null;
+
+  const onMouseDown = (event: MouseEvent, column: Column): void => {
+    if (event.button !== 0 && store.selection.keys.has(row.key)) return;
+    store.arrange({ column: column.id });
+    store.select(row.key, clickMode(event));
+  };
+
+  const drawCell = (column: Column, place: number): VNode => {
+    const edited = open && open.field === column.field ? open : null;
+    return (
+      <div
+        key={column.id}
+        {...cellProps(column)}
+        id={cellId(row.key, column.id)}
+        role="gridcell"
+        aria-readonly={!column.field || store.file?.readOnlyReason !== undefined}
+        data-active={(active && column === activeColumn) || undefined}
+        onMouseEnter={titleIfClipped}
+        onMouseDown={edited ? undefined : (event) => onMouseDown(event, column)}
+        onDblClick={edited ? undefined : () => store.beginEdit(row, fieldToEdit(row, column))}
+      >
+        {changed && place === 0 && (
+          <span class="changed-mark" role="img" aria-label="Changed" title="Changed" />
+        )}
+        {edited ? (
+          <CellEditor
+            editing={store.editing}
+            cell={edited}
+            label={column.title}
+            onTab={(step) => commitAndMove(context, step)}
+          />
+        ) : (
+          column.content(row, store.rows)
+        )}
+      </div>
+    );
+  };
+
+  return (
+    <div
+      class={changed ? 'row changed' : 'row'}
+      style={style}
+      role="row"
+      aria-rowindex={index + 2}
+      aria-selected={store.selection.keys.has(row.key)}
+      data-key={row.key}
+    >
+      {columns.map(drawCell)}
+    </div>
+  );
+}
