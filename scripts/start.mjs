@@ -8,6 +8,8 @@ import { copySamples, createProfile } from './lib/workspace.mjs';
 
 function openOnDesktop(code, vsix, samples) {
   const profile = createProfile(scratchFolder());
+  // VS Code does not start as root without this.
+  if (process.getuid?.() === 0) profile.push('--no-sandbox');
   run(code, [...profile, '--install-extension', vsix]);
   console.log(`VS Code is opening ${samples}. This copy is removed when you close the window.`);
   run(code, [...profile, '--disable-workspace-trust', '--new-window', '--wait', samples]);
@@ -21,9 +23,8 @@ async function openInBrowser(vsix, samples) {
   if (opener && process.stdout.isTTY) spawn(opener, args, { stdio: 'ignore', detached: true }).unref();
 }
 
-// In a remote window or WSL, `code` only relays to the user's own profile. As root, it refuses to start.
-const ownProfile =
-  !process.env.VSCODE_IPC_HOOK_CLI && !process.env.WSL_DISTRO_NAME && process.getuid?.() !== 0;
+// In a remote window or WSL, `code` only relays to the user's own profile.
+const ownProfile = !process.env.VSCODE_IPC_HOOK_CLI && !process.env.WSL_DISTRO_NAME;
 const code = ownProfile && findOnPath('code');
 const vsix = await buildVsix(scratchFolder());
 const samples = copySamples(scratchFolder());

@@ -1,6 +1,7 @@
 // npm test [-- STAGE... | PATH...] [--grep TEXT]
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { installDependencies } from './lib/dependencies.mjs';
 import { root } from './lib/project.mjs';
@@ -46,6 +47,8 @@ for (const [name, stage] of selected) {
   });
   for (const outcome of Object.keys(total)) total[outcome] += counts[outcome] ?? 0;
   if (counts.failed > 0) failedStages.push(name);
+  // Stages block the event loop, where a Ctrl+C waits to be heard.
+  await setImmediate();
 }
 
 if (failedStages.length > 0) console.log(`\nFailures in: ${failedStages.join(', ')}`);

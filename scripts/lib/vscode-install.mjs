@@ -1,5 +1,15 @@
 // The npm package code-server holds VS Code's real workbench and extension host.
-import { existsSync, mkdirSync, mkdtempSync, chmodSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { npm } from './processes.mjs';
 import { cacheFolder } from './project.mjs';
@@ -15,8 +25,25 @@ const releases = {
 export function installVscode(name) {
   if (!Object.hasOwn(releases, name)) throw new Error(`VS Code is "oldest" or "recent", not "${name}".`);
   const release = releases[name];
-  const folder = join(cacheFolder, `code-server-${release.codeServer}`);
+  const folder = cachedFolder(release);
   if (!existsSync(folder)) download(release, folder);
+  return programsIn(folder, release);
+}
+
+/** The same for another user, who gets a copy in `spare` if our cache or our Node is in a private folder. */
+export function installVscodeFor(uid, name, spare) {
+  const { node, script } = installVscode(name);
+  if (spawnSync(node, ['--check', script], { uid, gid: uid, cwd: '/' }).status === 0) return { node, script };
+  cpSync(cachedFolder(releases[name]), spare, { recursive: true, verbatimSymlinks: true });
+  cpSync(node, join(spare, 'node'), { dereference: true });
+  return { ...programsIn(spare, releases[name]), node: join(spare, 'node') };
+}
+
+function cachedFolder(release) {
+  return join(cacheFolder, `code-server-${release.codeServer}`);
+}
+
+function programsIn(folder, release) {
   return {
     node: release.node ? join(folder, 'node_modules', nodePackage, 'bin', 'node') : process.execPath,
     script: join(vscodeFolder(folder), 'out', 'server-main.js'),

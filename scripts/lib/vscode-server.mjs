@@ -6,7 +6,7 @@ import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { run } from './processes.mjs';
 import { scratchFolder } from './scratch.mjs';
-import { installVscode } from './vscode-install.mjs';
+import { installVscode, installVscodeFor } from './vscode-install.mjs';
 import { createProfile } from './workspace.mjs';
 
 /**
@@ -15,7 +15,8 @@ import { createProfile } from './workspace.mjs';
  */
 export async function startServer({ release = 'oldest', vsix, extensions = [], settings, restricted, uid }) {
   const home = scratchFolder();
-  const { node, script } = installVscode(release);
+  const { node, script } =
+    uid === undefined ? installVscode(release) : installVscodeFor(uid, release, join(home, 'vscode'));
   const args = [
     script,
     ...createProfile(home, settings),

@@ -124,9 +124,7 @@ export class Workbench {
   }
 
   tab(name: string) {
-    return this.page.locator('.tab', {
-      has: this.page.locator('.label-name', { hasText: exactly(basename(name)) }),
-    });
+    return this.page.locator(`.tab[data-resource-name=${JSON.stringify(basename(name))}]`);
   }
 
   async isDirty(name: string) {
