@@ -15,7 +15,7 @@ provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeDropdown(), vsCodeOpt
 export const TEXT_FIELD_CONTEXT = JSON.stringify({ preventDefaultContextMenuItems: false });
 
 function element(tag: string, properties: Record<string, unknown>, children?: ComponentChildren): VNode {
-  return h(tag, properties, children) as VNode;
+  return h(tag, properties, children);
 }
 
 export function Icon({ name }: { name: string }): VNode {

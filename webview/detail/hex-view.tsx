@@ -20,6 +20,7 @@ export function HexView({ store, target, byteLength }: HexViewProps): VNode {
   const [, setArrivals] = useState(0);
   const [lineLength, setLineLength] = useState(16);
   const ruler = useRef<HTMLSpanElement>(null);
+  const measured = useRef(false);
   const pages = useMemo(
     () => new BytePages(store.host, target, () => setArrivals((count) => count + 1)),
     [target],
@@ -35,7 +36,13 @@ export function HexView({ store, target, byteLength }: HexViewProps): VNode {
 
   useLayoutEffect(() => {
     const characterWidth = ruler.current?.getBoundingClientRect().width;
-    if (characterWidth && list.width) setLineLength(bytesPerLine(list.width / characterWidth, digits));
+    if (!characterWidth || !list.width) return;
+    const fitting = bytesPerLine(list.width / characterWidth, digits);
+    setLineLength(fitting);
+    // Keeps the same bytes in view. A restored position already counts in lines that fit.
+    const hexScroll = Math.round((store.arrangement.hexScroll * lineLength) / fitting);
+    if (measured.current && fitting !== lineLength) store.arrange({ hexScroll });
+    measured.current = true;
   }, [list.width, digits]);
 
   const moveCursor = (wanted: number): void => {

@@ -9,7 +9,7 @@ import type {
 } from '../../src/protocol';
 import { CellEditing, fieldText } from './cell-editing';
 import type { Field } from './cell-editing';
-import { filterEntries } from './filtering';
+import { filterEntries, keepOnly } from './filtering';
 import { messageOf } from './host-connection';
 import type { HostConnection } from './host-connection';
 import { RowStore } from './row-store';
@@ -23,6 +23,8 @@ export class EditorStore {
   file: FileState | null = null;
   unreadable: UnreadableMessage | null = null;
   rows = new RowStore([], { types: [], languages: [] });
+  /** The rows that pass the filter, in file order. */
+  matching: readonly Entry[] = [];
   /** The rows of the table: sorted, filtered and narrowed to a type. */
   shown: readonly Entry[] = [];
   selection = NO_SELECTION;
@@ -63,6 +65,7 @@ export class EditorStore {
   /** Changes which rows the table shows, or their order. */
   query(change: Partial<Pick<Arrangement, 'filter' | 'scope' | 'sort'>>): void {
     this.arrangement = { ...this.arrangement, ...change, tableScroll: 0 };
+    if ('filter' in change) this.refreshMatching();
     this.refreshShown();
     if (!('sort' in change)) this.revealCount++;
     this.onChange();
@@ -161,14 +164,18 @@ export class EditorStore {
     const { scope } = this.arrangement;
     const scopeHolds = scope !== null && this.rows.entries.some(({ row }) => row.type === scope);
     this.arrangement = { ...this.arrangement, scope: scopeHolds ? scope : null };
+    this.refreshMatching();
     this.refreshShown();
   }
 
+  private refreshMatching(): void {
+    this.matching = filterEntries(this.rows, this.arrangement.filter);
+  }
+
   private refreshShown(): void {
-    const { sort, scope, filter } = this.arrangement;
-    const sorted = this.rows.sorted(sort);
-    const scoped = scope === null ? sorted : sorted.filter(({ row }) => row.type === scope);
-    this.shown = filterEntries(this.rows, scoped, filter);
+    const { sort, scope } = this.arrangement;
+    const sorted = sort ? keepOnly(this.rows.sorted(sort), this.matching) : this.matching;
+    this.shown = scope === null ? sorted : sorted.filter(({ row }) => row.type === scope);
     this.adopt(restrictSelection(this.selection, this.shown));
     if (this.editing.open && !this.shownRow(this.editing.open.key)) this.editing.open = null;
   }

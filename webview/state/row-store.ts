@@ -69,9 +69,7 @@ export class RowStore {
   }
 
   /** Empty cells come last in both directions. The result holds until the next update. */
-  sorted(sort: Sort | null): readonly Entry[] {
-    if (!sort) return this.inFileOrder;
-    const { column, descending } = sort;
+  sorted({ column, descending }: Sort): readonly Entry[] {
     const order = this.ascending.get(column) ?? this.inFileOrder.slice().sort(this.comparator(column));
     this.ascending.set(column, order);
     if (!descending) return order;

@@ -44,6 +44,12 @@ export function CellEditor({ editing, cell, label, onTab }: CellEditorProps): VN
     consume(event);
   };
 
+  // Moving its row in the page blurs the field too, but the table has given the focus back by now.
+  const commitIfLeft = (): void => {
+    const focused = document.hasFocus() && document.activeElement === input.current;
+    if (!focused && editing.open === cell) editing.commit();
+  };
+
   return (
     <>
       <input
@@ -58,7 +64,7 @@ export function CellEditor({ editing, cell, label, onTab }: CellEditorProps): VN
         value={cell.text}
         onInput={(event) => editing.type(event.currentTarget.value)}
         onKeyDown={onKeyDown}
-        onBlur={() => editing.open === cell && editing.commit()}
+        onBlur={() => queueMicrotask(commitIfLeft)}
       />
       {refusal !== undefined && (
         <div ref={message} id={MESSAGE_ID} class="message cell-message refusal" role="alert">

@@ -19,7 +19,8 @@ const MESSAGE_ROWS = 2;
 export function ResourceTable({ store, file }: { store: EditorStore; file: FileState }): VNode {
   const { shown, revealCount, editing } = store;
   const columns = columnsOf(file);
-  const activeColumn = columns.find(({ id }) => id === store.arrangement.column) ?? (columns[0] as Column);
+  const columnIndex = columns.findIndex(({ id }) => id === store.arrangement.column);
+  const activeColumn = columns[Math.max(0, columnIndex)] as Column;
   const context = { store, columns, activeColumn };
   const changedKeys = useMemo(() => new Set(file.changedKeys), [file]);
   const activeIndex = Math.max(0, store.activeIndex);
@@ -48,7 +49,7 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
     revealSideways(scroller.current, document.getElementById(activeCellId ?? ''));
   }, [activeColumn]);
 
-  // A field that closes while it has the focus hands it back to the table.
+  // A field that closes or moves while it has the focus must not leave it nowhere.
   const fieldHadFocus = document.activeElement?.matches('.cell-input') === true;
   useLayoutEffect(() => {
     if (fieldHadFocus && document.activeElement === document.body && document.hasFocus()) focusTable();

@@ -41,7 +41,10 @@ export function TableHeader({ store, columns, activeColumn }: TableHeaderProps):
             tabIndex={column === activeColumn ? 0 : -1}
             onFocus={() => store.arrange({ column: column.id })}
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => sortBy(column)}
+            onClick={() => {
+              sortBy(column);
+              focusTable();
+            }}
             onKeyDown={(event) => onKeyDown(event, column)}
           >
             {column.title}

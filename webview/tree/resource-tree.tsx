@@ -6,7 +6,6 @@ import { belongsToWorkbench, clickMode, consume } from '../keyboard';
 import { useRowWindow } from '../layout/use-row-window';
 import { formatCount, resourceName } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
-import { filterEntries } from '../state/filtering';
 import type { RowStore } from '../state/row-store';
 import { indexAfterKey } from '../state/scroll-geometry';
 import type { SelectMode } from '../state/selection';
@@ -101,12 +100,9 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
   );
 }
 
-function useTreeLayout({ rows, revision, arrangement }: EditorStore): TreeLayout {
-  const { filter, scope, expandedTypes, expandedKeys } = arrangement;
-  const groups = useMemo(
-    () => groupByType(filterEntries(rows, rows.entries, filter)),
-    [rows, revision, filter],
-  );
+function useTreeLayout({ matching, arrangement }: EditorStore): TreeLayout {
+  const { scope, expandedTypes, expandedKeys } = arrangement;
+  const groups = useMemo(() => groupByType(matching), [matching]);
   // The type that narrows the table stays in sight even when the filter leaves nothing of it.
   const emptyScope = scope !== null && !groups.has(scope) ? scope : null;
   return useMemo(() => {
