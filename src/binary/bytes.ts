@@ -1,0 +1,87 @@
+export const NO_BYTES: Uint8Array = new Uint8Array(0);
+
+/** A Node `Buffer` has a `slice` that does not copy, and views of it are slow to make. */
+export function plainBytes(bytes: Uint8Array): Uint8Array {
+  return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function roundUp(value: number, multiple: number): number {
+  return Math.ceil(value / multiple) * multiple;
+}
+
+export function totalLength(parts: readonly Uint8Array[]): number {
+  return parts.reduce((sum, part) => sum + part.length, 0);
+}
+
+export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+  const joined = new Uint8Array(totalLength(parts));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
+  const { length } = left;
+  if (length !== right.length) return false;
+  let index = 0;
+  if (length >= 256) {
+    if (left.buffer === right.buffer && left.byteOffset === right.byteOffset) return true;
+    const leftWords = new DataView(left.buffer, left.byteOffset, length);
+    const rightWords = new DataView(right.buffer, right.byteOffset, length);
+    for (; index + 4 <= length; index += 4) {
+      if (leftWords.getInt32(index, true) !== rightWords.getInt32(index, true)) return false;
+    }
+  }
+  for (; index < length; index++) if (left[index] !== right[index]) return false;
+  return true;
+}
+
+/** Whether `parts`, joined, would be `whole`. */
+export function partsEqual(parts: readonly Uint8Array[], whole: Uint8Array): boolean {
+  let offset = 0;
+  const allMatch = parts.every((part) => equalBytes(part, whole.subarray(offset, (offset += part.length))));
+  return allMatch && offset === whole.length;
+}
+
+/** Whether the bytes at `offset` spell `signature`, one character per byte. */
+export function hasSignature(bytes: Uint8Array, signature: string, offset = 0): boolean {
+  for (let index = 0; index < signature.length; index++) {
+    if (bytes[offset + index] !== signature.charCodeAt(index)) return false;
+  }
+  return true;
+}
+
+/** The bytes before the first NUL, or all of them. */
+export function beforeNul(bytes: Uint8Array): Uint8Array {
+  const end = bytes.indexOf(0);
+  return end < 0 ? bytes : bytes.subarray(0, end);
+}
+
+/** One character per code unit, unchanged: Latin-1 for bytes, and UTF-16 that may be ill-formed for words. */
+export function unitsToString(units: Uint8Array | Uint16Array): string {
+  const UNITS_PER_CALL = 8192;
+  let text = '';
+  for (let start = 0; start < units.length; start += UNITS_PER_CALL) {
+    text += String.fromCharCode.apply(
+      null,
+      units.subarray(start, start + UNITS_PER_CALL) as unknown as number[],
+    );
+  }
+  return text;
+}
+
+/** The inverse of `unitsToString` for bytes. */
+export function stringToBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+export function bytesToHex(bytes: Uint8Array): string {
+  let text = '';
+  for (const byte of bytes) text += byte.toString(16).padStart(2, '0');
+  return text;
+}

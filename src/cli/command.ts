@@ -1,0 +1,40 @@
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { messageOf } from '../binary/format-error';
+
+export const EXIT = { done: 0, refused: 1, usage: 2 } as const;
+
+export interface Command {
+  readonly usage: string;
+  readonly help: readonly string[];
+  /** Resolves to the exit status. */
+  run(args: string[]): Promise<number>;
+}
+
+export class UsageError extends Error {}
+
+/** A file, or an edit of it, was refused. */
+export class FileError extends Error {
+  constructor(
+    readonly file: string,
+    message: string,
+    readonly code = 'refused',
+  ) {
+    super(message);
+  }
+}
+
+type OptionsConfig = NonNullable<ParseArgsConfig['options']>;
+type Parsed<Options extends OptionsConfig> = ReturnType<
+  typeof parseArgs<{ options: Options; allowPositionals: true }>
+>;
+
+export function parseOptions<const Options extends OptionsConfig>(
+  args: string[],
+  options: Options,
+): Parsed<Options> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError(messageOf(error).replaceAll('\n', ' '));
+  }
+}

@@ -1,0 +1,69 @@
+import { stat } from 'node:fs/promises';
+import { CODE_PAGES, type CodePage, findCodePage } from '../binary/code-pages';
+import { LIMITS } from '../binary/limits';
+import { readStart } from '../disk/read-file';
+import { describeSystemError } from '../disk/system-errors';
+import { isOpened, type Opened, type OpenFailure, openFile, refuseFileSize } from '../model/open-file';
+import { EXIT, FileError, UsageError } from './command';
+import { printError, printJson } from './terminal';
+
+export const ENCODING_HELP =
+  '  --encoding NAME   the code page of a file that records none, such as gbk or windows-1251';
+
+export interface Input extends Opened {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}
+
+export function parseEncoding(spelling: string | undefined): CodePage | undefined {
+  if (spelling === undefined) return undefined;
+  const codePage = findCodePage(spelling);
+  if (codePage) return codePage;
+  throw new UsageError(`unknown encoding “${spelling}”; choose from ${Object.keys(CODE_PAGES).join(', ')}`);
+}
+
+/** `codePage` counts only where the format leaves it open, so that one call can take files of several formats. */
+export async function openInput(file: string, codePage?: CodePage): Promise<Input> {
+  const bytes = await readInput(file);
+  const result = openFile(bytes);
+  if (!isOpened(result)) throw failureError(file, result);
+  const { container, warnings } = result;
+  const recoded = codePage && container.format.codePageIsGuessed ? { ...container, codePage } : container;
+  return { file, bytes, container: recoded, warnings };
+}
+
+export async function readInput(file: string): Promise<Uint8Array> {
+  let tooLarge: OpenFailure | undefined;
+  try {
+    tooLarge = refuseFileSize((await stat(file)).size);
+    if (!tooLarge) return (await readStart(file, LIMITS.fileSize.maximum + 1)).bytes;
+  } catch (error) {
+    throw new FileError(file, `Cannot be read: ${describeSystemError(error)}.`, 'io');
+  }
+  throw failureError(file, tooLarge);
+}
+
+/** Reports a file that is refused, and goes on to the next. Resolves to the exit status. */
+export async function forEachFile(
+  files: readonly string[],
+  asJson: boolean,
+  visit: (file: string) => Promise<void>,
+): Promise<number> {
+  if (files.length === 0) throw new UsageError('no file given');
+  let status: number = EXIT.done;
+  for (const file of files) {
+    try {
+      await visit(file);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      if (asJson) printJson({ file, error: { code: error.code, message: error.message } });
+      printError(`${file}: ${error.message}`);
+      status = EXIT.refused;
+    }
+  }
+  return status;
+}
+
+function failureError(file: string, { headline, explanation, code }: OpenFailure): FileError {
+  return new FileError(file, `${headline}. ${explanation}`, code);
+}

@@ -1,0 +1,63 @@
+/** The JSON form of a file. Its fields are a contract: add to them, never change them. */
+import { createHash } from 'node:crypto';
+import { attempt, FormatError } from '../binary/format-error';
+import type { Contents, Resource } from '../formats/format';
+import { describeResource, nameOf, typeCode } from '../model/naming';
+import { payloadOf } from '../model/payload';
+import { FileError } from './command';
+import type { Input } from './input';
+
+export interface Listing {
+  file: string;
+  format: string;
+  resources: Record<string, unknown>[];
+  warnings: string[];
+}
+
+export function listingOf(input: Input): Listing {
+  const { file, container } = input;
+  const warnings = [...input.warnings];
+  const resources = container.resources.map((resource, index) => {
+    const hashes = attempt(() => hashesOf(container, resource));
+    if (hashes instanceof FormatError) {
+      const message = `${describeResource(container, resource)} cannot be unpacked: ${hashes.message}.`;
+      if (hashes.code !== 'unsupported') {
+        throw new FileError(file, `Damaged ${container.format.name} file. ${message}`, hashes.code);
+      }
+      warnings.push(message);
+    }
+    const { type, id, language, size } = resource;
+    const isNamedType = typeof type === 'string' && container.format.names?.replacesId;
+    return {
+      index,
+      type: isNamedType ? typeCode(container, type).slice(1, -1) : type,
+      id,
+      name: nameOf(container, resource),
+      language,
+      ...container.format.listedFields?.(resource, container),
+      size,
+      ...(hashes instanceof FormatError ? { sha256: null } : hashes),
+    };
+  });
+  return { file, format: container.format.id, resources, warnings };
+}
+
+interface Hashes {
+  sha256: string;
+  blocks: { size: number; sha256: string }[] | undefined;
+}
+
+function hashesOf(contents: Contents, resource: Resource): Hashes {
+  const payload = payloadOf(contents, resource);
+  const blocks = contents.format
+    .blocks?.(resource)
+    ?.map(({ offset, length }) => ({
+      size: length,
+      sha256: sha256(payload.subarray(offset, offset + length)),
+    }));
+  return { sha256: sha256(payload), blocks };
+}
+
+function sha256(bytes: Uint8Array): string {
+  return createHash('sha256').update(bytes).digest('hex');
+}

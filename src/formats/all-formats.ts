@@ -1,0 +1,14 @@
+import { beosFormat } from './beos/format';
+import type { Format } from './format';
+import { labviewFormat } from './labview/format';
+import { lookingGlassFormat } from './looking-glass/format';
+import { win16Format, win32Format } from './windows/format';
+
+/** Formats without a signature come last, the weakest guess last of all. */
+export const ALL_FORMATS: readonly Format[] = [
+  labviewFormat,
+  win32Format,
+  lookingGlassFormat,
+  beosFormat,
+  win16Format,
+];

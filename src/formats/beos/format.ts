@@ -1,0 +1,28 @@
+import type { Format } from '../format';
+import { recognizeBeos } from './carrier';
+import type { BeosLayout, BeosResource } from './layout';
+import { readBeos } from './reader';
+import { typeName } from './types';
+import { writeBeos } from './writer';
+
+export const beosFormat: Format<BeosResource, BeosLayout> = {
+  id: 'beos',
+  name: 'BeOS resource',
+  extensions: ['rsrc'],
+  ids: { minimum: -0x80000000, maximum: 0x7fffffff },
+  // The 16-bit size of a name counts its NUL.
+  names: { storage: 'bytes', maximumLength: 0xfffe },
+  recognize: recognizeBeos,
+  read: readBeos,
+  write: writeBeos,
+  codePageOf: () => 'utf-8',
+  title: ({ layout }) => `BeOS/Haiku resources, ${layout.carrier.replace(' resource file', '')}`,
+  typeName,
+  fileFacts: ({ layout: { section } }) =>
+    section
+      ? [
+          { label: 'Byte order', value: `${section.byteOrder}-endian` },
+          { label: 'Checksum', value: section.table.hasChecksum ? 'correct' : 'none' },
+        ]
+      : [],
+};

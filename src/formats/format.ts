@@ -1,0 +1,105 @@
+/** The one interface through which the rest of the product knows a container format. */
+import type { CodePage } from '../binary/code-pages';
+import type { Extent } from '../binary/heap';
+import type { Collector } from './collector';
+
+export type FormatId = 'labview' | 'win32' | 'win16' | 'beos' | 'lg';
+
+/** A number, or a string in stored form (see `Resource.name`). */
+export type ResourceType = number | string;
+
+/** Formats add fields of their own, all of them numbers, strings or booleans. */
+export interface Resource {
+  /** Stable through edits. A resource that was read has its position in the file as its key. */
+  readonly key: number;
+  readonly type: ResourceType;
+  readonly id: number | null;
+  /** In stored form: one character per stored byte or UTF-16 unit, so that no decoding can change it. */
+  readonly name: string | null;
+  readonly language?: number;
+  /** The size of the payload once unpacked. */
+  readonly size: number;
+  /** The payload as it lies in the file. */
+  readonly stored: Uint8Array;
+}
+
+/** What a file holds. A damaged file has this much for the resources before the damage. */
+export interface Contents<R extends Resource = Resource> {
+  readonly format: Format<R>;
+  readonly resources: readonly R[];
+  /** The code page of 8-bit names and text. */
+  readonly codePage: CodePage;
+}
+
+/** An immutable snapshot that can be written. Edits change `resources` and never `layout`. */
+export interface Container<R extends Resource = Resource, Layout = unknown> extends Contents<R> {
+  /** All else that the format needs to write the file back exactly. */
+  readonly layout: Layout;
+}
+
+export interface Fact {
+  readonly label: string;
+  readonly value: string;
+}
+
+export interface IdRules {
+  readonly minimum: number;
+  readonly maximum: number;
+  /** Whether an id must be unique in the whole file, not only within its type and language. */
+  readonly uniqueAcrossTypes?: boolean;
+}
+
+export interface NameRules {
+  /** `utf-16`, or bytes in the container's code page. */
+  readonly storage: 'utf-16' | 'bytes';
+  /** In stored units. */
+  readonly maximumLength: number;
+  /** Whether a resource has a name or an id, and never both. */
+  readonly replacesId?: boolean;
+}
+
+/** `possible` is for files without a signature, which only a whole read can confirm. */
+export type Recognition = 'certain' | 'possible' | undefined;
+
+/** How many bytes `Format.recognize` is given, if the file has that many. */
+export const HEAD_SIZE = 512;
+
+export interface Format<R extends Resource = Resource, Layout = unknown> {
+  readonly id: FormatId;
+  /** Fits "a damaged … file". */
+  readonly name: string;
+  /** Lower case, without the dot. Content decides; these only say where a guess is worth a whole read. */
+  readonly extensions: readonly string[];
+  readonly ids: IdRules;
+  /** Absent if resources have no names. */
+  readonly names?: NameRules;
+  readonly hasLanguages?: boolean;
+  /** Whether the file leaves its code page unsaid, so that the user may choose another. */
+  readonly codePageIsGuessed?: boolean;
+
+  recognize(head: Uint8Array, fileSize: number): Recognition;
+  /** Hands each resource to the collector as soon as it is known to be sound. */
+  read(bytes: Uint8Array, collector: Collector<R>): Layout;
+  /** The file, in parts to be joined. */
+  write(container: Container<R, Layout>): Uint8Array[];
+  codePageOf(resources: readonly R[]): CodePage;
+
+  /** Why an edited resource cannot be stored, beyond what `ids` and `names` say. */
+  refuse?(resource: R): string | undefined;
+  /** Puts edited resources into the order in which they will be written. */
+  arrange?(edited: readonly R[], before: readonly R[]): readonly R[];
+
+  /** For formats whose container compresses payloads. */
+  unpack?(resource: R): Uint8Array;
+  /** For a resource that is divided into blocks: where they lie in its unpacked payload. */
+  blocks?(resource: R): readonly Extent[] | undefined;
+
+  /** `Windows resources, 32-bit`. */
+  title(container: Container<R, Layout>): string;
+  typeName(type: ResourceType): string | undefined;
+  languageName?(language: number): string;
+  fileFacts?(container: Container<R, Layout>): Fact[];
+  resourceFacts?(resource: R): Fact[];
+  /** Fields that `resfile list --json` prints for this format only. */
+  listedFields?(resource: R, contents: Contents<R>): Record<string, string | boolean>;
+}

@@ -1,0 +1,44 @@
+import { bytesToHex, hasSignature, stringToBytes } from '../../binary/bytes';
+import { decodeText } from '../../binary/code-pages';
+import type { Contents, Format, Recognition } from '../format';
+import { guessCodePage } from './code-page';
+import type { LabviewLayout, LabviewResource } from './layout';
+import { keepIdsAscending } from './map-order';
+import { readLabview } from './reader';
+import { fileTypeName, typeName } from './types';
+import { writeLabview } from './writer';
+
+export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
+  id: 'labview',
+  name: 'LabVIEW',
+  extensions: 'vi vit vim ctl ctt llb mnu lsb lvsb rtexe glb gbl uir'.split(' '),
+  ids: { minimum: -0x80000000, maximum: 0x7fffffff },
+  names: { storage: 'bytes', maximumLength: 255 },
+  codePageIsGuessed: true,
+  recognize,
+  read: readLabview,
+  write: writeLabview,
+  codePageOf: guessCodePage,
+  arrange: keepIdsAscending,
+  title: ({ layout, resources }) =>
+    fileTypeName(resources.some(({ type }) => type === 'uIRf') ? 'iUWl' : layout.fileType),
+  typeName,
+  fileFacts: ({ layout: { fileType } }) =>
+    /^\w+$/.test(fileType) ? [{ label: 'File type', value: fileType }] : [],
+  listedFields,
+};
+
+/** Godot's resources start with RSRC too. The signatures after the first are ours with converted line ends. */
+function recognize(head: Uint8Array): Recognition {
+  const isOurs =
+    ['RSRC\r\n\0', 'RSRC\n\0', 'RSRC\r\r\n\0'].some((signature) => hasSignature(head, signature)) ||
+    (hasSignature(head, 'RSRC\0\0') && hasSignature(head, 'LBVW', 12));
+  return isOurs ? 'certain' : undefined;
+}
+
+/** The file records no code page, so a script gets the bytes of a name that is not ASCII, and our reading of them. */
+function listedFields({ name }: LabviewResource, { codePage }: Contents): Record<string, string> {
+  if (name === null || !/[\x80-\xFF]/.test(name)) return {};
+  const bytes = stringToBytes(name);
+  return { name, nameHex: bytesToHex(bytes), nameText: decodeText(bytes, codePage) };
+}

@@ -1,0 +1,63 @@
+/**
+ * A 16-bit .res has no signature and no alignment. Entries run to the end of the file:
+ *
+ *   type, name, u16 memory flags, u32 size, payload
+ */
+import { ByteReader } from '../../binary/byte-reader';
+import { ByteWriter } from '../../binary/byte-writer';
+import { attempt, damaged, FormatError } from '../../binary/format-error';
+import type { Collector } from '../collector';
+import type { Contents, Recognition } from '../format';
+import { readNameOrOrdinal16, writeNameOrOrdinal16 } from './name-or-ordinal';
+import { identifierOf, type NameOrOrdinal, type WindowsResource } from './resource';
+
+/** Moveable, pure, preload, discardable, and the bits that Borland's compilers add. */
+const KNOWN_MEMORY_FLAGS = 0x1c70;
+export const LONGEST_NAME_16 = 255;
+
+interface Header {
+  type: NameOrOrdinal;
+  identifier: NameOrOrdinal;
+  memoryFlags: number;
+  size: number;
+}
+
+/** Possible if the first entry fits the file, or else looks so usual that the file is likely one cut short. */
+export function recognize16(head: Uint8Array, fileSize: number): Recognition {
+  const header = attempt(() => readHeader(new ByteReader(head, 'little')));
+  if (header instanceof FormatError) return undefined;
+  const { type, memoryFlags, size } = header;
+  if (typeof type === 'string' && /[^\x20-\x7E\x80-\xFF]/.test(type)) return undefined;
+  const looksUsual = typeof type === 'number' && type < 256 && (memoryFlags & ~KNOWN_MEMORY_FLAGS) === 0;
+  return size < fileSize || looksUsual ? 'possible' : undefined;
+}
+
+export function read16(bytes: Uint8Array, collector: Collector<WindowsResource>): null {
+  const reader = new ByteReader(bytes, 'little');
+  while (reader.remaining > 0) {
+    const { type, identifier, memoryFlags, size } = readHeader(reader);
+    const stored = reader.begin('the payload of a resource').bytes(size);
+    const id = typeof identifier === 'number' ? identifier : null;
+    const name = typeof identifier === 'string' ? identifier : null;
+    collector.add({ key: collector.nextKey, type, id, name, size, stored, memoryFlags });
+  }
+  return null;
+}
+
+function readHeader(reader: ByteReader): Header {
+  const start = reader.begin('the header of a resource').offset;
+  const type = readNameOrOrdinal16(reader);
+  const identifier = readNameOrOrdinal16(reader);
+  if (type === '' || identifier === '') throw damaged('a resource has an empty type or name', start);
+  return { type, identifier, memoryFlags: reader.u16(), size: reader.u32() };
+}
+
+export function write16({ resources }: Contents<WindowsResource>): Uint8Array[] {
+  const writer = new ByteWriter('little');
+  for (const resource of resources) {
+    writeNameOrOrdinal16(writer, resource.type);
+    writeNameOrOrdinal16(writer, identifierOf(resource));
+    writer.u16(resource.memoryFlags).u32(resource.stored.length).bytes(resource.stored);
+  }
+  return writer.parts();
+}

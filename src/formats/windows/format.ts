@@ -1,0 +1,68 @@
+import { hasSignature } from '../../binary/bytes';
+import { flagsText, hex } from '../../binary/numbers';
+import type { Fact, Format } from '../format';
+import { LONGEST_NAME_16, read16, recognize16, write16 } from './container-16';
+import { type Layout32, MARKER, read32, write32 } from './container-32';
+import { languageDescription, languageName } from './languages';
+import type { WindowsResource } from './resource';
+import { typeName } from './types';
+
+const MEMORY_FLAGS = { 0x10: 'moveable', 0x20: 'pure', 0x40: 'preload', 0x1000: 'discardable' };
+
+const bothWidths = {
+  ids: { minimum: 0, maximum: 0xffff },
+  codePageOf: () => 'windows-1252',
+  typeName,
+  resourceFacts,
+} satisfies Partial<Format<WindowsResource>>;
+
+export const win32Format: Format<WindowsResource, Layout32> = {
+  ...bothWidths,
+  id: 'win32',
+  name: '32-bit Windows resource',
+  extensions: ['res', 'dcr'],
+  // A linker stores a name's length in 16 bits.
+  names: { storage: 'utf-16', maximumLength: 0xffff, replacesId: true },
+  hasLanguages: true,
+  recognize: (head) => (hasSignature(head, MARKER.slice(0, 10)) ? 'certain' : undefined),
+  read: read32,
+  write: write32,
+  refuse: ({ type, id, name }) =>
+    type === 0 && id === 0 ? 'Type 0 with id 0 marks the start of a file.' : refuseName(name, '\uFFFF'),
+  title: () => 'Windows resources, 32-bit',
+  languageName,
+  fileFacts: ({ layout: { markers } }) =>
+    markers.length > 1 ? [{ label: 'Concatenated from', value: `${markers.length} files` }] : [],
+};
+
+export const win16Format: Format<WindowsResource, null> = {
+  ...bothWidths,
+  id: 'win16',
+  name: '16-bit Windows resource',
+  extensions: ['res', 'dcr'],
+  // A 16-bit executable stores a name's length in one byte.
+  names: { storage: 'bytes', maximumLength: LONGEST_NAME_16, replacesId: true },
+  codePageIsGuessed: true,
+  recognize: recognize16,
+  read: read16,
+  write: write16,
+  refuse: ({ name }) => refuseName(name, '\xFF'),
+  title: () => 'Windows resources, 16-bit',
+};
+
+function refuseName(name: string | null, ordinalMark: string): string | undefined {
+  return name?.startsWith(ordinalMark)
+    ? 'A name cannot start with this character: it is stored as the mark of a number.'
+    : undefined;
+}
+
+function resourceFacts(resource: WindowsResource): Fact[] {
+  const { language, memoryFlags, version, characteristics, dataVersion } = resource;
+  return [
+    ...(language === undefined ? [] : [{ label: 'Language', value: languageDescription(language) }]),
+    { label: 'Memory flags', value: flagsText(memoryFlags, 4, MEMORY_FLAGS) },
+    ...(version ? [{ label: 'Version', value: String(version) }] : []),
+    ...(characteristics ? [{ label: 'Characteristics', value: hex(characteristics, 8) }] : []),
+    ...(dataVersion ? [{ label: 'Data version', value: String(dataVersion) }] : []),
+  ];
+}

@@ -1,0 +1,16 @@
+import type { Resource } from '../format';
+
+/** A 16-bit resource has only the memory flags; its other header fields are absent. */
+export interface WindowsResource extends Resource {
+  readonly memoryFlags: number;
+  readonly dataVersion?: number;
+  readonly version?: number;
+  readonly characteristics?: number;
+}
+
+/** A type or a resource is known by an ordinal or by a name. */
+export type NameOrOrdinal = number | string;
+
+export function identifierOf(resource: Resource): NameOrOrdinal {
+  return resource.id ?? resource.name ?? '';
+}

@@ -1,0 +1,62 @@
+import type { ResourceType } from '../format';
+
+export const TYPE = {
+  cursor: 1,
+  bitmap: 2,
+  icon: 3,
+  menu: 4,
+  dialog: 5,
+  stringTable: 6,
+  fontDirectory: 7,
+  font: 8,
+  accelerators: 9,
+  rawData: 10,
+  messageTable: 11,
+  cursorGroup: 12,
+  iconGroup: 14,
+  nameTable: 15,
+  version: 16,
+  dialogInclude: 17,
+  plugAndPlay: 19,
+  virtualDevice: 20,
+  animatedCursor: 21,
+  animatedIcon: 22,
+  html: 23,
+  manifest: 24,
+  dialogInit: 240,
+  toolbar: 241,
+} as const;
+
+const TYPE_NAMES = new Map<ResourceType, string>([
+  [TYPE.cursor, 'Cursor'],
+  [TYPE.bitmap, 'Bitmap'],
+  [TYPE.icon, 'Icon'],
+  [TYPE.menu, 'Menu'],
+  [TYPE.dialog, 'Dialog'],
+  [TYPE.stringTable, 'String table'],
+  [TYPE.fontDirectory, 'Font directory'],
+  [TYPE.font, 'Font'],
+  [TYPE.accelerators, 'Accelerators'],
+  [TYPE.rawData, 'Raw data'],
+  [TYPE.messageTable, 'Message table'],
+  [TYPE.cursorGroup, 'Cursor group'],
+  [TYPE.iconGroup, 'Icon group'],
+  [TYPE.nameTable, 'Name table'],
+  [TYPE.version, 'Version'],
+  [TYPE.dialogInclude, 'Dialog include'],
+  [TYPE.plugAndPlay, 'Plug and Play'],
+  [TYPE.virtualDevice, 'Virtual device'],
+  [TYPE.animatedCursor, 'Animated cursor'],
+  [TYPE.animatedIcon, 'Animated icon'],
+  [TYPE.html, 'HTML'],
+  [TYPE.manifest, 'Manifest'],
+  [TYPE.dialogInit, 'Dialog data'],
+  [TYPE.toolbar, 'Toolbar'],
+  ['TYPELIB', 'Type library'],
+  ['REGISTRY', 'Registry script'],
+  ['AFX_DIALOG_LAYOUT', 'Dialog layout'],
+]);
+
+export function typeName(type: ResourceType): string | undefined {
+  return TYPE_NAMES.get(type);
+}

@@ -1,0 +1,48 @@
+/** Between the stored form of names and types and the text that people read. */
+import { stringToBytes, unitsToString } from '../binary/bytes';
+import { decodeText, encodeText, unencodableReason } from '../binary/code-pages';
+import { hex } from '../binary/numbers';
+import type { Contents, Resource, ResourceType } from '../formats/format';
+import { Refusal } from './refusal';
+
+export function nameOf(contents: Contents, { name }: Resource): string | null {
+  return name === null ? null : decodeStored(contents, name);
+}
+
+/** The stored form of a typed name. */
+export function storeName({ format, codePage }: Contents, text: string): string | Refusal {
+  if (/\p{Surrogate}/u.test(text)) return new Refusal('The name holds half of a character.');
+  if (format.names?.storage === 'utf-16') return text;
+  const bytes = encodeText(text, codePage);
+  if (bytes) return unitsToString(bytes);
+  const advice = format.codePageIsGuessed ? ' Choose another code page if the file uses one.' : '';
+  return new Refusal(unencodableReason(text, codePage) + advice);
+}
+
+/** Unique among a file's types: `14`, `"PNG"`, `LVSR`, `0x00000004`. */
+export function typeCode(contents: Contents, type: ResourceType): string {
+  if (typeof type === 'number') return String(type);
+  // Where a type may be a number or a name, quotes tell 12 from "12".
+  if (contents.format.names?.replacesId) return `"${decodeStored(contents, type)}"`;
+  const bytes = stringToBytes(type);
+  if (/^[\x20-\x7E]*$/.test(type)) return type;
+  const word = bytes.reduce((sum, byte) => sum * 256 + byte, 0);
+  return hex(word, 8);
+}
+
+/** The plain name of a type, or else its code. */
+export function typeTitle(contents: Contents, type: ResourceType): string {
+  return (
+    contents.format.typeName(type) ?? (typeof type === 'number' ? `Type ${type}` : typeCode(contents, type))
+  );
+}
+
+/** `Icon group MAINICON`, `Dialog 100`. */
+export function describeResource(contents: Contents, resource: Resource): string {
+  return `${typeTitle(contents, resource.type)} ${resource.id ?? nameOf(contents, resource) ?? ''}`;
+}
+
+function decodeStored({ format, codePage }: Contents, stored: string): string {
+  const isFinal = format.names?.storage === 'utf-16' || !/[\x80-\xFF]/.test(stored);
+  return isFinal ? stored : decodeText(stringToBytes(stored), codePage);
+}
