@@ -1,0 +1,64 @@
+/** The webview shows untrusted files, so nothing that it sends is taken on trust either. */
+import { isCodePage } from '../binary/code-pages';
+import {
+  type HostAction,
+  MAX_BYTES_PER_REQUEST,
+  type ReplyMessage,
+  type RequestName,
+  type Requests,
+  type WebviewMessage,
+} from '../protocol';
+
+type Check = (value: unknown) => boolean;
+type Shape<T> = { [Field in keyof T]-?: Check };
+
+const LONGEST_TEXT = 1_000_000;
+
+const isCount: Check = (value) => Number.isSafeInteger(value) && (value as number) >= 0;
+const isText: Check = (value) => typeof value === 'string' && value.length <= LONGEST_TEXT;
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+const oneOf =
+  <T>(...allowed: T[]): Check =>
+  (value) =>
+    allowed.includes(value as T);
+
+const TARGET = { key: isCount, block: optional(isCount) };
+const CELL_EDIT = { key: isCount, field: oneOf('id', 'name'), text: isText };
+
+const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
+  checkEdit: CELL_EDIT,
+  applyEdit: CELL_EDIT,
+  details: TARGET,
+  bytes: {
+    ...TARGET,
+    offset: isCount,
+    length: (value) => isCount(value) && (value as number) <= MAX_BYTES_PER_REQUEST,
+  },
+  setEncoding: { encoding: isCodePage },
+  runAction: { action: oneOf<HostAction>('openAsText', 'openInHexEditor', 'overwrite', 'reload', 'saveAs') },
+};
+
+/** The message if it is sound; a failure to send back if it is a bad request; otherwise nothing. */
+export function validateMessage(
+  message: unknown,
+): WebviewMessage | Extract<ReplyMessage, { kind: 'failure' }> | undefined {
+  if (hasShape(message, { kind: oneOf('ready') })) return { kind: 'ready' };
+  if (!hasShape(message, { kind: oneOf('request'), requestId: isCount })) return undefined;
+  const { name, params, generation, requestId } = message;
+  const shape =
+    typeof name === 'string' && Object.hasOwn(PARAMS, name) ? PARAMS[name as RequestName] : undefined;
+  return shape && Number.isSafeInteger(generation) && hasShape(params, shape)
+    ? (message as WebviewMessage)
+    : { kind: 'failure', requestId: requestId as number, message: 'The request is malformed.' };
+}
+
+function hasShape(value: unknown, shape: Record<string, Check>): value is Record<string, unknown> {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    Object.entries(shape).every(([field, check]) => check((value as Record<string, unknown>)[field]))
+  );
+}

@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+import { FileAccess, type LocalDisk } from './file-access';
+import { ResourceEditorProvider } from './provider';
+import { TabRouter } from './tab-router';
+import { VIEW_TYPES } from './view-types';
+import type { Workbench } from './workbench';
+
+/** Runs in every VS Code window, so it loads only the routing. The rest loads when a file needs it. */
+export function register(context: vscode.ExtensionContext, disk: LocalDisk | undefined): void {
+  const files = new FileAccess(disk);
+  const router = new TabRouter(files);
+  let loading: Promise<Workbench> | undefined;
+  const workbench = (): Promise<Workbench> =>
+    (loading ??= import('./workbench').then(({ Workbench }) => new Workbench(context, files, router)));
+
+  context.subscriptions.push(
+    router,
+    vscode.commands.registerCommand('resfile.open', (clicked: unknown, selected: unknown) =>
+      router.openChosen(Array.isArray(selected) ? selected : [clicked]),
+    ),
+    ...VIEW_TYPES.map((viewType) =>
+      vscode.window.registerCustomEditorProvider(viewType, new ResourceEditorProvider(workbench), {
+        supportsMultipleEditorsPerDocument: true,
+      }),
+    ),
+  );
+}

@@ -1,0 +1,37 @@
+/** VS Code has no priority per file pattern, so we have two view types. The manifest lists their extensions. */
+import * as vscode from 'vscode';
+import { contributes } from '../../package.json';
+
+/** Opens by default, for extensions that are ours alone. */
+const OWN_VIEW_TYPE = 'resfile.editor';
+/** Never opens by itself, for extensions that other programs use too. */
+const SHARED_VIEW_TYPE = 'resfile.sharedExtensionEditor';
+
+export const VIEW_TYPES: readonly string[] = [OWN_VIEW_TYPE, SHARED_VIEW_TYPE];
+
+export function fileNameOf(uri: vscode.Uri): string {
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}
+
+/** Lower case, without the dot. */
+export function extensionOf(uri: vscode.Uri): string {
+  return /\.([^./]+)$/.exec(uri.path)?.[1]?.toLowerCase() ?? '';
+}
+
+export function hasSharedExtension(uri: vscode.Uri): boolean {
+  return extensionsOf(SHARED_VIEW_TYPE).includes(extensionOf(uri));
+}
+
+/** One file in both view types would be two documents, so its name always picks the same one. */
+export function viewTypeFor(uri: vscode.Uri): string {
+  return extensionsOf(OWN_VIEW_TYPE).includes(extensionOf(uri)) ? OWN_VIEW_TYPE : SHARED_VIEW_TYPE;
+}
+
+export function isOurTab(tab: vscode.Tab): tab is vscode.Tab & { input: vscode.TabInputCustom } {
+  return tab.input instanceof vscode.TabInputCustom && VIEW_TYPES.includes(tab.input.viewType);
+}
+
+function extensionsOf(viewType: string): string[] {
+  const editor = contributes.customEditors.find((candidate) => candidate.viewType === viewType);
+  return editor?.selector.flatMap(({ filenamePattern }) => filenamePattern.match(/\w+/g) ?? []) ?? [];
+}
