@@ -9,7 +9,7 @@ import { Header } from './header';
 import { Notices, UnreadablePage } from './notices';
 import { Splitter } from './splitter';
 
-const NARROWEST_WITH_DETAIL_BESIDE = 900;
+const NARROWEST_WITH_DETAIL_BESIDE = 980;
 const NARROWEST_WITH_TREE = 600;
 
 export function App({ store }: { store: EditorStore }): VNode | null {

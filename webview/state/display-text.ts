@@ -2,7 +2,7 @@ import type { Row, TypeLabel } from '../../src/protocol';
 
 // Controls, bidi overrides and zero-width characters could hide or reorder what a name says.
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
-const CONTROL_PICTURES = 0x2400;
+const CONTROL_NAMES: Record<string, string> = { '\t': 'TAB', '\n': 'LF', '\r': 'CR' };
 const SIZE_UNITS = ['KB', 'MB', 'GB'];
 
 export function formatHex(value: number, digits: number): string {
@@ -12,7 +12,7 @@ export function formatHex(value: number, digits: number): string {
 export function visibleText(text: string): string {
   return text.replace(INVISIBLE, (character) => {
     const code = character.codePointAt(0) ?? 0;
-    return code < 0x20 ? String.fromCharCode(CONTROL_PICTURES + code) : `‹U+${formatHex(code, 4)}›`;
+    return `‹${CONTROL_NAMES[character] ?? `U+${formatHex(code, 4)}`}›`;
   });
 }
 

@@ -70,7 +70,7 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
     treeCursor: wholeNumber(fields.treeCursor) ?? 0,
     hexCursor: wholeNumber(fields.hexCursor) ?? 0,
     treeWidth: share(fields.treeWidth) ?? 0.18,
-    detailWidth: share(fields.detailWidth) ?? 0.34,
+    detailWidth: share(fields.detailWidth) ?? 0.39,
     detailHeight: share(fields.detailHeight) ?? 0.42,
     tableScroll: wholeNumber(fields.tableScroll) ?? 0,
     treeScroll: wholeNumber(fields.treeScroll) ?? 0,

@@ -74,7 +74,12 @@ export function TypeName({ type }: { type: TypeLabel }): VNode {
   return (
     <>
       {typeName(type)}
-      {type.label !== undefined && <span class="secondary type-code"> {visibleText(type.code)}</span>}
+      {type.label !== undefined && (
+        <>
+          {' '}
+          <span class="secondary type-code">{visibleText(type.code)}</span>
+        </>
+      )}
     </>
   );
 }

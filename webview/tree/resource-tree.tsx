@@ -118,7 +118,10 @@ function nodeLabel(node: TreeNode, rows: RowStore): ComponentChildren {
     case 'type':
       return <TypeName type={rows.type(node.code)} />;
     case 'resource':
-      return [resourceName(node.row), <span class="secondary type-code"> {rows.language(node.row)}</span>];
+      return [
+        resourceName(node.row),
+        <span class="secondary node-language"> {rows.language(node.row)}</span>,
+      ];
     case 'block':
       return `Block ${node.block}`;
   }

@@ -45,7 +45,7 @@ describe('webview layout', () => {
 describe('webview text', () => {
   it('shows hidden characters, and tells a name from an id', () => {
     assert.deepEqual(['a\u202eb\n', '123', '0x1F', '', 'a ', '1a'].map(displayName), [
-      'a‹U+202E›b␊',
+      'a‹U+202E›b‹LF›',
       '"123"',
       '"0x1F"',
       '""',
