@@ -22,7 +22,7 @@ interface Loaded {
 /** What was shown stays until its successor arrives, so that moving through the table does not flicker. */
 export function ResourceDetail({ store, row, block }: ResourceDetailProps): VNode {
   const [loaded, setLoaded] = useState<Loaded | null>(null);
-  const resource = `${typeName(store.rows.type(row.type))} ${resourceName(row)}`;
+  const resource = `${typeName(store.rows.type(row.type))} · ${resourceName(row)}`;
   const heading = block === null ? resource : `${resource}, block ${block}`;
 
   useLayoutEffect(() => {

@@ -67,7 +67,7 @@ function CodePage({ store, choice }: { store: EditorStore; choice: EncodingChoic
       value={choice.current}
       options={choice.options.map(({ id, label }) => ({
         id,
-        label: id === choice.guessed ? `${label} (guessed)` : label,
+        label: id === choice.guessed ? `${label}, guessed` : label,
       }))}
       onChange={(encoding) => {
         if (encoding !== choice.current) store.command('setEncoding', { encoding });

@@ -69,7 +69,7 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
     expandedKeys: listOf(fields.expandedKeys, isWholeNumber),
     treeCursor: wholeNumber(fields.treeCursor) ?? 0,
     hexCursor: wholeNumber(fields.hexCursor) ?? 0,
-    treeWidth: share(fields.treeWidth) ?? 0.18,
+    treeWidth: share(fields.treeWidth) ?? 0.2,
     detailWidth: share(fields.detailWidth) ?? 0.39,
     detailHeight: share(fields.detailHeight) ?? 0.42,
     tableScroll: wholeNumber(fields.tableScroll) ?? 0,

@@ -23,7 +23,7 @@ const COLUMNS: readonly Column[] = [
     id: 'type',
     title: 'Type',
     width: 112,
-    growth: 3,
+    growth: 4,
     content: (row, rows) => <TypeName type={rows.type(row.type)} />,
   },
   { id: 'id', title: 'Id', width: 60, growth: 0.5, numeric: true, field: 'id', content: (row) => row.id },
