@@ -1,0 +1,24 @@
+import assert from 'node:assert/strict';
+import type { CodePage } from '../../src/binary/code-pages';
+import { changeIdentity, type IdentityChange } from '../../src/model/identity-edit';
+import { isOpened, openFile } from '../../src/model/open-file';
+import { Refusal } from '../../src/model/refusal';
+import { serializeVerified } from '../../src/model/serialize';
+
+export function open(bytes: Uint8Array) {
+  const result = openFile(bytes);
+  if (!isOpened(result)) assert.fail(result.explanation);
+  return result.container;
+}
+
+/** A fresh read, an edit and a save. */
+export function edit(bytes: Uint8Array, index: number, change: IdentityChange, codePage?: CodePage) {
+  const container = open(bytes);
+  const edited = changeIdentity({ ...container, codePage: codePage ?? container.codePage }, index, change);
+  if (edited instanceof Refusal) assert.fail(edited.reason);
+  return { bytes: serializeVerified(edited), index: edited.resources.findIndex(({ key }) => key === index) };
+}
+
+export function assertSameBytes(actual: Uint8Array, expected: Uint8Array, what = '') {
+  assert.equal(Buffer.compare(actual, expected), 0, `the bytes differ ${what}`);
+}
