@@ -49,12 +49,10 @@ interface Hashes {
 
 function hashesOf(contents: Contents, resource: Resource): Hashes {
   const payload = payloadOf(contents, resource);
-  const blocks = contents.format
-    .blocks?.(resource)
-    ?.map(({ offset, length }) => ({
-      size: length,
-      sha256: sha256(payload.subarray(offset, offset + length)),
-    }));
+  const blocks = contents.format.blocks?.(resource)?.map(({ offset, length }) => ({
+    size: length,
+    sha256: sha256(payload.subarray(offset, offset + length)),
+  }));
   return { sha256: sha256(payload), blocks };
 }
 

@@ -3,24 +3,26 @@ import { HEAD_SIZE } from '../formats/format';
 import type { FileAccess } from './file-access';
 import { matchesGlob } from './glob';
 import { roundTrip } from './round-trip';
-import { extensionOf, hasSharedExtension, isOurTab, viewTypeFor } from './view-types';
+import { findTab, isOurTab, isTextTab, placeOf, placeOfTab, type TextTab, uriOf } from './tabs';
+import { extensionOf, hasSharedExtension, viewTypeFor } from './view-types';
 
 /**
  * We claim no extension that others use. A binary file with one opens as VS Code's "binary file" page,
  * which counts as a text tab, and we take that tab over if the content is ours.
  */
 export class TabRouter implements vscode.Disposable {
-  /** Text tabs that we have judged, or that the user asked for. */
-  private readonly settled = new WeakSet<vscode.Tab>();
-  private readonly beingJudged = new WeakSet<vscode.Tab>();
-  private readonly subscription = vscode.window.tabGroups.onDidChangeTabs(({ closed }) => {
-    for (const tab of closed) this.respectReopenAsText(tab);
-    this.routeVisibleTabs();
-  });
+  /** Places whose text tab we have judged, or the user asked for. */
+  private readonly settled = new Set<string>();
+  private readonly beingJudged = new Set<string>();
+  private ourPlaces = new Set<string>();
+  private readonly subscription = vscode.Disposable.from(
+    vscode.window.tabGroups.onDidChangeTabs(this.review.bind(this)),
+    vscode.window.tabGroups.onDidChangeTabGroups(this.review.bind(this)),
+  );
 
   constructor(private readonly files: FileAccess) {
     // A file that was clicked while extensions were still starting is already open as a text tab.
-    this.routeVisibleTabs();
+    this.review();
   }
 
   dispose(): void {
@@ -30,54 +32,61 @@ export class TabRouter implements vscode.Disposable {
   /** The command: the files chosen in the explorer, else that of the active tab, else those picked in a dialog. */
   async openChosen(chosen: readonly unknown[]): Promise<void> {
     let uris = chosen.filter((candidate) => candidate instanceof vscode.Uri);
-    const active = vscode.window.tabGroups.activeTabGroup.activeTab;
-    const activeUri = active && !isOurTab(active) ? uriOf(active) : undefined;
+    const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
+    const activeUri = activeTab && !isOurTab(activeTab) ? uriOf(activeTab) : undefined;
     if (uris.length === 0) {
       uris = activeUri ? [activeUri] : ((await vscode.window.showOpenDialog({ canSelectMany: true })) ?? []);
     }
-    for (const uri of uris) {
-      if (active && !active.isDirty && isTextTabOf(active, uri)) await this.takeOver(active, uri);
-      else await vscode.commands.executeCommand('vscode.openWith', uri, viewTypeFor(uri), { preview: false });
-    }
+    for (const uri of uris)
+      await swapEditor(uri, viewTypeFor(uri), { viewColumn, preview: false }, isTextTab);
   }
 
   /** Swaps our tab for another editor's. */
-  async handOver(
-    uri: vscode.Uri,
-    editorId: string,
-    viewColumn: vscode.ViewColumn | undefined,
-  ): Promise<void> {
-    await vscode.commands.executeCommand('vscode.openWith', uri, editorId, { viewColumn });
-    const group = vscode.window.tabGroups.all.find((candidate) => candidate.viewColumn === viewColumn);
-    const ours = group?.tabs.find((tab) => isOurTab(tab) && isSameFile(tab.input.uri, uri));
-    if (ours && !ours.isDirty) await vscode.window.tabGroups.close(ours);
+  async handOver(uri: vscode.Uri, editorId: string, viewColumn = vscode.ViewColumn.One): Promise<void> {
+    const place = placeOf(uri, viewColumn);
+    this.beingJudged.add(place);
+    await swapEditor(uri, editorId, { viewColumn }, isOurTab).finally(() => this.beingJudged.delete(place));
   }
 
-  /** "Reopen Editor With" opens the text tab and then closes ours. */
-  private respectReopenAsText(closed: vscode.Tab): void {
-    if (!isOurTab(closed)) return;
-    for (const tab of closed.group.tabs) if (isTextTabOf(tab, closed.input.uri)) this.settled.add(tab);
-  }
+  private review(): void {
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    const textPlaces = new Set(tabs.filter(isTextTab).map(placeOfTab));
+    const ourPlaces = new Set(tabs.filter(isOurTab).map(placeOfTab));
+    for (const place of this.settled) if (!textPlaces.has(place)) this.settled.delete(place);
+    // "Reopen Editor With" opens the text tab and then closes ours. On a preview tab it does so the other way
+    // round, exactly as a second click in the explorer does, and we take it for that.
+    for (const place of this.ourPlaces)
+      if (!ourPlaces.has(place) && textPlaces.has(place)) this.settled.add(place);
+    this.ourPlaces = ourPlaces;
 
-  private routeVisibleTabs(): void {
-    for (const { activeTab } of vscode.window.tabGroups.all) {
-      if (!(activeTab?.input instanceof vscode.TabInputText) || !hasSharedExtension(activeTab.input.uri))
-        continue;
+    for (const tab of tabs.filter(isTextTab)) {
       // A file that cannot be read stays with the text editor, which says so.
-      this.route(activeTab, activeTab.input.uri).catch(() => undefined);
+      if (tab.isActive && hasSharedExtension(tab.input.uri)) this.route(tab).catch(() => undefined);
     }
   }
 
-  private async route(tab: vscode.Tab, uri: vscode.Uri): Promise<void> {
-    if (this.settled.has(tab) || this.beingJudged.has(tab) || tab.isDirty || !mayTakeOver(uri)) return;
-    this.beingJudged.add(tab);
+  private async route(tab: TextTab): Promise<void> {
+    const { uri } = tab.input;
+    const { viewColumn } = tab.group;
+    const place = placeOfTab(tab);
+    if (this.settled.has(place) || this.beingJudged.has(place) || tab.isDirty || !mayTakeOver(uri)) return;
+    this.beingJudged.add(place);
     try {
-      if (!(await this.isOurs(uri))) this.settled.add(tab);
+      const isOurs = await this.isOurs(uri);
       await roundTrip();
-      const isShowing = vscode.window.tabGroups.all.some((group) => group.activeTab === tab);
-      if (isShowing && !this.settled.has(tab)) await this.takeOver(tab, uri);
+      const current = findTab(uri, viewColumn, isTextTab);
+      if (current && !isOurs) this.settled.add(place);
+      if (!current?.isActive || this.settled.has(place)) return;
+      // A preview comes from a single click, which leaves the focus in the explorer.
+      const preserveFocus = current.isPreview || !current.group.isActive;
+      await swapEditor(
+        uri,
+        viewTypeFor(uri),
+        { viewColumn, preview: current.isPreview, preserveFocus },
+        isTextTab,
+      );
     } finally {
-      this.beingJudged.delete(tab);
+      this.beingJudged.delete(place);
     }
   }
 
@@ -92,18 +101,18 @@ export class TabRouter implements vscode.Disposable {
     const { isOpened, openFile } = await import('../model/open-file');
     return isOpened(openFile(bytes.length === size ? bytes : await this.files.read(uri)));
   }
+}
 
-  private async takeOver(tab: vscode.Tab, uri: vscode.Uri): Promise<void> {
-    const { group } = tab;
-    await vscode.commands.executeCommand('vscode.openWith', uri, viewTypeFor(uri), {
-      viewColumn: group.viewColumn,
-      preview: tab.isPreview,
-      // A preview comes from a single click, which leaves the focus in the explorer.
-      preserveFocus: tab.isPreview || !group.isActive,
-    });
-    const leftover = group.tabs.find((candidate) => isTextTabOf(candidate, uri));
-    if (leftover && !leftover.isDirty) await vscode.window.tabGroups.close(leftover, true);
-  }
+/** `vscode.openWith` adds a tab, so the old one is closed after it. */
+async function swapEditor(
+  uri: vscode.Uri,
+  editorId: string,
+  options: vscode.TextDocumentShowOptions & { viewColumn: vscode.ViewColumn },
+  isOld: (tab: vscode.Tab) => boolean,
+): Promise<void> {
+  await vscode.commands.executeCommand('vscode.openWith', uri, editorId, options);
+  const old = findTab(uri, options.viewColumn, isOld);
+  if (old && !old.isDirty) await vscode.window.tabGroups.close(old, true);
 }
 
 /** Not if the user has turned us off, or has chosen another editor for such files. */
@@ -118,17 +127,4 @@ function mayTakeOver(uri: vscode.Uri): boolean {
       editor !== viewTypeFor(uri) &&
       matchesGlob(lowerCased, (glob.includes('/') ? glob : `**/${glob}`).toLowerCase()),
   );
-}
-
-function uriOf({ input }: vscode.Tab): vscode.Uri | undefined {
-  const hasFile = input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom;
-  return hasFile && input.uri.scheme !== 'untitled' ? input.uri : undefined;
-}
-
-function isTextTabOf({ input }: vscode.Tab, uri: vscode.Uri): boolean {
-  return input instanceof vscode.TabInputText && isSameFile(input.uri, uri);
-}
-
-function isSameFile(left: vscode.Uri, right: vscode.Uri): boolean {
-  return left.toString() === right.toString();
 }

@@ -1,5 +1,5 @@
 /** VS Code has no priority per file pattern, so we have two view types. The manifest lists their extensions. */
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { contributes } from '../../package.json';
 
 /** Opens by default, for extensions that are ours alone. */
@@ -25,10 +25,6 @@ export function hasSharedExtension(uri: vscode.Uri): boolean {
 /** One file in both view types would be two documents, so its name always picks the same one. */
 export function viewTypeFor(uri: vscode.Uri): string {
   return extensionsOf(OWN_VIEW_TYPE).includes(extensionOf(uri)) ? OWN_VIEW_TYPE : SHARED_VIEW_TYPE;
-}
-
-export function isOurTab(tab: vscode.Tab): tab is vscode.Tab & { input: vscode.TabInputCustom } {
-  return tab.input instanceof vscode.TabInputCustom && VIEW_TYPES.includes(tab.input.viewType);
 }
 
 function extensionsOf(viewType: string): string[] {

@@ -3,7 +3,7 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Frame, Page } from 'playwright-core';
 import type * as Vscode from 'vscode';
-import { until } from '../../../scripts/lib/poll.mjs';
+import { patience, until } from '../../../scripts/lib/poll.mjs';
 import { scratchFile } from '../../support/scratch';
 
 export { until };
@@ -25,7 +25,7 @@ export class Workbench {
     readonly workspace: string,
     readonly stop: () => Promise<void>,
   ) {
-    page.setDefaultTimeout(45_000);
+    page.setDefaultTimeout(patience);
     page.setDefaultNavigationTimeout(180_000);
     page.on('dialog', (dialog) => void dialog.accept());
     const inWebview = /vscode-resource|\/webview\/browser\/pre\/(?!service-worker)/;
@@ -92,6 +92,12 @@ export class Workbench {
       .filter({ hasText: exactly(label) })
       .first()
       .click();
+  }
+
+  /** Picks an entry of the open context menu, which ignores clicks in its first moments. */
+  async pickMenuItem(label: string) {
+    await this.page.getByRole('menuitem', { name: label }).hover();
+    await this.page.keyboard.press('Enter');
   }
 
   /** Opens a file as a link to it would, in whichever editor VS Code picks. */
