@@ -1,4 +1,7 @@
 /** What the extension host and the webview say to each other. Plain data only: JSON and Uint8Array. */
+import type { Fact, Picture, Preview } from './media/preview';
+
+export type * from './media/preview';
 
 /** One resource in the table. `key` stays the same through edits, sorting and filtering. */
 export interface Row {
@@ -31,11 +34,6 @@ export interface LanguageLabel {
 export interface Labels {
   types: TypeLabel[];
   languages: LanguageLabel[];
-}
-
-export interface Fact {
-  label: string;
-  value: string;
 }
 
 export interface EncodingChoice {
@@ -81,11 +79,45 @@ export interface Target {
 
 export interface Details {
   facts: Fact[];
+  preview: Preview;
   /** The length of what the `bytes` request serves for this target. */
   byteLength: number;
-  /** Why the bytes are the stored ones and not the unpacked ones. */
+  /** Why there is no preview, or why the bytes are the stored ones and not the unpacked ones. */
+  problem?: string;
+  /** The label of a button that sends `chooseCompanion`: `Choose Palette…`. */
+  companionButton?: string;
+}
+
+/** What the Summary column shows. It is asked for only for rows in view, and is stale after any update. */
+export interface Summary {
+  key: number;
+  label: string;
+  /** What the resource is by convention; not a stored name. */
+  knownAs?: string;
+  thumbnail?: Picture;
+  /** Why the payload could not be decoded. */
   problem?: string;
 }
+
+/** The first place in a payload that holds the filter's text. */
+export interface PayloadMatch {
+  key: number;
+  /** The line around the match, in three parts. */
+  before: string;
+  match: string;
+  after: string;
+  /** Where, if the line itself does not say: `at offset 0x1A0`. */
+  place?: string;
+}
+
+export interface SearchResult {
+  matches: PayloadMatch[];
+  /** Ask again from here for more. Absent at the end. */
+  next?: number;
+}
+
+/** Commands of the context menu and the palette that act on what is selected. */
+export type SelectionCommand = 'export' | 'exportRaw' | 'exportAll';
 
 /** What was typed into a cell. The host parses it, since the format decides what is legal. */
 export interface CellEdit {
@@ -108,11 +140,22 @@ export interface Requests {
   details: { params: Target; result: Details };
   /** At most `MAX_BYTES_PER_REQUEST` bytes; fewer at the end of the payload. */
   bytes: { params: Target & { offset: number; length: number }; result: Uint8Array };
+  /** At most `MAX_SUMMARIES_PER_REQUEST` keys. */
+  summaries: { params: { keys: number[] }; result: Summary[] };
+  /** One frame of a `frames` preview. */
+  frame: { params: Target & { index: number }; result: Picture };
+  /** Searches payloads for a short while, ignoring case. `from` is 0 at first. */
+  search: { params: { text: string; from: number }; result: SearchResult };
+  /** The answer to a `command` message, or a button. `targets` is the selection, in the order shown. */
+  runCommand: { params: { command: SelectionCommand; targets: Target[] }; result: null };
+  /** An `update` follows if the user picks something. */
+  chooseCompanion: { params: Record<string, never>; result: null };
   setEncoding: { params: { encoding: string }; result: null };
   runAction: { params: { action: HostAction }; result: null };
 }
 
 export const MAX_BYTES_PER_REQUEST = 65536;
+export const MAX_SUMMARIES_PER_REQUEST = 200;
 
 export type RequestName = keyof Requests;
 
@@ -158,8 +201,14 @@ export interface UnreadableMessage {
   actions: HostAction[];
 }
 
+/** The user chose a command. Only the webview knows the selection, so it answers with `runCommand`. */
+export interface CommandMessage {
+  kind: 'command';
+  command: SelectionCommand;
+}
+
 export type ReplyMessage =
   | { kind: 'reply'; requestId: number; result: Requests[RequestName]['result'] }
   | { kind: 'failure'; requestId: number; message: string };
 
-export type HostMessage = ContentsMessage | UpdateMessage | UnreadableMessage | ReplyMessage;
+export type HostMessage = ContentsMessage | UpdateMessage | UnreadableMessage | CommandMessage | ReplyMessage;

@@ -1,6 +1,8 @@
 /** The one interface through which the rest of the product knows a container format. */
 import type { CodePage } from '../binary/code-pages';
 import type { Extent } from '../binary/heap';
+import type { Decoded } from '../media/decoded';
+import type { Fact } from '../media/preview';
 import type { Collector } from './collector';
 
 export type FormatId = 'labview' | 'win32' | 'win16' | 'beos' | 'lg';
@@ -37,9 +39,31 @@ export interface Container<R extends Resource = Resource, Layout = unknown> exte
   readonly layout: Layout;
 }
 
-export interface Fact {
-  readonly label: string;
-  readonly value: string;
+export type { Fact };
+
+/** A payload from another file. */
+export interface Loan {
+  /** For the user: `0x02BC of gamepal.res`. */
+  readonly source: string;
+  readonly payload: Uint8Array;
+}
+
+/** Something that previews need and that may lie in another file of the format, such as a palette. */
+export interface Companion<R extends Resource> {
+  /** Fits "Choose another …". */
+  readonly noun: string;
+  /** The file to look for beside the open one, in lower case. */
+  readonly fileName: string;
+  /** The resources that could be lent, best first. */
+  candidates(contents: Contents<R>): R[];
+}
+
+/** What a decoder may look at besides its payload. */
+export interface DecodeContext<R extends Resource = Resource> {
+  readonly contents: Contents<R>;
+  /** What the user picked, and what the companion file beside this one lends. */
+  readonly chosenLoan?: Loan;
+  readonly nearbyLoan?: Loan;
 }
 
 export interface IdRules {
@@ -93,6 +117,12 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   unpack?(resource: R): Uint8Array;
   /** For a resource that is divided into blocks: where they lie in its unpacked payload. */
   blocks?(resource: R): readonly Extent[] | undefined;
+
+  /** Nothing where no decoder applies. Throws a `FormatError` where one does and fails. */
+  decode?(resource: R, context: DecodeContext<R>, block?: number): Decoded | undefined;
+  readonly companion?: Companion<R>;
+  /** What a resource is by convention. It is shown, but never as if it were a stored name. */
+  knownAs?(resource: R, contents: Contents<R>): string | undefined;
 
   /** `Windows resources, 32-bit`. */
   title(container: Container<R, Layout>): string;

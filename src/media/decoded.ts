@@ -1,0 +1,33 @@
+import type { Fact, Picture, Preview } from './preview';
+
+/** A file that other programs open. */
+export interface ExportedFile {
+  /** Without the dot. */
+  readonly extension: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Decoded {
+  /** One line for the table: a dialog's title, the first string, "32×32, 256 colours". */
+  readonly label: string;
+  readonly preview: Preview;
+  /** What the payload says beyond its preview. These are compared between files, so they hold no offsets. */
+  readonly facts?: readonly Fact[];
+  /** The export, where it is not the one that the kind of preview gives. */
+  readonly toFile?: () => ExportedFile;
+  /** For a `frames` preview. Quick when called in order. */
+  readonly frameAt?: (index: number) => Picture;
+  /** Whether the result depends on what the format's `companion` lends, so that the user may want another. */
+  readonly usesCompanion?: boolean;
+}
+
+const LONGEST_LABEL = 120;
+
+/** The start of a text, on one line. */
+export function labelFrom(text: string): string {
+  const line = text
+    .slice(0, LONGEST_LABEL * 8)
+    .replace(/\s+/g, ' ')
+    .trim();
+  return line.length > LONGEST_LABEL ? `${line.slice(0, LONGEST_LABEL - 1).replace(/\p{Cs}$/u, '')}…` : line;
+}

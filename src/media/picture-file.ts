@@ -1,0 +1,10 @@
+import { encode } from 'fast-png';
+import type { ExportedFile } from './decoded';
+import type { Picture } from './preview';
+
+const EXTENSIONS = { 'image/png': 'png', 'image/jpeg': 'jpg', 'image/gif': 'gif', 'image/svg+xml': 'svg' };
+
+export function pictureFile({ width, height, encoding, bytes }: Picture): ExportedFile {
+  if (encoding !== 'rgba') return { extension: EXTENSIONS[encoding], bytes };
+  return { extension: 'png', bytes: encode({ width, height, data: bytes, channels: 4, depth: 8 }) };
+}
