@@ -117,7 +117,9 @@ export interface SearchResult {
 }
 
 /** Commands of the context menu and the palette that act on what is selected. */
-export type SelectionCommand = 'export' | 'exportRaw' | 'exportAll';
+export const SELECTION_COMMANDS = ['export', 'exportRaw', 'exportAll'] as const;
+
+export type SelectionCommand = (typeof SELECTION_COMMANDS)[number];
 
 /** What was typed into a cell. The host parses it, since the format decides what is legal. */
 export interface CellEdit {

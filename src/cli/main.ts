@@ -2,12 +2,16 @@ import { version } from '../../package.json';
 import { messageOf } from '../binary/format-error';
 import { type Command, EXIT, FileError, UsageError } from './command';
 import { editCommand } from './edit';
+import { extractCommand } from './extract';
 import { listCommand } from './list';
+import { showCommand } from './show';
 import { print, printError } from './terminal';
 
 const COMMANDS = new Map<string, Command>([
   ['list', listCommand],
   ['edit', editCommand],
+  ['show', showCommand],
+  ['extract', extractCommand],
 ]);
 
 const HELP = [

@@ -1,11 +1,5 @@
 /** All output passes through here, so that no text from a file can steer a terminal. */
-
-/** Control characters, those that reorder or break lines, and halves of surrogate pairs. */
-const UNSAFE = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu;
-
-export function escapeControls(text: string): string {
-  return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
+import { escapeControls } from '../model/escaping';
 
 export function print(lines: readonly string[]): void {
   if (lines.length > 0) process.stdout.write(`${lines.map(escapeControls).join('\n')}\n`);

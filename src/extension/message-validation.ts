@@ -1,8 +1,11 @@
 /** The webview shows untrusted files, so nothing that it sends is taken on trust either. */
 import { isCodePage } from '../binary/code-pages';
+import { LIMITS } from '../binary/limits';
 import {
   type HostAction,
   MAX_BYTES_PER_REQUEST,
+  MAX_SUMMARIES_PER_REQUEST,
+  SELECTION_COMMANDS,
   type ReplyMessage,
   type RequestName,
   type Requests,
@@ -24,6 +27,10 @@ const oneOf =
   <T>(...allowed: T[]): Check =>
   (value) =>
     allowed.includes(value as T);
+const listOf =
+  (check: Check, longest: number): Check =>
+  (value) =>
+    Array.isArray(value) && value.length <= longest && value.every(check);
 
 const TARGET = { key: isCount, block: optional(isCount) };
 const CELL_EDIT = { key: isCount, field: oneOf('id', 'name'), text: isText };
@@ -37,6 +44,14 @@ const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
     offset: isCount,
     length: (value) => isCount(value) && (value as number) <= MAX_BYTES_PER_REQUEST,
   },
+  summaries: { keys: listOf(isCount, MAX_SUMMARIES_PER_REQUEST) },
+  frame: { ...TARGET, index: isCount },
+  search: { text: (value) => isText(value) && value !== '', from: isCount },
+  runCommand: {
+    command: oneOf(...SELECTION_COMMANDS),
+    targets: listOf((target) => hasShape(target, TARGET), LIMITS.resourceCount.maximum),
+  },
+  chooseCompanion: {},
   setEncoding: { encoding: isCodePage },
   runAction: { action: oneOf<HostAction>('openAsText', 'openInHexEditor', 'overwrite', 'reload', 'saveAs') },
 };

@@ -1,48 +1,45 @@
 /** The host's side of each request in the protocol. */
 import type { CodePage } from '../binary/code-pages';
-import { attempt, FormatError } from '../binary/format-error';
-import { counted } from '../binary/numbers';
-import type { Container, Contents, Resource } from '../formats/format';
+import type { Container } from '../formats/format';
 import { changeIdentity, parseId } from '../model/identity-edit';
-import { payloadOf } from '../model/payload';
 import { Refusal } from '../model/refusal';
-import type { CellEdit, EditVerdict, RequestMessage, RequestName, Requests, Target } from '../protocol';
+import type { CellEdit, EditVerdict, RequestMessage, RequestName, Requests } from '../protocol';
 import type { Edit } from './document';
+import { runSelectionCommand } from './selection-commands';
 import type { ResourceView } from './view';
 
 type Result = Requests[RequestName]['result'];
 
 export async function answer(request: RequestMessage, view: ResourceView): Promise<Result> {
-  const { document, workbench, panel } = view;
+  const { document, workbench, panel, previews } = view;
   const { name, params, generation } = request;
-  const find = ({ key }: Target): [Contents, Resource] => {
-    const { contents, version } = document;
-    const resource = contents?.resources.find((candidate) => candidate.key === key);
-    if (contents && resource && generation === version.reading.generation) return [contents, resource];
-    throw new Error('This resource is no longer in the file.');
-  };
+  const usesKeys = 'key' in params || 'keys' in params || 'targets' in params;
+  const isEdit = name === 'checkEdit' || name === 'applyEdit';
+  if (usesKeys && !isEdit && generation !== document.version.reading.generation) {
+    throw new Error('The file has just been read again.');
+  }
 
   switch (name) {
     case 'checkEdit':
       return verdictOf(document.plan(generation, (container) => editCell(container, params)));
     case 'applyEdit':
       return verdictOf(await document.edit(generation, (container) => editCell(container, params)));
-    case 'details': {
-      const [contents, resource] = find(params);
-      const { bytes, problem } = viewableBytes(contents, resource, params.block);
-      const size = {
-        label: 'Size',
-        value: counted(params.block === undefined ? resource.size : bytes.length, 'byte'),
-      };
-      const facts = params.block === undefined ? contents.format.resourceFacts?.(resource) : undefined;
-      return { facts: [size, ...(facts ?? [])], byteLength: bytes.length, problem };
-    }
+    case 'details':
+      return previews.details(params);
     case 'bytes':
-      // A copy, since a view would take the whole file with it into the message.
-      return viewableBytes(...find(params), params.block).bytes.slice(
-        params.offset,
-        params.offset + params.length,
-      );
+      return (await previews.bytes(params)).subarray(params.offset, params.offset + params.length);
+    case 'summaries':
+      return previews.summaries(params.keys);
+    case 'frame':
+      return previews.frame(params, params.index);
+    case 'search':
+      return previews.search(params.text, params.from);
+    case 'runCommand':
+      await runSelectionCommand(view, params.command, params.targets);
+      return null;
+    case 'chooseCompanion':
+      await previews.chooseLoan();
+      return null;
     case 'setEncoding':
       await workbench.chooseCodePage(document, params.encoding as CodePage);
       return null;
@@ -63,15 +60,4 @@ function editCell(container: Container, { key, field, text }: CellEdit): Edit | 
 
 function verdictOf(result: Edit | Refusal): EditVerdict {
   return result instanceof Refusal ? { refusal: result.reason } : {};
-}
-
-function viewableBytes(
-  contents: Contents,
-  resource: Resource,
-  block?: number,
-): { bytes: Uint8Array; problem?: string } {
-  const bytes = attempt(() => payloadOf(contents, resource, block));
-  return bytes instanceof FormatError
-    ? { bytes: resource.stored, problem: `The stored bytes are shown, because ${bytes.message}.` }
-    : { bytes };
 }

@@ -6,35 +6,54 @@ import type { HostMessage, RequestMessage } from '../protocol';
 import type { ResourceDocument } from './document';
 import { fileStateOf, unreadableMessageOf } from './file-state';
 import { validateMessage } from './message-validation';
+import { withOwnBuffers } from './own-buffers';
 import { loadPage } from './page';
+import { Previews } from './previews';
 import { answer } from './requests';
 import { labelsOf, rowOf } from './rows';
+import { registerSelectionCommands } from './selection-commands';
 import type { Version } from './version';
 import type { Workbench } from './workbench';
+
+let openViews: Set<ResourceView> | undefined;
 
 /** One panel of a document. It keeps the page in step, and passes its requests on. */
 export class ResourceView {
   /** What the page holds. A hidden page is destroyed, and holds nothing until it says `ready` again. */
   private shown: { version: Version; codePage: CodePage | undefined } | undefined;
 
+  readonly previews: Previews;
+
   constructor(
     readonly workbench: Workbench,
     readonly document: ResourceDocument,
     readonly panel: vscode.WebviewPanel,
-  ) {}
+  ) {
+    this.previews = Previews.of(document);
+  }
 
   start(): void {
     const { document, panel } = this;
+    const refresh = (): void => {
+      if (this.shown) this.update();
+    };
+    if (!openViews) {
+      openViews = new Set();
+      this.workbench.context.subscriptions.push(
+        ...registerSelectionCommands(() => [...openViews!].find((view) => view.panel.active)),
+      );
+    }
+    openViews.add(this);
     const subscriptions = vscode.Disposable.from(
-      document.onDidChange(() => {
-        if (this.shown) this.update();
-      }),
+      document.onDidChange(refresh),
+      this.previews.onDidChangeLoan(refresh),
       panel.webview.onDidReceiveMessage((message: unknown) => {
         this.receive(message);
       }),
     );
     panel.onDidDispose(() => {
       this.shown = undefined;
+      openViews?.delete(this);
       subscriptions.dispose();
     });
     loadPage(panel.webview, this.workbench.context.extensionUri);
@@ -55,7 +74,7 @@ export class ResourceView {
   private async reply(request: RequestMessage): Promise<void> {
     const { requestId } = request;
     try {
-      this.post({ kind: 'reply', requestId, result: await answer(request, this) });
+      this.post({ kind: 'reply', requestId, result: withOwnBuffers(await answer(request, this)) });
     } catch (error) {
       this.post({ kind: 'failure', requestId, message: messageOf(error) });
     }
@@ -89,7 +108,7 @@ export class ResourceView {
     }
   }
 
-  private post(message: HostMessage): void {
+  post(message: HostMessage): void {
     if (this.shown) void this.panel.webview.postMessage(message);
   }
 }

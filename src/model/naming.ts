@@ -42,6 +42,20 @@ export function describeResource(contents: Contents, resource: Resource): string
   return `${typeTitle(contents, resource.type)} ${resource.id ?? nameOf(contents, resource) ?? ''}`;
 }
 
+/** All that tells a resource from the others: `Dialog (5) 100 en-US`, `Save record (LVSR) 0 "Main.vi"`. */
+export function describeFully(contents: Contents, resource: Resource): string {
+  const { type, id, language } = resource;
+  const name = nameOf(contents, resource);
+  const words = [
+    typeTitle(contents, type),
+    contents.format.typeName(type) && `(${typeCode(contents, type)})`,
+    id?.toString(),
+    name !== null && `"${name}"`,
+    language !== undefined && contents.format.languageName?.(language),
+  ];
+  return words.filter(Boolean).join(' ');
+}
+
 function decodeStored({ format, codePage }: Contents, stored: string): string {
   const isFinal = format.names?.storage === 'utf-16' || !/[\x80-\xFF]/.test(stored);
   return isFinal ? stored : decodeText(stringToBytes(stored), codePage);

@@ -1,0 +1,31 @@
+import { readdir } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import type { Format, Loan } from '../formats/format';
+import type { ContainerContext } from '../model/file-text';
+import { loansFrom } from '../model/loans';
+import { FileError } from './command';
+import { type Input, readInput } from './input';
+
+export const PALETTE_HELP = '  --palette FILE    the Looking Glass file whose palette bitmaps should use';
+
+export async function decodeContextOf(
+  { file, container }: Input,
+  paletteFile?: string,
+): Promise<ContainerContext> {
+  const { format } = container;
+  if (!format.companion) return { contents: container };
+  const chosenLoan = paletteFile === undefined ? undefined : await firstLoan(format, paletteFile);
+  if (paletteFile !== undefined && !chosenLoan)
+    throw new FileError(paletteFile, `It holds no ${format.companion.noun}.`);
+
+  const names = await readdir(dirname(file)).catch(() => []);
+  const nearby = names.find((name) => name.toLowerCase() === format.companion?.fileName);
+  const nearbyLoan = nearby
+    ? await firstLoan(format, join(dirname(file), nearby)).catch(() => undefined)
+    : undefined;
+  return { contents: container, chosenLoan, nearbyLoan };
+}
+
+async function firstLoan(format: Format, file: string): Promise<Loan | undefined> {
+  return loansFrom(format, basename(file), await readInput(file))[0];
+}

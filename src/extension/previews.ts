@@ -1,0 +1,164 @@
+import * as vscode from 'vscode';
+import { attempt, FormatError } from '../binary/format-error';
+import { counted } from '../binary/numbers';
+import type { Contents, DecodeContext, Loan, Resource } from '../formats/format';
+import { decodeResource, type Outcome } from '../model/decoding';
+import { payloadOf } from '../model/payload';
+import { payloadSearcher } from '../model/search';
+import { thumbnailOf } from '../model/thumbnail';
+import type { Details, Picture, SearchResult, Summary, Target } from '../protocol';
+import type { ResourceDocument } from './document';
+import { findNearbyLoan, pickLoan } from './loans';
+
+/** Other extensions share our thread, so a search gives it back this often. */
+const SEARCH_SLICE_MILLISECONDS = 40;
+
+/** Decodes the payloads of one document for its views. */
+export class Previews {
+  private static readonly byDocument = new WeakMap<ResourceDocument, Previews>();
+  private readonly loanChanges = new vscode.EventEmitter<void>();
+  readonly onDidChangeLoan = this.loanChanges.event;
+  private chosenLoan: Loan | undefined;
+  private nearbyLoan: Promise<Loan | undefined> | undefined;
+  private byKey: { contents: Contents; resources: Map<number, Resource> } | undefined;
+  /** A film is asked for frame by frame, and decodes each from the one before. */
+  private last: { contents: Contents; target: Target; outcome: Outcome } | undefined;
+
+  private constructor(private readonly document: ResourceDocument) {}
+
+  static of(document: ResourceDocument): Previews {
+    const previews = Previews.byDocument.get(document) ?? new Previews(document);
+    Previews.byDocument.set(document, previews);
+    return previews;
+  }
+
+  async context(): Promise<DecodeContext> {
+    const format = this.document.contents?.format;
+    const nearbyLoan =
+      format?.companion && (await (this.nearbyLoan ??= findNearbyLoan(format, this.document.uri)));
+    const { contents } = this.document;
+    if (!contents) throw new Error('The file has no resources.');
+    return { contents, chosenLoan: this.chosenLoan, nearbyLoan };
+  }
+
+  find(contents: Contents, key: number): Resource | undefined {
+    // Keys are positions until something is moved.
+    if (contents.resources[key]?.key === key) return contents.resources[key];
+    if (this.byKey?.contents !== contents) {
+      this.byKey = {
+        contents,
+        resources: new Map(contents.resources.map((resource) => [resource.key, resource])),
+      };
+    }
+    return this.byKey.resources.get(key);
+  }
+
+  async details(target: Target): Promise<Details> {
+    const { contents, resource, outcome } = await this.decode(target);
+    const { block } = target;
+    const { bytes, problem } = viewableBytes(contents, resource, block);
+    const { format } = contents;
+    const knownAs = format.knownAs?.(resource, contents);
+    return {
+      facts: [
+        ...(knownAs ? [{ label: 'Known as', value: knownAs }] : []),
+        { label: 'Size', value: counted(block === undefined ? resource.size : bytes.length, 'byte') },
+        ...((block === undefined ? format.resourceFacts?.(resource) : undefined) ?? []),
+        ...(outcome.facts ?? []),
+      ],
+      preview: outcome.preview,
+      byteLength: bytes.length,
+      problem: problem ?? (outcome.problem && `There is no preview, because ${outcome.problem}.`),
+      companionButton: outcome.usesCompanion
+        ? `Choose ${titleCase(format.companion?.noun ?? '')}…`
+        : undefined,
+    };
+  }
+
+  async bytes(target: Target): Promise<Uint8Array> {
+    const { contents, resource } = await this.decode(target);
+    return viewableBytes(contents, resource, target.block).bytes;
+  }
+
+  async frame(target: Target, index: number): Promise<Picture> {
+    const { preview, frameAt } = (await this.decode(target)).outcome;
+    if (preview.kind !== 'frames' || !frameAt || index >= preview.frameSeconds.length)
+      throw new Error('There is no such frame.');
+    return frameAt(index);
+  }
+
+  async summaries(keys: readonly number[]): Promise<Summary[]> {
+    const context = await this.context();
+    const { contents } = context;
+    return keys.flatMap((key) => {
+      const resource = this.find(contents, key);
+      if (!resource) return [];
+      const outcome = decodeResource(context, resource);
+      const { label, problem } = outcome;
+      return [
+        {
+          key,
+          label,
+          problem,
+          thumbnail: thumbnailOf(outcome),
+          knownAs: contents.format.knownAs?.(resource, contents),
+        },
+      ];
+    });
+  }
+
+  async search(text: string, from: number): Promise<SearchResult> {
+    const context = await this.context();
+    const { resources } = context.contents;
+    const findIn = payloadSearcher(context, text);
+    const deadline = Date.now() + SEARCH_SLICE_MILLISECONDS;
+    const matches: SearchResult['matches'] = [];
+    for (let index = from; index < resources.length; index++) {
+      if (index > from && Date.now() > deadline) return { matches, next: index };
+      const excerpt = findIn(resources[index]!);
+      if (excerpt) matches.push({ key: resources[index]!.key, ...excerpt });
+    }
+    return { matches };
+  }
+
+  async chooseLoan(): Promise<void> {
+    const { format } = (await this.context()).contents;
+    const loan = await pickLoan(format, this.document.uri);
+    if (!loan) return;
+    this.chosenLoan = loan;
+    this.last = undefined;
+    this.loanChanges.fire();
+  }
+
+  private async decode(
+    target: Target,
+  ): Promise<{ contents: Contents; resource: Resource; outcome: Outcome }> {
+    const context = await this.context();
+    const { contents } = context;
+    const resource = this.find(contents, target.key);
+    if (!resource) throw new Error('This resource is no longer in the file.');
+    if (
+      this.last?.contents !== contents ||
+      this.last.target.key !== target.key ||
+      this.last.target.block !== target.block
+    ) {
+      this.last = { contents, target, outcome: decodeResource(context, resource, target.block) };
+    }
+    return { contents, resource, outcome: this.last.outcome };
+  }
+}
+
+function viewableBytes(
+  contents: Contents,
+  resource: Resource,
+  block?: number,
+): { bytes: Uint8Array; problem?: string } {
+  const bytes = attempt(() => payloadOf(contents, resource, block));
+  return bytes instanceof FormatError
+    ? { bytes: resource.stored, problem: `The stored bytes are shown, because ${bytes.message}.` }
+    : { bytes };
+}
+
+function titleCase(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}

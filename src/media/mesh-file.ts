@@ -1,0 +1,14 @@
+import type { MeshPreview } from './preview';
+
+/** Wavefront OBJ, with the axes as they are stored. */
+export function meshText({ points, faces }: MeshPreview): string {
+  const lines = points.map((point) => `v ${point.map((coordinate) => coordinate.toFixed(6)).join(' ')}`);
+  let material: string | undefined;
+  for (const face of faces) {
+    if (face.material && face.material !== material)
+      lines.push(`usemtl ${face.material.replace(/\W+/g, '_')}`);
+    material = face.material;
+    lines.push(`${face.points.length === 2 ? 'l' : 'f'} ${face.points.map((index) => index + 1).join(' ')}`);
+  }
+  return `${lines.join('\n')}\n`;
+}
