@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
 import { type FileHandle, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { isWriteProtected } from './read-file';
 import { describeSystemError, errorCodeOf } from './system-errors';
 
@@ -121,7 +121,10 @@ async function followLinks(path: string): Promise<string> {
   const real = await realpath(path).catch(unlessMissing);
   if (real !== undefined) return real;
   const link = await readlink(path).catch(() => undefined);
-  return link === undefined ? path : followLinks(resolve(await realpath(dirname(path)), link));
+  if (link === undefined) return path;
+  // Not `join`, which would cancel “folder/..” even where the folder is itself a link.
+  const next = isAbsolute(link) ? link : dirname(path) + sep + link;
+  return followLinks(join(await realpath(dirname(next)), basename(next)));
 }
 
 function unlessMissing(error: unknown): undefined {

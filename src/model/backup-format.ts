@@ -27,11 +27,16 @@ export function decodeBackup(backup: Uint8Array): Backup {
   const headerEnd = backup.indexOf(LINE_FEED, SIGNATURE.length);
   if (!hasSignature(backup, SIGNATURE) || headerEnd < 0)
     throw new Error('it is not a backup that this release knows');
-  const header = JSON.parse(unitsToString(backup.subarray(SIGNATURE.length, headerEnd))) as Record<
-    string,
-    unknown
-  >;
+  const header = parseHeader(unitsToString(backup.subarray(SIGNATURE.length, headerEnd)));
   const bytes = backup.subarray(headerEnd + 1);
   if (header.length !== bytes.length) throw new Error('it is incomplete');
   return { diskHash: typeof header.diskHash === 'string' ? header.diskHash : undefined, bytes };
+}
+
+function parseHeader(line: string): Record<string, unknown> {
+  try {
+    return { ...(JSON.parse(line) as object) };
+  } catch {
+    throw new Error('its header is damaged');
+  }
 }

@@ -40,7 +40,8 @@ export function openFile(source: Uint8Array): Opened | OpenFailure {
     if (!recognition) continue;
     const collector = new Collector(bytes.length);
     const container = attempt(() => readAs(format, bytes, collector));
-    if (!(container instanceof FormatError)) return { container, warnings: collector.warnings };
+    if (!(container instanceof FormatError))
+      return { container, warnings: withLikelyCause(collector.warnings, format, bytes) };
     if (recognition === 'certain') return explainFailure(format, bytes, container, collector);
     if (!describeForeignFile(bytes)) doubtfulFailure ??= explainFailure(format, bytes, container, collector);
   }
@@ -65,6 +66,16 @@ export function refuseFileSize(size: number): OpenFailure | undefined {
   return error instanceof FormatError
     ? { code: 'limit', headline: 'File too large', explanation: sentence(error.message) }
     : undefined;
+}
+
+/** A conversion that hits only the last payload leaves a file that opens, with bytes to spare. */
+function withLikelyCause(warnings: string[], format: Format, bytes: Uint8Array): string[] {
+  if (warnings.length === 0) return warnings;
+  const cause = likelyCause(bytes, undefined, (repaired) => {
+    const collector = new Collector(repaired.length);
+    return readsAs(format, repaired, collector) && collector.warnings.length === 0;
+  });
+  return cause ? [...warnings, cause] : warnings;
 }
 
 function explainFailure(
@@ -110,10 +121,10 @@ function explainUnrecognized(bytes: Uint8Array): OpenFailure {
   };
 }
 
-function readsAs(format: Format, bytes: Uint8Array): boolean {
+function readsAs(format: Format, bytes: Uint8Array, collector = new Collector(bytes.length)): boolean {
   return (
     format.recognize(bytes.subarray(0, HEAD_SIZE), bytes.length) !== undefined &&
-    !(attempt(() => readAs(format, bytes)) instanceof FormatError)
+    !(attempt(() => readAs(format, bytes, collector)) instanceof FormatError)
   );
 }
 

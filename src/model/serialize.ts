@@ -1,14 +1,16 @@
-import { concatBytes, equalBytes, partsEqual } from '../binary/bytes';
+import { concatBytes, equalBytes, partsEqual, totalLength } from '../binary/bytes';
 import { attempt, FormatError } from '../binary/format-error';
 import { checkLimit } from '../binary/limits';
+import { ALL_FORMATS } from '../formats/all-formats';
 import { type Container, HEAD_SIZE, type Resource } from '../formats/format';
 import { describeResource } from './naming';
 import { readAs } from './open-file';
 
 /** The bytes of a container, once they have been read back and found to hold exactly its resources. */
 export function serializeVerified(container: Container): Uint8Array {
-  const bytes = concatBytes(container.format.write(container));
-  checkLimit('fileSize', bytes.length);
+  const parts = container.format.write(container);
+  checkLimit('fileSize', totalLength(parts));
+  const bytes = concatBytes(parts);
   const mismatch = findMismatch(container, bytes);
   if (mismatch) throw new Error(`the result failed its check (${mismatch}), so nothing was written`);
   return bytes;
@@ -32,7 +34,12 @@ export function sameResource(left: Resource, right: Resource): boolean {
 
 function findMismatch(container: Container, bytes: Uint8Array): string | undefined {
   const { format, resources } = container;
-  if (!format.recognize(bytes.subarray(0, HEAD_SIZE), bytes.length))
+  const head = bytes.subarray(0, HEAD_SIZE);
+  // An edit of a file without a signature may spell the signature of another format.
+  const claimant = ALL_FORMATS.find(
+    (each) => each.id === format.id || each.recognize(head, bytes.length) === 'certain',
+  );
+  if (claimant?.id !== format.id || !format.recognize(head, bytes.length))
     return `it would not be a ${format.name} file`;
   const reread = attempt(() => readAs(format, bytes));
   if (reread instanceof FormatError) return reread.message;

@@ -5,6 +5,7 @@
  */
 import { ByteReader } from '../../binary/byte-reader';
 import { ByteWriter } from '../../binary/byte-writer';
+import { concatBytes } from '../../binary/bytes';
 import { attempt, damaged, FormatError } from '../../binary/format-error';
 import type { Collector } from '../collector';
 import type { Contents, Recognition } from '../format';
@@ -14,6 +15,7 @@ import { identifierOf, type NameOrOrdinal, type WindowsResource } from './resour
 /** Moveable, pure, preload, discardable, and the bits that Borland's compilers add. */
 const KNOWN_MEMORY_FLAGS = 0x1c70;
 export const LONGEST_NAME_16 = 255;
+const LONGEST_HEADER = 2 * (LONGEST_NAME_16 + 1) + 6;
 
 interface Header {
   type: NameOrOrdinal;
@@ -24,7 +26,9 @@ interface Header {
 
 /** Possible if the first entry fits the file, or else looks so usual that the file is likely one cut short. */
 export function recognize16(head: Uint8Array, fileSize: number): Recognition {
-  const header = attempt(() => readHeader(new ByteReader(head, 'little')));
+  // The longest type and name push the last fields out of the head; zeros stand in for them.
+  const unseen = new Uint8Array(Math.max(0, Math.min(fileSize, LONGEST_HEADER) - head.length));
+  const header = attempt(() => readHeader(new ByteReader(concatBytes([head, unseen]), 'little')));
   if (header instanceof FormatError) return undefined;
   const { type, memoryFlags, size } = header;
   if (typeof type === 'string' && /[^\x20-\x7E\x80-\xFF]/.test(type)) return undefined;
@@ -49,6 +53,11 @@ function readHeader(reader: ByteReader): Header {
   const type = readNameOrOrdinal16(reader);
   const identifier = readNameOrOrdinal16(reader);
   if (type === '' || identifier === '') throw damaged('a resource has an empty type or name', start);
+  // After a payload that has grown, its last bytes and the next ordinal would pass for a named type.
+  // eslint-disable-next-line no-control-regex -- the low byte of a standard type
+  if (typeof type === 'string' && /\xFF[\x01-\x1F]$/.test(type)) {
+    throw damaged('stray bytes come before the header of a resource', start);
+  }
   return { type, identifier, memoryFlags: reader.u16(), size: reader.u32() };
 }
 
