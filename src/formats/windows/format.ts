@@ -4,6 +4,8 @@ import type { Fact, Format } from '../format';
 import { LONGEST_NAME_16, read16, recognize16, write16 } from './container-16';
 import { type Layout32, MARKER, read32, write32 } from './container-32';
 import { languageDescription, languageName } from './languages';
+import { decodePayload } from './payloads/decode';
+import { isOs2 } from './payloads/os2';
 import type { WindowsResource } from './resource';
 import { typeName } from './types';
 
@@ -14,6 +16,7 @@ const bothWidths = {
   codePageOf: () => 'windows-1252',
   typeName,
   resourceFacts,
+  decode: decodePayload,
 } satisfies Partial<Format<WindowsResource>>;
 
 export const win32Format: Format<WindowsResource, Layout32> = {
@@ -48,6 +51,8 @@ export const win16Format: Format<WindowsResource, null> = {
   write: write16,
   refuse: ({ name }) => refuseName(name, '\xFF'),
   title: () => 'Windows resources, 16-bit',
+  fileFacts: (container) =>
+    isOs2(container) ? [{ label: 'Made for', value: 'OS/2, whose types differ from those of Windows' }] : [],
 };
 
 function refuseName(name: string | null, ordinalMark: string): string | undefined {

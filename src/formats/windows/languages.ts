@@ -1,3 +1,4 @@
+import type { CodePage } from '../../binary/code-pages';
 import { hex } from '../../binary/numbers';
 
 /**
@@ -103,4 +104,27 @@ export function languageDescription(language: number): string {
   const tag = tagOf(language);
   englishNames ??= new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
   return `${(tag && englishNames.of(tag)) ?? languageName(language)}, ${language}`;
+}
+
+/** Tags whose 8-bit text is not in Windows 1252. The first match wins. */
+const ANSI_CODE_PAGES: readonly (readonly [RegExp, CodePage])[] = [
+  [/^(be|bg|kk|mk|ru|uk|sr-Cyrl)\b/, 'windows-1251'],
+  [/^(bs|cs|hr|hu|pl|ro|sk|sl|sq|sr)\b/, 'windows-1250'],
+  [/^el\b/, 'windows-1253'],
+  [/^(az|tr|uz)\b/, 'windows-1254'],
+  [/^he\b/, 'windows-1255'],
+  [/^(ar|fa|ur)\b/, 'windows-1256'],
+  [/^(et|lt|lv)\b/, 'windows-1257'],
+  [/^vi\b/, 'windows-1258'],
+  [/^th\b/, 'windows-874'],
+  [/^zh-(TW|HK|MO)/, 'big5'],
+  [/^zh\b/, 'gbk'],
+  [/^ja\b/, 'shift_jis'],
+  [/^ko\b/, 'euc-kr'],
+];
+
+/** The code page of a language's 8-bit text. Nothing for Western languages, and where no language is given. */
+export function languageCodePage(language = 0): CodePage | undefined {
+  const tag = tagOf(language) ?? tagOf(language & 0x3ff) ?? '';
+  return ANSI_CODE_PAGES.find(([tags]) => tags.test(tag))?.[1];
 }

@@ -1,0 +1,56 @@
+/** A bitmap resource is a .bmp file without its header: "BM", u32 file size, u32 0, u32 offset of the pixels. */
+import { ByteReader } from '../../../binary/byte-reader';
+import { ByteWriter } from '../../../binary/byte-writer';
+import { hasSignature } from '../../../binary/bytes';
+import type { Decoded } from '../../../media/decoded';
+import { sizeText } from '../../../media/pixels';
+import type { Picture } from '../../../media/preview';
+import { sniffMedia } from '../../../media/sniff';
+import { COMPRESSIONS, depthText, type Dib, DIB_HEADERS, drawDib, parseDib } from './dib';
+import { shared } from './lookup';
+import type { Source } from './payload-reader';
+
+const FILE_HEADER_SIZE = 14;
+
+export function decodeBitmap({ resource: { stored } }: Source): Decoded {
+  const wholeFile = decodeBitmapFile(stored) ?? sniffMedia(stored);
+  if (wholeFile) return wholeFile;
+  const dib = parseDib(stored);
+  return describe(dib, stored.subarray(dib.pixelsOffset), () =>
+    new ByteWriter('little')
+      .latin1('BM')
+      .u32(FILE_HEADER_SIZE + stored.length)
+      .u32(0)
+      .u32(FILE_HEADER_SIZE + dib.pixelsOffset)
+      .bytes(stored)
+      .toBytes(),
+  );
+}
+
+/** Nothing if the bytes are no .bmp file. */
+export function decodeBitmapFile(file: Uint8Array): Decoded | undefined {
+  const startsWithHeader =
+    DIB_HEADERS[file[FILE_HEADER_SIZE] ?? 0] && hasSignature(file, '\0\0\0', FILE_HEADER_SIZE + 1);
+  if (!hasSignature(file, 'BM') || !startsWithHeader) return undefined;
+  const dib = parseDib(file.subarray(FILE_HEADER_SIZE));
+  const pixelsOffset = new ByteReader(file, 'little').seek(10).u32() || FILE_HEADER_SIZE + dib.pixelsOffset;
+  return describe(dib, file.subarray(pixelsOffset), () => file);
+}
+
+export const bitmapPicture = shared((source): Picture | undefined => {
+  const { preview } = decodeBitmap(source);
+  return preview.kind === 'image' ? preview.picture : undefined;
+});
+
+function describe(dib: Dib, pixels: Uint8Array, makeFile: () => Uint8Array): Decoded {
+  const { picture } = drawDib(dib, pixels);
+  return {
+    label: `${sizeText(picture)}, ${depthText(dib.depth)}`,
+    preview: { kind: 'image', picture },
+    facts: [
+      { label: 'Bitmap header', value: DIB_HEADERS[dib.headerSize]! },
+      ...(dib.compression === 0 ? [] : [{ label: 'Compression', value: COMPRESSIONS[dib.compression]! }]),
+    ],
+    toFile: () => ({ extension: 'bmp', bytes: makeFile() }),
+  };
+}

@@ -1,0 +1,42 @@
+import type { Decoded } from '../../../media/decoded';
+import type { DecodeContext, ResourceType } from '../../format';
+import type { WindowsResource } from '../resource';
+import { TYPE } from '../types';
+import { decodeAnimation } from './animation';
+import { decodeBitmap } from './bitmap';
+import { decodeByContent, decodeManifest, decodeWebFile } from './by-content';
+import { decodeDialog } from './dialog';
+import { readIconResource } from './icon';
+import { describeIcon } from './icon-file';
+import { decodeIconGroup } from './icon-group';
+import { decodeMenu } from './menu';
+import { isOs2 } from './os2';
+import type { Source } from './payload-reader';
+
+type Decoder = (source: Source) => Decoded | undefined;
+
+const decodeIcon: Decoder = (source) => describeIcon(readIconResource(source));
+const decodeAnimated: Decoder = ({ resource, contents }) =>
+  decodeAnimation(resource.stored, contents.codePage);
+
+const DECODERS = new Map<ResourceType, Decoder>([
+  [TYPE.cursor, decodeIcon],
+  [TYPE.bitmap, decodeBitmap],
+  [TYPE.icon, decodeIcon],
+  [TYPE.menu, decodeMenu],
+  [TYPE.dialog, decodeDialog],
+  [TYPE.cursorGroup, decodeIconGroup],
+  [TYPE.iconGroup, decodeIconGroup],
+  [TYPE.animatedCursor, decodeAnimated],
+  [TYPE.animatedIcon, decodeAnimated],
+  [TYPE.html, decodeWebFile],
+  [TYPE.manifest, decodeManifest],
+]);
+
+export function decodePayload(
+  resource: WindowsResource,
+  { contents }: DecodeContext<WindowsResource>,
+): Decoded | undefined {
+  if (isOs2(contents)) return undefined;
+  return (DECODERS.get(resource.type) ?? decodeByContent)({ resource, contents });
+}
