@@ -12,7 +12,10 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeDropdown(), vsCodeOption(), vsCodeTextField());
 
 /** Gives a text field back the Cut, Copy and Paste menu that the rest of the page turns off. */
-export const TEXT_FIELD_CONTEXT = JSON.stringify({ preventDefaultContextMenuItems: false });
+export const TEXT_FIELD_CONTEXT = JSON.stringify({
+  webviewSection: 'text',
+  preventDefaultContextMenuItems: false,
+});
 
 function element(tag: string, properties: Record<string, unknown>, children?: ComponentChildren): VNode {
   return h(tag, properties, children);
@@ -73,19 +76,20 @@ export function TextField({ label, icon, onInput, ...properties }: TextFieldProp
 }
 
 interface DropdownProps {
+  position?: 'above' | 'below';
   label: string;
   value: string;
   options: { id: string; label: string }[];
   onChange: (value: string) => void;
 }
 
-export function Dropdown({ label, value, options, onChange }: DropdownProps): VNode {
+export function Dropdown({ label, position = 'below', value, options, onChange }: DropdownProps): VNode {
   return element(
     'vscode-dropdown',
     {
       'aria-label': label,
       title: label,
-      position: 'below',
+      position,
       value,
       onChange: (event: Event) => onChange(valueOf(event)),
     },

@@ -2,6 +2,8 @@ import '@vscode/codicons/dist/codicon.css';
 import './styles/page.css';
 import './styles/lists.css';
 import './styles/detail.css';
+import './styles/previews.css';
+import './styles/drawings.css';
 import { render } from 'preact';
 import type { HostMessage, WebviewMessage } from '../src/protocol';
 import { focusFilter, focusTableIfIdle } from './focus';

@@ -14,14 +14,16 @@ export function DetailPane({ store, file }: { store: EditorStore; file: FileStat
   if (keys.size > 1) return <SelectionSummary store={store} />;
   const [key = null] = keys;
   const row = store.rows.entry(key)?.row;
-  if (!row) return <Facts heading={visibleText(file.fileName)} facts={file.facts} />;
+  if (!row) return <Facts store={store} heading={visibleText(file.fileName)} facts={file.facts} />;
   return <ResourceDetail store={store} row={row} block={block} />;
 }
 
 function SelectionSummary({ store }: { store: EditorStore }): VNode {
   const { rows, revision, selection } = store;
   const facts = useMemo(() => summarise(rows, selection.keys), [rows, revision, selection.keys]);
-  return <Facts heading={`${countOf(selection.keys.size, 'resource')} selected`} facts={facts} />;
+  return (
+    <Facts store={store} heading={`${countOf(selection.keys.size, 'resource')} selected`} facts={facts} />
+  );
 }
 
 function summarise(rows: RowStore, keys: ReadonlySet<number>): Fact[] {

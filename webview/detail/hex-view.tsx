@@ -100,15 +100,8 @@ export function HexView({ store, target, byteLength }: HexViewProps): VNode {
 
   const value = pages.read(cursor, 1)?.[0];
   return (
-    <div class="payload">
-      <div class="payload-bar">
-        <h3>Hex</h3>
-        <span class="secondary" role="status">
-          Offset 0x{formatHex(cursor, digits)} ({formatCount(cursor)})
-          {value !== undefined && <span class="screen-reader-only">, byte {formatHex(value, 2)}</span>}
-        </span>
-      </div>
-      {pages.failure !== null && <p class="message problem">{visibleText(pages.failure)}</p>}
+    <>
+      {pages.failure !== null && <p class="problem">{visibleText(pages.failure)}</p>}
       <div
         {...list.scrollerProps}
         class="list hex"
@@ -124,6 +117,12 @@ export function HexView({ store, target, byteLength }: HexViewProps): VNode {
           {list.indexes.map(drawLine)}
         </div>
       </div>
-    </div>
+      <div class="view-bar">
+        <span class="secondary" role="status">
+          Offset 0x{formatHex(cursor, digits)} ({formatCount(cursor)})
+          {value !== undefined && <span class="screen-reader-only">, byte {formatHex(value, 2)}</span>}
+        </span>
+      </div>
+    </>
   );
 }

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Details, Row, Target } from '../../src/protocol';
-import { resourceName, typeName, visibleText } from '../state/display-text';
+import { resourceName, typeName } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 import { messageOf } from '../state/host-connection';
 import { Facts } from './facts';
-import { HexView } from './hex-view';
+import { Payload } from './payload';
 
 interface ResourceDetailProps {
   store: EditorStore;
@@ -30,21 +30,23 @@ export function ResourceDetail({ store, row, block }: ResourceDetailProps): VNod
     const target = block === null ? { key: row.key } : { key: row.key, block };
     void store.host
       .request('details', target)
-      .catch((error: unknown) => ({ facts: [], byteLength: 0, problem: messageOf(error) }))
+      .catch((error: unknown): Details => ({
+        facts: [],
+        preview: { kind: 'bytes' },
+        byteLength: 0,
+        problem: messageOf(error),
+      }))
       .then((details) => current && setLoaded({ heading, target, details }));
     return () => {
       current = false;
     };
   }, [row.key, block, store.revision]);
 
-  if (!loaded) return <Facts heading={heading} facts={[]} />;
-  const { facts, problem, byteLength } = loaded.details;
+  if (!loaded) return <Facts store={store} heading={heading} facts={[]} />;
   return (
     <>
-      <Facts heading={loaded.heading} facts={facts} />
-      {problem !== undefined && <p class="message problem">{visibleText(problem)}</p>}
-      {byteLength > 0 && <HexView store={store} target={loaded.target} byteLength={byteLength} />}
-      {byteLength === 0 && problem === undefined && <p class="no-data secondary">No data.</p>}
+      <Facts store={store} heading={loaded.heading} facts={loaded.details.facts} />
+      <Payload store={store} target={loaded.target} details={loaded.details} />
     </>
   );
 }

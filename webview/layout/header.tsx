@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import type { EncodingChoice, FileState } from '../../src/protocol';
-import { Button, Dropdown, TextField } from '../controls';
+import { Button, Dropdown, Icon, TextField } from '../controls';
 import { FILTER_ID, focusTable } from '../focus';
 import { consume } from '../keyboard';
-import { countOf, formatCount, formatSize } from '../state/display-text';
+import { countOf, formatCount, formatSize, visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
+import type { PayloadSearch } from '../state/payload-search';
 
 interface HeaderProps {
   store: EditorStore;
@@ -36,6 +37,7 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
         {' · '}
         <span role="status">{narrowed ? `${formatCount(store.shown.length)} of ${total}` : total}</span>
         {` · ${formatSize(file.byteLength)}`}
+        <SearchProgress search={store.search} />
       </div>
       <div class="tools">
         {onToggleTree && (
@@ -57,6 +59,19 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
         />
       </div>
     </div>
+  );
+}
+
+function SearchProgress({ search: { searching, failure } }: { search: PayloadSearch }): VNode {
+  return (
+    <span class="secondary search-progress" aria-live="polite">
+      {searching && (
+        <>
+          <Icon name="loading" /> Searching…
+        </>
+      )}
+      {failure !== null && `The search stopped: ${visibleText(failure)}`}
+    </span>
   );
 }
 

@@ -1,7 +1,8 @@
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { EditorStore } from '../state/editor-store';
 import { clamp, ROW_HEIGHT, rowsToDraw, scrollGeometry, topRevealing } from '../state/scroll-geometry';
+import { useClientSize } from './use-client-size';
 
 interface RowWindowOptions {
   store: EditorStore;
@@ -85,19 +86,4 @@ export function useRowWindow({
       scrollTo(topRevealing(index, store.arrangement[position], shownHeight, spareRows));
     },
   };
-}
-
-function useClientSize(ref: RefObject<HTMLElement | null>): { width: number; height: number } {
-  const [size, setSize] = useState({ width: 0, height: 0 });
-  useLayoutEffect(() => {
-    const element = ref.current;
-    if (!element) return undefined;
-    const measure = (): void => setSize({ width: element.clientWidth, height: element.clientHeight });
-    // Drawing inside the observer's callback can change the size again, which the browser reports as an error.
-    const observer = new ResizeObserver(() => requestAnimationFrame(measure));
-    observer.observe(element);
-    measure();
-    return () => observer.disconnect();
-  }, [ref]);
-  return size;
 }

@@ -16,6 +16,11 @@ export function visibleText(text: string): string {
   });
 }
 
+/** Like `visibleText`, but line breaks and tabs stay what they are, as do the joiners that some scripts need. */
+export function visibleLines(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replace(/[^\n\t\u200c\u200d]+/g, visibleText);
+}
+
 /** Quotes a name that would pass for an id, or whose ends could not be seen. */
 export function displayName(name: string): string {
   const text = visibleText(name);

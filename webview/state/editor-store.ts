@@ -4,18 +4,29 @@ import type {
   HostMessage,
   Requests,
   Row,
+  SelectionCommand,
   UnreadableMessage,
   UpdateMessage,
 } from '../../src/protocol';
 import { CellEditing, fieldText } from './cell-editing';
 import type { Field } from './cell-editing';
-import { filterEntries, keepOnly } from './filtering';
+import { filterEntries, keepOnly, withPayloadMatches } from './filtering';
 import { messageOf } from './host-connection';
 import type { HostConnection } from './host-connection';
+import { PayloadSearch } from './payload-search';
 import { RowStore } from './row-store';
 import type { Entry } from './row-store';
-import { fromKeyRanges, NO_SELECTION, restrictSelection, select, selectOnly, toKeyRanges } from './selection';
+import {
+  fromKeyRanges,
+  NO_SELECTION,
+  restrictSelection,
+  select,
+  selectOnly,
+  targetsOf,
+  toKeyRanges,
+} from './selection';
 import type { KeyRange, Selection, SelectMode } from './selection';
+import { SummaryCache } from './summary-cache';
 import type { Arrangement, ViewState } from './view-state';
 
 /** All the state of the page. Components read it and call it; `onChange` draws them again. */
@@ -38,6 +49,8 @@ export class EditorStore {
   /** Counts the times that the active row was to be scrolled into view. */
   revealCount = 0;
   readonly editing: CellEditing;
+  readonly summaries: SummaryCache;
+  readonly search: PayloadSearch;
   private readonly keyRanges = new WeakMap<ReadonlySet<number>, KeyRange[]>();
 
   constructor(
@@ -47,12 +60,19 @@ export class EditorStore {
   ) {
     this.arrangement = restored.arrangement;
     this.editing = new CellEditing(host, onChange, (key, field) => this.returnToCell(key, field));
+    this.summaries = new SummaryCache(host, onChange);
+    this.search = new PayloadSearch(host, () => {
+      this.refreshMatching();
+      this.refreshShown();
+      onChange();
+    });
   }
 
   receive(message: HostMessage): void {
     if (message.kind === 'contents') this.load(message);
     else if (message.kind === 'update') this.update(message);
     else if (message.kind === 'unreadable') this.unreadable = message;
+    else if (message.kind === 'command') return this.runCommand(message.command);
     else return this.host.settle(message);
     this.onChange();
   }
@@ -65,7 +85,10 @@ export class EditorStore {
   /** Changes which rows the table shows, or their order. */
   query(change: Partial<Pick<Arrangement, 'filter' | 'scope' | 'sort'>>): void {
     this.arrangement = { ...this.arrangement, ...change, tableScroll: 0 };
-    if ('filter' in change) this.refreshMatching();
+    if (change.filter !== undefined) {
+      this.search.type(change.filter);
+      this.refreshMatching();
+    }
     this.refreshShown();
     if (!('sort' in change)) this.revealCount++;
     this.onChange();
@@ -101,9 +124,16 @@ export class EditorStore {
   }
 
   /** Asks the host for something whose only answer is a failure. */
-  command<Name extends 'runAction' | 'setEncoding'>(name: Name, params: Requests[Name]['params']): void {
+  command<Name extends 'runAction' | 'setEncoding' | 'runCommand' | 'chooseCompanion'>(
+    name: Name,
+    params: Requests[Name]['params'],
+  ): void {
     this.complain(null);
     this.host.request(name, params).catch((error: unknown) => this.complain(messageOf(error)));
+  }
+
+  runCommand(command: SelectionCommand): void {
+    this.command('runCommand', { command, targets: targetsOf(this.selection, this.shown) });
   }
 
   viewState(): ViewState {
@@ -136,7 +166,9 @@ export class EditorStore {
       const same = previous && rows.find((row) => sameIdentity(row, previous));
       this.selection = same ? selectOnly(same.key) : NO_SELECTION;
       this.arrangement = { ...this.arrangement, expandedKeys: [] };
+      this.summaries.clear();
     }
+    this.search.begin(this.arrangement.filter, this.selection.keys);
     this.adoptFile(file);
     if (!keysHold || !draft || file.readOnlyReason !== undefined) return;
     const row = this.shownRow(draft.key);
@@ -146,6 +178,7 @@ export class EditorStore {
   private update(message: UpdateMessage): void {
     const { activeIndex, selection } = this;
     this.rows.update(message);
+    this.search.repeat();
     this.adoptFile(message.file);
     if (activeIndex >= 0 && this.activeIndex < 0) {
       const neighbour = this.shown[activeIndex] ?? this.shown.at(-1);
@@ -160,6 +193,7 @@ export class EditorStore {
   private adoptFile(file: FileState): void {
     this.file = file;
     this.revision++;
+    this.summaries.markStale();
     if (file.readOnlyReason !== undefined) this.editing.open = null;
     const { scope } = this.arrangement;
     const scopeHolds = scope !== null && this.rows.entries.some(({ row }) => row.type === scope);
@@ -169,7 +203,8 @@ export class EditorStore {
   }
 
   private refreshMatching(): void {
-    this.matching = filterEntries(this.rows, this.arrangement.filter);
+    const named = filterEntries(this.rows, this.arrangement.filter);
+    this.matching = withPayloadMatches(this.rows, named, this.search);
   }
 
   private refreshShown(): void {

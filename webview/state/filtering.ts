@@ -1,3 +1,4 @@
+import type { PayloadSearch } from './payload-search';
 import type { Entry, RowStore } from './row-store';
 
 /** Keeps the rows in which every word of the filter is found. A `0x` word also matches that very id. */
@@ -8,6 +9,21 @@ export function filterEntries(rows: RowStore, filter: string): readonly Entry[] 
     matches = matches.filter((entry) => entry.row.id === id || rows.searchText(entry).includes(word));
   }
   return matches;
+}
+
+/** Adds the rows whose payloads hold the text, in file order. */
+export function withPayloadMatches(
+  rows: RowStore,
+  named: readonly Entry[],
+  search: PayloadSearch,
+): readonly Entry[] {
+  if (named.length === rows.entries.length) return named;
+  let next = 0;
+  return rows.entries.filter((entry) => {
+    const isNamed = entry === named[next];
+    if (isNamed) next++;
+    return isNamed || search.keeps(entry.row.key);
+  });
 }
 
 /** Narrows an order of all the file's rows to some of them. */

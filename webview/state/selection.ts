@@ -1,3 +1,4 @@
+import type { Target } from '../../src/protocol';
 import type { Entry } from './row-store';
 
 export interface Selection {
@@ -56,6 +57,13 @@ export function restrictSelection(current: Selection, shown: readonly Entry[]): 
   }
   if (keys.size === current.keys.size) return { ...current, active };
   return { keys, active, anchor: current.anchor, block: null };
+}
+
+/** What a command acts on, in the order shown. */
+export function targetsOf({ keys, block }: Selection, shown: readonly Entry[]): Target[] {
+  return shown
+    .filter(({ row }) => keys.has(row.key))
+    .map(({ row: { key } }) => (block === null ? { key } : { key, block }));
 }
 
 export function toKeyRanges(keys: ReadonlySet<number>): KeyRange[] {

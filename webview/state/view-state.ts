@@ -3,6 +3,9 @@ import type { KeyRange } from './selection';
 import { SORT_COLUMNS } from './sorting';
 import type { Sort, SortColumn } from './sorting';
 
+export type ColumnId = SortColumn | 'summary';
+export type PayloadView = 'preview' | 'hex';
+
 /** How the user has arranged the view. */
 export interface Arrangement {
   filter: string;
@@ -10,7 +13,9 @@ export interface Arrangement {
   scope: string | null;
   sort: Sort | null;
   /** The column that has the keyboard. */
-  column: SortColumn;
+  column: ColumnId;
+  /** What the detail pane shows of a payload that has a preview. */
+  payloadView: PayloadView;
   expandedTypes: string[];
   expandedKeys: number[];
   treeCursor: number;
@@ -64,12 +69,13 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
     filter: isText(fields.filter) ? fields.filter : '',
     scope: isText(fields.scope) ? fields.scope : null,
     sort: isColumn(sort.column) ? { column: sort.column, descending: sort.descending === true } : null,
-    column: isColumn(fields.column) ? fields.column : 'id',
+    column: isColumn(fields.column) || fields.column === 'summary' ? fields.column : 'id',
+    payloadView: fields.payloadView === 'hex' ? 'hex' : 'preview',
     expandedTypes: listOf(fields.expandedTypes, isText),
     expandedKeys: listOf(fields.expandedKeys, isWholeNumber),
     treeCursor: wholeNumber(fields.treeCursor) ?? 0,
     hexCursor: wholeNumber(fields.hexCursor) ?? 0,
-    treeWidth: share(fields.treeWidth) ?? 0.2,
+    treeWidth: share(fields.treeWidth) ?? 0.17,
     detailWidth: share(fields.detailWidth) ?? 0.39,
     detailHeight: share(fields.detailHeight) ?? 0.42,
     tableScroll: wholeNumber(fields.tableScroll) ?? 0,

@@ -2,11 +2,12 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { FileState, Row, TypeLabel } from '../../src/protocol';
 import type { Field } from '../state/cell-editing';
 import { displayName, formatSize, typeName, visibleText } from '../state/display-text';
-import type { RowStore } from '../state/row-store';
-import type { SortColumn } from '../state/sorting';
+import type { EditorStore } from '../state/editor-store';
+import type { ColumnId } from '../state/view-state';
+import { SummaryCell } from './summary-cell';
 
 export interface Column {
-  id: SortColumn;
+  id: ColumnId;
   title: string;
   /** The least width in pixels, and the column's share of any more. */
   width: number;
@@ -15,23 +16,23 @@ export interface Column {
   /** What typing in the cell changes. */
   field?: Field;
   appliesTo?: (file: FileState) => boolean;
-  content: (row: Row, rows: RowStore) => ComponentChildren;
+  content: (row: Row, store: EditorStore) => ComponentChildren;
 }
 
 const COLUMNS: readonly Column[] = [
   {
     id: 'type',
     title: 'Type',
-    width: 112,
-    growth: 4,
-    content: (row, rows) => <TypeName type={rows.type(row.type)} />,
+    width: 120,
+    growth: 2,
+    content: (row, { rows }) => <TypeName type={rows.type(row.type)} />,
   },
-  { id: 'id', title: 'Id', width: 60, growth: 0.5, numeric: true, field: 'id', content: (row) => row.id },
+  { id: 'id', title: 'Id', width: 54, growth: 0.3, numeric: true, field: 'id', content: (row) => row.id },
   {
     id: 'name',
     title: 'Name',
     width: 76,
-    growth: 3.5,
+    growth: 2.5,
     field: 'name',
     appliesTo: (file) => file.hasNames,
     content: (row) => row.name !== null && displayName(row.name),
@@ -39,18 +40,25 @@ const COLUMNS: readonly Column[] = [
   {
     id: 'language',
     title: 'Language',
-    width: 76,
-    growth: 0.5,
+    width: 72,
+    growth: 0.3,
     appliesTo: (file) => file.hasLanguages,
-    content: (row, rows) => rows.language(row),
+    content: (row, { rows }) => rows.language(row),
   },
   {
     id: 'size',
     title: 'Size',
-    width: 62,
-    growth: 0.5,
+    width: 60,
+    growth: 0.3,
     numeric: true,
     content: (row) => formatSize(row.size),
+  },
+  {
+    id: 'summary',
+    title: 'Summary',
+    width: 110,
+    growth: 6,
+    content: (row, store) => <SummaryCell store={store} rowKey={row.key} />,
   },
 ];
 

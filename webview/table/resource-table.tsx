@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { FileState } from '../../src/protocol';
+import { openMenuOnKey } from '../context-menu';
 import { Button } from '../controls';
 import { focusTable, TABLE_ID } from '../focus';
 import { consume } from '../keyboard';
@@ -38,6 +39,8 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
   });
   const scroller = list.scrollerProps.ref;
 
+  useLayoutEffect(() => store.summaries.want(list.indexes.flatMap((index) => shown[index]?.row.key ?? [])));
+
   const revealed = useRef(revealCount);
   useLayoutEffect(() => {
     if (refused && editedIndex === activeIndex) list.reveal(editedIndex);
@@ -56,8 +59,8 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
   });
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.target === event.currentTarget && handleTableKey(event, context, list.rowsPerPage))
-      consume(event);
+    if (event.target !== event.currentTarget || openMenuOnKey(event)) return;
+    if (handleTableKey(event, context, list.rowsPerPage)) consume(event);
   };
 
   const width = { minWidth: `${columns.reduce((sum, column) => sum + column.width, 0)}px` };
@@ -105,6 +108,7 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
 
 function EmptyTable({ store }: { store: EditorStore }): VNode {
   if (store.rows.entries.length === 0) return <p class="empty secondary">This file has no resources.</p>;
+  if (store.search.searching) return <p class="empty secondary">Searching inside resources…</p>;
   const showAll = (): void => {
     store.query({ filter: '', scope: null });
     focusTable();

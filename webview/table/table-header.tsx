@@ -15,7 +15,9 @@ interface TableHeaderProps {
 
 export function TableHeader({ store, columns, activeColumn }: TableHeaderProps): VNode {
   const { sort } = store.arrangement;
-  const sortBy = ({ id }: Column): void => store.query({ sort: nextSort(sort, id) });
+  const sortBy = ({ id }: Column): void => {
+    if (id !== 'summary') store.query({ sort: nextSort(sort, id) });
+  };
 
   const onKeyDown = (event: KeyboardEvent, column: Column): void => {
     const cell = event.currentTarget as HTMLElement;

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import type { Row } from '../../src/protocol';
+import { RESOURCES_CONTEXT } from '../context-menu';
 import { clickMode } from '../keyboard';
-import type { SortColumn } from '../state/sorting';
+import type { ColumnId } from '../state/view-state';
 import { CellEditor } from './cell-editor';
 import { cellProps, titleIfClipped } from './columns';
 import type { Column } from './columns';
@@ -17,7 +18,7 @@ interface TableRowProps {
   style: { top: string };
 }
 
-export function cellId(key: number, column: SortColumn): string {
+export function cellId(key: number, column: ColumnId): string {
   return `cell-${key}-${column}`;
 }
 
@@ -29,6 +30,11 @@ export function TableRow({ context, row, index, active, changed, style }: TableR
     if (event.button !== 0 && store.selection.keys.has(row.key)) return;
     store.arrange({ column: column.id });
     store.select(row.key, clickMode(event));
+  };
+
+  const onContextMenu = (): void => {
+    const { keys, block } = store.selection;
+    if (!keys.has(row.key) || block !== null) store.select(row.key, 'only');
   };
 
   const drawCell = (column: Column, place: number): VNode => {
@@ -56,7 +62,7 @@ export function TableRow({ context, row, index, active, changed, style }: TableR
             onTab={(step) => commitAndMove(context, step)}
           />
         ) : (
-          column.content(row, store.rows)
+          column.content(row, store)
         )}
       </div>
     );
@@ -70,6 +76,8 @@ export function TableRow({ context, row, index, active, changed, style }: TableR
       aria-rowindex={index + 2}
       aria-selected={store.selection.keys.has(row.key)}
       data-key={row.key}
+      data-vscode-context={RESOURCES_CONTEXT}
+      onContextMenu={onContextMenu}
     >
       {columns.map(drawCell)}
     </div>

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { openMenuOnKey, RESOURCES_CONTEXT } from '../context-menu';
 import { Icon } from '../controls';
 import { focusTable } from '../focus';
 import { belongsToWorkbench, clickMode, consume } from '../keyboard';
@@ -12,7 +13,7 @@ import type { SelectMode } from '../state/selection';
 import { groupByType, TreeLayout } from '../state/tree-layout';
 import type { TreeNode } from '../state/tree-layout';
 import { titleIfClipped, TypeName } from '../table/columns';
-import { chooseNode, isChosen, toggleNode } from './tree-actions';
+import { chooseNode, isChosen, selectForMenu, toggleNode } from './tree-actions';
 
 export function ResourceTree({ store }: { store: EditorStore }): VNode {
   const layout = useTreeLayout(store);
@@ -29,7 +30,7 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const node = layout.nodeAt(cursor);
-    if (!node || belongsToWorkbench(event)) return;
+    if (!node || belongsToWorkbench(event) || openMenuOnKey(event)) return;
     const target = indexAfterKey(event.key, cursor, layout.length, list.rowsPerPage);
     if (target !== undefined) moveTo(target, event.shiftKey ? 'range' : 'only');
     else if (event.key === (node.expanded ? 'ArrowLeft' : 'ArrowRight') || event.key === ' ')
@@ -69,7 +70,12 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
         aria-expanded={node.expanded}
         aria-selected={isChosen(store, node)}
         data-active={index === cursor || undefined}
+        data-vscode-context={RESOURCES_CONTEXT}
         onClick={onClick}
+        onContextMenu={() => {
+          moveTo(index, 'focus');
+          selectForMenu(store, node);
+        }}
       >
         <span class="twistie">
           {node.expanded !== undefined && <Icon name={node.expanded ? 'chevron-down' : 'chevron-right'} />}

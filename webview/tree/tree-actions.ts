@@ -1,4 +1,5 @@
 import type { EditorStore } from '../state/editor-store';
+import { selectAll } from '../state/selection';
 import type { SelectMode } from '../state/selection';
 import type { TreeNode } from '../state/tree-layout';
 
@@ -13,6 +14,13 @@ export function chooseNode(store: EditorStore, node: TreeNode, mode: SelectMode)
     store.query({ scope: mode === 'only' ? node.row.type : null });
   if (node.kind === 'block') store.selectBlock(node.row.key, node.block);
   else store.select(node.row.key, mode);
+}
+
+/** Makes the selection what a context menu on this node stands for: a type means its resources. */
+export function selectForMenu(store: EditorStore, node: TreeNode): void {
+  const isGroup = node.kind === 'all' || node.kind === 'type';
+  if (isGroup || !isChosen(store, node) || store.selection.block !== null) chooseNode(store, node, 'only');
+  if (isGroup) store.setSelection(selectAll(store.selection, store.shown));
 }
 
 export function toggleNode(store: EditorStore, node: TreeNode): void {

@@ -1,0 +1,37 @@
+import type { TablePreview } from '../../src/protocol';
+
+const SAMPLED_ROWS = 300;
+const MEASURED_CHARACTERS = 100;
+const PADDING = 14;
+const PICTURE_WIDTH = 40;
+/** A column that wants more than this wraps, and shares what room there is. */
+const WIDEST_FIXED = 130;
+
+/** A grid template from a sample of the rows, since most of them are never in the page to be measured. */
+export function columnLayout({ columns, rows }: TablePreview): { template: string; leastWidth: number } {
+  const ruler = document.createElement('canvas').getContext('2d');
+  const { fontSize, fontFamily } = getComputedStyle(document.body);
+  const measure = (text: string, weight: number): number => {
+    if (!ruler) return WIDEST_FIXED;
+    ruler.font = `${weight} ${fontSize} ${fontFamily}`;
+    return Math.ceil(ruler.measureText(text.slice(0, MEASURED_CHARACTERS)).width) + PADDING;
+  };
+  const stride = Math.ceil(rows.length / SAMPLED_ROWS);
+  const sample = rows.filter((_, index) => (rows.length - 1 - index) % stride === 0);
+  const widths = columns.map((title, column) =>
+    sample.reduce(
+      (widest, { [column]: cell = '' }) => {
+        const { text, picture } = typeof cell === 'string' ? { text: cell, picture: undefined } : cell;
+        return Math.max(widest, measure(text, 400) + (picture ? PICTURE_WIDTH : 0));
+      },
+      measure(title, 600),
+    ),
+  );
+  const least = (width: number): number => Math.min(width, WIDEST_FIXED);
+  return {
+    template: widths
+      .map((width) => (width > WIDEST_FIXED ? `minmax(${WIDEST_FIXED}px, ${width}px)` : `${width}px`))
+      .join(' '),
+    leastWidth: widths.reduce((sum, width) => sum + least(width), 0),
+  };
+}

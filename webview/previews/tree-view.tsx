@@ -1,0 +1,89 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { TreePreview } from '../../src/protocol';
+import { Icon, TEXT_FIELD_CONTEXT } from '../controls';
+import { belongsToWorkbench, consume } from '../keyboard';
+import { visibleLines, visibleText } from '../state/display-text';
+import { LazyRows } from './lazy-rows';
+import { treeLines } from './tree-lines';
+import type { TreeLine } from './tree-lines';
+import { useRowCursor } from './use-row-cursor';
+
+const INDENT = 12;
+
+export function TreeView({ preview }: { preview: TreePreview }): VNode {
+  const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
+  const lines = useMemo(() => treeLines(preview.nodes, toggled), [preview, toggled]);
+  const cursor = useRowCursor(lines.length);
+  if (lines.length === 0) return <p class="no-data secondary">No entries.</p>;
+
+  const toggle = ({ path, expanded }: TreeLine): void => {
+    if (expanded === undefined) return;
+    const paths = new Set(toggled);
+    if (!paths.delete(path)) paths.add(path);
+    setToggled(paths);
+  };
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const line = lines[cursor.index];
+    if (!line || belongsToWorkbench(event)) return cursor.onKeyDown(event);
+    if ([line.expanded ? 'ArrowLeft' : 'ArrowRight', ' ', 'Enter'].includes(event.key)) toggle(line);
+    else if (event.key === 'ArrowRight') cursor.moveTo(cursor.index + 1);
+    else if (event.key === 'ArrowLeft') cursor.moveTo(line.parentIndex ?? cursor.index);
+    else return cursor.onKeyDown(event);
+    consume(event);
+  };
+
+  const drawLine = (index: number): VNode | undefined => {
+    const line = lines[index];
+    if (!line) return undefined;
+    const { label, value, note } = line.node;
+    const onClick = (): void => {
+      cursor.moveTo(index);
+      if (getSelection()?.isCollapsed !== false) toggle(line);
+    };
+    return (
+      <div
+        key={line.path}
+        id={cursor.idOf(index)}
+        class="entry branch"
+        style={{ paddingLeft: `${(line.level - 1) * INDENT + 4}px` }}
+        role="treeitem"
+        aria-level={line.level}
+        aria-posinset={line.place}
+        aria-setsize={line.siblings}
+        aria-expanded={line.expanded}
+        aria-selected={index === cursor.index}
+        onClick={onClick}
+      >
+        <span class="twistie">
+          {line.expanded !== undefined && <Icon name={line.expanded ? 'chevron-down' : 'chevron-right'} />}
+        </span>
+        <div>
+          {visibleText(label)}
+          {value !== undefined && (
+            <>
+              {label !== '' && ': '}
+              <span class="branch-value">{visibleLines(value)}</span>
+            </>
+          )}
+          {note !== undefined && <span class="secondary branch-note"> {visibleText(note)}</span>}
+        </div>
+      </div>
+    );
+  };
+
+  return (
+    <div
+      class="list entries"
+      role="tree"
+      tabIndex={0}
+      aria-label="Entries"
+      aria-activedescendant={cursor.activeId}
+      data-vscode-context={TEXT_FIELD_CONTEXT}
+      onKeyDown={onKeyDown}
+    >
+      <LazyRows count={lines.length} kept={cursor.index} drawRow={drawLine} />
+    </div>
+  );
+}

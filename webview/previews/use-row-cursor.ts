@@ -1,0 +1,39 @@
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { belongsToWorkbench, consume } from '../keyboard';
+import { indexAfterKey, ROW_HEIGHT } from '../state/scroll-geometry';
+
+export interface RowCursor {
+  /** -1 until the user goes to a row. */
+  index: number;
+  activeId: string | undefined;
+  idOf: (index: number) => string;
+  moveTo: (index: number) => void;
+  onKeyDown: (event: KeyboardEvent) => void;
+}
+
+/** The row of a preview's list that has the keyboard. It is scrolled into view when it moves. */
+export function useRowCursor(count: number): RowCursor {
+  const prefix = useId();
+  const [wanted, moveTo] = useState(-1);
+  const index = Math.min(wanted, count - 1);
+  const idOf = (row: number): string => `${prefix}-${row}`;
+
+  useLayoutEffect(() => {
+    const row = document.getElementById(idOf(index));
+    const list = row?.closest('.list');
+    if (!row || !list) return;
+    const { scrollLeft } = list;
+    row.scrollIntoView({ block: 'nearest' });
+    list.scrollLeft = scrollLeft;
+  }, [index]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const page = Math.max(1, Math.floor((event.currentTarget as HTMLElement).clientHeight / ROW_HEIGHT) - 2);
+    const target = indexAfterKey(event.key, index, count, page);
+    if (target === undefined || belongsToWorkbench(event)) return;
+    consume(event);
+    moveTo(target);
+  };
+
+  return { index, activeId: index < 0 ? undefined : idOf(index), idOf, moveTo, onKeyDown };
+}
