@@ -37,7 +37,7 @@ export function decodeBitmapFile(file: Uint8Array): Decoded | undefined {
   return describe(dib, file.subarray(pixelsOffset), () => file);
 }
 
-export const bitmapPicture = shared((source): Picture | undefined => {
+export const bitmapPicture = shared('resource', (source): Picture | undefined => {
   const { preview } = decodeBitmap(source);
   return preview.kind === 'image' ? preview.picture : undefined;
 });

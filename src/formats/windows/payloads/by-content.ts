@@ -1,10 +1,10 @@
 /** Raw data, custom types and web files hold whatever their program likes, so their content decides. */
+import { ByteReader } from '../../../binary/byte-reader';
 import { hasSignature } from '../../../binary/bytes';
 import { decodeText } from '../../../binary/code-pages';
 import { unlessFaulty } from '../../../binary/format-error';
 import { type Decoded, labelFrom } from '../../../media/decoded';
 import { sniffMedia, sniffText } from '../../../media/sniff';
-import { ByteReader } from '../../../binary/byte-reader';
 import { languageCodePage } from '../languages';
 import { decodeAnimation, isAnimation } from './animation';
 import { decodeBitmapFile } from './bitmap';

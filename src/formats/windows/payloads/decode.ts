@@ -2,16 +2,26 @@ import type { Decoded } from '../../../media/decoded';
 import type { DecodeContext, ResourceType } from '../../format';
 import type { WindowsResource } from '../resource';
 import { TYPE } from '../types';
+import { decodeAccelerators } from './accelerators';
 import { decodeAnimation } from './animation';
 import { decodeBitmap } from './bitmap';
 import { decodeByContent, decodeManifest, decodeWebFile } from './by-content';
 import { decodeDialog } from './dialog';
+import { decodeDialogInclude } from './dialog-include';
+import { decodeDialogInit } from './dialog-init';
+import { decodeFont } from './font';
+import { decodeFontDirectory } from './font-directory';
 import { readIconResource } from './icon';
 import { describeIcon } from './icon-file';
 import { decodeIconGroup } from './icon-group';
 import { decodeMenu } from './menu';
+import { decodeMessageTable } from './message-table';
+import { decodeNameTable } from './name-table';
 import { isOs2 } from './os2';
 import type { Source } from './payload-reader';
+import { decodeStringTable } from './string-table';
+import { decodeToolbar } from './toolbar';
+import { decodeVersion } from './version';
 
 type Decoder = (source: Source) => Decoded | undefined;
 
@@ -25,12 +35,22 @@ const DECODERS = new Map<ResourceType, Decoder>([
   [TYPE.icon, decodeIcon],
   [TYPE.menu, decodeMenu],
   [TYPE.dialog, decodeDialog],
+  [TYPE.stringTable, decodeStringTable],
+  [TYPE.fontDirectory, decodeFontDirectory],
+  [TYPE.font, decodeFont],
+  [TYPE.accelerators, decodeAccelerators],
+  [TYPE.messageTable, decodeMessageTable],
   [TYPE.cursorGroup, decodeIconGroup],
   [TYPE.iconGroup, decodeIconGroup],
+  [TYPE.nameTable, decodeNameTable],
+  [TYPE.version, decodeVersion],
+  [TYPE.dialogInclude, decodeDialogInclude],
   [TYPE.animatedCursor, decodeAnimated],
   [TYPE.animatedIcon, decodeAnimated],
   [TYPE.html, decodeWebFile],
   [TYPE.manifest, decodeManifest],
+  [TYPE.dialogInit, decodeDialogInit],
+  [TYPE.toolbar, decodeToolbar],
 ]);
 
 export function decodePayload(

@@ -29,7 +29,7 @@ export function parseIconGroup(source: Source): IconGroup {
   };
 }
 
-const readMember = shared(readIconResource);
+const readMember = shared('resource', readIconResource);
 
 export function decodeIconGroup(source: Source): Decoded {
   const { ids, icons, faults } = readMembers(source);
@@ -44,7 +44,7 @@ export function decodeIconGroup(source: Source): Decoded {
 }
 
 /** The member that a dialog would show: the nearest to 32 pixels, and of those the deepest. */
-export const standardIcon = shared((source): Picture | undefined => {
+export const standardIcon = shared('contents', (source): Picture | undefined => {
   const distance = ({ picture }: Icon): number => Math.abs(picture.width - STANDARD_SIDE);
   return readMembers(source).icons.sort((a, b) => distance(a) - distance(b) || b.depth - a.depth)[0]?.picture;
 });

@@ -32,18 +32,22 @@ export function shownIdentifier({ resource, contents }: Source): NameOrOrdinal {
   return decodeText(stringToBytes(identifier), contents.codePage);
 }
 
-/** Decodes a resource once, however many others name it. A fault is remembered too. */
-export function shared<Result>(decode: (source: Source) => Result): (source: Source) => Result {
-  const results = new WeakMap<Contents<WindowsResource>, Map<WindowsResource, Result | FormatError>>();
+/**
+ * Decodes a resource once, however many others name it. A fault is remembered too. A result that depends on
+ * the resource alone outlives edits to the rest of the file.
+ */
+export function shared<Result>(
+  dependsOn: keyof Source,
+  decode: (source: Source) => Result,
+): (source: Source) => Result {
+  const results = new WeakMap<object, Map<WindowsResource, Result | FormatError>>();
   return (source) => {
-    const known = results.get(source.contents) ?? new Map<WindowsResource, Result | FormatError>();
-    results.set(source.contents, known);
-    if (!known.has(source.resource))
-      known.set(
-        source.resource,
-        attempt(() => decode(source)),
-      );
-    const result = known.get(source.resource) as Result | FormatError;
+    const known = results.get(source[dependsOn]) ?? new Map<WindowsResource, Result | FormatError>();
+    results.set(source[dependsOn], known);
+    const result = known.has(source.resource)
+      ? (known.get(source.resource) as Result | FormatError)
+      : attempt(() => decode(source));
+    known.set(source.resource, result);
     if (result instanceof FormatError) throw result;
     return result;
   };

@@ -99,7 +99,7 @@ export function decodeMenu(source: Source): Decoded {
   };
 }
 
-export const menuItems = shared((source): MenuItem[] => parseMenu(source).entries.map(itemOf));
+export const menuItems = shared('contents', (source): MenuItem[] => parseMenu(source).entries.map(itemOf));
 
 function itemOf({ text: { value: text }, command, type, state, helpId, children }: MenuEntry): MenuItem {
   if (!children && (type & SEPARATOR || (text === '' && !command))) return { text: '', isSeparator: true };

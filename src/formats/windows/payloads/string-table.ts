@@ -1,0 +1,31 @@
+/**
+ * A block of 16 strings, each a length and that many units with no terminator: u16 and UTF-16, or u8 and bytes.
+ * The block's id gives the numbering: string id = (block id - 1) × 16 + slot.
+ */
+import { decodeText } from '../../../binary/code-pages';
+import { type Decoded, labelFrom } from '../../../media/decoded';
+import { type Field, PayloadReader, type Source } from './payload-reader';
+
+const SLOTS = 16;
+
+/** By slot. An empty string is an unused slot. */
+export function parseStringTable(source: Source): Field<string>[] {
+  const reader = new PayloadReader(source, 'a string');
+  const readString = (): string =>
+    reader.isWide ? reader.utf16(reader.u16()) : decodeText(reader.pascalBytes(), reader.codePage);
+  const strings: Field<string>[] = [];
+  while (strings.length < SLOTS && reader.remaining > 0) strings.push(reader.field(readString));
+  return strings;
+}
+
+export function decodeStringTable(source: Source): Decoded {
+  const { id } = source.resource;
+  const firstId = id ? (id - 1) * SLOTS : 0;
+  const rows = parseStringTable(source).flatMap(({ value }, slot): [string, string][] =>
+    value === '' ? [] : [[String(firstId + slot), value]],
+  );
+  return {
+    label: labelFrom(rows[0]?.[1] ?? 'No strings'),
+    preview: { kind: 'table', columns: [id ? 'Id' : 'Slot', 'Text'], rows },
+  };
+}
