@@ -1,6 +1,7 @@
 import type { Format } from '../format';
 import { recognizeBeos } from './carrier';
 import type { BeosLayout, BeosResource } from './layout';
+import { decodeBeos } from './payloads/decode';
 import { readBeos } from './reader';
 import { typeName } from './types';
 import { writeBeos } from './writer';
@@ -16,6 +17,7 @@ export const beosFormat: Format<BeosResource, BeosLayout> = {
   read: readBeos,
   write: writeBeos,
   codePageOf: () => 'utf-8',
+  decode: decodeBeos,
   title: ({ layout }) => `BeOS/Haiku resources, ${layout.carrier.replace(' resource file', '')}`,
   typeName,
   fileFacts: ({ layout: { section } }) =>

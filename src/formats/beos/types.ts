@@ -21,6 +21,7 @@ const TYPE_NAMES = new Map<ResourceType, string>(
     LLNG: '64-bit integer',
     LONG: '32-bit integer',
     MICN: 'Mini icon',
+    MIME: 'MIME string',
     MIMS: 'MIME type',
     MSGG: 'Message',
     OFFT: 'File offset',
