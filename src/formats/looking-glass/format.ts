@@ -2,8 +2,11 @@ import { hasSignature } from '../../binary/bytes';
 import { decodeText } from '../../binary/code-pages';
 import { counted, flagsText } from '../../binary/numbers';
 import type { Container, Fact, Format } from '../format';
+import { knownAs } from './known-ids';
 import { COMMENT_SIZE, FLAG, type LookingGlassLayout, type LookingGlassResource, SIGNATURE } from './layout';
 import { blocksOf, unpack } from './packing';
+import { decode } from './payloads/decode';
+import { paletteCompanion } from './payloads/palette-choice';
 import { readLookingGlass } from './reader';
 import { typeName } from './types';
 import { writeLookingGlass } from './writer';
@@ -30,6 +33,9 @@ export const lookingGlassFormat: Format<LookingGlassResource, LookingGlassLayout
   codePageOf: () => 'cp437',
   unpack,
   blocks: blocksOf,
+  decode,
+  companion: paletteCompanion,
+  knownAs,
   title: () => 'Looking Glass resources',
   typeName,
   fileFacts,

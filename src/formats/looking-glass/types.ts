@@ -16,6 +16,8 @@ export const TYPE = {
   stencil: 16,
   movie: 17,
   rectangles: 18,
+  /** Later games have it beside `palette`. */
+  paletteVariant: 19,
   archive: 48,
 } as const;
 
@@ -36,6 +38,7 @@ const TYPE_NAMES = new Map<ResourceType, string>([
   [TYPE.stencil, 'Stencil'],
   [TYPE.movie, 'Movie'],
   [TYPE.rectangles, 'Rectangle list'],
+  [TYPE.paletteVariant, 'Palette variant'],
   [TYPE.archive, 'Archive'],
 ]);
 

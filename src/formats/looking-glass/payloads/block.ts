@@ -1,0 +1,46 @@
+import { ByteReader } from '../../../binary/byte-reader';
+import type { Extent } from '../../../binary/heap';
+import type { Contents, DecodeContext } from '../../format';
+import type { LookingGlassResource } from '../layout';
+import { blocksOf, unpack } from '../packing';
+
+export type Context = DecodeContext<LookingGlassResource>;
+
+/** One block of a compound, or all of a flat resource. */
+export interface Block {
+  readonly resource: LookingGlassResource;
+  readonly bytes: Uint8Array;
+  /** The unpacked resource, block table included. */
+  readonly whole: Uint8Array;
+}
+
+/** A flat resource has one extent. */
+export function extentsOf(resource: LookingGlassResource): readonly Extent[] {
+  return blocksOf(resource) ?? [{ offset: 0, length: resource.size }];
+}
+
+export function blockAt(resource: LookingGlassResource, { offset, length }: Extent): Block {
+  const whole = unpack(resource);
+  return { resource, whole, bytes: whole.subarray(offset, offset + length) };
+}
+
+export function readerOf(bytes: Uint8Array, subject: string): ByteReader {
+  return new ByteReader(bytes, 'little').begin(subject);
+}
+
+/** A signed number with 16 bits of fraction. */
+export function readFixed(reader: ByteReader): number {
+  return reader.i32() / 0x10000;
+}
+
+const indexes = new WeakMap<readonly LookingGlassResource[], Map<number, LookingGlassResource>>();
+
+/** Of several with one id the last counts, as in the game. */
+export function resourceWithId(
+  { resources }: Contents<LookingGlassResource>,
+  id: number,
+): LookingGlassResource | undefined {
+  const index = indexes.get(resources) ?? new Map(resources.map((resource) => [resource.id, resource]));
+  indexes.set(resources, index);
+  return index.get(id);
+}

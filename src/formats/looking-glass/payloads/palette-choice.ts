@@ -1,0 +1,85 @@
+/** Most pictures do not say which palette they are drawn with. */
+import { unlessFaulty } from '../../../binary/format-error';
+import { hex } from '../../../binary/numbers';
+import type { Decoded } from '../../../media/decoded';
+import { type Palette, paletteOf } from '../../../media/pixels';
+import type { Fact } from '../../../media/preview';
+import type { Companion, Contents, Loan } from '../../format';
+import { GAME_PALETTE_ID } from '../known-ids';
+import { FLAG, type LookingGlassResource } from '../layout';
+import { unpack } from '../packing';
+import { type Context, resourceWithId } from './block';
+import { COLOUR_COUNT, isPalette, PALETTE_SIZE, readPalette } from './palette';
+
+export interface PaletteChoice {
+  readonly palette: Palette;
+  /** For the user. */
+  readonly source: string;
+  /** Whether the payload brings all of it. */
+  readonly isPrivate?: boolean;
+}
+
+/** The colours that a payload brings, which may be only some. */
+export interface PrivateColours {
+  readonly first: number;
+  readonly triples: Uint8Array;
+}
+
+const GREY_RAMP: PaletteChoice = {
+  palette: paletteOf(Array.from({ length: COLOUR_COUNT }, (_, level) => level * 0x010101)),
+  source: 'Grey ramp, as no palette was found',
+};
+
+export const paletteCompanion: Companion<LookingGlassResource> = {
+  noun: 'palette',
+  fileName: 'gamepal.res',
+  candidates: ({ resources }) =>
+    resources
+      .filter(isLendable)
+      .sort((left, right) => Number(right.id === GAME_PALETTE_ID) - Number(left.id === GAME_PALETTE_ID)),
+};
+
+export function choosePalette(context: Context, own?: PrivateColours): PaletteChoice {
+  if (own?.triples.length === PALETTE_SIZE) {
+    return { palette: readPalette(own.triples), source: 'Private', isPrivate: true };
+  }
+  const loan = [context.chosenLoan, gamePaletteOf(context.contents), context.nearbyLoan].find(
+    (candidate) => candidate?.payload.length === PALETTE_SIZE,
+  );
+  const shared = loan ? { palette: readPalette(loan.payload), source: loan.source } : GREY_RAMP;
+  if (!own) return shared;
+  const palette = shared.palette.slice();
+  palette.set(readPalette(own.triples), 4 * own.first);
+  return { palette, source: `Partly private; the rest: ${shared.source}` };
+}
+
+/** What a result says about its facts and about the palettes that went into it. */
+export function paletteReport(
+  choices: readonly PaletteChoice[],
+  facts: readonly Fact[],
+): Pick<Decoded, 'facts' | 'usesCompanion'> {
+  const sources = [...new Set(choices.map(({ source }) => source))];
+  return {
+    facts: [...(sources.length > 0 ? [{ label: 'Palette', value: sources.join('; ') }] : []), ...facts],
+    usesCompanion: choices.some(({ isPrivate }) => !isPrivate),
+  };
+}
+
+function isLendable({ type, size, flags }: LookingGlassResource): boolean {
+  return isPalette(type, size) && !(flags & FLAG.compound);
+}
+
+/** Unpacking a palette for each picture would push the pictures' own resource out of the cache. */
+const gamePalettes = new WeakMap<LookingGlassResource, Uint8Array | undefined>();
+
+function gamePaletteOf(contents: Contents<LookingGlassResource>): Loan | undefined {
+  const resource = resourceWithId(contents, GAME_PALETTE_ID);
+  if (!resource || !isLendable(resource)) return undefined;
+  if (!gamePalettes.has(resource))
+    gamePalettes.set(
+      resource,
+      unlessFaulty(() => unpack(resource)),
+    );
+  const payload = gamePalettes.get(resource);
+  return payload && { source: `${hex(GAME_PALETTE_ID, 4)} of this file`, payload };
+}
