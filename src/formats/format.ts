@@ -2,7 +2,7 @@
 import type { CodePage } from '../binary/code-pages';
 import type { Extent } from '../binary/heap';
 import type { Decoded } from '../media/decoded';
-import type { Fact } from '../media/preview';
+import type { Fact, Overview, TreeNode } from '../media/preview';
 import type { Collector } from './collector';
 
 export type FormatId = 'labview' | 'win32' | 'win16' | 'beos' | 'lg';
@@ -66,6 +66,26 @@ export interface DecodeContext<R extends Resource = Resource> {
   readonly nearbyLoan?: Loan;
 }
 
+export interface FileOverview {
+  readonly overview: Overview;
+  /** The same facts for scripts, as `overview` in `resfile show --json`. */
+  readonly json: Readonly<Record<string, unknown>>;
+}
+
+/** Reads any bytes as a value of a type that the user gives. */
+export interface Interpreter<R extends Resource> {
+  /** The types that the file itself defines, one line each. */
+  types(contents: Contents<R>): string[];
+  /** `type` is an index into `types`, or a descriptor in the format's own notation. */
+  interpret(contents: Contents<R>, type: number | Uint8Array, bytes: Uint8Array): Interpretation;
+}
+
+export interface Interpretation {
+  readonly nodes: TreeNode[];
+  /** How many bytes the value takes up. */
+  readonly byteLength: number;
+}
+
 export interface IdRules {
   readonly minimum: number;
   readonly maximum: number;
@@ -121,6 +141,9 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   /** Nothing where no decoder applies. Throws a `FormatError` where one does and fails. */
   decode?(resource: R, context: DecodeContext<R>, block?: number): Decoded | undefined;
   readonly companion?: Companion<R>;
+  /** Never throws: what cannot be read is left out, with a note. */
+  overview?(container: Container<R, Layout>): FileOverview | undefined;
+  readonly interpreter?: Interpreter<R>;
   /** What a resource is by convention. It is shown, but never as if it were a stored name. */
   knownAs?(resource: R, contents: Contents<R>): string | undefined;
 

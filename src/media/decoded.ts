@@ -17,6 +17,10 @@ export interface Decoded {
   readonly toFile?: () => ExportedFile;
   /** For a `frames` preview. Quick when called in order. */
   readonly frameAt?: (index: number) => Picture;
+  /** What the payload unpacks to, if it is compressed in itself. The hex view and the search can use it. */
+  readonly unpacked?: Uint8Array;
+  /** Set if `unpacked`, or else the payload, is a whole file, which can then be opened by this name. */
+  readonly nestedFileName?: string;
   /** Whether the result depends on what the format's `companion` lends, so that the user may want another. */
   readonly usesCompanion?: boolean;
 }

@@ -38,7 +38,18 @@ export interface RichCell {
   text: string;
   /** Drawn small, before the text. */
   picture?: Picture;
+  link?: Link;
+  /** Why this cell should stand out from the others of its column. */
+  warning?: string;
 }
+
+export type Link =
+  /** A resource of this file, to select. */
+  | { to: 'resource'; key: number }
+  /** The file that a resource holds, to open. */
+  | { to: 'nestedFile'; key: number }
+  /** A file, by its path from this file's folder. The host drops the link if nothing is there. */
+  | { to: 'file'; path: string[] };
 
 export interface TablePreview {
   kind: 'table';
@@ -194,4 +205,21 @@ export type Preview =
 export interface Fact {
   label: string;
   value: string;
+}
+
+export interface OverviewSection {
+  title: string;
+  /** What the section leaves out, or why it is empty. */
+  note?: string;
+  content?: TablePreview | TreePreview;
+}
+
+/** What a file is as a whole, for formats in which the resources add up to one thing. */
+export interface Overview {
+  title: string;
+  subtitle: string;
+  picture?: Picture;
+  description?: string;
+  facts: Fact[];
+  sections: OverviewSection[];
 }
