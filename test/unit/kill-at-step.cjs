@@ -1,5 +1,4 @@
 /** Preloaded into a process, which then kills itself at its KILL_AT_STEP-th change to an open file. */
-/* global require */
 const { open } = require('node:fs/promises');
 
 let stepsLeft = Number(process.env.KILL_AT_STEP);
