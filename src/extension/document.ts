@@ -29,6 +29,15 @@ export interface Edit {
   readonly container: Container;
 }
 
+export interface SaveFailure {
+  readonly destination: vscode.Uri;
+  /** A clause for the user. */
+  readonly reason: string;
+  readonly isConflict: boolean;
+}
+
+class Conflict extends Error {}
+
 /** What we last read from the disk or wrote to it. */
 interface Saved {
   /** Absent after a restore, if the file that the edits were made to is gone. */
@@ -41,11 +50,10 @@ interface Saved {
 export class ResourceDocument implements vscode.CustomDocument {
   readonly uri: vscode.Uri;
   private readonly changes = new vscode.EventEmitter<void>();
-  private readonly conflicts = new vscode.EventEmitter<void>();
+  private readonly saveFailures = new vscode.EventEmitter<SaveFailure>();
   private readonly disposals = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
-  /** A save was refused because the file changed on disk. */
-  readonly onDidConflict = this.conflicts.event;
+  readonly onDidFailToSave = this.saveFailures.event;
   readonly onDidDispose = this.disposals.event;
 
   version: Version;
@@ -67,7 +75,7 @@ export class ResourceDocument implements vscode.CustomDocument {
     this.history = new EditHistory(tellVsCode, () => this.isModified);
     this.version = backup ? readVersion(backup.bytes) : versionOf(disk);
     this.saved = backup
-      ? { version: undefined, hash: Promise.resolve(backup.diskHash), byteLength: backup.bytes.length }
+      ? savedBefore(backup)
       : { version: this.version, hash: disk.hash, byteLength: disk.bytes.length };
     this.show(this.version);
     this.watcher = watchFile(uri, () => void this.checkDisk());
@@ -119,6 +127,8 @@ export class ResourceDocument implements vscode.CustomDocument {
       // A step from before a reload would bring back content that the file no longer has.
       const stepTo = (version: Version) => (): void => {
         if (version.reading === this.version.reading) this.show(version);
+        // With its edits undone, the document has no reason left to differ from the disk.
+        if (!this.isModified && this.diskState === 'changed') void this.checkDisk();
       };
       this.show(after);
       this.history.push(inert(edit.label), stepTo(before), stepTo(after));
@@ -127,20 +137,18 @@ export class ResourceDocument implements vscode.CustomDocument {
   }
 
   save(): Promise<void> {
-    return this.saveThen(async () => {
+    return this.saveTo(this.uri, async () => {
       // Watchers miss changes, so look now.
       await this.reconcile(await readDisk(this.files, this.uri));
-      if (this.diskState === 'changed') {
-        this.conflicts.fire();
-        throw new Error('the file has changed on disk');
-      }
+      if (this.diskState === 'changed') throw new Conflict('it has changed on disk');
       if (this.isModified || this.diskState === 'deleted') await this.writeOwnFile();
     });
   }
 
   saveAs(destination: vscode.Uri): Promise<void> {
-    if (destination.toString() === this.uri.toString()) return this.saveThen(() => this.writeOwnFile());
-    return this.saveThen(async () => {
+    if (destination.toString() === this.uri.toString())
+      return this.saveTo(this.uri, () => this.writeOwnFile());
+    return this.saveTo(destination, async () => {
       await this.files.write(destination, bytesOf(this.version));
       // VS Code now calls this document clean, and opens the copy in its place.
       await this.takeFromDisk();
@@ -174,14 +182,20 @@ export class ResourceDocument implements vscode.CustomDocument {
     return writeBackup(destination, await this.toBackup());
   }
 
-  /** For edits that came from elsewhere than VS Code's own backup, of which it knows nothing. */
-  holdModified(): void {
-    this.history.holdModified();
+  /** Gives a clean tab edits that VS Code knows nothing of. */
+  takeEdits(backup: Backup): Promise<void> {
+    return this.enqueue(async () => {
+      this.saved = savedBefore(backup);
+      this.show(readVersion(backup.bytes));
+      this.history.markReverted();
+      this.history.holdModified();
+      await this.reconcile(await readDisk(this.files, this.uri));
+    });
   }
 
   dispose(): void {
     this.disposals.fire();
-    vscode.Disposable.from(this.watcher, this.changes, this.conflicts, this.disposals).dispose();
+    vscode.Disposable.from(this.watcher, this.changes, this.saveFailures, this.disposals).dispose();
   }
 
   /** VS Code does not wait for one save before it starts the next, nor for a revert. */
@@ -192,9 +206,12 @@ export class ResourceDocument implements vscode.CustomDocument {
   }
 
   /** VS Code notes its saved position only after we have returned, so edits stay held until it has. */
-  private saveThen(write: () => Promise<void>): Promise<void> {
+  private saveTo(destination: vscode.Uri, write: () => Promise<void>): Promise<void> {
     const written = this.enqueue(write).catch((error: unknown) => {
-      throw new Error(inert(this.files.describeError(error)));
+      const reason = this.files.describeError(error);
+      this.saveFailures.fire({ destination, reason, isConflict: error instanceof Conflict });
+      // VS Code would report any other error again, with links made from the file's name, and not under auto save.
+      throw new vscode.CancellationError();
     });
     void this.enqueue(() =>
       written.then(roundTrip).then(this.history.markSaved.bind(this.history), () => undefined),
@@ -256,4 +273,8 @@ export class ResourceDocument implements vscode.CustomDocument {
     this.contents = contents && codePage ? { ...contents, codePage } : contents;
     this.changes.fire();
   }
+}
+
+function savedBefore({ diskHash, bytes }: Backup): Saved {
+  return { version: undefined, hash: Promise.resolve(diskHash), byteLength: bytes.length };
 }

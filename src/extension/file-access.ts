@@ -37,14 +37,14 @@ export class FileAccess {
   }
 
   async write(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
+    if (isOnReadOnlyFileSystem(uri)) throw new Error('the file system is read-only');
     await (this.diskFor(uri)?.replaceFile(uri.fsPath, bytes) ?? vscode.workspace.fs.writeFile(uri, bytes));
   }
 
   /** VS Code does not check any of this for a custom editor. */
   async readOnlyReason(uri: vscode.Uri): Promise<string | undefined> {
     if (uri.scheme === 'git') return 'This version from Git is read-only.';
-    if (vscode.workspace.fs.isWritableFileSystem(uri.scheme) === false)
-      return 'The file system is read-only.';
+    if (isOnReadOnlyFileSystem(uri)) return 'The file system is read-only.';
     if (matchesSetting(uri, 'readonlyInclude') && !matchesSetting(uri, 'readonlyExclude')) {
       return 'The file is read-only because of the “files.readonlyInclude” setting.';
     }
@@ -71,6 +71,10 @@ export class FileAccess {
   private diskFor(uri: vscode.Uri): LocalDisk | undefined {
     return uri.scheme === 'file' ? this.disk : undefined;
   }
+}
+
+export function isOnReadOnlyFileSystem({ scheme }: vscode.Uri): boolean {
+  return vscode.workspace.fs.isWritableFileSystem(scheme) === false;
 }
 
 function matchesSetting(uri: vscode.Uri, setting: string): boolean {

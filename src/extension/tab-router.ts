@@ -37,8 +37,12 @@ export class TabRouter implements vscode.Disposable {
     if (uris.length === 0) {
       uris = activeUri ? [activeUri] : ((await vscode.window.showOpenDialog({ canSelectMany: true })) ?? []);
     }
-    for (const uri of uris)
-      await swapEditor(uri, viewTypeFor(uri), { viewColumn, preview: false }, isTextTab);
+    for (const uri of uris) await this.takeOver(uri, viewColumn);
+  }
+
+  /** Opens a file with us, in place of its text tab. */
+  async takeOver(uri: vscode.Uri, viewColumn: vscode.ViewColumn): Promise<void> {
+    await swapEditor(uri, viewTypeFor(uri), { viewColumn, preview: false }, isTextTab);
   }
 
   /** Swaps our tab for another editor's. */

@@ -25,6 +25,11 @@ export function placeOfTab(tab: vscode.Tab): string {
   return placeOf(uriOf(tab), tab.group.viewColumn);
 }
 
+export function ourTabsOf(uri: vscode.Uri): vscode.Tab[] {
+  const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+  return tabs.filter((tab) => isOurTab(tab) && uriOf(tab)?.toString() === uri.toString());
+}
+
 export function findTab(
   uri: vscode.Uri,
   viewColumn: vscode.ViewColumn,

@@ -5,11 +5,13 @@ import type { Backup } from '../model/backup-format';
 import type { HostAction } from '../protocol';
 import { readBackup } from './backups';
 import { readDisk } from './disk-file';
-import { ResourceDocument } from './document';
+import { ResourceDocument, type SaveFailure } from './document';
 import type { DocumentEvent } from './edit-history';
-import type { FileAccess } from './file-access';
+import { type FileAccess, isOnReadOnlyFileSystem } from './file-access';
 import { notify } from './notifications';
+import { Renames } from './renames';
 import type { TabRouter } from './tab-router';
+import { bytesOf } from './version';
 import { ResourceView } from './view';
 import { fileNameOf, viewTypeFor } from './view-types';
 
@@ -17,11 +19,16 @@ const HEX_EDITOR = { extension: 'ms-vscode.hexeditor', viewType: 'hexEditor.hexe
 
 /** Opens documents and views, and does for them whatever needs the window. */
 export class Workbench {
+  private readonly renames: Renames;
+
   constructor(
     readonly context: vscode.ExtensionContext,
     private readonly files: FileAccess,
     private readonly router: TabRouter,
-  ) {}
+  ) {
+    this.renames = new Renames(router);
+    context.subscriptions.push(this.renames);
+  }
 
   /** Never throws for a bad file: VS Code would show its own page, without our message. */
   async openDocument(
@@ -38,22 +45,15 @@ export class Workbench {
     const chosen = this.context.workspaceState.get(codePageKey(uri));
     const codePage = isCodePage(chosen) ? chosen : undefined;
     const document = new ResourceDocument({ uri, files, disk, backup, fileLockReason, codePage, tellVsCode });
-    document.onDidConflict(() => {
-      notify(
-        'warning',
-        `“${fileNameOf(uri)}” has changed on disk since you opened it, so it was not saved.`,
-        {
-          Overwrite: () => this.run('overwrite', document),
-          Reload: () => this.run('reload', document),
-          'Save As…': () => this.run('saveAs', document),
-        },
-      );
+    document.onDidFailToSave((failure) => {
+      this.reportFailedSave(document, failure);
     });
     return document;
   }
 
   openView(document: ResourceDocument, panel: vscode.WebviewPanel): void {
     new ResourceView(this, document, panel).start();
+    this.renames.follow(document);
   }
 
   async chooseCodePage(document: ResourceDocument, codePage: CodePage): Promise<void> {
@@ -81,7 +81,45 @@ export class Workbench {
       case 'reload':
         return runOnEditor('workbench.action.files.revert', uri, viewColumn);
       case 'saveAs':
+        if (isOnReadOnlyFileSystem(uri)) return this.saveCopy(document, viewColumn);
         return runOnEditor('workbench.action.files.saveAs', uri, viewColumn);
+    }
+  }
+
+  /** VS Code's own Save As offers only the file system that the file is on. */
+  private async saveCopy(document: ResourceDocument, viewColumn = vscode.ViewColumn.Active): Promise<void> {
+    const folder = vscode.workspace.workspaceFolders?.find(({ uri }) => !isOnReadOnlyFileSystem(uri));
+    const destination = await vscode.window.showSaveDialog({
+      defaultUri: folder && vscode.Uri.joinPath(folder.uri, fileNameOf(document.uri)),
+    });
+    if (!destination) return;
+    try {
+      await this.files.write(destination, bytesOf(document.version));
+    } catch (error) {
+      this.reportFailedSave(document, {
+        destination,
+        reason: this.files.describeError(error),
+        isConflict: false,
+      });
+      return;
+    }
+    await this.router.takeOver(destination, viewColumn);
+  }
+
+  private reportFailedSave(
+    document: ResourceDocument,
+    { destination, reason, isConflict }: SaveFailure,
+  ): void {
+    const message = `“${fileNameOf(destination)}” was not saved: ${reason}.`;
+    const saveAs = { 'Save As…': () => this.run('saveAs', document) };
+    if (isConflict) {
+      notify('warning', message, {
+        Overwrite: () => this.run('overwrite', document),
+        Reload: () => this.run('reload', document),
+        ...saveAs,
+      });
+    } else {
+      notify('error', message, saveAs);
     }
   }
 }

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Frame, Page } from 'playwright-core';
 import type * as Vscode from 'vscode';
 import { patience, until } from '../../../scripts/lib/poll.mjs';
+import { giveFolder } from '../../../scripts/lib/vscode-server.mjs';
 import { scratchFile } from '../../support/scratch';
 
 export { until };
@@ -53,6 +54,8 @@ export class Workbench {
 
   write(name: string, content: Uint8Array | string) {
     scratchFile(name, content, this.workspace);
+    const { uid } = statSync(this.workspace);
+    if (uid !== statSync(this.path(name)).uid) giveFolder(this.workspace, uid);
   }
 
   /** Runs a function in the extension host. It cannot use outer variables; arguments and result travel as JSON. */
@@ -185,12 +188,27 @@ export class Workbench {
     return this.page.locator('.monaco-dialog-box');
   }
 
-  async setTheme(theme: keyof typeof themes) {
-    const [name, className] = themes[theme];
+  /** Sets a user setting; null removes it. */
+  async setSetting(name: string, value: unknown) {
     await this.evaluate(
-      (vscode, name) => vscode.workspace.getConfiguration().update('workbench.colorTheme', name, true),
+      (vscode, name, value) => vscode.workspace.getConfiguration().update(name, value ?? undefined, true),
+      name,
+      value,
+    );
+  }
+
+  async withSetting(name: string, value: unknown, task: () => Promise<void>) {
+    const before = await this.evaluate(
+      (vscode, name) => vscode.workspace.getConfiguration().inspect(name)?.globalValue,
       name,
     );
+    await this.setSetting(name, value);
+    await task().finally(() => this.setSetting(name, before));
+  }
+
+  async setTheme(theme: keyof typeof themes) {
+    const [name, className] = themes[theme];
+    await this.setSetting('workbench.colorTheme', name);
     await this.page.locator(`.monaco-workbench.${className}`).waitFor();
   }
 

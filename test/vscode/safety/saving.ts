@@ -1,0 +1,45 @@
+import assert from 'node:assert/strict';
+import { chmodSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { assertSameBytes } from '../support/editor';
+import { beosFile } from '../support/fixtures';
+import { newName, OpenFile } from '../support/open-file';
+import type { Workbench } from '../support/workbench';
+
+export function describeSaving(vscode: () => Workbench) {
+  describe('saving', () => {
+    it('says why it failed, keeps the tab modified, and works when tried again', async () => {
+      const file = await OpenFile.create(vscode(), { name: 'locked/file.rsrc' });
+      await file.setId(21);
+      chmodSync(vscode().path('locked'), 0o555);
+      try {
+        await file.editor.press('Control+s');
+        await vscode().notification('its folder is read-only').waitFor();
+      } finally {
+        chmodSync(vscode().path('locked'), 0o755);
+      }
+      await file.untilShows(21, 'modified');
+      assert.equal(await vscode().notification('file.rsrc').count(), 1);
+      file.assertOnDisk(beosFile());
+      await file.save();
+      file.assertOnDisk(beosFile({ id: 21 }));
+    });
+
+    it('keeps a symbolic link, hard links and the mode', async () => {
+      const [target, link, twin] = [newName(), newName(), newName()];
+      vscode().write(target, beosFile());
+      chmodSync(vscode().path(target), 0o750);
+      symlinkSync(target, vscode().path(link));
+      const file = await OpenFile.open(vscode(), link);
+      await file.setId(21);
+      await file.save();
+      assertSameBytes(vscode().read(target), beosFile({ id: 21 }));
+
+      linkSync(vscode().path(target), vscode().path(twin));
+      await file.setId(22);
+      await file.save();
+      assertSameBytes(vscode().read(twin), beosFile({ id: 22 }));
+      assert.ok(lstatSync(file.path).isSymbolicLink());
+      assert.equal(statSync(file.path).mode & 0o777, 0o750);
+    });
+  });
+}
