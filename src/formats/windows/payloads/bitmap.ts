@@ -37,10 +37,14 @@ export function decodeBitmapFile(file: Uint8Array): Decoded | undefined {
   return describe(dib, file.subarray(pixelsOffset), () => file);
 }
 
-export const bitmapPicture = shared('resource', (source): Picture | undefined => {
-  const { preview } = decodeBitmap(source);
-  return preview.kind === 'image' ? preview.picture : undefined;
-});
+export const bitmapPicture = shared(
+  'resource',
+  (source): Picture | undefined => {
+    const { preview } = decodeBitmap(source);
+    return preview.kind === 'image' ? preview.picture : undefined;
+  },
+  (picture) => picture?.bytes.length ?? 0,
+);
 
 function describe(dib: Dib, pixels: Uint8Array, makeFile: () => Uint8Array): Decoded {
   const { picture } = drawDib(dib, pixels);

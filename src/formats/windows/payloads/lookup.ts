@@ -12,6 +12,8 @@ interface Index {
   readonly resources: Map<string, Map<number | undefined, WindowsResource>>;
 }
 
+const MOST_HELD_BYTES = 64 * 1024 * 1024;
+
 const indexes = new WeakMap<readonly WindowsResource[], Index>();
 
 /** Prefers the language of the resource that asks, then the neutral one, then the first in the file. */
@@ -34,20 +36,28 @@ export function shownIdentifier({ resource, contents }: Source): NameOrOrdinal {
 
 /**
  * Decodes a resource once, however many others name it. A fault is remembered too. A result that depends on
- * the resource alone outlives edits to the rest of the file.
+ * the resource alone outlives edits to the rest of the file. `sizeOf` is for results that can be far larger
+ * than their payload.
  */
 export function shared<Result>(
   dependsOn: keyof Source,
   decode: (source: Source) => Result,
+  sizeOf: (result: Result) => number = () => 0,
 ): (source: Source) => Result {
-  const results = new WeakMap<object, Map<WindowsResource, Result | FormatError>>();
+  let heldBytes = 0;
+  let results = new WeakMap<object, Map<WindowsResource, Result | FormatError>>();
   return (source) => {
-    const known = results.get(source[dependsOn]) ?? new Map<WindowsResource, Result | FormatError>();
-    results.set(source[dependsOn], known);
-    const result = known.has(source.resource)
-      ? (known.get(source.resource) as Result | FormatError)
-      : attempt(() => decode(source));
-    known.set(source.resource, result);
+    const [owner, { resource }] = [source[dependsOn], source];
+    let result = results.get(owner)?.get(resource) as Result | FormatError;
+    if (!results.get(owner)?.has(resource)) {
+      if (heldBytes > MOST_HELD_BYTES) [results, heldBytes] = [new WeakMap(), 0];
+      result = attempt(() => decode(source));
+      heldBytes += result instanceof FormatError ? 0 : sizeOf(result);
+      results.set(
+        owner,
+        (results.get(owner) ?? new Map<WindowsResource, Result | FormatError>()).set(resource, result),
+      );
+    }
     if (result instanceof FormatError) throw result;
     return result;
   };
