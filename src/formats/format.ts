@@ -4,6 +4,7 @@ import type { Extent } from '../binary/heap';
 import type { Decoded } from '../media/decoded';
 import type { Fact, Overview, TreeNode } from '../media/preview';
 import type { Collector } from './collector';
+import type { Editing } from './editing';
 
 export type FormatId = 'labview' | 'win32' | 'win16' | 'beos' | 'lg';
 
@@ -132,6 +133,7 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   refuse?(resource: R): string | undefined;
   /** Puts edited resources into the order in which they will be written. */
   arrange?(edited: readonly R[], before: readonly R[]): readonly R[];
+  readonly editing?: Editing<R, Layout>;
 
   /** For formats whose container compresses payloads. */
   unpack?(resource: R): Uint8Array;

@@ -30,6 +30,8 @@ export interface TextPreview {
   text: string;
   /** Whether columns matter, as in source or a map. Prose is wrapped instead. */
   isCode?: boolean;
+  /** Set if the text can be edited; it means something only to the format. The text is then shown exactly. */
+  editKey?: string;
 }
 
 export type Cell = string | RichCell;
@@ -41,6 +43,8 @@ export interface RichCell {
   link?: Link;
   /** Why this cell should stand out from the others of its column. */
   warning?: string;
+  /** As in `TextPreview`. */
+  editKey?: string;
 }
 
 export type Link =
@@ -62,6 +66,8 @@ export interface TreeNode {
   value?: string;
   /** Secondary, such as a type. */
   note?: string;
+  /** As in `TextPreview`, for `value`. */
+  editKey?: string;
   children?: TreeNode[];
 }
 

@@ -1,5 +1,7 @@
 import { counted, grouped } from '../binary/numbers';
+import type { Change } from '../formats/editing';
 import type { Container, Contents, Resource } from '../formats/format';
+import { applyChanges, type Edited, type EditOptions } from './edit-result';
 import { describeResource, nameOf, storeName } from './naming';
 import { Refusal } from './refusal';
 
@@ -7,6 +9,7 @@ import { Refusal } from './refusal';
 export interface IdentityChange {
   readonly id?: number;
   readonly name?: string;
+  readonly language?: number;
 }
 
 /** Decimal or `0x` hex, with an optional sign. */
@@ -16,25 +19,49 @@ export function parseId(text: string): number | undefined {
   return sign === '-' ? 0 - Number(digits) : Number(digits);
 }
 
-/** Gives back `container` itself when nothing would change. */
+/** Changes several resources at once, by key, so that ids may swap. */
+export function changeIdentities(
+  container: Container,
+  requests: ReadonlyMap<number, IdentityChange>,
+  options?: EditOptions,
+): Edited | Refusal {
+  const originals = container.resources.filter(({ key }) => requests.has(key));
+  if (originals.length < requests.size) return new Refusal('This resource is no longer in the file.');
+  const changes: Change[] = [];
+  for (const before of originals) {
+    const request = requests.get(before.key)!;
+    const renamed = withIdentity(container, before, request);
+    const after = renamed instanceof Refusal ? renamed : withLanguage(container, renamed, request.language);
+    if (after instanceof Refusal) {
+      return requests.size > 1
+        ? new Refusal(`${describeResource(container, before)}: ${after.reason}`)
+        : after;
+    }
+    if (after.id !== before.id || after.name !== before.name || after.language !== before.language) {
+      changes.push({ before, after });
+    }
+  }
+  return applyChanges(container, changes, options);
+}
+
 export function changeIdentity(
   container: Container,
   key: number,
   change: IdentityChange,
 ): Container | Refusal {
-  const before = container.resources;
-  const index = before.findIndex((resource) => resource.key === key);
-  const original = before[index];
-  if (!original) return new Refusal('This resource is no longer in the file.');
+  const edited = changeIdentities(container, new Map([[key, change]]), { alone: true });
+  return edited instanceof Refusal ? edited : edited.container;
+}
 
-  const edited = withIdentity(container, original, change);
-  if (edited instanceof Refusal) return edited;
-  if (edited.id === original.id && edited.name === original.name) return container;
-  const reason = container.format.refuse?.(edited) ?? refuseDuplicate(container, original, edited);
-  if (reason) return new Refusal(reason);
-
-  const resources = before.with(index, edited);
-  return { ...container, resources: container.format.arrange?.(resources, before) ?? resources };
+function withLanguage(
+  { format }: Contents,
+  resource: Resource,
+  language: number | undefined,
+): Resource | Refusal {
+  if (language === undefined) return resource;
+  if (!format.hasLanguages) return new Refusal(`A ${format.name} file has no languages.`);
+  const isValid = Number.isInteger(language) && language >= 0 && language <= 0xffff;
+  return isValid ? { ...resource, language } : new Refusal('A language id must be from 0 to 65535.');
 }
 
 function withIdentity(contents: Contents, resource: Resource, change: IdentityChange): Resource | Refusal {
@@ -62,7 +89,7 @@ function withIdentity(contents: Contents, resource: Resource, change: IdentityCh
     : resource;
 }
 
-function checkedName(contents: Contents, text: string): string | null | Refusal {
+export function checkedName(contents: Contents, text: string): string | null | Refusal {
   const { names, name: formatName } = contents.format;
   if (text === '') return null;
   if (!names) return new Refusal(`A ${formatName} file has no names.`);
@@ -73,19 +100,4 @@ function checkedName(contents: Contents, text: string): string | null | Refusal 
   return new Refusal(
     `The name is too long: ${counted(name.length, unit)}, and ${grouped(names.maximumLength)} is the most.`,
   );
-}
-
-function refuseDuplicate(contents: Contents, original: Resource, edited: Resource): string | undefined {
-  // A duplicate that the file came with does not stand in the way of a rename.
-  if (edited.id !== null && edited.id === original.id) return undefined;
-  const acrossTypes = contents.format.ids.uniqueAcrossTypes ?? false;
-  const twin = contents.resources.find(
-    (other) =>
-      other.id === edited.id &&
-      (edited.id !== null || other.name === edited.name) &&
-      (acrossTypes || other.type === edited.type) &&
-      other.language === edited.language,
-  );
-  if (!twin) return undefined;
-  return `${describeResource(contents, twin)} already exists${twin.language === undefined ? '' : ' in this language'}.`;
 }

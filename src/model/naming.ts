@@ -5,7 +5,7 @@ import { hex } from '../binary/numbers';
 import type { Contents, Resource, ResourceType } from '../formats/format';
 import { Refusal } from './refusal';
 
-export function nameOf(contents: Contents, { name }: Resource): string | null {
+export function nameOf(contents: Contents, { name }: Pick<Resource, 'name'>): string | null {
   return name === null ? null : decodeStored(contents, name);
 }
 
@@ -38,7 +38,10 @@ export function typeTitle(contents: Contents, type: ResourceType): string {
 }
 
 /** `Icon group MAINICON`, `Dialog 100`. */
-export function describeResource(contents: Contents, resource: Resource): string {
+export function describeResource(
+  contents: Contents,
+  resource: Pick<Resource, 'type' | 'id' | 'name'>,
+): string {
   return `${typeTitle(contents, resource.type)} ${resource.id ?? nameOf(contents, resource) ?? ''}`;
 }
 

@@ -1,0 +1,67 @@
+/** What a format knows about edits beyond one id or name. The model does the rest, the same way for all. */
+import type { Container, Contents, Resource, ResourceType } from './format';
+import type { Refusal } from './refusal';
+
+/** Resources that were not read from the file have keys from here on, in the order in which they were added. */
+export const FIRST_NEW_KEY = 1_000_000;
+
+/** One resource's mention of another. */
+export interface Reference<R extends Resource = Resource> {
+  /** Absent if the file has no such resource. */
+  readonly target: R | undefined;
+  /** What is asked for, to name a target that is missing. */
+  readonly sought: Pick<Resource, 'type' | 'id' | 'name'>;
+  /** Whether the target is a piece of the source, to be copied with it and offered for deletion with it. */
+  readonly isPart?: boolean;
+}
+
+/** A resource's id, name or language changed; or it was added (no `before`), or deleted (no `after`). */
+export interface Change<R extends Resource = Resource> {
+  readonly before?: R;
+  readonly after?: R;
+}
+
+export interface ImportedFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export interface Editing<R extends Resource = Resource, Layout = unknown> {
+  /** Never throws: a payload that cannot be read mentions nothing. Must be quick for types without references. */
+  references?(resource: R, contents: Contents<R>): Reference<R>[];
+  /**
+   * The resources, under their own keys, that must change too for the file to keep working. `contents` is from
+   * before the changes, which are simultaneous: two ids may swap. One that is itself changed builds on its `after`.
+   */
+  follow?(changes: readonly Change<R>[], contents: Contents<R>): R[] | Refusal;
+  /** One sentence on what a change breaks that `follow` cannot mend. It does not block. */
+  caution?(change: Change<R>, contents: Contents<R>): string | undefined;
+  /** Why the result of adding, deleting or replacing cannot be stored, or is unsafe. */
+  refuseResult?(result: Container<R, Layout>, changes: readonly Change<R>[]): string | undefined;
+
+  /** The resource with another unpacked payload, or another one of its blocks, packed as it was. */
+  withPayload(resource: R, payload: Uint8Array, contents: Contents<R>, block?: number): R | Refusal;
+  /** The resource with the text that its preview marks with `editKey` replaced, and no other text. */
+  withText?(resource: R, editKey: string, text: string, contents: Contents<R>): R | Refusal;
+
+  /** The type that a file's content suggests. */
+  suggestType(file: ImportedFile): ResourceType | undefined;
+  /** A type as the user typed it. */
+  parseType(text: string): ResourceType | Refusal;
+  /**
+   * A file as a resource of `type`, followed by any parts of it: an .ico is a group and its members. Keys count
+   * from 0, and ids need only be valid and fit each other; the model finds free ones.
+   */
+  importFile(
+    file: ImportedFile,
+    type: ResourceType,
+    container: Container<R, Layout>,
+    replacing?: R,
+  ): R[] | Refusal;
+  /** A resource from another file of this format, made fit for this one. Its name is converted already. */
+  adopt?(resource: R, container: Container<R, Layout>, source: Contents<R>): R | Refusal;
+  /** A newcomer may not take an id that is in use in its space. By default each type is a space. */
+  idSpace?(resource: R, contents: Contents<R>): ResourceType;
+  /** The languages to offer, for a format that has them. */
+  languages?(): { id: number; description: string }[];
+}

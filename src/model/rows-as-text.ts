@@ -1,0 +1,25 @@
+import type { Contents, Resource } from '../formats/format';
+import { escapeControls } from './escaping';
+import { nameOf, typeCode } from './naming';
+
+/** Tab-separated, with a line of headings, for a spreadsheet. */
+export function rowsAsText(contents: Contents, resources: readonly Resource[]): string {
+  const { format } = contents;
+  const columns: [string, (resource: Resource) => string | number | null | undefined][] = [
+    ['Type', ({ type }) => (typeof type === 'number' ? type : typeCode(contents, type))],
+    ['Kind', ({ type }) => format.typeName(type)],
+    ['Id', ({ id }) => id],
+  ];
+  if (format.names) columns.push(['Name', (resource) => nameOf(contents, resource)]);
+  if (format.hasLanguages) columns.push(['Language', ({ language }) => format.languageName?.(language ?? 0)]);
+  columns.push(['Size', ({ size }) => size]);
+  const rows = resources.map((resource) => columns.map(([, valueOf]) => fieldOf(valueOf(resource) ?? '')));
+  return [columns.map(([heading]) => heading), ...rows].map((row) => `${row.join('\t')}\n`).join('');
+}
+
+/** A leading apostrophe is how spreadsheets mark text that would otherwise be run as a formula. */
+function fieldOf(value: string | number): string {
+  if (typeof value === 'number') return String(value);
+  const text = escapeControls(value).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'");
+  return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
+}
