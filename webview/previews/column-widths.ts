@@ -1,11 +1,13 @@
 import type { TablePreview } from '../../src/protocol';
 
 const SAMPLED_ROWS = 300;
-const MEASURED_CHARACTERS = 100;
+const MEASURED_CHARACTERS = 160;
 const PADDING = 14;
 const PICTURE_WIDTH = 40;
 /** A column that wants more than this wraps, and shares what room there is. */
 const WIDEST_FIXED = 130;
+/** With more columns a table scrolls sideways anyway, and text that wraps out of sight would only leave gaps. */
+const MOST_SQUEEZED_COLUMNS = 4;
 
 /** A grid template from a sample of the rows, since most of them are never in the page to be measured. */
 export function columnLayout({ columns, rows }: TablePreview): { template: string; leastWidth: number } {
@@ -27,11 +29,10 @@ export function columnLayout({ columns, rows }: TablePreview): { template: strin
       measure(title, 600),
     ),
   );
-  const least = (width: number): number => Math.min(width, WIDEST_FIXED);
+  const least = (width: number): number =>
+    columns.length > MOST_SQUEEZED_COLUMNS ? width : Math.min(width, WIDEST_FIXED);
   return {
-    template: widths
-      .map((width) => (width > WIDEST_FIXED ? `minmax(${WIDEST_FIXED}px, ${width}px)` : `${width}px`))
-      .join(' '),
+    template: widths.map((width) => `minmax(${least(width)}px, ${width}px)`).join(' '),
     leastWidth: widths.reduce((sum, width) => sum + least(width), 0),
   };
 }

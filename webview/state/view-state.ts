@@ -76,7 +76,7 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
     treeCursor: wholeNumber(fields.treeCursor) ?? 0,
     hexCursor: wholeNumber(fields.hexCursor) ?? 0,
     treeWidth: share(fields.treeWidth) ?? 0.17,
-    detailWidth: share(fields.detailWidth) ?? 0.39,
+    detailWidth: share(fields.detailWidth) ?? 0.38,
     detailHeight: share(fields.detailHeight) ?? 0.42,
     tableScroll: wholeNumber(fields.tableScroll) ?? 0,
     treeScroll: wholeNumber(fields.treeScroll) ?? 0,

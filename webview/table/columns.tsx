@@ -23,11 +23,11 @@ const COLUMNS: readonly Column[] = [
   {
     id: 'type',
     title: 'Type',
-    width: 120,
+    width: 104,
     growth: 2,
     content: (row, { rows }) => <TypeName type={rows.type(row.type)} />,
   },
-  { id: 'id', title: 'Id', width: 54, growth: 0.3, numeric: true, field: 'id', content: (row) => row.id },
+  { id: 'id', title: 'Id', width: 52, growth: 0.3, numeric: true, field: 'id', content: (row) => row.id },
   {
     id: 'name',
     title: 'Name',
@@ -56,8 +56,8 @@ const COLUMNS: readonly Column[] = [
   {
     id: 'summary',
     title: 'Summary',
-    width: 110,
-    growth: 6,
+    width: 120,
+    growth: 8,
     content: (row, store) => <SummaryCell store={store} rowKey={row.key} />,
   },
 ];

@@ -16,6 +16,8 @@ import { cellId, TableRow } from './table-row';
 
 /** Room under the last row for what is said about a cell. */
 const MESSAGE_ROWS = 2;
+/** A narrower table leaves type codes to the tree, and their room to the summary. */
+const ROOMY_WIDTH = 720;
 
 export function ResourceTable({ store, file }: { store: EditorStore; file: FileState }): VNode {
   const { shown, revealCount, editing } = store;
@@ -63,13 +65,14 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
     if (handleTableKey(event, context, list.rowsPerPage)) consume(event);
   };
 
+  const isTight = list.width < ROOMY_WIDTH;
   const width = { minWidth: `${columns.reduce((sum, column) => sum + column.width, 0)}px` };
   return (
     <div class="pane table-pane">
       <div
         {...list.scrollerProps}
         id={TABLE_ID}
-        class="list table"
+        class={isTight ? 'list table tight' : 'list table'}
         role="grid"
         tabIndex={0}
         aria-label="Resources"
