@@ -48,7 +48,7 @@ function safe(text: string): string {
   return text
     .slice(0, LONGEST_STEM)
     .normalize('NFC')
-    .replace(/[^\p{L}\p{N}\p{M} _.,+#()@=-]/gu, '_')
+    .replace(/[^\p{L}\p{N}\p{M} _.,+#()@=!&'[\]%-]/gu, '_')
     .replace(/^[-. ]|\.(?=\.)|[. ]$/g, '_');
 }
 

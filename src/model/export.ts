@@ -24,6 +24,8 @@ export interface NamedFile {
 
 interface Part extends ExportedFile {
   readonly suffix?: string;
+  /** The members of a library call each other by name, so they keep theirs. */
+  readonly ownName?: string;
 }
 
 /** Makes one file at a time, so that an export can be cancelled and never holds more than one payload. */
@@ -35,8 +37,8 @@ export function* exportFiles(
   const namer = new FileNamer();
   for (const [sourceIndex, source] of sources.entries()) {
     const stem = stemOf(context.contents, source.resource);
-    for (const { suffix = '', extension, bytes } of partsOf(context, source, raw)) {
-      yield { name: namer.nameFor(stem, suffix, extension), bytes, sourceIndex };
+    for (const { ownName, suffix = '', extension, bytes } of partsOf(context, source, raw)) {
+      yield { name: namer.nameFor(ownName ?? stem, suffix, extension), bytes, sourceIndex };
     }
   }
 }
@@ -56,7 +58,7 @@ function* partsOf(context: DecodeContext, { resource, block }: ExportSource, raw
   let partCount = 0;
   for (const part of decoded ? convertedParts(decoded) : []) {
     partCount++;
-    yield { ...part, suffix: blockSuffix + (part.suffix ?? '') };
+    yield { ...part, ownName: decoded?.nestedFileName, suffix: blockSuffix + (part.suffix ?? '') };
   }
   if (partCount > 0) return;
   const bytes = unlessFaulty(() => payloadOf(contents, resource, block));

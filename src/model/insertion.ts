@@ -28,8 +28,8 @@ export function parcelOf(contents: Contents, chosen: readonly Resource[]): Parce
 }
 
 /** The resources of the file that stand in the way of the chosen ones. */
-export function clashesOf(container: Container, parcel: Parcel): Resource[] {
-  const identities = new FreeIdentities(container);
+export function clashesOf(contents: Contents, parcel: Parcel): Resource[] {
+  const identities = new FreeIdentities(contents);
   return chosenOf(parcel).flatMap((resource) => identities.holderOf(resource) ?? []);
 }
 

@@ -56,7 +56,7 @@ export function wordsOf(preview: Preview): string[] {
     case 'menu':
       return menuLines(preview.items);
     case 'dialog':
-      return [...(preview.title ? [`Title: ${preview.title}`] : []), ...tableLines(preview.list)];
+      return tableLines(preview.list);
     case 'audio':
     case 'frames':
       return subtitleLines(preview.subtitles ?? []);

@@ -26,19 +26,21 @@ export function payloadSearcher(
   const pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
   const needles = needlesOf(text, context.contents.codePage);
   return (resource) => {
-    const { preview, facts } = decodeResource(context, resource);
+    const { preview, facts, unpacked } = decodeResource(context, resource);
     if (preview.kind === 'bytes') {
       return findInBytes(
-        unlessFaulty(() => payloadOf(context.contents, resource)) ?? resource.stored,
+        unpacked ?? unlessFaulty(() => payloadOf(context.contents, resource)) ?? resource.stored,
         needles,
         text,
       );
     }
     // The first line of a table holds our headings, not the payload's text.
     const lines = wordsOf(preview).slice(preview.kind === 'table' ? 1 : 0);
-    for (const [index, line] of lines
+    for (const [index, stored] of lines
       .concat(factLines(facts).map((fact) => fact.replace(/^.*?: /, '')))
       .entries()) {
+      // A soft hyphen is not seen, so it is not typed either.
+      const line = stored.replaceAll('\u00AD', '');
       const found = pattern.exec(line);
       if (!found) continue;
       const place =

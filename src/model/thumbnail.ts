@@ -20,6 +20,9 @@ export function thumbnailOf(decoded: Decoded): Picture | undefined {
 export function representativePicture({ preview, frameAt }: Decoded): Picture | undefined {
   if (preview.kind === 'image') return preview.picture;
   if (preview.kind === 'frames' && preview.frameSeconds.length > 0) return unlessFaulty(() => frameAt?.(0));
+  if (preview.kind === 'table' && preview.rows.length === 1) {
+    return preview.rows[0]!.flatMap((cell) => (typeof cell === 'string' ? [] : (cell.picture ?? [])))[0];
+  }
   if (preview.kind !== 'imageSet') return undefined;
   // An icon group lists each size from its fewest colours to its most.
   return preview.pictures.findLast(({ width }) => width === SIDE) ?? preview.pictures[0];

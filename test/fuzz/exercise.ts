@@ -1,12 +1,16 @@
 import assert from 'node:assert/strict';
 import { unlessFaulty } from '../../src/binary/format-error';
-import type { Container, Contents } from '../../src/formats/format';
+import type { Container, Contents, Resource } from '../../src/formats/format';
+import { decodeResource } from '../../src/model/decoding';
 import { changeIdentity } from '../../src/model/identity-edit';
 import { describeResource, typeCode } from '../../src/model/naming';
 import { isOpened, openFile } from '../../src/model/open-file';
 import { payloadOf } from '../../src/model/payload';
+import { previewLines } from '../../src/model/preview-text';
+import { allWarnings } from '../../src/model/references';
 import { Refusal } from '../../src/model/refusal';
 import { refuseUnreproducible, serializeVerified } from '../../src/model/serialize';
+import { thumbnailOf } from '../../src/model/thumbnail';
 
 export type Outcome = 'refused' | 'salvaged' | 'read-only' | 'saved' | 'not saved';
 
@@ -21,6 +25,7 @@ export function exerciseFile(bytes: Uint8Array): Outcome {
   const { container } = result;
   container.format.title(container);
   container.format.fileFacts?.(container);
+  container.format.overview?.(container);
   exerciseContents(container);
   return refuseUnreproducible(container, bytes) ? 'read-only' : editAndSave(container, bytes.length);
 }
@@ -34,12 +39,32 @@ function exerciseContents(contents: Contents) {
     format.resourceFacts?.(resource);
     format.listedFields?.(resource, contents);
     if (resource.language !== undefined) format.languageName?.(resource.language);
+    exercisePreview(contents, resource);
     const payload = unlessFaulty(() => payloadOf(contents, resource));
     const blocks = unlessFaulty(() => format.blocks?.(resource));
     if (!payload) continue;
     assert.equal(payload.length, resource.size);
     for (const { offset, length } of blocks ?? []) assert.ok(offset + length <= payload.length);
+    if (blocks?.length) exercisePreview(contents, resource, payload.length % blocks.length);
   }
+  allWarnings(contents);
+  const { interpreter } = format;
+  const sample = contents.resources.at(-1)?.stored ?? new Uint8Array();
+  interpreter
+    ?.types(contents)
+    .slice(0, 8)
+    .forEach((_, type) => unlessFaulty(() => interpreter.interpret(contents, type, sample)));
+  unlessFaulty(() => interpreter?.interpret(contents, sample, sample));
+}
+
+function exercisePreview(contents: Contents, resource: Resource, block?: number) {
+  const decoded = decodeResource({ contents }, resource, block);
+  assert.doesNotMatch(decoded.problem ?? '', /\b(undefined|NaN)\b/);
+  previewLines(decoded.preview);
+  thumbnailOf(decoded);
+  unlessFaulty(() => decoded.toFile?.());
+  const frameCount = decoded.preview.kind === 'frames' ? decoded.preview.frameSeconds.length : 0;
+  for (let index = 0; index < Math.min(frameCount, 8); index++) unlessFaulty(() => decoded.frameAt!(index));
 }
 
 /** `choice` picks the resources, so that the bytes alone reproduce a finding. */

@@ -27,7 +27,10 @@ export const lookingGlassFormat: Format<LookingGlassResource, LookingGlassLayout
   ids: { minimum: 3, maximum: 0xffff, uniqueAcrossTypes: true },
   codePageIsGuessed: true,
   // Without the line end, so that a file whose line ends were converted is still known as ours.
-  recognize: (head) => (hasSignature(head, SIGNATURE.trimEnd()) && head.includes(0) ? 'certain' : undefined),
+  recognize: (head) =>
+    hasSignature(head, SIGNATURE.trimEnd()) && (head.includes(0) || head.length < COMMENT_SIZE)
+      ? 'certain'
+      : undefined,
   read: readLookingGlass,
   write: writeLookingGlass,
   codePageOf: () => 'cp437',
