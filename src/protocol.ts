@@ -1,5 +1,5 @@
 /** What the extension host and the webview say to each other. Plain data only: JSON and Uint8Array. */
-import type { Fact, Picture, Preview } from './media/preview';
+import type { Fact, Link, Overview, Picture, Preview, TreeNode } from './media/preview';
 
 export type * from './media/preview';
 
@@ -60,6 +60,10 @@ export interface FileState {
   byteLength: number;
   /** Shown in the detail pane when nothing is selected. */
   facts: Fact[];
+  /** Whether `overview` should be asked for, and shown when nothing is selected. */
+  hasOverview: boolean;
+  /** Whether the hex view offers "Interpret as…". */
+  canInterpret: boolean;
   hasNames: boolean;
   hasLanguages: boolean;
   /** Why nothing can be edited; a notice says so too. */
@@ -86,6 +90,36 @@ export interface Details {
   problem?: string;
   /** The label of a button that sends `chooseCompanion`: `Choose Palette…`. */
   companionButton?: string;
+  /** Set if the payload is compressed in itself: the length of what `bytes` serves with `unpacked`. */
+  unpackedLength?: number;
+  /** Set if the payload is a whole file, which `openLink` opens. */
+  nestedFile?: Link;
+  uses: Related;
+  usedBy: Related;
+  /** A duplicate, or a reference to nothing. */
+  warnings: string[];
+}
+
+/** Links to other resources. A very long list is cut, and `count` is its whole length. */
+export interface Related {
+  links: { key: number; label: string }[];
+  count: number;
+}
+
+/** A place in the bytes that the hex view shows. */
+export interface BytePlace extends Target {
+  offset: number;
+  unpacked?: boolean;
+}
+
+/** A value, or why the type or the bytes give none. */
+export type InterpretResult = { nodes: TreeNode[]; byteLength: number } | { problem: string };
+
+/** New text for a part of a preview that has an `editKey`. */
+export interface TextEdit {
+  key: number;
+  editKey: string;
+  text: string;
 }
 
 /** What the Summary column shows. It is asked for only for rows in view, and is stale after any update. */
@@ -97,6 +131,8 @@ export interface Summary {
   thumbnail?: Picture;
   /** Why the payload could not be decoded. */
   problem?: string;
+  /** As in `Details`; the row is marked. */
+  warnings?: string[];
 }
 
 /** The first place in a payload that holds the filter's text. */
@@ -117,7 +153,22 @@ export interface SearchResult {
 }
 
 /** Commands of the context menu and the palette that act on what is selected. */
-export const SELECTION_COMMANDS = ['export', 'exportRaw', 'exportAll'] as const;
+export const SELECTION_COMMANDS = [
+  'export',
+  'exportRaw',
+  'exportAll',
+  'add',
+  'replace',
+  'openPayload',
+  'copy',
+  'copyRows',
+  'paste',
+  'duplicate',
+  'delete',
+  'renumber',
+  'replaceInNames',
+  'changeLanguage',
+] as const;
 
 export type SelectionCommand = (typeof SELECTION_COMMANDS)[number];
 
@@ -126,11 +177,17 @@ export interface CellEdit {
   key: number;
   field: 'id' | 'name';
   text: string;
+  /** Leave references to the resource as they are. */
+  alone?: boolean;
 }
 
 export interface EditVerdict {
   /** Why the edit cannot be made. Absent when it can. */
   refusal?: string;
+  /** What the edit may break, a sentence each. They do not block it. */
+  cautions?: string[];
+  /** The other resources that change with it: `Icon group MAINICON`. */
+  follows?: string;
 }
 
 /** Everything that the webview can ask for. */
@@ -141,7 +198,7 @@ export interface Requests {
   applyEdit: { params: CellEdit; result: EditVerdict };
   details: { params: Target; result: Details };
   /** At most `MAX_BYTES_PER_REQUEST` bytes; fewer at the end of the payload. */
-  bytes: { params: Target & { offset: number; length: number }; result: Uint8Array };
+  bytes: { params: BytePlace & { length: number }; result: Uint8Array };
   /** At most `MAX_SUMMARIES_PER_REQUEST` keys. */
   summaries: { params: { keys: number[] }; result: Summary[] };
   /** One frame of a `frames` preview. */
@@ -152,6 +209,15 @@ export interface Requests {
   runCommand: { params: { command: SelectionCommand; targets: Target[] }; result: null };
   /** An `update` follows if the user picks something. */
   chooseCompanion: { params: Record<string, never>; result: null };
+  /** One undo step, like `applyEdit`. */
+  editText: { params: TextEdit; result: EditVerdict };
+  overview: { params: Record<string, never>; result: Overview | null };
+  /** For links to files. The webview follows a link to a resource by itself. */
+  openLink: { params: { link: Link }; result: null };
+  /** The file's own types, for "Interpret as…". */
+  interpreterTypes: { params: Record<string, never>; result: string[] };
+  /** `type` is an index into those types, or a type descriptor in hex as it was pasted. */
+  interpret: { params: BytePlace & { type: number | string }; result: InterpretResult };
   setEncoding: { params: { encoding: string }; result: null };
   runAction: { params: { action: HostAction }; result: null };
 }
@@ -209,8 +275,16 @@ export interface CommandMessage {
   command: SelectionCommand;
 }
 
+/** What a command did, after its `update`: a sentence to show unless it is empty, and the rows to select and reveal. */
+export interface OutcomeMessage {
+  kind: 'outcome';
+  text: string;
+  selectKeys?: number[];
+}
+
 export type ReplyMessage =
   | { kind: 'reply'; requestId: number; result: Requests[RequestName]['result'] }
   | { kind: 'failure'; requestId: number; message: string };
 
-export type HostMessage = ContentsMessage | UpdateMessage | UnreadableMessage | CommandMessage | ReplyMessage;
+export type HostMessage =
+  ContentsMessage | UpdateMessage | UnreadableMessage | CommandMessage | OutcomeMessage | ReplyMessage;

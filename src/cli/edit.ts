@@ -1,17 +1,19 @@
 import { messageOf } from '../binary/format-error';
 import { replaceFile } from '../disk/replace-file';
 import type { Container } from '../formats/format';
-import { changeIdentity, parseId } from '../model/identity-edit';
-import { Refusal } from '../model/refusal';
+import { describeSeveral } from '../model/edit-result';
+import { changeIdentities, parseId } from '../model/identity-edit';
+import { Refusal } from '../formats/refusal';
 import { refuseUnreproducible, serializeVerified } from '../model/serialize';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from './command';
 import { ENCODING_HELP, openInput, parseEncoding } from './input';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from './selection';
+import { printError } from './terminal';
 
 export const editCommand: Command = {
   usage: 'resfile edit FILE --index N [--id N] [--name TEXT] [--alone] (-o OUT | --in-place)',
   help: [
-    'Changes the id or the name of one resource, and no other byte.',
+    'Changes the id or the name of one resource, updates what refers to it, and changes no other byte.',
     '',
     ...SELECTION_HELP,
     '  --id N            the new id, in decimal or 0x hex; write a negative one as --id=-5',
@@ -46,9 +48,13 @@ export const editCommand: Command = {
     const { container, bytes } = await openInput(file, parseEncoding(values.encoding));
     const unreproducible = refuseUnreproducible(container, bytes);
     if (unreproducible) throw new FileError(file, unreproducible);
-    const edited = changeIdentity(container, select(file, container).key, { id, name: values.name });
+    const change = new Map([[select(file, container).key, { id, name: values.name }]]);
+    const edited = changeIdentities(container, change, { alone: values.alone });
     if (edited instanceof Refusal) throw new FileError(file, edited.reason);
-    await save(edited, values.output ?? file);
+    await save(edited.container, values.output ?? file);
+    if (edited.followed.length > 0)
+      printError(`${file}: Also updated ${describeSeveral(edited.container, edited.followed)}.`);
+    for (const caution of edited.cautions) printError(`${file}: warning: ${caution}`);
     return EXIT.done;
   },
 };

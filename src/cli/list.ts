@@ -2,6 +2,7 @@ import { CODE_PAGES } from '../binary/code-pages';
 import { counted } from '../binary/numbers';
 import type { Container, Resource } from '../formats/format';
 import { nameOf, typeCode } from '../model/naming';
+import { allWarnings } from '../model/references';
 import { type Command, parseOptions } from './command';
 import { ENCODING_HELP, forEachFile, type Input, openInput, parseEncoding } from './input';
 import { listingOf } from './listing';
@@ -52,7 +53,7 @@ function printTable({ file, container, warnings }: Input, followsAnother: boolea
     `${file}: ${format.title(container)}, ${counted(resources.length, 'resource')}${names}`,
     ...(rows.length > 0 ? table : []),
   ]);
-  for (const warning of warnings) printError(`${file}: warning: ${warning}`);
+  for (const warning of [...warnings, ...allWarnings(container)]) printError(`${file}: warning: ${warning}`);
 }
 
 function columnsOf(container: Container): Column[] {

@@ -4,6 +4,7 @@ import { attempt, FormatError } from '../binary/format-error';
 import type { Contents, Resource } from '../formats/format';
 import { describeResource, nameOf, typeCode } from '../model/naming';
 import { payloadOf } from '../model/payload';
+import { allWarnings } from '../model/references';
 import { FileError } from './command';
 import type { Input } from './input';
 
@@ -16,7 +17,7 @@ export interface Listing {
 
 export function listingOf(input: Input): Listing {
   const { file, container } = input;
-  const warnings = [...input.warnings];
+  const warnings = [...input.warnings, ...allWarnings(container)];
   const resources = container.resources.map((resource, index) => {
     const hashes = attempt(() => hashesOf(container, resource));
     if (hashes instanceof FormatError) {

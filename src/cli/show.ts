@@ -42,5 +42,7 @@ function jsonOf(input: Input, context: ContainerContext): unknown {
     const { preview, label, problem } = decodeResource(context, resource);
     return { ...listing.resources[index], preview: { kind: preview.kind, label, problem } };
   });
-  return { ...listing, resources };
+  const { file, format, warnings } = listing;
+  const overview = input.container.format.overview?.(input.container)?.json;
+  return { file, format, overview, resources, warnings };
 }

@@ -3,7 +3,7 @@ import type { CodePage } from '../binary/code-pages';
 import type { Container, Contents } from '../formats/format';
 import type { Backup } from '../model/backup-format';
 import { changedKeys } from '../model/changed-keys';
-import { Refusal } from '../model/refusal';
+import { Refusal } from '../formats/refusal';
 import { shareList } from '../model/shared-list';
 import { writeBackup } from './backups';
 import { type DiskContent, hashOf, readDisk, versionOf, watchFile } from './disk-file';

@@ -22,6 +22,8 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
       { label: 'Size', value: counted(document.byteLength, 'byte') },
       ...(isContainer(contents) ? (format.fileFacts?.(contents) ?? []) : []),
     ],
+    hasOverview: isContainer(contents) && format.overview !== undefined,
+    canInterpret: format.interpreter !== undefined,
     hasNames: format.names !== undefined,
     hasLanguages: format.hasLanguages ?? false,
     readOnlyReason: document.readOnlyReason,

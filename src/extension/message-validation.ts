@@ -31,17 +31,23 @@ const listOf =
   (check: Check, longest: number): Check =>
   (value) =>
     Array.isArray(value) && value.length <= longest && value.every(check);
+const isFlag = oneOf(undefined, true, false);
 
 const TARGET = { key: isCount, block: optional(isCount) };
-const CELL_EDIT = { key: isCount, field: oneOf('id', 'name'), text: isText };
+const CELL_EDIT = { key: isCount, field: oneOf('id', 'name'), text: isText, alone: isFlag };
+const BYTE_PLACE = { ...TARGET, offset: isCount, unpacked: isFlag };
+const LONGEST_PATH = 256;
+
+const isLink: Check = (value) =>
+  hasShape(value, { to: oneOf('resource', 'nestedFile'), key: isCount }) ||
+  hasShape(value, { to: oneOf('file'), path: listOf(isText, LONGEST_PATH) });
 
 const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
   checkEdit: CELL_EDIT,
   applyEdit: CELL_EDIT,
   details: TARGET,
   bytes: {
-    ...TARGET,
-    offset: isCount,
+    ...BYTE_PLACE,
     length: (value) => isCount(value) && (value as number) <= MAX_BYTES_PER_REQUEST,
   },
   summaries: { keys: listOf(isCount, MAX_SUMMARIES_PER_REQUEST) },
@@ -52,6 +58,11 @@ const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
     targets: listOf((target) => hasShape(target, TARGET), LIMITS.resourceCount.maximum),
   },
   chooseCompanion: {},
+  editText: { key: isCount, editKey: isText, text: isText },
+  overview: {},
+  openLink: { link: isLink },
+  interpreterTypes: {},
+  interpret: { ...BYTE_PLACE, type: (value) => isCount(value) || isText(value) },
   setEncoding: { encoding: isCodePage },
   runAction: { action: oneOf<HostAction>('openAsText', 'openInHexEditor', 'overwrite', 'reload', 'saveAs') },
 };

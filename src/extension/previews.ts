@@ -1,12 +1,10 @@
 import * as vscode from 'vscode';
 import { attempt, FormatError } from '../binary/format-error';
-import { counted } from '../binary/numbers';
 import type { Contents, DecodeContext, Loan, Resource } from '../formats/format';
 import { decodeResource, type Outcome } from '../model/decoding';
 import { payloadOf } from '../model/payload';
 import { payloadSearcher } from '../model/search';
-import { thumbnailOf } from '../model/thumbnail';
-import type { Details, Picture, SearchResult, Summary, Target } from '../protocol';
+import type { BytePlace, Picture, SearchResult, Target } from '../protocol';
 import type { ResourceDocument } from './document';
 import { findNearbyLoan, pickLoan } from './loans';
 
@@ -15,7 +13,6 @@ const SEARCH_SLICE_MILLISECONDS = 40;
 
 /** Decodes the payloads of one document for its views. */
 export class Previews {
-  private static readonly byDocument = new WeakMap<ResourceDocument, Previews>();
   private readonly loanChanges = new vscode.EventEmitter<void>();
   readonly onDidChangeLoan = this.loanChanges.event;
   private chosenLoan: Loan | undefined;
@@ -24,13 +21,7 @@ export class Previews {
   /** A film is asked for frame by frame, and decodes each from the one before. */
   private last: { contents: Contents; target: Target; outcome: Outcome } | undefined;
 
-  private constructor(private readonly document: ResourceDocument) {}
-
-  static of(document: ResourceDocument): Previews {
-    const previews = Previews.byDocument.get(document) ?? new Previews(document);
-    Previews.byDocument.set(document, previews);
-    return previews;
-  }
+  constructor(private readonly document: ResourceDocument) {}
 
   async context(): Promise<DecodeContext> {
     const format = this.document.contents?.format;
@@ -53,31 +44,11 @@ export class Previews {
     return this.byKey.resources.get(key);
   }
 
-  async details(target: Target): Promise<Details> {
-    const { contents, resource, outcome } = await this.decode(target);
-    const { block } = target;
-    const { bytes, problem } = viewableBytes(contents, resource, block);
-    const { format } = contents;
-    const knownAs = format.knownAs?.(resource, contents);
-    return {
-      facts: [
-        ...(knownAs ? [{ label: 'Known as', value: knownAs }] : []),
-        { label: 'Size', value: counted(block === undefined ? resource.size : bytes.length, 'byte') },
-        ...((block === undefined ? format.resourceFacts?.(resource) : undefined) ?? []),
-        ...(outcome.facts ?? []),
-      ],
-      preview: outcome.preview,
-      byteLength: bytes.length,
-      problem: problem ?? (outcome.problem && `There is no preview, because ${outcome.problem}.`),
-      companionButton: outcome.usesCompanion
-        ? `Choose ${titleCase(format.companion?.noun ?? '')}…`
-        : undefined,
-    };
-  }
-
-  async bytes(target: Target): Promise<Uint8Array> {
-    const { contents, resource } = await this.decode(target);
-    return viewableBytes(contents, resource, target.block).bytes;
+  /** What the hex view shows, from an offset on. */
+  async bytesFrom(place: BytePlace): Promise<Uint8Array> {
+    const { contents, resource, outcome } = await this.decode(place);
+    const unpacked = place.unpacked ? outcome.unpacked : undefined;
+    return (unpacked ?? viewableBytes(contents, resource, place.block).bytes).subarray(place.offset);
   }
 
   async frame(target: Target, index: number): Promise<Picture> {
@@ -85,26 +56,6 @@ export class Previews {
     if (preview.kind !== 'frames' || !frameAt || index >= preview.frameSeconds.length)
       throw new Error('There is no such frame.');
     return frameAt(index);
-  }
-
-  async summaries(keys: readonly number[]): Promise<Summary[]> {
-    const context = await this.context();
-    const { contents } = context;
-    return keys.flatMap((key) => {
-      const resource = this.find(contents, key);
-      if (!resource) return [];
-      const outcome = decodeResource(context, resource);
-      const { label, problem } = outcome;
-      return [
-        {
-          key,
-          label,
-          problem,
-          thumbnail: thumbnailOf(outcome),
-          knownAs: contents.format.knownAs?.(resource, contents),
-        },
-      ];
-    });
   }
 
   async search(text: string, from: number): Promise<SearchResult> {
@@ -130,9 +81,7 @@ export class Previews {
     this.loanChanges.fire();
   }
 
-  private async decode(
-    target: Target,
-  ): Promise<{ contents: Contents; resource: Resource; outcome: Outcome }> {
+  async decode(target: Target): Promise<{ contents: Contents; resource: Resource; outcome: Outcome }> {
     const context = await this.context();
     const { contents } = context;
     const resource = this.find(contents, target.key);
@@ -148,7 +97,7 @@ export class Previews {
   }
 }
 
-function viewableBytes(
+export function viewableBytes(
   contents: Contents,
   resource: Resource,
   block?: number,
@@ -157,8 +106,4 @@ function viewableBytes(
   return bytes instanceof FormatError
     ? { bytes: resource.stored, problem: `The stored bytes are shown, because ${bytes.message}.` }
     : { bytes };
-}
-
-function titleCase(word: string): string {
-  return word.charAt(0).toUpperCase() + word.slice(1);
 }

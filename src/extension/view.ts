@@ -8,42 +8,29 @@ import { fileStateOf, unreadableMessageOf } from './file-state';
 import { validateMessage } from './message-validation';
 import { withOwnBuffers } from './own-buffers';
 import { loadPage } from './page';
-import { Previews } from './previews';
+import type { Previews } from './previews';
 import { answer } from './requests';
 import { labelsOf, rowOf } from './rows';
-import { registerSelectionCommands } from './selection-commands';
 import type { Version } from './version';
 import type { Workbench } from './workbench';
-
-let openViews: Set<ResourceView> | undefined;
 
 /** One panel of a document. It keeps the page in step, and passes its requests on. */
 export class ResourceView {
   /** What the page holds. A hidden page is destroyed, and holds nothing until it says `ready` again. */
   private shown: { version: Version; codePage: CodePage | undefined } | undefined;
 
-  readonly previews: Previews;
-
   constructor(
     readonly workbench: Workbench,
     readonly document: ResourceDocument,
     readonly panel: vscode.WebviewPanel,
-  ) {
-    this.previews = Previews.of(document);
-  }
+    readonly previews: Previews,
+  ) {}
 
   start(): void {
     const { document, panel } = this;
     const refresh = (): void => {
       if (this.shown) this.update();
     };
-    if (!openViews) {
-      openViews = new Set();
-      this.workbench.context.subscriptions.push(
-        ...registerSelectionCommands(() => [...openViews!].find((view) => view.panel.active)),
-      );
-    }
-    openViews.add(this);
     const subscriptions = vscode.Disposable.from(
       document.onDidChange(refresh),
       this.previews.onDidChangeLoan(refresh),
@@ -53,7 +40,6 @@ export class ResourceView {
     );
     panel.onDidDispose(() => {
       this.shown = undefined;
-      openViews?.delete(this);
       subscriptions.dispose();
     });
     loadPage(panel.webview, this.workbench.context.extensionUri);

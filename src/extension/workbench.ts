@@ -4,30 +4,44 @@ import { messageOf } from '../binary/format-error';
 import type { Backup } from '../model/backup-format';
 import type { HostAction } from '../protocol';
 import { readBackup } from './backups';
+import { registerSelectionCommands } from './commands/all-commands';
 import { readDisk } from './disk-file';
 import { ResourceDocument, type SaveFailure } from './document';
 import type { DocumentEvent } from './edit-history';
 import { type FileAccess, isOnReadOnlyFileSystem } from './file-access';
+import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from './hex-editor';
 import { notify } from './notifications';
+import { Previews } from './previews';
 import { Renames } from './renames';
 import type { TabRouter } from './tab-router';
 import { bytesOf } from './version';
 import { ResourceView } from './view';
 import { fileNameOf, viewTypeFor } from './view-types';
-
-const HEX_EDITOR = { extension: 'ms-vscode.hexeditor', viewType: 'hexEditor.hexedit' };
+import { VirtualFiles } from './virtual-files';
 
 /** Opens documents and views, and does for them whatever needs the window. */
 export class Workbench {
+  readonly virtualFiles: VirtualFiles;
   private readonly renames: Renames;
+  private readonly documents = new Map<ResourceDocument, Previews>();
+  private readonly views = new Set<ResourceView>();
 
   constructor(
     readonly context: vscode.ExtensionContext,
-    private readonly files: FileAccess,
+    readonly files: FileAccess,
     private readonly router: TabRouter,
+    announceVirtualFiles: (events: vscode.FileChangeEvent[]) => void,
   ) {
+    this.virtualFiles = new VirtualFiles(files, (uri) => this.documentAt(uri), announceVirtualFiles);
     this.renames = new Renames(router);
-    context.subscriptions.push(this.renames);
+    context.subscriptions.push(
+      this.renames,
+      ...registerSelectionCommands(() => [...this.views].find(({ panel }) => panel.active)),
+    );
+  }
+
+  documentAt(uri: string): ResourceDocument | undefined {
+    return [...this.documents.keys()].find((document) => document.uri.toString() === uri);
   }
 
   /** Never throws for a bad file: VS Code would show its own page, without our message. */
@@ -48,11 +62,22 @@ export class Workbench {
     document.onDidFailToSave((failure) => {
       this.reportFailedSave(document, failure);
     });
+    this.documents.set(document, new Previews(document));
+    const refreshVirtualFiles = this.virtualFiles.refresh.bind(this.virtualFiles, uri);
+    document.onDidChange(refreshVirtualFiles);
+    document.onDidDispose(() => {
+      this.documents.delete(document);
+      refreshVirtualFiles();
+    });
+    refreshVirtualFiles();
     return document;
   }
 
   openView(document: ResourceDocument, panel: vscode.WebviewPanel): void {
-    new ResourceView(this, document, panel).start();
+    const view = new ResourceView(this, document, panel, this.documents.get(document)!);
+    this.views.add(view);
+    panel.onDidDispose(() => this.views.delete(view));
+    view.start();
     this.renames.follow(document);
   }
 
@@ -67,13 +92,7 @@ export class Workbench {
       case 'openAsText':
         return this.router.handOver(uri, 'default', viewColumn);
       case 'openInHexEditor':
-        if (vscode.extensions.getExtension(HEX_EDITOR.extension)) {
-          return this.router.handOver(uri, HEX_EDITOR.viewType, viewColumn);
-        }
-        notify('info', 'The Hex Editor is an extension by Microsoft, and it is not installed.', {
-          'Show Extension': () =>
-            vscode.commands.executeCommand('workbench.extensions.search', `@id:${HEX_EDITOR.extension}`),
-        });
+        if (requireHexEditor()) await this.router.handOver(uri, HEX_EDITOR_VIEW_TYPE, viewColumn);
         return;
       case 'overwrite':
         await document.acceptOverwrite();

@@ -2,6 +2,7 @@
 import { unlessFaulty } from '../binary/format-error';
 import { counted } from '../binary/numbers';
 import type { Container, Contents, DecodeContext, Resource } from '../formats/format';
+import type { Overview } from '../media/preview';
 import { decodeResource } from './decoding';
 import { fingerprint } from './fingerprint';
 import { describeFully } from './naming';
@@ -15,6 +16,8 @@ export function* fileParagraphs(context: ContainerContext): Generator<string[]> 
   const container = context.contents;
   const { format, resources } = container;
   yield [format.title(container), ...indented(factLines(format.fileFacts?.(container)))];
+  const overview = format.overview?.(container)?.overview;
+  if (overview) yield ['', ...overviewLines(overview)];
   for (const resource of resources) {
     yield [
       '',
@@ -22,6 +25,31 @@ export function* fileParagraphs(context: ContainerContext): Generator<string[]> 
       ...indented([sizeLine(container, resource), ...contentLines(context, resource)]),
     ];
   }
+}
+
+export function overviewLines({
+  title,
+  subtitle,
+  picture,
+  description,
+  facts,
+  sections,
+}: Overview): string[] {
+  return [
+    `${title}: ${subtitle}`,
+    ...indented([
+      ...(picture ? previewLines({ kind: 'image', picture }) : []),
+      ...(description ? previewLines({ kind: 'text', text: description }) : []),
+      ...factLines(facts),
+      ...sections.flatMap((section) => [
+        `${section.title}:`,
+        ...indented([
+          ...(section.content ? previewLines(section.content) : []),
+          ...(section.note ? [section.note] : []),
+        ]),
+      ]),
+    ]),
+  ];
 }
 
 export function contentLines(context: DecodeContext, resource: Resource): string[] {

@@ -3,7 +3,7 @@ import type { Change } from '../formats/editing';
 import type { Container, Contents, Resource } from '../formats/format';
 import { applyChanges, type Edited, type EditOptions } from './edit-result';
 import { describeResource, nameOf, storeName } from './naming';
-import { Refusal } from './refusal';
+import { Refusal } from '../formats/refusal';
 
 /** What to change; an empty name removes the name. */
 export interface IdentityChange {
@@ -42,15 +42,6 @@ export function changeIdentities(
     }
   }
   return applyChanges(container, changes, options);
-}
-
-export function changeIdentity(
-  container: Container,
-  key: number,
-  change: IdentityChange,
-): Container | Refusal {
-  const edited = changeIdentities(container, new Map([[key, change]]), { alone: true });
-  return edited instanceof Refusal ? edited : edited.container;
 }
 
 function withLanguage(

@@ -3,7 +3,7 @@ import { stringToBytes, unitsToString } from '../binary/bytes';
 import { decodeText, encodeText, unencodableReason } from '../binary/code-pages';
 import { hex } from '../binary/numbers';
 import type { Contents, Resource, ResourceType } from '../formats/format';
-import { Refusal } from './refusal';
+import { Refusal } from '../formats/refusal';
 
 export function nameOf(contents: Contents, { name }: Pick<Resource, 'name'>): string | null {
   return name === null ? null : decodeStored(contents, name);

@@ -2,15 +2,15 @@ import assert from 'node:assert/strict';
 import { unlessFaulty } from '../../src/binary/format-error';
 import type { Container, Contents, Resource } from '../../src/formats/format';
 import { decodeResource } from '../../src/model/decoding';
-import { changeIdentity } from '../../src/model/identity-edit';
 import { describeResource, typeCode } from '../../src/model/naming';
 import { isOpened, openFile } from '../../src/model/open-file';
 import { payloadOf } from '../../src/model/payload';
 import { previewLines } from '../../src/model/preview-text';
 import { allWarnings } from '../../src/model/references';
-import { Refusal } from '../../src/model/refusal';
+import { Refusal } from '../../src/formats/refusal';
 import { refuseUnreproducible, serializeVerified } from '../../src/model/serialize';
 import { thumbnailOf } from '../../src/model/thumbnail';
+import { changeIdentity } from '../unit/editing';
 
 export type Outcome = 'refused' | 'salvaged' | 'read-only' | 'saved' | 'not saved';
 

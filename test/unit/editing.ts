@@ -1,14 +1,21 @@
 import assert from 'node:assert/strict';
 import type { CodePage } from '../../src/binary/code-pages';
-import { changeIdentity, type IdentityChange } from '../../src/model/identity-edit';
+import type { Container } from '../../src/formats/format';
+import { changeIdentities, type IdentityChange } from '../../src/model/identity-edit';
 import { isOpened, openFile } from '../../src/model/open-file';
-import { Refusal } from '../../src/model/refusal';
+import { Refusal } from '../../src/formats/refusal';
 import { serializeVerified } from '../../src/model/serialize';
 
 export function open(bytes: Uint8Array) {
   const result = openFile(bytes);
   if (!isOpened(result)) assert.fail(result.explanation);
   return result.container;
+}
+
+/** One resource's id or name, with references left as they are. */
+export function changeIdentity(container: Container, key: number, change: IdentityChange) {
+  const edited = changeIdentities(container, new Map([[key, change]]), { alone: true });
+  return edited instanceof Refusal ? edited : edited.container;
 }
 
 /** A fresh read, an edit and a save. */

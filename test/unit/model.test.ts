@@ -1,13 +1,12 @@
 import assert from 'node:assert/strict';
 import { changedKeys } from '../../src/model/changed-keys';
-import { changeIdentity } from '../../src/model/identity-edit';
-import { Refusal } from '../../src/model/refusal';
+import { Refusal } from '../../src/formats/refusal';
 import { flattenList, listDelta, shareList } from '../../src/model/shared-list';
 import { buildBeos } from '../builders/beos';
 import { buildLabview } from '../builders/labview';
 import { buildLookingGlass } from '../builders/looking-glass';
 import { buildWindows, buildWindows16 } from '../builders/windows';
-import { open } from './editing';
+import { changeIdentity, open } from './editing';
 
 describe('refused edits', () => {
   const two = [5, 6].map((id) => ({ type: 'DATA', id, data: 'x' }));

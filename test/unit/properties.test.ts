@@ -2,14 +2,13 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { ALL_FORMATS } from '../../src/formats/all-formats';
 import type { Container, Format } from '../../src/formats/format';
-import { changeIdentity } from '../../src/model/identity-edit';
-import { Refusal } from '../../src/model/refusal';
+import { Refusal } from '../../src/formats/refusal';
 import { refuseUnreproducible, serializeVerified } from '../../src/model/serialize';
 import { exerciseFile } from '../fuzz/exercise';
 import { mutate, mutations } from '../fuzz/mutations';
 import { ODD_FILES } from '../fuzz/odd-files';
 import { ownSeeds } from '../fuzz/seeds';
-import { open } from './editing';
+import { changeIdentity, open } from './editing';
 
 const SEED = 20;
 

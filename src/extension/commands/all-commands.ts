@@ -1,0 +1,59 @@
+/** The commands of the context menu. VS Code calls them without a selection, so they ask the active view for it. */
+import * as vscode from 'vscode';
+import { messageOf } from '../../binary/format-error';
+import { SELECTION_COMMANDS, type SelectionCommand, type Target } from '../../protocol';
+import { exportResources } from '../exporting';
+import { notify } from '../notifications';
+import type { ResourceView } from '../view';
+import { add, openPayload, replace } from './file-commands';
+import { changeLanguage, renumber, replaceInNames } from './identity-commands';
+import { copy, copyRows, duplicate, paste, remove } from './list-commands';
+import { type Command, type Selection, selectionOf } from './selection';
+
+const COMMANDS: Record<SelectionCommand, Command> = {
+  export: (selection) => exportSelection(selection, false),
+  exportRaw: (selection) => exportSelection(selection, true),
+  exportAll: (selection) => exportSelection({ ...selection, resources: [], block: undefined }, false),
+  add,
+  replace,
+  openPayload,
+  copy,
+  copyRows,
+  paste,
+  duplicate,
+  delete: remove,
+  renumber,
+  replaceInNames,
+  changeLanguage,
+};
+
+export function registerSelectionCommands(activeView: () => ResourceView | undefined): vscode.Disposable[] {
+  return SELECTION_COMMANDS.map((command) =>
+    vscode.commands.registerCommand(`resfile.${command}`, () =>
+      activeView()?.post({ kind: 'command', command }),
+    ),
+  );
+}
+
+export async function runSelectionCommand(
+  view: ResourceView,
+  command: SelectionCommand,
+  targets: readonly Target[],
+): Promise<void> {
+  const selection = selectionOf(view, targets);
+  try {
+    if (selection) await COMMANDS[command](selection);
+  } catch (error) {
+    notify('error', `That did not work: ${messageOf(error)}`);
+  }
+}
+
+/** With nothing selected, everything. */
+async function exportSelection({ view, contents, resources, block }: Selection, raw: boolean): Promise<void> {
+  const context = { ...(await view.previews.context()), contents };
+  const sources = (resources.length > 0 ? resources : contents.resources).map((resource) => ({
+    resource,
+    block,
+  }));
+  await exportResources({ container: view.document.uri, context, sources, raw });
+}

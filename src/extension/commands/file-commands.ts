@@ -1,0 +1,98 @@
+/** Commands that take content from a file, or hand it to another editor. */
+import * as vscode from 'vscode';
+import type { ImportedFile } from '../../formats/editing';
+import type { Contents, ResourceType } from '../../formats/format';
+import { Refusal } from '../../formats/refusal';
+import { askFormat, replacePayload } from '../../model/content-edits';
+import { addFile, replaceFromFile } from '../../model/insertion';
+import { describeResource, typeCode, typeTitle } from '../../model/naming';
+import { folderBeside } from '../exporting';
+import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from '../hex-editor';
+import { inert, notify } from '../notifications';
+import { extensionOf, fileNameOf } from '../view-types';
+import { type Command, commit, mayEdit, type Selection } from './selection';
+
+export const add: Command = async (selection) => {
+  const file = mayEdit(selection, 'nothing')
+    ? await pickFile(selection, 'Add a Resource from a File', 'Add')
+    : undefined;
+  const type = file && (await pickType(selection.contents, file));
+  if (file && type !== undefined)
+    await commit(selection, 'Add Resource', (container) => addFile(container, file, type));
+};
+
+export const replace: Command = async (selection) => {
+  if (!mayEdit(selection, 'one')) return;
+  const { contents, resources, block } = selection;
+  const file = await pickFile(
+    selection,
+    inert(`Replace ${describeResource(contents, resources[0]!)}`),
+    'Replace',
+  );
+  if (!file) return;
+  await commit(selection, 'Replace Resource', (container, [resource]) =>
+    block === undefined
+      ? replaceFromFile(container, resource!, file)
+      : replacePayload(container, resource!, file.bytes, block),
+  );
+};
+
+export const openPayload: Command = async ({
+  view: { workbench, document },
+  contents,
+  resources: [resource],
+  block,
+}) => {
+  if (!resource) {
+    notify('info', 'Select a resource first.');
+    return;
+  }
+  const uri = workbench.virtualFiles.uriOf(document, contents, resource, 'payload', block);
+  // Not as a preview, which could take the container's place and so close it.
+  const open = (): Thenable<unknown> =>
+    vscode.commands.executeCommand('vscode.open', uri, { preview: false });
+  if (extensionOf(uri) !== 'bin') await open();
+  else if (requireHexEditor({ 'Open Anyway': open })) {
+    await vscode.commands.executeCommand('vscode.openWith', uri, HEX_EDITOR_VIEW_TYPE, { preview: false });
+  }
+};
+
+async function pickFile(
+  { view }: Selection,
+  title: string,
+  openLabel: string,
+): Promise<ImportedFile | undefined> {
+  const [uri] =
+    (await vscode.window.showOpenDialog({ title, openLabel, defaultUri: folderBeside(view.document.uri) })) ??
+    [];
+  return uri && { name: fileNameOf(uri), bytes: await view.workbench.files.read(uri) };
+}
+
+async function pickType(contents: Contents, file: ImportedFile): Promise<ResourceType | undefined> {
+  const suggested = contents.format.editing?.suggestType(file);
+  const types = new Set([
+    ...(suggested === undefined ? [] : [suggested]),
+    ...contents.resources.map(({ type }) => type),
+  ]);
+  const items = [...types].map((type) => ({
+    label: inert(typeTitle(contents, type)),
+    description: inert(typeCode(contents, type)) + (type === suggested ? ' (suggested)' : ''),
+    type: type as ResourceType | undefined,
+  }));
+  const title = inert(`Add “${file.name}” as`);
+  const picked = await vscode.window.showQuickPick([...items, { label: 'Another type…', type: undefined }], {
+    title,
+    matchOnDescription: true,
+  });
+  if (!picked || picked.type !== undefined) return picked?.type;
+
+  const parse = (text: string): ResourceType | Refusal =>
+    askFormat(contents, (editing) => editing.parseType(text));
+  const validateInput = (text: string): string | undefined => {
+    const type = parse(text);
+    return type instanceof Refusal ? inert(type.reason) : undefined;
+  };
+  const text = await vscode.window.showInputBox({ title, prompt: 'The type’s code', validateInput });
+  const type = text === undefined ? undefined : parse(text);
+  return type instanceof Refusal ? undefined : type;
+}

@@ -1,0 +1,67 @@
+import type { Container, Contents, Resource } from '../../formats/format';
+import { Refusal } from '../../formats/refusal';
+import { describeSeveral, type Edited } from '../../model/edit-result';
+import type { Target } from '../../protocol';
+import { labelled } from '../cell-edits';
+import { notify } from '../notifications';
+import type { ResourceView } from '../view';
+
+/** What a command acts on, as it was when the command was chosen. */
+export interface Selection {
+  readonly view: ResourceView;
+  readonly generation: number;
+  readonly contents: Contents;
+  /** In the order shown. */
+  readonly resources: readonly Resource[];
+  /** Set if one block of one resource is selected. */
+  readonly block: number | undefined;
+}
+
+export type Command = (selection: Selection) => Promise<void>;
+
+export function selectionOf(view: ResourceView, targets: readonly Target[]): Selection | undefined {
+  const { contents, version } = view.document;
+  if (!contents) return undefined;
+  const resources = [...new Set(targets.flatMap(({ key }) => view.previews.find(contents, key) ?? []))];
+  const block = targets.length === 1 ? targets[0]?.block : undefined;
+  return { view, generation: version.reading.generation, contents, resources, block };
+}
+
+/** Says why, if the command cannot edit. */
+export function mayEdit({ view, resources }: Selection, needs: 'nothing' | 'some' | 'one'): boolean {
+  const reason =
+    view.document.readOnlyReason ??
+    (needs === 'one' && resources.length !== 1 ? 'Select one resource first.' : undefined) ??
+    (needs === 'some' && resources.length === 0 ? 'Select some resources first.' : undefined);
+  if (reason) notify('info', reason);
+  return !reason;
+}
+
+/** Makes one undo step, and tells the user what came of it. `make` gets the selected resources as they are by then. */
+export async function commit(
+  { view, generation, resources }: Selection,
+  label: string,
+  make: (container: Container, selected: Resource[]) => Edited | Refusal,
+): Promise<void> {
+  const result = await view.document.edit(generation, (container) => {
+    const selected = resources.flatMap(({ key }) => view.previews.find(container, key) ?? []);
+    const edited =
+      selected.length < resources.length
+        ? new Refusal('The selection is no longer in the file.')
+        : make(container, selected);
+    return labelled(label, edited);
+  });
+  if (result instanceof Refusal) notify('warning', result.reason);
+  else
+    view.post({
+      kind: 'outcome',
+      text: outcomeOf(result),
+      selectKeys: result.subjects.map(({ key }) => key),
+    });
+}
+
+function outcomeOf({ container, followed, cautions }: Edited): string {
+  const MOST_CAUTIONS = 2;
+  const also = followed.length > 0 ? [`Also updated ${describeSeveral(container, followed)}.`] : [];
+  return [...also, ...cautions.slice(0, MOST_CAUTIONS)].join(' ');
+}
