@@ -6,8 +6,6 @@ import type { Fact, Overview, TreeNode } from '../media/preview';
 import type { Collector } from './collector';
 import type { Editing } from './editing';
 
-export type FormatId = 'labview' | 'win32' | 'win16' | 'beos' | 'lg';
-
 /** A number, or a string in stored form (see `Resource.name`). */
 export type ResourceType = number | string;
 
@@ -110,7 +108,8 @@ export type Recognition = 'certain' | 'possible' | undefined;
 export const HEAD_SIZE = 512;
 
 export interface Format<R extends Resource = Resource, Layout = unknown> {
-  readonly id: FormatId;
+  /** What `resfile list --json` prints as `format`. Backups hold it too, so it never changes. */
+  readonly id: string;
   /** Fits "a damaged … file". */
   readonly name: string;
   /** Lower case, without the dot. Content decides; these only say where a guess is worth a whole read. */
