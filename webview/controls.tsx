@@ -38,7 +38,16 @@ export function Button({ label, primary, icon, onClick }: ButtonProps): VNode {
     return element('vscode-button', { appearance: primary ? 'primary' : 'secondary', onClick }, label);
   }
   const content = [<Icon name={icon} />, <span class="screen-reader-only">{label}</span>];
-  return element('vscode-button', { appearance: 'icon', title: label, onClick }, content);
+  return element(
+    'vscode-button',
+    { appearance: 'icon', title: label, ref: dropStockLabel, onClick },
+    content,
+  );
+}
+
+/** The toolkit names every such button "Icon Button" a frame later, which hides the label inside it. */
+function dropStockLabel(button: HTMLElement | null): void {
+  requestAnimationFrame(() => button?.removeAttribute('aria-label'));
 }
 
 interface TextFieldProps {

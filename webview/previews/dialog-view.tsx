@@ -37,6 +37,11 @@ export function DialogView({ preview }: { preview: DialogPreview }): VNode {
     [preview],
   );
 
+  const onMouseOver = (event: MouseEvent): void => {
+    setPointed(controlAt(event));
+    cursor.reveal(controlAt(event));
+  };
+
   const onClick = (event: MouseEvent): void => {
     if (controlAt(event) >= 0) cursor.moveTo(controlAt(event));
   };
@@ -53,7 +58,7 @@ export function DialogView({ preview }: { preview: DialogPreview }): VNode {
           role="img"
           aria-label={`Dialog ${visibleText(title ?? '')}`}
           style={{ width: `${Math.max(1, preview.width)}px`, transform: `scale(${scale})` }}
-          onMouseOver={(event) => setPointed(controlAt(event))}
+          onMouseOver={onMouseOver}
           onMouseLeave={() => setPointed(-1)}
           onClick={onClick}
         >

@@ -45,7 +45,7 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
       aria-rowindex={index + 2}
       aria-selected={index === cursor.index}
       onClick={() => cursor.moveTo(index)}
-      onMouseEnter={() => onPoint?.(index)}
+      onMouseMove={() => onPoint?.(index)}
     >
       {columns.map((_, column) => (
         <TableCell key={column} cell={rows[index]?.[column] ?? ''} />

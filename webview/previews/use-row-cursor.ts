@@ -8,6 +8,7 @@ export interface RowCursor {
   activeId: string | undefined;
   idOf: (index: number) => string;
   moveTo: (index: number) => void;
+  reveal: (index: number) => void;
   onKeyDown: (event: KeyboardEvent) => void;
 }
 
@@ -18,14 +19,15 @@ export function useRowCursor(count: number): RowCursor {
   const index = Math.min(wanted, count - 1);
   const idOf = (row: number): string => `${prefix}-${row}`;
 
-  useLayoutEffect(() => {
-    const row = document.getElementById(idOf(index));
+  const reveal = (place: number): void => {
+    const row = document.getElementById(idOf(place));
     const list = row?.closest('.list');
     if (!row || !list) return;
     const { scrollLeft } = list;
     row.scrollIntoView({ block: 'nearest' });
     list.scrollLeft = scrollLeft;
-  }, [index]);
+  };
+  useLayoutEffect(() => reveal(index), [index]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const page = Math.max(1, Math.floor((event.currentTarget as HTMLElement).clientHeight / ROW_HEIGHT) - 2);
@@ -35,5 +37,5 @@ export function useRowCursor(count: number): RowCursor {
     moveTo(target);
   };
 
-  return { index, activeId: index < 0 ? undefined : idOf(index), idOf, moveTo, onKeyDown };
+  return { index, activeId: index < 0 ? undefined : idOf(index), idOf, moveTo, reveal, onKeyDown };
 }

@@ -5,9 +5,6 @@ import { Thumbnail } from '../previews/picture';
 import { visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 
-/** So that the match itself is in sight in a narrow column. */
-const LONGEST_LEAD = 12;
-
 export function SummaryCell({ store, rowKey }: { store: EditorStore; rowKey: number }): VNode {
   const { thumbnail, problem, knownAs, label = '' } = store.summaries.get(rowKey) ?? {};
   const match = store.search.match(rowKey);
@@ -38,11 +35,13 @@ export function SummaryCell({ store, rowKey }: { store: EditorStore; rowKey: num
 }
 
 function Match({ before, match, after, place }: Omit<PayloadMatch, 'key'>): VNode {
-  const characters = [...before.trimStart()];
-  const lead = (characters.length > LONGEST_LEAD ? '…' : '') + characters.slice(-LONGEST_LEAD).join('');
+  // The lead is cut off by right-to-left layout, which would move a plain last space to its start.
+  const lead = oneLine(before.trimStart()).replace(/ $/, '\u00a0');
   return (
     <>
-      {oneLine(lead)}
+      <span class="match-lead">
+        <bdi>{lead}</bdi>
+      </span>
       <mark>{oneLine(match)}</mark>
       {oneLine(after)}
       {place !== undefined && <span class="secondary"> · {visibleText(place)}</span>}
