@@ -112,6 +112,12 @@ export interface BytePlace extends Target {
   unpacked?: boolean;
 }
 
+export interface ChosenType {
+  /** The place of one of the file's own types, or a type descriptor in hex as it was pasted. */
+  type: number | string;
+  label: string;
+}
+
 /** A value, or why the type or the bytes give none. */
 export type InterpretResult = { nodes: TreeNode[]; byteLength: number } | { problem: string };
 
@@ -214,10 +220,9 @@ export interface Requests {
   overview: { params: Record<string, never>; result: Overview | null };
   /** For links to files. The webview follows a link to a resource by itself. */
   openLink: { params: { link: Link }; result: null };
-  /** The file's own types, for "Interpret as…". */
-  interpreterTypes: { params: Record<string, never>; result: string[] };
-  /** `type` is an index into those types, or a type descriptor in hex as it was pasted. */
-  interpret: { params: BytePlace & { type: number | string }; result: InterpretResult };
+  /** Asks the user, for "Interpret as…". */
+  chooseType: { params: Record<string, never>; result: ChosenType | null };
+  interpret: { params: BytePlace & Pick<ChosenType, 'type'>; result: InterpretResult };
   setEncoding: { params: { encoding: string }; result: null };
   runAction: { params: { action: HostAction }; result: null };
 }

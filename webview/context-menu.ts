@@ -1,8 +1,31 @@
-import { consume } from './keyboard';
+import type { FileState, SelectionCommand } from '../src/protocol';
+import { consume, shortcutLetter } from './keyboard';
+import type { EditorStore } from './state/editor-store';
 import { clamp } from './state/scroll-geometry';
 
 /** Tells VS Code to offer the commands that act on the selected resources. */
 export const RESOURCES_CONTEXT = JSON.stringify({ webviewSection: 'resources' });
+
+/** What the manifest's menu conditions ask about the file. */
+export function fileContext(file: FileState): string {
+  return JSON.stringify({
+    resfileEditable: file.readOnlyReason === undefined,
+    resfileHasNames: file.hasNames,
+    resfileHasLanguages: file.hasLanguages,
+  });
+}
+
+const SHORTCUTS: Record<string, SelectionCommand> = { c: 'copy', v: 'paste' };
+
+/** The keys that stand for entries of the menu. Returns whether it was one. */
+export function runCommandOnKey(event: KeyboardEvent, store: EditorStore): boolean {
+  const deletes = event.key === 'Delete' || (event.key === 'Backspace' && event.metaKey);
+  const command = deletes ? 'delete' : SHORTCUTS[shortcutLetter(event) ?? ''];
+  if (!command || event.shiftKey) return false;
+  consume(event);
+  if (!event.repeat) store.runCommand(command);
+  return true;
+}
 
 /** The browser would aim a keyboard's menu at the whole list, so this aims it at the list's active item. */
 export function openMenuOnKey(event: KeyboardEvent): boolean {

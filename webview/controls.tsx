@@ -8,6 +8,7 @@ import {
 import { h } from 'preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { visibleLines } from './state/display-text';
 
 provideVSCodeDesignSystem().register(vsCodeButton(), vsCodeDropdown(), vsCodeOption(), vsCodeTextField());
 
@@ -23,6 +24,30 @@ function element(tag: string, properties: Record<string, unknown>, children?: Co
 
 export function Icon({ name }: { name: string }): VNode {
   return <span class={`codicon codicon-${name}`} aria-hidden="true" />;
+}
+
+export function WarningMark({ text }: { text: string }): VNode {
+  const label = visibleLines(text);
+  return (
+    <span class="warning-mark" role="img" aria-label={label} title={label}>
+      <Icon name="warning" />
+    </span>
+  );
+}
+
+interface LinkButtonProps {
+  text: string;
+  /** In a list that has the keyboard itself. */
+  skipsTab?: boolean;
+  onClick: () => void;
+}
+
+export function LinkButton({ text, skipsTab, onClick }: LinkButtonProps): VNode {
+  return (
+    <button class="link" tabIndex={skipsTab ? -1 : 0} onClick={onClick}>
+      {visibleLines(text)}
+    </button>
+  );
 }
 
 interface ButtonProps {

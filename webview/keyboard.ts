@@ -1,6 +1,8 @@
 import type { SelectMode } from './state/selection';
 import { TypingHistory } from './state/typing-history';
 
+type TextField = HTMLInputElement | HTMLTextAreaElement;
+
 /** The letter of a Ctrl or Cmd shortcut, also on a keyboard layout without Latin letters. */
 export function shortcutLetter(event: KeyboardEvent): string | undefined {
   if (!hasCommandKey(event) || event.altKey) return undefined;
@@ -33,7 +35,7 @@ export function belongsToWorkbench(event: KeyboardEvent): boolean {
  * The browser's own undo is one stack for the whole page, and would reach from a cell into the filter.
  */
 export function keepTextShortcutsInFields(): void {
-  const histories = new WeakMap<HTMLInputElement, TypingHistory>();
+  const histories = new WeakMap<TextField, TypingHistory>();
   document.addEventListener('beforeinput', (event) => {
     const field = textFieldOf(event);
     if (!field) return;
@@ -54,7 +56,7 @@ export function keepTextShortcutsInFields(): void {
   });
 }
 
-function textFieldOf(event: Event): HTMLInputElement | undefined {
+function textFieldOf(event: Event): TextField | undefined {
   const [target] = event.composedPath();
-  return target instanceof HTMLInputElement ? target : undefined;
+  return target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement ? target : undefined;
 }

@@ -1,6 +1,30 @@
+import * as vscode from 'vscode';
 import { attempt, FormatError } from '../binary/format-error';
 import type { Contents } from '../formats/format';
-import type { InterpretResult } from '../protocol';
+import { escapeControls } from '../model/escaping';
+import type { ChosenType, InterpretResult } from '../protocol';
+import { inert } from './notifications';
+
+/** One list for both ways: what is typed filters the file's types, and is offered as a descriptor if it is hex. */
+export async function chooseType(contents: Contents): Promise<ChosenType | null> {
+  const ownTypes = (contents.format.interpreter?.types(contents) ?? []).map((label, type) => ({
+    label: inert(escapeControls(label)),
+    choice: { type, label },
+  }));
+  const picker = vscode.window.createQuickPick<vscode.QuickPickItem & { choice: ChosenType }>();
+  picker.title = 'Interpret as';
+  picker.placeholder = `Paste a type descriptor in hex${ownTypes.length > 0 ? ', or pick one of the file’s types' : ''}`;
+  picker.items = ownTypes;
+  picker.onDidChangeValue((text) => {
+    const pasted = { label: text, description: 'type descriptor', choice: { type: text, label: text } };
+    picker.items = parseHex(text) ? [pasted, ...ownTypes] : ownTypes;
+  });
+  picker.show();
+  return new Promise<ChosenType | null>((resolve) => {
+    picker.onDidAccept(() => picker.selectedItems[0] && resolve(picker.selectedItems[0].choice));
+    picker.onDidHide(() => resolve(null));
+  }).finally(() => void picker.dispose());
+}
 
 export function interpret(contents: Contents, type: number | string, bytes: Uint8Array): InterpretResult {
   const { interpreter } = contents.format;

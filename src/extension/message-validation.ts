@@ -61,7 +61,7 @@ const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
   editText: { key: isCount, editKey: isText, text: isText },
   overview: {},
   openLink: { link: isLink },
-  interpreterTypes: {},
+  chooseType: {},
   interpret: { ...BYTE_PLACE, type: (value) => isCount(value) || isText(value) },
   setEncoding: { encoding: isCodePage },
   runAction: { action: oneOf<HostAction>('openAsText', 'openInHexEditor', 'overwrite', 'reload', 'saveAs') },

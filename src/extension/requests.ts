@@ -4,14 +4,18 @@ import type { RequestMessage, RequestName, Requests } from '../protocol';
 import { editCell, editText, verdictOf } from './cell-edits';
 import { runSelectionCommand } from './commands/all-commands';
 import { detailsOf, summariesOf } from './details';
-import { interpret } from './interpreting';
+import { chooseType, interpret } from './interpreting';
 import { openLink, overviewOf } from './links';
 import type { ResourceView } from './view';
 
 type Result = Requests[RequestName]['result'];
+type ContentsRequest = Exclude<
+  RequestMessage,
+  { name: 'checkEdit' | 'applyEdit' | 'editText' | 'setEncoding' | 'runAction' }
+>;
 
 export async function answer(request: RequestMessage, view: ResourceView): Promise<Result> {
-  const { document, workbench, panel, previews } = view;
+  const { document, workbench, panel } = view;
   const { name, params, generation } = request;
   switch (name) {
     case 'checkEdit':
@@ -26,8 +30,14 @@ export async function answer(request: RequestMessage, view: ResourceView): Promi
     case 'runAction':
       await workbench.run(params.action, document, panel.viewColumn);
       return null;
+    default:
+      return answerAboutContents(request, view);
   }
+}
 
+async function answerAboutContents(request: ContentsRequest, view: ResourceView): Promise<Result> {
+  const { document, previews } = view;
+  const { name, params, generation } = request;
   if (generation !== document.version.reading.generation)
     throw new Error('The file has just been read again.');
   switch (name) {
@@ -43,8 +53,8 @@ export async function answer(request: RequestMessage, view: ResourceView): Promi
       return previews.search(params.text, params.from);
     case 'overview':
       return overviewOf(view);
-    case 'interpreterTypes':
-      return document.contents?.format.interpreter?.types(document.contents) ?? [];
+    case 'chooseType':
+      return chooseType((await previews.context()).contents);
     case 'interpret':
       return interpret((await previews.context()).contents, params.type, await previews.bytesFrom(params));
     case 'runCommand':

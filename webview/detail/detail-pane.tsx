@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Fact, FileState } from '../../src/protocol';
-import { countOf, formatCount, formatSize, typeName, visibleText } from '../state/display-text';
+import { countOf, formatCount, formatSize, typeName } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 import type { RowStore } from '../state/row-store';
 import { Facts } from './facts';
+import { FileDetail } from './file-detail';
 import { ResourceDetail } from './resource-detail';
 
 const MOST_LISTED_TYPES = 30;
@@ -14,7 +15,7 @@ export function DetailPane({ store, file }: { store: EditorStore; file: FileStat
   if (keys.size > 1) return <SelectionSummary store={store} />;
   const [key = null] = keys;
   const row = store.rows.entry(key)?.row;
-  if (!row) return <Facts store={store} heading={visibleText(file.fileName)} facts={file.facts} />;
+  if (!row) return <FileDetail store={store} file={file} />;
   return <ResourceDetail store={store} row={row} block={block} />;
 }
 

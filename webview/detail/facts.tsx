@@ -1,33 +1,51 @@
 import { Fragment } from 'preact';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import type { Fact } from '../../src/protocol';
+import { Icon } from '../controls';
 import { visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 import { ExportButton } from './export-button';
 
-export function Facts({
-  store,
-  heading,
-  facts,
-}: {
+interface FactListProps {
+  facts: Fact[];
+  /** Terms and descriptions to put before the facts. */
+  children?: ComponentChildren;
+}
+
+interface FactsProps extends FactListProps {
   store: EditorStore;
   heading: string;
-  facts: Fact[];
-}): VNode {
+  warnings?: string[];
+}
+
+export function Facts({ store, heading, warnings = [], ...list }: FactsProps): VNode {
   return (
     <div class="facts" role="group" aria-label="Facts" tabIndex={0}>
       <div class="facts-heading">
         <h2>{heading}</h2>
         <ExportButton store={store} />
       </div>
-      <dl>
-        {facts.map(({ label, value }, index) => (
-          <Fragment key={index}>
-            <dt class="secondary">{visibleText(label)}</dt>
-            <dd>{visibleText(value)}</dd>
-          </Fragment>
-        ))}
-      </dl>
+      {warnings.map((warning) => (
+        <p key={warning} class="problem warning">
+          <Icon name="warning" />
+          {visibleText(warning)}
+        </p>
+      ))}
+      <FactList {...list} />
     </div>
+  );
+}
+
+export function FactList({ facts, children }: FactListProps): VNode {
+  return (
+    <dl>
+      {children}
+      {facts.map(({ label, value }, index) => (
+        <Fragment key={index}>
+          <dt class="secondary">{visibleText(label)}</dt>
+          <dd>{visibleText(value)}</dd>
+        </Fragment>
+      ))}
+    </dl>
   );
 }

@@ -1,32 +1,40 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Target } from '../../src/protocol';
+import { LinkButton } from '../controls';
 import { belongsToWorkbench, consume, hasCommandKey } from '../keyboard';
 import { useRowWindow } from '../layout/use-row-window';
 import { BytePages } from '../state/byte-pages';
+import type { ByteSource } from '../state/byte-pages';
 import { formatCount, formatHex, visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 import { byteCharacter, bytesPerLine, offsetDigits } from '../state/hex-layout';
 import { clamp } from '../state/scroll-geometry';
+import { InterpretationView, useInterpretation } from './interpretation';
 
 interface HexViewProps {
   store: EditorStore;
   /** A new object makes the view fetch its bytes again. */
-  target: Target;
+  source: ByteSource;
   byteLength: number;
 }
 
-export function HexView({ store, target, byteLength }: HexViewProps): VNode {
+export function HexView({ store, source, byteLength }: HexViewProps): VNode {
   const [, setArrivals] = useState(0);
   const [lineLength, setLineLength] = useState(16);
   const ruler = useRef<HTMLSpanElement>(null);
   const measured = useRef(false);
   const pages = useMemo(
-    () => new BytePages(store.host, target, () => setArrivals((count) => count + 1)),
-    [target],
+    () => new BytePages(store.host, source, () => setArrivals((count) => count + 1)),
+    [source],
   );
   const digits = offsetDigits(byteLength);
   const cursor = Math.min(store.arrangement.hexCursor, byteLength - 1);
+  const interpretation = useInterpretation(store, source, cursor);
+  const classOf = (offset: number, byte: number): string | undefined => {
+    if (offset === cursor) return 'cursor';
+    if (offset > cursor && offset < cursor + interpretation.byteLength) return 'interpreted';
+    return byte === 0 ? 'secondary' : undefined;
+  };
   const list = useRowWindow({
     store,
     position: 'hexScroll',
@@ -79,11 +87,7 @@ export function HexView({ store, target, byteLength }: HexViewProps): VNode {
     const bytes = Array.from(pages.read(start, lineLength) ?? []);
     const drawBytes = (textOf: (byte: number) => string): VNode[] =>
       bytes.map((byte, index) => (
-        <span
-          key={index}
-          class={start + index === cursor ? 'cursor' : byte === 0 ? 'secondary' : undefined}
-          data-offset={start + index}
-        >
+        <span key={index} class={classOf(start + index, byte)} data-offset={start + index}>
           {textOf(byte)}
         </span>
       ));
@@ -118,11 +122,13 @@ export function HexView({ store, target, byteLength }: HexViewProps): VNode {
         </div>
       </div>
       <div class="view-bar">
-        <span class="secondary" role="status">
+        <span class="secondary view-status" role="status">
           Offset 0x{formatHex(cursor, digits)} ({formatCount(cursor)})
           {value !== undefined && <span class="screen-reader-only">, byte {formatHex(value, 2)}</span>}
         </span>
+        {store.file?.canInterpret && <LinkButton text="Interpret as…" onClick={interpretation.choose} />}
       </div>
+      <InterpretationView {...interpretation} />
     </>
   );
 }

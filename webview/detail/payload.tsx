@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Details, Target } from '../../src/protocol';
 import { Button, Icon } from '../controls';
 import { consume } from '../keyboard';
@@ -8,7 +9,7 @@ import type { EditorStore } from '../state/editor-store';
 import type { PayloadView } from '../state/view-state';
 import { HexView } from './hex-view';
 
-const TITLES: Record<PayloadView, string> = { preview: 'Preview', hex: 'Hex' };
+const TITLES: Record<PayloadView, string> = { preview: 'Preview', hex: 'Hex', unpacked: 'Unpacked' };
 
 interface PayloadProps {
   store: EditorStore;
@@ -17,13 +18,19 @@ interface PayloadProps {
 }
 
 export function Payload({ store, target, details }: PayloadProps): VNode {
-  const { preview, problem, byteLength, companionButton } = details;
+  const { preview, problem, companionButton, unpackedLength, nestedFile } = details;
   const views: PayloadView[] = preview.kind === 'bytes' ? ['hex'] : ['preview', 'hex'];
-  const shown = preview.kind === 'bytes' ? 'hex' : store.arrangement.payloadView;
+  if (unpackedLength !== undefined) views.push('unpacked');
+  const wanted = store.arrangement.payloadView;
+  const shown = views.includes(wanted) ? wanted : (views.at(-1) as PayloadView);
+  const unpacked = shown === 'unpacked';
+  const byteLength = unpacked ? (unpackedLength ?? 0) : details.byteLength;
+  const source = useMemo(() => ({ ...target, unpacked }), [target, unpacked]);
   return (
     <div class="payload">
       <div class="payload-bar">
         <ViewTabs views={views} shown={shown} onChoose={(payloadView) => store.arrange({ payloadView })} />
+        {nestedFile && <Button label="Open" onClick={() => store.follow(nestedFile)} />}
         {companionButton !== undefined && (
           <Button label={companionButton} onClick={() => store.command('chooseCompanion', {})} />
         )}
@@ -43,10 +50,10 @@ export function Payload({ store, target, details }: PayloadProps): VNode {
             preview={preview}
           />
         )}
-        {shown === 'hex' && byteLength > 0 && (
-          <HexView store={store} target={target} byteLength={byteLength} />
+        {shown !== 'preview' && byteLength > 0 && (
+          <HexView store={store} source={source} byteLength={byteLength} />
         )}
-        {shown === 'hex' && byteLength === 0 && problem === undefined && (
+        {shown !== 'preview' && byteLength === 0 && problem === undefined && (
           <p class="no-data secondary">No data.</p>
         )}
       </div>
@@ -64,7 +71,8 @@ function ViewTabs({ views, shown, onChoose }: ViewTabsProps): VNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.altKey || (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight')) return;
     consume(event);
-    const other = (event.currentTarget as HTMLElement).querySelector<HTMLElement>('[aria-selected=false]');
+    const place = (views.indexOf(shown) + (event.key === 'ArrowLeft' ? -1 : 1)) % views.length;
+    const other = [...(event.currentTarget as HTMLElement).querySelectorAll('button')].at(place);
     other?.focus();
     other?.click();
   };

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Details, Row, Target } from '../../src/protocol';
+import type { Details, Row } from '../../src/protocol';
 import { resourceName, typeName } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 import { messageOf } from '../state/host-connection';
 import { Facts } from './facts';
 import { Payload } from './payload';
+import { Relations } from './relations';
+import { useAnswer } from './use-answer';
 
 interface ResourceDetailProps {
   store: EditorStore;
@@ -13,40 +14,37 @@ interface ResourceDetailProps {
   block: number | null;
 }
 
-interface Loaded {
-  heading: string;
-  target: Target;
-  details: Details;
-}
-
-/** What was shown stays until its successor arrives, so that moving through the table does not flicker. */
 export function ResourceDetail({ store, row, block }: ResourceDetailProps): VNode {
-  const [loaded, setLoaded] = useState<Loaded | null>(null);
   const resource = `${typeName(store.rows.type(row.type))} · ${resourceName(row)}`;
   const heading = block === null ? resource : `${resource}, block ${block}`;
-
-  useLayoutEffect(() => {
-    let current = true;
+  const loaded = useAnswer(async () => {
     const target = block === null ? { key: row.key } : { key: row.key, block };
-    void store.host
-      .request('details', target)
-      .catch((error: unknown): Details => ({
-        facts: [],
-        preview: { kind: 'bytes' },
-        byteLength: 0,
-        problem: messageOf(error),
-      }))
-      .then((details) => current && setLoaded({ heading, target, details }));
-    return () => {
-      current = false;
-    };
+    return { heading, target, details: await store.host.request('details', target).catch(failedDetails) };
   }, [row.key, block, store.revision]);
 
   if (!loaded) return <Facts store={store} heading={heading} facts={[]} />;
+  const { target, details } = loaded;
   return (
     <>
-      <Facts store={store} heading={loaded.heading} facts={loaded.details.facts} />
-      <Payload store={store} target={loaded.target} details={loaded.details} />
+      <Facts store={store} heading={loaded.heading} facts={details.facts} warnings={details.warnings}>
+        <Relations store={store} label="Uses" related={details.uses} />
+        <Relations store={store} label="Used by" related={details.usedBy} />
+      </Facts>
+      <Payload store={store} target={target} details={details} />
     </>
   );
+}
+
+function failedDetails(error: unknown): Details {
+  const none = { links: [], count: 0 };
+  const problem = messageOf(error);
+  return {
+    facts: [],
+    preview: { kind: 'bytes' },
+    byteLength: 0,
+    problem,
+    uses: none,
+    usedBy: none,
+    warnings: [],
+  };
 }

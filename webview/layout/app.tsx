@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { FileState } from '../../src/protocol';
+import { fileContext } from '../context-menu';
 import { DetailPane } from '../detail/detail-pane';
 import type { EditorStore } from '../state/editor-store';
 import { ResourceTable } from '../table/resource-table';
@@ -25,7 +26,7 @@ function Editor({ store, file }: { store: EditorStore; file: FileState }): VNode
   const detailSize = stacked ? 'detailHeight' : 'detailWidth';
   const { arrangement } = store;
   return (
-    <main class="editor">
+    <main class="editor" data-vscode-context={fileContext(file)}>
       <Header
         store={store}
         file={file}

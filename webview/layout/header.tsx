@@ -6,6 +6,7 @@ import { consume } from '../keyboard';
 import { countOf, formatCount, formatSize, visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 import type { PayloadSearch } from '../state/payload-search';
+import { NO_SELECTION } from '../state/selection';
 
 interface HeaderProps {
   store: EditorStore;
@@ -46,6 +47,9 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
             label={treeShown ? 'Hide the tree' : 'Show the tree'}
             onClick={onToggleTree}
           />
+        )}
+        {file.hasOverview && (
+          <Button icon="home" label="Show the overview" onClick={() => store.setSelection(NO_SELECTION)} />
         )}
         {file.encoding && <CodePage store={store} choice={file.encoding} />}
         <TextField

@@ -55,6 +55,15 @@ export function Complaint({ store }: { store: EditorStore }): VNode | null {
   );
 }
 
+/** What else the user's last action did. The region is always there, so that a screen reader hears it change. */
+export function Outcome({ store: { outcome } }: { store: EditorStore }): VNode {
+  return (
+    <div aria-live="polite">
+      {outcome !== null && <div class="message remark outcome">{visibleText(outcome)}</div>}
+    </div>
+  );
+}
+
 interface ActionsProps {
   store: EditorStore;
   actions: HostAction[];

@@ -1,13 +1,20 @@
-import type { TablePreview } from '../../src/protocol';
+import type { Cell, RichCell, TablePreview } from '../../src/protocol';
 
 const SAMPLED_ROWS = 300;
 const MEASURED_CHARACTERS = 160;
 const PADDING = 14;
 const PICTURE_WIDTH = 40;
+const MARK_WIDTH = 20;
+/** A column of text that can be edited takes all the room there is. */
+const WIDTH_FOR_TYPING = 2000;
 /** A column that wants more than this wraps, and shares what room there is. */
 const WIDEST_FIXED = 130;
 /** With more columns a table scrolls sideways anyway, and text that wraps out of sight would only leave gaps. */
 const MOST_SQUEEZED_COLUMNS = 4;
+
+export function richCell(cell: Cell = ''): RichCell {
+  return typeof cell === 'string' ? { text: cell } : cell;
+}
 
 /** A grid template from a sample of the rows, since most of them are never in the page to be measured. */
 export function columnLayout({ columns, rows }: TablePreview): { template: string; leastWidth: number } {
@@ -22,9 +29,10 @@ export function columnLayout({ columns, rows }: TablePreview): { template: strin
   const sample = rows.filter((_, index) => (rows.length - 1 - index) % stride === 0);
   const widths = columns.map((title, column) =>
     sample.reduce(
-      (widest, { [column]: cell = '' }) => {
-        const { text, picture } = typeof cell === 'string' ? { text: cell, picture: undefined } : cell;
-        return Math.max(widest, measure(text, 400) + (picture ? PICTURE_WIDTH : 0));
+      (widest, row) => {
+        const { text, picture, warning, editKey } = richCell(row[column]);
+        const marks = (picture ? PICTURE_WIDTH : 0) + (warning === undefined ? 0 : MARK_WIDTH);
+        return Math.max(widest, editKey === undefined ? measure(text, 400) + marks : WIDTH_FOR_TYPING);
       },
       measure(title, 600),
     ),

@@ -2,12 +2,14 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Preview, Target } from '../../src/protocol';
 import type { EditorStore } from '../state/editor-store';
+import { messageOf } from '../state/host-connection';
 import { AudioView } from './audio-view';
 import { DialogView } from './dialog-view';
 import { FramesView } from './frames-view';
 import { ImageView } from './image-view';
 import { MenuView } from './menu-view';
 import { MeshView } from './mesh-view';
+import { type PreviewActions, PreviewActionsContext } from './preview-actions';
 import { TableView } from './table-view';
 import { TextView } from './text-view';
 import { TreeView } from './tree-view';
@@ -22,12 +24,29 @@ export function PreviewView(props: PreviewViewProps): VNode {
   // The page is drawn on every key and scroll; an unchanged element is skipped.
   return useMemo(
     () => (
-      <div class="preview" data-preview={props.preview.kind}>
-        {viewOf(props)}
-      </div>
+      <PreviewActionsContext.Provider value={actionsFor(props)}>
+        <div class="preview" data-preview={props.preview.kind}>
+          {viewOf(props)}
+        </div>
+      </PreviewActionsContext.Provider>
     ),
     [props.preview],
   );
+}
+
+function actionsFor({ store, target: { key } }: PreviewViewProps): PreviewActions {
+  const editText: PreviewActions['editText'] = async (editKey, text) => {
+    const verdict = await store.host
+      .request('editText', { key, editKey, text })
+      .catch((error: unknown) => ({ refusal: messageOf(error) }));
+    // By now the user may have left the text, and its field with it.
+    if (verdict.refusal !== undefined && store.selection.active !== key) store.complain(verdict.refusal);
+    return verdict;
+  };
+  return {
+    follow: (link) => store.follow(link),
+    editText: store.file?.readOnlyReason === undefined ? editText : undefined,
+  };
 }
 
 function viewOf({ store, target, preview }: PreviewViewProps): VNode | null {
@@ -41,7 +60,7 @@ function viewOf({ store, target, preview }: PreviewViewProps): VNode | null {
     case 'table':
       return <TableView preview={preview} label="Entries" />;
     case 'tree':
-      return <TreeView preview={preview} />;
+      return <TreeView preview={preview} label="Entries" />;
     case 'menu':
       return <MenuView preview={preview} />;
     case 'dialog':

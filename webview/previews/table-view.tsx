@@ -1,11 +1,14 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
-import type { Cell, TablePreview } from '../../src/protocol';
-import { TEXT_FIELD_CONTEXT } from '../controls';
+import { useContext, useMemo, useState } from 'preact/hooks';
+import type { RichCell, TablePreview } from '../../src/protocol';
+import { LinkButton, TEXT_FIELD_CONTEXT, WarningMark } from '../controls';
+import { consume } from '../keyboard';
 import { visibleLines, visibleText } from '../state/display-text';
-import { columnLayout } from './column-widths';
+import { columnLayout, richCell } from './column-widths';
 import { LazyRows } from './lazy-rows';
 import { Thumbnail } from './picture';
+import { PreviewActionsContext } from './preview-actions';
+import { asksToEdit, EditMark, TextEditor } from './text-editor';
 import { useRowCursor } from './use-row-cursor';
 import type { RowCursor } from './use-row-cursor';
 
@@ -33,7 +36,19 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
   const { columns, rows } = preview;
   const { template, leastWidth } = useMemo(() => columnLayout(preview), [preview]);
   const style = { gridTemplateColumns: template, minWidth: `${leastWidth + INDENT}px` };
+  const { follow } = useContext(PreviewActionsContext);
+  const [editedKey, setEditedKey] = useState<string>();
   if (rows.length === 0) return <p class="no-data secondary">No {label.toLowerCase()}.</p>;
+
+  const cellsOf = (index: number): RichCell[] => columns.map((_, column) => richCell(rows[index]?.[column]));
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.target !== event.currentTarget || !asksToEdit(event)) return cursor.onKeyDown(event);
+    consume(event);
+    const { editKey, link } = cellsOf(cursor.index).find((cell) => cell.editKey ?? cell.link) ?? {};
+    if (link && event.key === 'Enter') follow?.(link);
+    else setEditedKey(editKey);
+  };
 
   const drawRow = (index: number): VNode => (
     <div
@@ -47,8 +62,17 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
       onClick={() => cursor.moveTo(index)}
       onMouseMove={() => onPoint?.(index)}
     >
-      {columns.map((_, column) => (
-        <TableCell key={column} cell={rows[index]?.[column] ?? ''} />
+      {cellsOf(index).map((cell, column) => (
+        <TableCell
+          key={column}
+          cell={cell}
+          isEdited={cell.editKey === editedKey}
+          onEdit={(isEdited) =>
+            setEditedKey((current) =>
+              isEdited ? cell.editKey : current === cell.editKey ? undefined : current,
+            )
+          }
+        />
       ))}
     </div>
   );
@@ -59,11 +83,10 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
       role="grid"
       tabIndex={0}
       aria-label={label}
-      aria-readonly
       aria-rowcount={rows.length + 1}
       aria-activedescendant={cursor.activeId}
       data-vscode-context={TEXT_FIELD_CONTEXT}
-      onKeyDown={cursor.onKeyDown}
+      onKeyDown={onKeyDown}
       onMouseLeave={() => onPoint?.(-1)}
     >
       <div class="entry table-head" style={style} role="row" aria-rowindex={1}>
@@ -78,12 +101,29 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
   );
 }
 
-function TableCell({ cell }: { cell: Cell }): VNode {
-  if (typeof cell === 'string') return <div role="gridcell">{visibleLines(cell)}</div>;
+interface TableCellProps {
+  cell: RichCell;
+  isEdited: boolean;
+  onEdit: (isEdited: boolean) => void;
+}
+
+function TableCell({ cell, isEdited, onEdit }: TableCellProps): VNode {
+  const { text, picture, link, warning, editKey } = cell;
+  const { follow, editText } = useContext(PreviewActionsContext);
+  const isEditable = editKey !== undefined && editText !== undefined;
+  if (isEditable && isEdited) {
+    return (
+      <div role="gridcell">
+        <TextEditor editKey={editKey} original={text} onClose={() => onEdit(false)} />
+      </div>
+    );
+  }
   return (
-    <div role="gridcell">
-      {cell.picture && <Thumbnail picture={cell.picture} />}
-      {visibleLines(cell.text)}
+    <div role="gridcell" aria-readonly={!isEditable} onDblClick={isEditable ? () => onEdit(true) : undefined}>
+      {picture && <Thumbnail picture={picture} />}
+      {warning !== undefined && <WarningMark text={warning} />}
+      {link && follow ? <LinkButton text={text} skipsTab onClick={() => follow(link)} /> : visibleLines(text)}
+      {isEditable && <EditMark onClick={() => onEdit(true)} />}
     </div>
   );
 }

@@ -1,17 +1,21 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useContext, useMemo, useState } from 'preact/hooks';
 import type { TreePreview } from '../../src/protocol';
 import { Icon, TEXT_FIELD_CONTEXT } from '../controls';
 import { belongsToWorkbench, consume } from '../keyboard';
 import { visibleLines, visibleText } from '../state/display-text';
 import { LazyRows } from './lazy-rows';
+import { PreviewActionsContext } from './preview-actions';
+import { asksToEdit, EditMark, TextEditor } from './text-editor';
 import { treeLines } from './tree-lines';
 import type { TreeLine } from './tree-lines';
 import { useRowCursor } from './use-row-cursor';
 
 const INDENT = 12;
 
-export function TreeView({ preview }: { preview: TreePreview }): VNode {
+export function TreeView({ preview, label: name }: { preview: TreePreview; label: string }): VNode {
+  const { editText } = useContext(PreviewActionsContext);
+  const [editedPath, setEditedPath] = useState<string>();
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   const lines = useMemo(() => treeLines(preview.nodes, toggled), [preview, toggled]);
   const cursor = useRowCursor(lines.length);
@@ -26,8 +30,10 @@ export function TreeView({ preview }: { preview: TreePreview }): VNode {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const line = lines[cursor.index];
+    if (event.target !== event.currentTarget) return;
     if (!line || belongsToWorkbench(event)) return cursor.onKeyDown(event);
-    if ([line.expanded ? 'ArrowLeft' : 'ArrowRight', ' ', 'Enter'].includes(event.key)) toggle(line);
+    if (line.node.editKey !== undefined && asksToEdit(event)) setEditedPath(line.path);
+    else if ([line.expanded ? 'ArrowLeft' : 'ArrowRight', ' ', 'Enter'].includes(event.key)) toggle(line);
     else if (event.key === 'ArrowRight') cursor.moveTo(cursor.index + 1);
     else if (event.key === 'ArrowLeft') cursor.moveTo(line.parentIndex ?? cursor.index);
     else return cursor.onKeyDown(event);
@@ -37,10 +43,14 @@ export function TreeView({ preview }: { preview: TreePreview }): VNode {
   const drawLine = (index: number): VNode | undefined => {
     const line = lines[index];
     if (!line) return undefined;
-    const { label, value, note } = line.node;
+    const { label, value, note, editKey } = line.node;
+    const isEditable = editKey !== undefined && editText !== undefined;
+    const isEdited = isEditable && editedPath === line.path;
+    const edit = (): void => setEditedPath(line.path);
+    const stopEditing = (): void => setEditedPath((path) => (path === line.path ? undefined : path));
     const onClick = (): void => {
       cursor.moveTo(index);
-      if (getSelection()?.isCollapsed !== false) toggle(line);
+      if (!isEdited && getSelection()?.isCollapsed !== false) toggle(line);
     };
     return (
       <div
@@ -55,19 +65,22 @@ export function TreeView({ preview }: { preview: TreePreview }): VNode {
         aria-expanded={line.expanded}
         aria-selected={index === cursor.index}
         onClick={onClick}
+        onDblClick={isEditable ? edit : undefined}
       >
         <span class="twistie">
           {line.expanded !== undefined && <Icon name={line.expanded ? 'chevron-down' : 'chevron-right'} />}
         </span>
         <div>
           {visibleText(label)}
-          {value !== undefined && (
+          {value !== undefined && !isEdited && (
             <>
               {label !== '' && ': '}
               <span class="branch-value">{visibleLines(value)}</span>
             </>
           )}
           {note !== undefined && <span class="secondary branch-note"> {visibleText(note)}</span>}
+          {isEditable && !isEdited && <EditMark onClick={edit} />}
+          {isEdited && <TextEditor editKey={editKey} original={value ?? ''} onClose={stopEditing} />}
         </div>
       </div>
     );
@@ -78,7 +91,7 @@ export function TreeView({ preview }: { preview: TreePreview }): VNode {
       class="list entries"
       role="tree"
       tabIndex={0}
-      aria-label="Entries"
+      aria-label={name}
       aria-activedescendant={cursor.activeId}
       data-vscode-context={TEXT_FIELD_CONTEXT}
       onKeyDown={onKeyDown}

@@ -32,7 +32,8 @@ export function useRowCursor(count: number): RowCursor {
   const onKeyDown = (event: KeyboardEvent): void => {
     const page = Math.max(1, Math.floor((event.currentTarget as HTMLElement).clientHeight / ROW_HEIGHT) - 2);
     const target = indexAfterKey(event.key, index, count, page);
-    if (target === undefined || belongsToWorkbench(event)) return;
+    if (target === undefined || event.target instanceof HTMLTextAreaElement || belongsToWorkbench(event))
+      return;
     consume(event);
     moveTo(target);
   };

@@ -1,6 +1,8 @@
-import type { Target } from '../../src/protocol';
+import type { BytePlace } from '../../src/protocol';
 import { messageOf } from './host-connection';
 import type { HostConnection } from './host-connection';
+
+export type ByteSource = Omit<BytePlace, 'offset'>;
 
 const PAGE_SIZE = 4096;
 const MOST_PAGES = 64;
@@ -13,7 +15,7 @@ export class BytePages {
 
   constructor(
     private readonly host: HostConnection,
-    private readonly target: Target,
+    private readonly source: ByteSource,
     private readonly onArrival: () => void,
   ) {}
 
@@ -33,7 +35,7 @@ export class BytePages {
     const [oldest] = this.pages.keys();
     if (oldest !== undefined && this.pages.size >= MOST_PAGES) this.pages.delete(oldest);
     try {
-      const bytes = await this.host.request('bytes', { ...this.target, offset, length: PAGE_SIZE });
+      const bytes = await this.host.request('bytes', { ...this.source, offset, length: PAGE_SIZE });
       if (this.pages.has(offset)) this.pages.set(offset, bytes);
     } catch (error) {
       this.failure = messageOf(error);

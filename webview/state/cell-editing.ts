@@ -11,6 +11,12 @@ export interface OpenCell extends Draft {
   judgedText: string;
 }
 
+interface CellListener {
+  onChange(): void;
+  onRefused(key: number, field: Field): void;
+  onFollowed(follows: string): void;
+}
+
 export function fieldText(row: Row, field: Field): string {
   return String(row[field] ?? '');
 }
@@ -25,8 +31,7 @@ export class CellEditing {
 
   constructor(
     private readonly host: HostConnection,
-    private readonly onChange: () => void,
-    private readonly onRefused: (key: number, field: Field) => void,
+    private readonly listener: CellListener,
   ) {}
 
   begin(row: Row, field: Field): void {
@@ -47,20 +52,20 @@ export class CellEditing {
     cell.text = text;
     if (text === cell.original) Object.assign(cell, { verdict: {}, judgedText: text });
     else void this.check(cell);
-    this.onChange();
+    this.listener.onChange();
   }
 
   cancel(): void {
     this.open = null;
-    this.onChange();
+    this.listener.onChange();
   }
 
   /** False when the text is known to be refused, and so stays in its field. */
-  commit(): boolean {
+  commit({ alone }: Pick<CellEdit, 'alone'> = {}): boolean {
     const cell = this.open;
     if (!cell) return true;
-    if (cell.verdict.refusal !== undefined && cell.judgedText === cell.text) return false;
-    if (cell.text !== cell.original) void this.apply(cell);
+    if (!alone && cell.verdict.refusal !== undefined && cell.judgedText === cell.text) return false;
+    if (cell.text !== cell.original) void this.apply(cell, alone);
     this.cancel();
     return true;
   }
@@ -70,19 +75,20 @@ export class CellEditing {
     const verdict = await this.ask('checkEdit', { key, field, text });
     if (this.open !== cell || cell.text !== text) return;
     Object.assign(cell, { verdict, judgedText: text });
-    this.onChange();
+    this.listener.onChange();
   }
 
-  private async apply(cell: OpenCell): Promise<void> {
+  private async apply(cell: OpenCell, alone: boolean | undefined): Promise<void> {
     const { key, field, text } = cell;
     const { generation } = this.host;
-    const edit = { key, field, text };
+    const edit = { key, field, text, ...(alone && { alone }) };
     this.unanswered = edit;
     const verdict = await this.ask('applyEdit', edit);
     if (this.unanswered === edit) this.unanswered = null;
+    if (verdict.follows !== undefined) this.listener.onFollowed(verdict.follows);
     if (verdict.refusal === undefined || generation !== this.host.generation) return;
     this.open = { ...cell, verdict, judgedText: text };
-    this.onRefused(key, field);
+    this.listener.onRefused(key, field);
   }
 
   private ask(name: 'checkEdit' | 'applyEdit', edit: CellEdit): Promise<EditVerdict> {

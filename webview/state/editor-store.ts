@@ -2,6 +2,8 @@ import type {
   ContentsMessage,
   FileState,
   HostMessage,
+  Link,
+  OutcomeMessage,
   Requests,
   Row,
   SelectionCommand,
@@ -29,6 +31,8 @@ import type { KeyRange, Selection, SelectMode } from './selection';
 import { SummaryCache } from './summary-cache';
 import type { Arrangement, ViewState } from './view-state';
 
+const ROOMY_DETAIL = { detailWidth: 0.5, detailHeight: 0.6 };
+
 /** All the state of the page. Components read it and call it; `onChange` draws them again. */
 export class EditorStore {
   file: FileState | null = null;
@@ -44,6 +48,8 @@ export class EditorStore {
   arrangement: Arrangement;
   /** Why the user's last action came to nothing. */
   complaint: string | null = null;
+  /** What else the user's last action did. */
+  outcome: string | null = null;
   /** Counts changes to the file, so that what was fetched from it can be fetched again. */
   revision = 0;
   /** Counts the times that the active row was to be scrolled into view. */
@@ -59,7 +65,11 @@ export class EditorStore {
     private readonly onChange: () => void,
   ) {
     this.arrangement = restored.arrangement;
-    this.editing = new CellEditing(host, onChange, (key, field) => this.returnToCell(key, field));
+    this.editing = new CellEditing(host, {
+      onChange,
+      onRefused: (key, field) => this.returnToCell(key, field),
+      onFollowed: (follows) => this.announce(`Also updated ${follows}.`),
+    });
     this.summaries = new SummaryCache(host, onChange);
     this.search = new PayloadSearch(host, () => {
       this.refreshMatching();
@@ -72,6 +82,7 @@ export class EditorStore {
     if (message.kind === 'contents') this.load(message);
     else if (message.kind === 'update') this.update(message);
     else if (message.kind === 'unreadable') this.unreadable = message;
+    else if (message.kind === 'outcome') this.conclude(message);
     else if (message.kind === 'command') return this.runCommand(message.command);
     else return this.host.settle(message);
     this.onChange();
@@ -105,7 +116,7 @@ export class EditorStore {
   }
 
   setSelection(selection: Selection): void {
-    this.complaint = null;
+    this.complaint = this.outcome = null;
     this.adopt(selection);
     this.onChange();
   }
@@ -120,11 +131,23 @@ export class EditorStore {
 
   complain(complaint: string | null): void {
     this.complaint = complaint;
+    this.outcome = null;
     this.onChange();
   }
 
+  announce(outcome: string): void {
+    this.outcome = outcome;
+    this.onChange();
+  }
+
+  follow(link: Link): void {
+    if (link.to !== 'resource') return this.command('openLink', { link });
+    this.bringIntoTable([link.key]);
+    this.select(link.key, 'only');
+  }
+
   /** Asks the host for something whose only answer is a failure. */
-  command<Name extends 'runAction' | 'setEncoding' | 'runCommand' | 'chooseCompanion'>(
+  command<Name extends 'runAction' | 'setEncoding' | 'runCommand' | 'chooseCompanion' | 'openLink'>(
     name: Name,
     params: Requests[Name]['params'],
   ): void {
@@ -154,6 +177,9 @@ export class EditorStore {
   private load({ generation, file, rows, labels }: ContentsMessage): void {
     const { generation: previousGeneration, selection, draft } = this.viewState();
     const previous = this.rows.entry(selection.active)?.row;
+    // An overview is what the user came for, so it starts with more room than the facts of a file.
+    if (previousGeneration === null && file.hasOverview)
+      this.arrangement = { ...this.arrangement, ...ROOMY_DETAIL };
     this.host.generation = generation;
     this.rows = new RowStore(rows, labels);
     this.unreadable = null;
@@ -190,8 +216,25 @@ export class EditorStore {
     if (this.editing.open) this.editing.type(this.editing.open.text);
   }
 
+  private conclude({ text, selectKeys = [] }: OutcomeMessage): void {
+    const [first] = selectKeys;
+    if (first !== undefined && selectKeys.some((key) => !this.selection.keys.has(key))) {
+      this.bringIntoTable(selectKeys);
+      this.adopt({ ...selectOnly(first), keys: new Set(selectKeys) });
+      this.revealCount++;
+    }
+    this.outcome = text === '' ? null : text;
+  }
+
+  /** Drops the filter and the narrowing to a type if they hide any of these rows. */
+  private bringIntoTable(keys: readonly number[]): void {
+    const shownKeys = new Set(this.shown.map(({ row }) => row.key));
+    if (keys.some((key) => !shownKeys.has(key))) this.query({ filter: '', scope: null });
+  }
+
   private adoptFile(file: FileState): void {
     this.file = file;
+    this.outcome = null;
     this.revision++;
     this.summaries.markStale();
     if (file.readOnlyReason !== undefined) this.editing.open = null;

@@ -4,7 +4,7 @@ import { SORT_COLUMNS } from './sorting';
 import type { Sort, SortColumn } from './sorting';
 
 export type ColumnId = SortColumn | 'summary';
-export type PayloadView = 'preview' | 'hex';
+export type PayloadView = 'preview' | 'hex' | 'unpacked';
 
 /** How the user has arranged the view. */
 export interface Arrangement {
@@ -70,7 +70,8 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
     scope: isText(fields.scope) ? fields.scope : null,
     sort: isColumn(sort.column) ? { column: sort.column, descending: sort.descending === true } : null,
     column: isColumn(fields.column) || fields.column === 'summary' ? fields.column : 'id',
-    payloadView: fields.payloadView === 'hex' ? 'hex' : 'preview',
+    payloadView:
+      fields.payloadView === 'hex' || fields.payloadView === 'unpacked' ? fields.payloadView : 'preview',
     expandedTypes: listOf(fields.expandedTypes, isText),
     expandedKeys: listOf(fields.expandedKeys, isWholeNumber),
     treeCursor: wholeNumber(fields.treeCursor) ?? 0,

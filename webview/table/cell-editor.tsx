@@ -4,10 +4,7 @@ import { TEXT_FIELD_CONTEXT } from '../controls';
 import { TABLE_ID } from '../focus';
 import { consume, shortcutLetter } from '../keyboard';
 import type { CellEditing, OpenCell } from '../state/cell-editing';
-import { visibleText } from '../state/display-text';
-import { clamp } from '../state/scroll-geometry';
-
-const MESSAGE_ID = 'cell-message';
+import { CELL_MESSAGE_ID, CellMessage, hasMessage } from './cell-message';
 
 interface CellEditorProps {
   editing: CellEditing;
@@ -18,8 +15,7 @@ interface CellEditorProps {
 
 export function CellEditor({ editing, cell, label, onTab }: CellEditorProps): VNode {
   const input = useRef<HTMLInputElement>(null);
-  const message = useRef<HTMLDivElement>(null);
-  const { refusal } = cell.verdict;
+  const { verdict } = cell;
 
   useLayoutEffect(() => {
     const field = input.current;
@@ -29,15 +25,11 @@ export function CellEditor({ editing, cell, label, onTab }: CellEditorProps): VN
     if (cell.text === cell.original) field?.select();
   }, [cell]);
 
-  useLayoutEffect(() => {
-    if (input.current && message.current) placeUnder(input.current, message.current);
-  });
-
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.isComposing) return;
     // The key goes on to VS Code, which saves after the edit has been posted.
     if (shortcutLetter(event) === 's') return void editing.commit();
-    if (event.key === 'Enter') editing.commit();
+    if (event.key === 'Enter') editing.commit({ alone: event.altKey });
     else if (event.key === 'Escape') editing.cancel();
     else if (event.key === 'Tab' && !event.ctrlKey) onTab(event.shiftKey ? -1 : 1);
     else return;
@@ -56,8 +48,8 @@ export function CellEditor({ editing, cell, label, onTab }: CellEditorProps): VN
         ref={input}
         class="cell-input"
         aria-label={label}
-        aria-invalid={refusal !== undefined}
-        aria-describedby={refusal === undefined ? undefined : MESSAGE_ID}
+        aria-invalid={verdict.refusal !== undefined}
+        aria-describedby={hasMessage(verdict) ? CELL_MESSAGE_ID : undefined}
         autocomplete="off"
         spellcheck={false}
         data-vscode-context={TEXT_FIELD_CONTEXT}
@@ -66,21 +58,9 @@ export function CellEditor({ editing, cell, label, onTab }: CellEditorProps): VN
         onKeyDown={onKeyDown}
         onBlur={() => queueMicrotask(commitIfLeft)}
       />
-      {refusal !== undefined && (
-        <div ref={message} id={MESSAGE_ID} class="message cell-message refusal" role="alert">
-          {visibleText(refusal)}
-        </div>
+      {hasMessage(verdict) && (
+        <CellMessage verdict={verdict} onCommitAlone={() => editing.commit({ alone: true })} />
       )}
     </>
   );
-}
-
-/** The message is fixed to the page, so that neither its cell nor the table cuts it off. */
-function placeUnder(input: HTMLElement, message: HTMLElement): void {
-  const field = input.getBoundingClientRect();
-  const table = document.getElementById(TABLE_ID)?.getBoundingClientRect() ?? field;
-  const fitsBelow = field.bottom + message.offsetHeight <= window.innerHeight;
-  message.style.left = `${clamp(field.left, 0, window.innerWidth - message.offsetWidth - 4)}px`;
-  message.style.top = `${fitsBelow ? field.bottom - 1 : field.top - message.offsetHeight + 1}px`;
-  message.style.opacity = field.top > table.top && field.top < table.bottom ? '1' : '0';
 }

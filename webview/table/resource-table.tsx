@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { FileState } from '../../src/protocol';
-import { openMenuOnKey } from '../context-menu';
+import { openMenuOnKey, RESOURCES_CONTEXT, runCommandOnKey } from '../context-menu';
 import { Button } from '../controls';
 import { focusTable, TABLE_ID } from '../focus';
 import { consume } from '../keyboard';
-import { Complaint } from '../layout/notices';
+import { Complaint, Outcome } from '../layout/notices';
 import { useRowWindow } from '../layout/use-row-window';
 import type { EditorStore } from '../state/editor-store';
 import { columnsOf } from './columns';
@@ -61,14 +61,14 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
   });
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.target !== event.currentTarget || openMenuOnKey(event)) return;
+    if (event.target !== event.currentTarget || runCommandOnKey(event, store) || openMenuOnKey(event)) return;
     if (handleTableKey(event, context, list.rowsPerPage)) consume(event);
   };
 
   const isTight = list.width < ROOMY_WIDTH;
   const width = { minWidth: `${columns.reduce((sum, column) => sum + column.width, 0)}px` };
   return (
-    <div class="pane table-pane">
+    <div class="pane table-pane" data-vscode-context={RESOURCES_CONTEXT}>
       <div
         {...list.scrollerProps}
         id={TABLE_ID}
@@ -105,6 +105,7 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
       </div>
       {shown.length === 0 && <EmptyTable store={store} />}
       <Complaint store={store} />
+      <Outcome store={store} />
     </div>
   );
 }

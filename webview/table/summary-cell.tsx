@@ -1,21 +1,18 @@
 import type { VNode } from 'preact';
 import type { PayloadMatch } from '../../src/protocol';
-import { Icon } from '../controls';
+import { WarningMark } from '../controls';
 import { Thumbnail } from '../previews/picture';
 import { visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 
 export function SummaryCell({ store, rowKey }: { store: EditorStore; rowKey: number }): VNode {
-  const { thumbnail, problem, knownAs, label = '' } = store.summaries.get(rowKey) ?? {};
+  const { thumbnail, problem, knownAs, warnings = [], label = '' } = store.summaries.get(rowKey) ?? {};
   const match = store.search.match(rowKey);
   return (
     <>
+      {warnings.length > 0 && <WarningMark text={warnings.join('\n')} />}
       {thumbnail && <Thumbnail picture={thumbnail} />}
-      {problem !== undefined && (
-        <span class="summary-problem" role="img" aria-label="Not decoded" title={visibleText(problem)}>
-          <Icon name="warning" />
-        </span>
-      )}
+      {problem !== undefined && <WarningMark text={`Not decoded: ${problem}`} />}
       {match ? (
         <Match {...match} />
       ) : (

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import type { Row } from '../../src/protocol';
-import { RESOURCES_CONTEXT } from '../context-menu';
 import { clickMode } from '../keyboard';
 import type { ColumnId } from '../state/view-state';
 import { CellEditor } from './cell-editor';
@@ -76,7 +75,6 @@ export function TableRow({ context, row, index, active, changed, style }: TableR
       aria-rowindex={index + 2}
       aria-selected={store.selection.keys.has(row.key)}
       data-key={row.key}
-      data-vscode-context={RESOURCES_CONTEXT}
       onContextMenu={onContextMenu}
     >
       {columns.map(drawCell)}

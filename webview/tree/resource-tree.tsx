@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { openMenuOnKey, RESOURCES_CONTEXT } from '../context-menu';
+import { openMenuOnKey, RESOURCES_CONTEXT, runCommandOnKey } from '../context-menu';
 import { Icon } from '../controls';
 import { focusTable } from '../focus';
 import { belongsToWorkbench, clickMode, consume } from '../keyboard';
@@ -30,6 +30,7 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const node = layout.nodeAt(cursor);
+    if (runCommandOnKey(event, store)) return;
     if (!node || belongsToWorkbench(event) || openMenuOnKey(event)) return;
     const target = indexAfterKey(event.key, cursor, layout.length, list.rowsPerPage);
     if (target !== undefined) moveTo(target, event.shiftKey ? 'range' : 'only');
@@ -70,7 +71,6 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
         aria-expanded={node.expanded}
         aria-selected={isChosen(store, node)}
         data-active={index === cursor || undefined}
-        data-vscode-context={RESOURCES_CONTEXT}
         onClick={onClick}
         onContextMenu={() => {
           moveTo(index, 'focus');
@@ -92,6 +92,7 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
     <div
       {...list.scrollerProps}
       class="list tree"
+      data-vscode-context={RESOURCES_CONTEXT}
       role="tree"
       tabIndex={0}
       aria-label="Resources by type"

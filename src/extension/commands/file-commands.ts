@@ -77,7 +77,7 @@ async function pickType(contents: Contents, file: ImportedFile): Promise<Resourc
   const items = [...types].map((type) => ({
     label: inert(typeTitle(contents, type)),
     description: inert(typeCode(contents, type)) + (type === suggested ? ' (suggested)' : ''),
-    type: type as ResourceType | undefined,
+    type,
   }));
   const title = inert(`Add “${file.name}” as`);
   const picked = await vscode.window.showQuickPick([...items, { label: 'Another type…', type: undefined }], {

@@ -53,7 +53,7 @@ export const changeLanguage: Command = async (selection) => {
   const items = languages.map(({ id, description }) => ({
     label: description,
     description: selection.contents.format.languageName?.(id),
-    id: id as number | undefined,
+    id,
   }));
   const picked = await vscode.window.showQuickPick(
     [...items, { label: 'Another language id…', id: undefined }],

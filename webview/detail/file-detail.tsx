@@ -1,0 +1,69 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { FileState, Overview, OverviewSection } from '../../src/protocol';
+import { TEXT_FIELD_CONTEXT } from '../controls';
+import { ScaledPicture } from '../previews/picture';
+import { PreviewActionsContext } from '../previews/preview-actions';
+import { TableView } from '../previews/table-view';
+import { TreeView } from '../previews/tree-view';
+import { visibleLines, visibleText } from '../state/display-text';
+import type { EditorStore } from '../state/editor-store';
+import { ExportButton } from './export-button';
+import { FactList, Facts } from './facts';
+import { useAnswer } from './use-answer';
+
+const PICTURE_SIZE = 64;
+
+/** What is shown while nothing is selected. */
+export function FileDetail({ store, file }: { store: EditorStore; file: FileState }): VNode | null {
+  const overview = useAnswer(
+    async () => (file.hasOverview ? store.host.request('overview', {}).catch(() => null) : null),
+    [store.revision],
+  );
+  // The page is drawn on every key and scroll; an unchanged element is skipped.
+  const view = useMemo(() => overview && <OverviewView store={store} overview={overview} />, [overview]);
+  if (file.hasOverview && view !== null) return view ?? null;
+  return <Facts store={store} heading={visibleText(file.fileName)} facts={file.facts} />;
+}
+
+function OverviewView({ store, overview }: { store: EditorStore; overview: Overview }): VNode {
+  const { title, subtitle, picture, description, facts, sections } = overview;
+  return (
+    <div
+      class="overview"
+      role="group"
+      aria-label="Overview"
+      tabIndex={0}
+      data-vscode-context={TEXT_FIELD_CONTEXT}
+    >
+      <div class="overview-heading">
+        {picture && (
+          <ScaledPicture picture={picture} scale={PICTURE_SIZE / Math.max(picture.width, picture.height)} />
+        )}
+        <div>
+          <h2>{visibleText(title || (store.file?.fileName ?? ''))}</h2>
+          <p class="secondary">{visibleText(subtitle)}</p>
+        </div>
+        <ExportButton store={store} />
+      </div>
+      {description && <p class="overview-description">{visibleLines(description)}</p>}
+      <FactList facts={facts} />
+      <PreviewActionsContext.Provider value={{ follow: (link) => store.follow(link) }}>
+        {sections.map((section) => (
+          <Section key={section.title} {...section} />
+        ))}
+      </PreviewActionsContext.Provider>
+    </div>
+  );
+}
+
+function Section({ title, note, content }: OverviewSection): VNode {
+  return (
+    <>
+      <h3>{visibleText(title)}</h3>
+      {content?.kind === 'table' && <TableView preview={content} label={title} />}
+      {content?.kind === 'tree' && <TreeView preview={content} label={title} />}
+      {note !== undefined && <p class="secondary">{visibleText(note)}</p>}
+    </>
+  );
+}
