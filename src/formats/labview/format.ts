@@ -2,8 +2,11 @@ import { bytesToHex, hasSignature, stringToBytes } from '../../binary/bytes';
 import { decodeText } from '../../binary/code-pages';
 import type { Contents, Format, Recognition } from '../format';
 import { guessCodePage } from './code-page';
+import { labviewInterpreter } from './data/interpreter';
 import type { LabviewLayout, LabviewResource } from './layout';
 import { keepIdsAscending } from './map-order';
+import { labviewOverview } from './overview/overview';
+import { decodeLabview } from './payloads/decode';
 import { readLabview } from './reader';
 import { fileTypeName, typeName } from './types';
 import { writeLabview } from './writer';
@@ -20,6 +23,9 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   write: writeLabview,
   codePageOf: guessCodePage,
   arrange: keepIdsAscending,
+  decode: decodeLabview,
+  overview: labviewOverview,
+  interpreter: labviewInterpreter,
   title: ({ layout, resources }) =>
     fileTypeName(resources.some(({ type }) => type === 'uIRf') ? 'iUWl' : layout.fileType),
   typeName,

@@ -1,0 +1,93 @@
+import { attempt, FormatError } from '../../../binary/format-error';
+import { labelFrom } from '../../../media/decoded';
+import type { OverviewSection, TreeNode } from '../../../media/preview';
+import type { Contents } from '../../format';
+import { controlDefaults, labelledValues } from '../data/control-defaults';
+import { dataSpaceOf, valueNodes } from '../data/data-space';
+import { CODE } from '../data/data-type';
+import { paneResource, parsePaneType } from '../data/file-types';
+import { isOutput, TypeTrees, wiringRule } from '../data/type-text';
+import { findResource } from '../lookup';
+import { countMismatch, linkTable } from '../payloads/links';
+import { dependenciesOf, linksOf } from './dependencies';
+
+type Body = Omit<OverviewSection, 'title'>;
+
+export function viSections(contents: Contents): OverviewSection[] {
+  const pane = attempt(() => paneSections(contents));
+  return [
+    ...(pane instanceof FormatError ? inputsAndOutputs(() => unreadable(pane)) : pane),
+    section('Dependencies', () => dependencies(contents)),
+    section('Default values', () => defaultValues(contents)),
+  ];
+}
+
+function section(title: string, build: () => Body): OverviewSection {
+  const body = attempt(build);
+  return { title, ...(body instanceof FormatError ? unreadable(body) : body) };
+}
+
+function unreadable({ message }: FormatError): Body {
+  return { note: `Cannot be read: ${message}.` };
+}
+
+function tree(nodes: TreeNode[]): Body {
+  return nodes.length > 0 ? { content: { kind: 'tree', nodes } } : { note: 'None.' };
+}
+
+function inputsAndOutputs(build: (wantsOutputs: boolean) => Body): OverviewSection[] {
+  return [
+    { title: 'Inputs', ...build(false) },
+    { title: 'Outputs', ...build(true) },
+  ];
+}
+
+function paneSections(contents: Contents): OverviewSection[] {
+  const resource = paneResource(contents);
+  if (!resource) return inputsAndOutputs(() => ({ note: 'The file has no connector pane.' }));
+  const type = parsePaneType(resource, contents);
+  const trees = new TypeTrees();
+  if (type.code === CODE.polymorphic) return inputsAndOutputs(() => ({ note: 'Each instance has its own.' }));
+  if (type.code === CODE.void) return [{ title: 'Data type', note: 'The file does not state it.' }];
+  const { members, terminalFlags } = type;
+  if (!terminalFlags) return [{ title: 'Data type', ...tree([trees.treeOf(type)]) }];
+  // Terminals are numbered from the bottom right, where the error cluster is.
+  return inputsAndOutputs((wantsOutputs) =>
+    tree(
+      members
+        .flatMap((member, index) => {
+          const flags = terminalFlags[index]!;
+          if (member.code === CODE.void || isOutput(flags) !== wantsOutputs) return [];
+          const node = trees.treeOf(member, `Terminal ${index}`);
+          return wantsOutputs ? node : { note: wiringRule(flags), ...node };
+        })
+        .reverse(),
+    ),
+  );
+}
+
+function dependencies(contents: Contents): Body {
+  const table = linksOf(contents, 'LIvi');
+  if (!table) return { note: 'The file has no link table.' };
+  const links = dependenciesOf(contents);
+  const note = countMismatch(table);
+  return links.length > 0 ? { note, content: linkTable(links) } : { note: note ?? 'None.' };
+}
+
+function defaultValues(contents: Contents): Body {
+  if (!findResource(contents, 'DFDS')) {
+    return { note: 'The file holds no default data. It is usually left out when compiled code is separate.' };
+  }
+  const space = dataSpaceOf(contents);
+  const { values, problem } = space;
+  if (problem && values.length === 0) throw problem;
+  const controls = controlDefaults(space);
+  const nodes = valueNodes(labelledValues(controls, contents), contents);
+  const lacking = controls.flatMap(({ type, value }) => (value ? [] : type.label || '(no label)'));
+  const names = labelFrom(lacking.join(', '));
+  const note = problem
+    ? `Reading stops early, because ${problem.message}.${names && ` Not read: ${names}`}`
+    : names && `No value is stored for: ${names}`;
+  if (nodes.length === 0) return { note: note || 'The default data lists no controls.' };
+  return { note: note || undefined, ...tree(nodes) };
+}

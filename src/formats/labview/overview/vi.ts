@@ -1,0 +1,95 @@
+import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
+import type { Fact } from '../../../media/preview';
+import type { Contents, FileOverview } from '../../format';
+import { findResource } from '../lookup';
+import { bestIcon } from '../payloads/icon';
+import { hasPassword } from '../payloads/password';
+import { nameOf, qualifiedName } from '../payloads/payload-reader';
+import { yesOrNo } from '../payloads/properties';
+import {
+  type Kind,
+  KIND_NAMES,
+  kindName,
+  parseSaveRecord,
+  settingFacts,
+  UNKNOWN_SETTINGS,
+} from '../payloads/save-record';
+import { parseLongString, parseShortString, parseStringList } from '../payloads/strings';
+import { versionFacts, versionName } from '../payloads/version';
+import { savedVersion } from '../saved-version';
+import { dependenciesOf, dependencyFields, linksOf } from './dependencies';
+import { versionFields } from './version-fields';
+import { viSections } from './vi-sections';
+
+/** `kindInHeader` serves where there is no save record. */
+export function viOverview(contents: Contents, kindInHeader: Kind): FileOverview {
+  const { codePage } = contents;
+  const problems: Fact[] = [];
+  const read = <T>(type: string, parse: (payload: Uint8Array) => T): T | undefined => {
+    const resource = findResource(contents, type);
+    const result = resource && attempt(() => parse(resource.stored));
+    if (!(result instanceof FormatError)) return result;
+    problems.push({ label: `Unreadable ${type}`, value: result.message });
+    return undefined;
+  };
+
+  const record = read('LVSR', parseSaveRecord);
+  const version = savedVersion(contents);
+  const name = ownName(contents);
+  const kind = record ? kindName(record) : KIND_NAMES[kindInHeader];
+  const library = read('LIBN', (payload) => qualifiedName(parseStringList(payload, codePage, 'u32')));
+  const windowTitle = read('TITL', (payload) => parseShortString(payload, codePage).text);
+  const description = read('STRG', (payload) => parseLongString(payload, codePage).text);
+  const password = findResource(contents, 'BDPW') ? (read('BDPW', hasPassword) ?? null) : false;
+  const hasCompiledCode = contents.resources.some(({ type }) => type === 'VICD');
+
+  return {
+    overview: {
+      title: name ?? kind,
+      subtitle: version ? `${kind}, LabVIEW ${versionName(version)}` : kind,
+      picture: bestIcon(contents, 0),
+      description: description || undefined,
+      facts: [
+        { label: 'Kind', value: kind },
+        ...(library ? [{ label: 'Library', value: library }] : []),
+        ...(windowTitle ? [{ label: 'Window title', value: windowTitle }] : []),
+        ...(version ? versionFacts(version) : []),
+        ...yesOrNo('Password', password),
+        ...yesOrNo('Holds compiled code', hasCompiledCode),
+        ...(record ? settingFacts(record) : []),
+        ...problems,
+      ],
+      sections: viSections(contents),
+    },
+    json: {
+      kind: record ? (record.kind ?? null) : kindInHeader,
+      name: name ?? null,
+      library: library || null,
+      description: description || null,
+      ...versionFields(version),
+      stage: version?.stage ?? null,
+      hasPassword: password,
+      hasCompiledCode,
+      ...(record?.settings ?? UNKNOWN_SETTINGS),
+      dependencies: dependenciesOf(contents).map(dependencyFields),
+    },
+  };
+}
+
+/** The name is on LVSR, on RSID up to 7.1, and in 8.2 only in the link tables. */
+function ownName(contents: Contents): string | undefined {
+  const named = [
+    findResource(contents, 'LVSR'),
+    findResource(contents, 'RSID'),
+    findResource(contents, 'LVIN'),
+  ];
+  return named.map((resource) => nameOf(resource, contents)).find(Boolean) ?? nameInLinks(contents);
+}
+
+function nameInLinks(contents: Contents): string | undefined {
+  return (
+    unlessFaulty(() => linksOf(contents, 'LIvi'))
+      ?.ownName?.text.split(':')
+      .at(-1) || undefined
+  );
+}

@@ -1,0 +1,110 @@
+/** Chooses a decoder by type, after unpacking the payload if it is zlib. */
+import type { CodePage } from '../../../binary/code-pages';
+import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
+import { checkLimit } from '../../../binary/limits';
+import type { Decoded } from '../../../media/decoded';
+import type { Contents, DecodeContext, Resource, ResourceType } from '../../format';
+import { mapResource } from '../data/data-space-map';
+import { NESTED_PANE_TYPES, TABLE_PANE_TYPES } from '../data/file-types';
+import { findResource, oncePerFile } from '../lookup';
+import { savedVersion } from '../saved-version';
+import { decodePane, decodeTypeTable } from './data-types';
+import { decodeDataSpaceMap, decodeDefaultData } from './default-data';
+import { decodeDirectory } from './directory';
+import { decodeIcon } from './icon';
+import { decodedLinks, parseLinks } from './links';
+import { decodeInstance, decodeMember, MEMBER_TYPES } from './member';
+import { decodeMaskedZip, looksLikeZlib, plainSize, unpackZlib, withPacking } from './packing';
+import { decodePassword } from './password';
+import { decodePath, decodePathList } from './path';
+import { decodeEmbeddedPng, decodeMetafile } from './picture';
+import { decodeSaveRecord } from './save-record';
+import {
+  decodedStringList,
+  decodedText,
+  decodeLibraryNames,
+  parseLongString,
+  parseShortString,
+  parseStringList,
+} from './strings';
+import { decodeVersionRecord } from './version';
+
+type Decoder = (payload: Uint8Array, codePage: CodePage) => Decoded | undefined;
+
+const decodeLongString: Decoder = (payload, codePage) => decodedText(parseLongString(payload, codePage));
+const decodeShortString: Decoder = (payload, codePage) => decodedText(parseShortString(payload, codePage));
+
+/** Types that are never compressed, and that need nothing but their payload. */
+const DECODERS = new Map<ResourceType, Decoder>(
+  Object.entries<Decoder>({
+    ADir: decodeDirectory,
+    BDPW: decodePassword,
+    CPST: (payload, codePage) => decodedStringList(parseStringList(payload, codePage, 'u32')),
+    DLLP: decodePath,
+    DSIM: decodeEmbeddedPng,
+    HLPP: decodePath,
+    HLPT: decodeLongString,
+    HLPW: decodeLongString,
+    ICON: (payload) => decodeIcon(payload, 'ICON'),
+    LIBN: decodeLibraryNames,
+    LPTH: decodePathList,
+    LVSR: decodeSaveRecord,
+    LVzp: decodeMaskedZip,
+    MNGI: decodeEmbeddedPng,
+    PATH: decodePath,
+    PNGI: decodeEmbeddedPng,
+    RTMP: decodePath,
+    // In a VI, the type has other layouts too.
+    'STR ': (payload, codePage) =>
+      payload[0] === payload.length - 1 ? decodeShortString(payload, codePage) : undefined,
+    'STR#': (payload, codePage) => decodedStringList(parseStringList(payload, codePage, 'u16')),
+    STRG: decodeLongString,
+    TITL: decodeShortString,
+    WEMF: decodeMetafile,
+    icl4: (payload) => decodeIcon(payload, 'icl4'),
+    icl8: (payload) => decodeIcon(payload, 'icl8'),
+    vers: decodeVersionRecord,
+  }),
+);
+
+const PANE_TYPES: readonly ResourceType[] = [...NESTED_PANE_TYPES, ...TABLE_PANE_TYPES];
+const LINK_TYPES: readonly ResourceType[] = ['LIvi', 'LIfp', 'LIbd', 'LIds'];
+/** In any other type, what looks like zlib and does not unpack is taken for chance. */
+const COMPRESSED_TYPES: readonly ResourceType[] = 'BDHb BDHc DFDS FPHb FPHc GCDI TM80 VCTP VICD'.split(' ');
+
+/** The container knows nothing of this compression, so the limit on a whole file is kept here. */
+const totalPlainSize = oncePerFile(({ resources }) =>
+  resources.reduce((sum, { stored }) => sum + plainSize(stored), 0),
+);
+
+export function decodeLabview(resource: Resource, { contents }: DecodeContext): Decoded | undefined {
+  const { type, stored } = resource;
+  const { codePage } = contents;
+  if (stored.length === 0) return undefined;
+  if (looksLikeZlib(stored)) checkLimit('totalUnpackedSize', totalPlainSize(contents));
+  const decoder = DECODERS.get(type);
+  if (decoder) return decoder(stored, codePage);
+  if (PANE_TYPES.includes(type)) return decodePane(resource, contents);
+  if (LINK_TYPES.includes(type))
+    return decodedLinks(parseLinks(stored, codePage, savedVersion(contents)?.major));
+  if (MEMBER_TYPES.includes(type)) return decodeMember(resource, contents);
+  if (type === 'VINS') return decodeInstance(resource, contents);
+  if (!looksLikeZlib(stored)) return decodeUnpacked(resource, stored, contents);
+
+  const unpacked = COMPRESSED_TYPES.includes(type)
+    ? unpackZlib(stored)
+    : unlessFaulty(() => unpackZlib(stored));
+  if (!unpacked) return undefined;
+  // The unpacked bytes are worth having even if they make no sense to us.
+  const decoded = attempt(() => decodeUnpacked(resource, unpacked, contents));
+  if (!(decoded instanceof FormatError)) return withPacking(stored, unpacked, decoded);
+  const packed = withPacking(stored, unpacked);
+  return { ...packed, facts: [{ label: 'Not decoded', value: decoded.message }, ...(packed.facts ?? [])] };
+}
+
+function decodeUnpacked(resource: Resource, payload: Uint8Array, contents: Contents): Decoded | undefined {
+  if (resource.type === 'VCTP') return decodeTypeTable(payload, contents);
+  const map = mapResource(contents);
+  if (resource === map) return decodeDataSpaceMap(map, contents);
+  return map && resource === findResource(contents, 'DFDS') ? decodeDefaultData(contents) : undefined;
+}

@@ -1,0 +1,80 @@
+/**
+ *   zlib   u32 unpacked size, a zlib stream. No flag marks it.
+ *   CPRF   u32 unpacked size, a bit for each byte (lowest first, set if the byte is not zero), the bytes that are not zero
+ *   LVzp   a ZIP archive under a rolling mask
+ */
+import { ByteReader } from '../../../binary/byte-reader';
+import { hasSignature } from '../../../binary/bytes';
+import { damaged } from '../../../binary/format-error';
+import { checkLimit } from '../../../binary/limits';
+import { counted } from '../../../binary/numbers';
+import { inflateZlib } from '../../../binary/zlib';
+import type { Decoded } from '../../../media/decoded';
+
+/** Deflate cannot do better. */
+const BEST_RATIO = 1032;
+
+export function looksLikeZlib(payload: Uint8Array): boolean {
+  if (payload.length < 12 || payload[4] !== 0x78) return false;
+  const reader = new ByteReader(payload, 'big');
+  return reader.u32() <= payload.length * BEST_RATIO && reader.u16() % 31 === 0;
+}
+
+export function unpackZlib(payload: Uint8Array): Uint8Array {
+  const reader = new ByteReader(payload, 'big').begin('the unpacked size');
+  const size = reader.u32();
+  return inflateZlib(reader.rest(), size);
+}
+
+/** For types that only some versions compress. */
+export function plainPayload(payload: Uint8Array): Uint8Array {
+  return looksLikeZlib(payload) ? unpackZlib(payload) : payload;
+}
+
+export function plainSize(payload: Uint8Array): number {
+  return looksLikeZlib(payload) ? new ByteReader(payload, 'big').u32() : payload.length;
+}
+
+export function restoreZeros(payload: Uint8Array): Uint8Array {
+  const reader = new ByteReader(payload, 'big').begin('the compressed member');
+  const size = reader.u32();
+  checkLimit('unpackedSize', size);
+  const mask = reader.bytes(Math.ceil(size / 8));
+  const unpacked = new Uint8Array(size);
+  for (let index = 0; index < size; index++) {
+    if ((mask[index >>> 3]! >> (index & 7)) & 1) unpacked[index] = reader.u8();
+  }
+  return unpacked;
+}
+
+export function decodeMaskedZip(payload: Uint8Array): Decoded {
+  let key = 0xedb88320;
+  const unpacked = payload.map((byte) => {
+    const plain = (key ^ byte) & 0xff;
+    key = plain ^ ((key << 1) | (key >>> 31));
+    return plain;
+  });
+  if (!hasSignature(unpacked, 'PK')) throw damaged('the unmasked data does not start like a ZIP archive');
+  return {
+    label: 'ZIP archive',
+    preview: { kind: 'bytes' },
+    unpacked,
+    toFile: () => ({ extension: 'zip', bytes: unpacked }),
+  };
+}
+
+/** Adds what every compressed payload has to what its own decoder, if any, made of the unpacked bytes. */
+export function withPacking(stored: Uint8Array, unpacked: Uint8Array, decoded?: Decoded): Decoded {
+  return {
+    label: `${counted(unpacked.length, 'byte')} unpacked`,
+    preview: { kind: 'bytes' },
+    toFile: () => ({ extension: 'bin', bytes: unpacked }),
+    ...decoded,
+    facts: [
+      ...(decoded?.facts ?? []),
+      { label: 'Packed size', value: counted(stored.length, 'byte') },
+      { label: 'Unpacked size', value: counted(unpacked.length, 'byte') },
+    ],
+    unpacked,
+  };
+}

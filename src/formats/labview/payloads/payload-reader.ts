@@ -1,0 +1,84 @@
+import { ByteReader } from '../../../binary/byte-reader';
+import { stringToBytes } from '../../../binary/bytes';
+import { type CodePage, decodeText } from '../../../binary/code-pages';
+import { FormatError } from '../../../binary/format-error';
+import { grouped } from '../../../binary/numbers';
+import type { Contents, Resource } from '../../format';
+import { codePageOfText } from '../text-guess';
+
+const LONGEST_LIST = 100_000;
+const LONGEST_TEXT = 16 * 1024 * 1024;
+
+export interface StoredText {
+  readonly text: string;
+  readonly bytes: Uint8Array;
+  /** Of the length field before the text. */
+  readonly offset: number;
+}
+
+/** Adds the fields that LabVIEW's payloads are made of. */
+export class PayloadReader extends ByteReader {
+  constructor(
+    source: Uint8Array,
+    readonly codePage: CodePage,
+    subject: string,
+  ) {
+    super(source, 'big');
+    this.begin(subject);
+  }
+
+  /** A reader of what is left, which leaves this one where it is. */
+  fork(): PayloadReader {
+    return new PayloadReader(this.source.subarray(this.offset), this.codePage, this.subject);
+  }
+
+  decode(bytes: Uint8Array): string {
+    return decodeText(bytes, codePageOfText(bytes, this.codePage));
+  }
+
+  /** A u16, or, when its top bit is set, a u32 without that bit. */
+  variableWord(): number {
+    const high = this.u16();
+    return high < 0x8000 ? high : (high - 0x8000) * 0x10000 + this.u16();
+  }
+
+  /** A length byte, then the text. */
+  shortText(): StoredText {
+    return this.text(this.offset, this.u8());
+  }
+
+  /** A u32 length, then the text. */
+  longText(): StoredText {
+    return this.text(this.offset, this.u32());
+  }
+
+  /** Every item must take up at least one byte. */
+  list<T>(count: number, readItem: (index: number) => T): T[] {
+    this.need(count).limit(count, LONGEST_LIST, 'items');
+    return Array.from({ length: count }, (_, index) => readItem(index));
+  }
+
+  shortTexts(count: number): StoredText[] {
+    return this.list(count, () => this.shortText());
+  }
+
+  limit(amount: number, maximum: number, unit: string): this {
+    if (amount <= maximum) return this;
+    throw new FormatError('limit', `${this.subject} has more than ${grouped(maximum)} ${unit}`);
+  }
+
+  private text(offset: number, length: number): StoredText {
+    const bytes = this.bytes(length);
+    this.limit(length, LONGEST_TEXT, 'bytes of text');
+    return { text: this.decode(bytes), bytes, offset };
+  }
+}
+
+/** `Outer.lvlib:Inner.lvclass:Name.vi`. */
+export function qualifiedName(parts: readonly StoredText[]): string {
+  return parts.map(({ text }) => text).join(':');
+}
+
+export function nameOf(resource: Resource | undefined, { codePage }: Contents): string | undefined {
+  return resource?.name ? decodeText(stringToBytes(resource.name), codePage) : undefined;
+}

@@ -1,0 +1,29 @@
+/** MNGI and PNGI are a PNG. Most DSIM have one after a header of 46 or 48 bytes. Bytes may follow it. WEMF is an EMF. */
+import { ByteReader } from '../../../binary/byte-reader';
+import { hasSignature, unitsToString } from '../../../binary/bytes';
+import type { Decoded } from '../../../media/decoded';
+import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
+import { sniffMedia } from '../../../media/sniff';
+
+const SEARCHED_LENGTH = 64;
+
+export function decodeEmbeddedPng(payload: Uint8Array): Decoded | undefined {
+  const start = unitsToString(payload.subarray(0, SEARCHED_LENGTH)).indexOf(PNG_SIGNATURE);
+  if (start < 0) return undefined;
+  const reader = new ByteReader(payload, 'big').begin('a PNG chunk', start + PNG_SIGNATURE.length);
+  for (let type = ''; type !== 'IEND';) {
+    const length = reader.u32();
+    type = reader.typeCode();
+    reader.skip(length + 4);
+  }
+  return sniffMedia(payload.subarray(start, reader.offset));
+}
+
+export function decodeMetafile(bytes: Uint8Array): Decoded | undefined {
+  if (!hasSignature(bytes, ' EMF', 40)) return undefined;
+  return {
+    label: 'Enhanced metafile',
+    preview: { kind: 'bytes' },
+    toFile: () => ({ extension: 'emf', bytes }),
+  };
+}
