@@ -1,7 +1,13 @@
-// npm run build [-- --out FOLDER] [BUNDLE...]
+// npm run build [-- --out FOLDER] [--debug] [BUNDLE...]
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildBundles } from './lib/bundles.mjs';
+import { buildBundles, bundleNames } from './lib/bundles.mjs';
 
-const { values, positionals } = parseArgs({ options: { out: { type: 'string' } }, allowPositionals: true });
-await buildBundles(values.out && resolve(values.out), positionals.length > 0 ? positionals : undefined);
+const { values, positionals } = parseArgs({
+  options: { out: { type: 'string' }, debug: { type: 'boolean' } },
+  allowPositionals: true,
+});
+await buildBundles(values.out && resolve(values.out), {
+  names: positionals.length > 0 ? positionals : bundleNames,
+  debug: values.debug,
+});

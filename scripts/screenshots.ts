@@ -1,15 +1,52 @@
-/** Makes the README's pictures: our samples, in real VS Code, from the packaged extension. */
+/** Makes the icon, and the README's pictures: our samples, in real VS Code, from the packaged extension. */
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Editor } from '../test/vscode/support/editor';
 import { launchVscode } from '../test/vscode/support/launch';
+import { launchChromium } from './lib/chromium.mjs';
 import { root } from './lib/project.mjs';
 
+const ICON_SIZE = 256;
+
+async function select(editor: Editor, text: string) {
+  await editor.table.getByRole('row').filter({ hasText: text }).first().locator('[data-column=id]').click();
+  await editor.frame.locator('[data-preview]').waitFor();
+}
+
 const SHOTS = [
-  { picture: 'windows', file: 'windows/weather.res', theme: 'dark', row: 9 },
-  { picture: 'labview', file: 'labview/Read Temperature.vi', theme: 'light', row: 0 },
+  {
+    picture: 'windows',
+    file: 'windows/weather.res',
+    theme: 'dark',
+    pose: (editor: Editor) => select(editor, 'SETTINGS'),
+  },
+  {
+    picture: 'labview',
+    file: 'labview/Read Temperature.vi',
+    theme: 'light',
+    pose: (editor: Editor) => editor.frame.getByRole('group', { name: 'Overview' }).waitFor(),
+  },
+  {
+    picture: 'references',
+    file: 'windows/weather.res',
+    theme: 'dark',
+    async pose(editor: Editor) {
+      await editor.typeInto(2, 'id', '48');
+      await editor.frame.getByText('Also updates').waitFor();
+    },
+  },
 ] as const;
 
+async function drawIcon(path: string) {
+  const browser = await launchChromium();
+  const page = await browser.newPage({ viewport: { width: ICON_SIZE, height: ICON_SIZE } });
+  await page.setContent(`<body style="margin: 0">${readFileSync(join(root, 'media/icon.svg'), 'utf8')}`);
+  await page.screenshot({ path, omitBackground: true });
+  await browser.close();
+}
+
 async function main(folder = join(root, 'media')) {
+  await drawIcon(join(folder, 'icon.png'));
   const workbench = await launchVscode({
     samples: true,
     viewport: { width: 1280, height: 680 },
@@ -17,12 +54,11 @@ async function main(folder = join(root, 'media')) {
   });
   try {
     await workbench.executeCommand('workbench.action.closeSidebar');
-    for (const shot of SHOTS) {
-      await workbench.setTheme(shot.theme);
-      const editor = await Editor.open(workbench, shot.file);
-      await editor.cell(shot.row, 'type').click();
-      await editor.frame.getByText('Offset').waitFor();
-      await workbench.page.locator('.part.editor').screenshot({ path: join(folder, `${shot.picture}.png`) });
+    for (const { picture, file, theme, pose } of SHOTS) {
+      await workbench.setTheme(theme);
+      await pose(await Editor.open(workbench, file));
+      await workbench.page.locator('.part.editor').screenshot({ path: join(folder, `${picture}.png`) });
+      await workbench.page.keyboard.press('Escape');
       await workbench.closeAllEditors();
     }
   } finally {

@@ -1,5 +1,5 @@
-import { chmodSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { installDependencies } from './dependencies.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 import { root } from './project.mjs';
@@ -8,7 +8,8 @@ const node = { platform: 'node', format: 'cjs', target: 'node20' };
 const browser = { platform: 'browser', target: 'es2022' };
 
 const bundles = {
-  extension: { ...node, entry: 'src/extension/main-node.ts', external: ['vscode'] },
+  // Every VS Code window loads this one, so what it imports on demand goes into files of its own.
+  extension: { ...node, entry: 'src/extension/main-node.ts', external: ['vscode'], splitting: true },
   'extension-web': { ...browser, entry: 'src/extension/main-web.ts', format: 'cjs', external: ['vscode'] },
   resfile: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   webview: {
@@ -20,31 +21,54 @@ const bundles = {
   },
 };
 
-/** Builds the named bundles (all by default) into a folder. */
-export async function buildBundles(folder = join(root, 'dist'), names = Object.keys(bundles)) {
+export const bundleNames = Object.keys(bundles);
+
+/** Builds the named bundles (all by default) into a folder. `debug` gives readable code with source maps. */
+export async function buildBundles(folder = join(root, 'dist'), { names = bundleNames, debug = false } = {}) {
   installDependencies();
-  const { build } = await import('esbuild');
+  const esbuild = await import('esbuild');
   const results = await Promise.all(
     names.map((name) => {
-      if (!Object.hasOwn(bundles, name))
-        throw new Error(`The bundles are ${Object.keys(bundles).join(', ')}.`);
-      const { entry, ...options } = bundles[name];
-      return build({
+      if (!bundleNames.includes(name)) throw new Error(`The bundles are ${bundleNames.join(', ')}.`);
+      const { entry, splitting, ...ownOptions } = bundles[name];
+      const options = {
         absWorkingDir: root,
         entryPoints: { [name]: entry },
         outdir: folder,
         bundle: true,
-        minify: true,
+        minify: !debug,
+        sourcemap: debug && 'inline',
         metafile: true,
         legalComments: 'none',
         logLevel: 'warning',
-        ...options,
-      });
+        ...ownOptions,
+      };
+      return splitting && !debug ? buildInChunks(esbuild, options) : esbuild.build(options);
     }),
   );
   if (names.includes('resfile')) chmodSync(join(folder, 'resfile.js'), 0o755);
-  if (Object.keys(bundles).every((name) => names.includes(name))) {
+  if (bundleNames.every((name) => names.includes(name))) {
     const notices = thirdPartyNotices(results.map((result) => result.metafile));
     writeFileSync(join(folder, 'THIRD-PARTY-NOTICES.txt'), notices);
   }
+}
+
+/** esbuild splits only ES modules, and VS Code gives its API only to `require`, so each chunk is then converted. */
+async function buildInChunks({ build, transform }, options) {
+  const { outdir, platform, format, target, minify } = options;
+  const chunked = { format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]', write: false };
+  const result = await build({ ...options, ...chunked });
+  rmSync(join(outdir, 'chunks'), { recursive: true, force: true });
+  for (const { path, text } of result.outputFiles) {
+    const { code } = await transform(text, {
+      platform,
+      format,
+      target,
+      minify,
+      supported: { 'dynamic-import': false },
+    });
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, code);
+  }
+  return result;
 }

@@ -3,16 +3,23 @@ import fc from 'fast-check';
 import { validateMessage } from '../../src/extension/message-validation';
 import { MAX_BYTES_PER_REQUEST } from '../../src/protocol';
 
-/** A sound request of some kinds, with only the fields that it must have. */
+/** A sound request of each kind that takes something, with only the fields that it must have. */
 const SOUND = {
   checkEdit: { key: 0, field: 'id', text: '5' },
   applyEdit: { key: 0, field: 'name', text: '<img onerror=x>' },
   details: { key: 3 },
   bytes: { key: 3, offset: 0, length: MAX_BYTES_PER_REQUEST },
+  summaries: { keys: [0, 1] },
+  frame: { key: 3, index: 0 },
+  search: { text: 'a', from: 0 },
+  runCommand: { command: 'delete', targets: [{ key: 1, block: 0 }] },
+  editText: { key: 3, editKey: '7', text: '' },
+  openLink: { link: { to: 'file', path: ['..', 'a.vi'] } },
+  interpret: { key: 3, offset: 0, type: '0004 000A' },
   setEncoding: { encoding: 'gbk' },
   runAction: { action: 'reload' },
 };
-const NEVER_SOUND = [undefined, null, -1, 0.5, NaN, 2 ** 53, true, {}, [], 'x'.repeat(1_000_001)];
+const NEVER_SOUND = [undefined, null, -1, 0.5, NaN, 2 ** 53, true, {}, [null], 'x'.repeat(1_000_001)];
 
 const request = (name: unknown, params: unknown) => ({
   kind: 'request',

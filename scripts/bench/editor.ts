@@ -1,0 +1,115 @@
+/** In real VS Code, from the packaged extension. The pages keep the time, so that driving them costs nothing. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Editor } from '../../test/vscode/support/editor';
+import { launchVscode } from '../../test/vscode/support/launch';
+import type { Workbench } from '../../test/vscode/support/workbench';
+import { manifest, root } from '../lib/project.mjs';
+import { FILES, FIRST_ID } from './inputs';
+import { inTurns, report } from './measure';
+
+/** Runs in every frame. It logs each click, and the moment at which a webview has rows or its picture. */
+const STOPWATCH = `
+  addEventListener('mousedown', () => console.log('clicked ' + Date.now()), true);
+  if (window !== top) {
+    const timer = setInterval(() => {
+      if (!document.querySelector('[role=row][data-key], body.ready img')) return;
+      clearInterval(timer);
+      console.log('shown ' + Date.now());
+    }, 4);
+  }`;
+
+/** Resolves to the time from the next key or click to the first frame drawn after the table's text has changed. */
+const NEXT_CHANGE = `({ ms: new Promise((resolve) => {
+  const text = () => [...document.querySelectorAll('[role=row] > [data-column=id]')].map((cell) => cell.textContent).join();
+  const [before, isTyped] = [text(), document.querySelector('.cell-input')?.value];
+  let start;
+  for (const type of ['keydown', 'mousedown']) addEventListener(type, (event) => (start ??= event.timeStamp), { capture: true, once: true });
+  const observer = new MutationObserver(() => {
+    if (text() === before || (isTyped && !text().split(',').includes(isTyped))) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+  });
+  observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+}) })`;
+
+export async function editor() {
+  const files = {
+    'picture.png': readFileSync(join(root, 'media/icon.png')),
+    'typical.vi': readFileSync(join(root, 'samples/labview/Read Temperature.vi')),
+    'many.vi': FILES.labview.build(50_000),
+    'large.vi': FILES.labview.build(100, 1 << 20),
+    'few.res': FILES.win32.build(100),
+    'many.res': FILES.win32.build(50_000),
+  };
+  const workbench = await launchVscode({ files });
+  try {
+    await activation(workbench);
+    await opening(workbench);
+    await working(workbench);
+  } finally {
+    await workbench.stop();
+  }
+}
+
+async function activation(workbench: Workbench) {
+  await workbench.executeCommand('workbench.action.showRuntimeExtensions');
+  const entry = workbench.page.locator('.runtime-extensions-editor .extension', {
+    hasText: manifest.displayName,
+  });
+  console.log(`as VS Code reports it, ${await entry.locator('.activation-time').innerText()}`);
+  await workbench.closeAllEditors();
+}
+
+async function opening(workbench: Workbench) {
+  const { page } = workbench;
+  await page.addInitScript(STOPWATCH);
+  await page.evaluate(STOPWATCH);
+  const logged = async (word: string) =>
+    Number((await page.waitForEvent('console', (line) => line.text().startsWith(word))).text().split(' ')[1]);
+  const open = (name: string) => async () => {
+    const item = await workbench.explorerItem(name);
+    const [clicked, shown] = await Promise.all([logged('clicked '), logged('shown '), item.click()]);
+    await workbench.closeAllEditors();
+    return { ms: shown - clicked };
+  };
+  const [picture, typical, many, large] = await inTurns(
+    9,
+    ['picture.png', 'typical.vi', 'many.vi', 'large.vi'].map(open),
+  );
+  report('click to rows, a VI : the built-in preview of a PNG', typical.ms, picture.ms, 'ms', {
+    atMost: 1.5,
+  });
+  report('click to rows, 50,000 resources : a VI', many.ms, typical.ms, 'ms', { atMost: 2 });
+  report('click to rows, 100 MB : a VI', large.ms, typical.ms, 'ms', { atMost: 2 });
+}
+
+async function working(workbench: Workbench) {
+  let mostRows = 0;
+  const work = (name: string) => async () => {
+    const editor = await Editor.open(workbench, name);
+    const time = async (act: () => Promise<unknown>) => {
+      // A user reads for a moment before the next step, and the page uses that moment too.
+      await workbench.page.waitForTimeout(800);
+      const change = await editor.frame.evaluateHandle<{ ms: Promise<number> }>(NEXT_CHANGE);
+      await act();
+      mostRows = Math.max(mostRows, await editor.frame.locator('[role=row], [role=treeitem]').count());
+      return change.evaluate(({ ms }) => ms);
+    };
+    await editor.typeInto(1, 'id', String(FIRST_ID - 1));
+    const edit = await time(() => editor.press('Enter'));
+    const undo = await time(() => editor.press('Control+z'));
+    const heading = editor.table.getByRole('columnheader', { name: 'Id' });
+    await heading.click();
+    const sort = await time(() => heading.click());
+    await editor.filter.focus();
+    const filter = await time(() => editor.press('7'));
+    await workbench.closeAllEditors();
+    return { edit, undo, sort, filter };
+  };
+  const [few, many] = await inTurns(5, [work('few.res'), work('many.res')]);
+  for (const step of ['edit', 'undo', 'sort', 'filter'] as const) {
+    report(`${step} in the editor, 50,000 rows : 100 rows`, many[step], few[step], 'ms', { atMost: 3 });
+  }
+  console.log(`rows in the page, table and tree: at most ${mostRows}`);
+}
