@@ -13,6 +13,8 @@ export interface Reference<R extends Resource = Resource> {
   readonly sought: Pick<Resource, 'type' | 'id' | 'name'>;
   /** Whether the target is a piece of the source, to be copied with it and offered for deletion with it. */
   readonly isPart?: boolean;
+  /** Whether the source finds this part by having the same id or name, so that the two are renumbered as one. */
+  readonly sharesId?: boolean;
 }
 
 /** A resource's id, name or language changed; or it was added (no `before`), or deleted (no `after`). */
@@ -34,8 +36,10 @@ export interface Editing<R extends Resource = Resource, Layout = unknown> {
    * before the changes, which are simultaneous: two ids may swap. One that is itself changed builds on its `after`.
    */
   follow?(changes: readonly Change<R>[], contents: Contents<R>): R[] | Refusal;
+  /** The resources of `result` that repeat something of payloads that were just replaced or added, brought up to date. */
+  followContent?(renewed: readonly R[], result: Contents<R>): R[];
   /** One sentence on what a change breaks that `follow` cannot mend. It does not block. */
-  caution?(change: Change<R>, contents: Contents<R>): string | undefined;
+  caution?(change: Change<R>, contents: Contents<R>, result: Contents<R>): string | undefined;
   /** Why the result of adding, deleting or replacing cannot be stored, or is unsafe. */
   refuseResult?(result: Container<R, Layout>, changes: readonly Change<R>[]): string | undefined;
 

@@ -1,17 +1,19 @@
 /** The changes that a bulk edit asks for, by key. `changeIdentities` makes them, as one step. */
 import type { Contents, Resource } from '../formats/format';
+import { bundlesOf } from './bundles';
 import type { IdentityChange } from './identity-edit';
 import { nameOf } from './naming';
 
-/** Counts up in the order given. The languages of one resource get one id between them, and so stay together. */
-export function renumbering(resources: readonly Resource[], start: number): Map<number, IdentityChange> {
-  const given = new Map<string, number>();
+/** Counts up in the order given. Resources that must share an id, such as the languages of one, get one between them. */
+export function renumbering(
+  resources: readonly Resource[],
+  start: number,
+  contents: Contents,
+): Map<number, IdentityChange> {
   return new Map(
-    resources.map(({ key, type, id, name, language }) => {
-      const identity = language === undefined ? String(key) : JSON.stringify([type, id, name]);
-      if (!given.has(identity)) given.set(identity, start + given.size);
-      return [key, { id: given.get(identity) }];
-    }),
+    bundlesOf(contents, resources).flatMap((bundle, index) =>
+      bundle.map(({ key }) => [key, { id: start + index }]),
+    ),
   );
 }
 
@@ -25,7 +27,8 @@ export function replacingInNames(
   const changes = new Map<number, IdentityChange>();
   for (const resource of resources) {
     const name = nameOf(contents, resource);
-    if (name?.includes(find)) changes.set(resource.key, { name: name.split(find).join(replacement) });
+    if (find !== '' && name?.includes(find))
+      changes.set(resource.key, { name: name.split(find).join(replacement) });
   }
   return changes;
 }

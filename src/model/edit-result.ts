@@ -34,50 +34,40 @@ export function applyChanges(
   if (changes.length === 0) return unedited(container);
   const { format, resources: before } = container;
   const { editing } = format;
-  const moves = changes.filter(
-    (change) => !change.before || !change.after || !hasSameIdentity(change.before, change.after),
-  );
+  const moves = changes.filter(isMove);
   const consequences = (alone || moves.length === 0 ? undefined : editing?.follow?.(moves, container)) ?? [];
   if (consequences instanceof Refusal) return consequences;
 
-  const replacements = new Map(changes.map((change) => [(change.before ?? change.after)!.key, change.after]));
-  const followed = consequences.filter(({ key }) => !replacements.has(key));
-  const subjectKeys = [...replacements.keys()];
-  for (const resource of consequences) replacements.set(resource.key, resource);
+  const outcomes = new Map(changes.map((change) => [keyOf(change), change.after]));
+  const subjectKeys = new Set(outcomes.keys());
+  // `follow` has no say in what is deleted, nor in a payload of whose replacement it was not told.
+  const settledKeys = new Set(
+    changes.filter((change) => !change.after || (!isMove(change) && isRenewal(change))).map(keyOf),
+  );
+  const added = changes.flatMap((change) => (change.before ? [] : change.after!));
+  for (const resource of consequences)
+    if (!settledKeys.has(resource.key)) outcomes.set(resource.key, resource);
+  const applied = (): Resource[] =>
+    [...before, ...added]
+      .map((resource) => (outcomes.has(resource.key) ? outcomes.get(resource.key) : resource))
+      .filter((resource) => resource !== undefined);
 
-  const resources: Resource[] = [];
-  const touched: { before?: Resource; after: Resource }[] = [];
-  for (const original of before) {
-    const after = replacements.has(original.key) ? replacements.get(original.key) : original;
-    if (after) resources.push(after);
-    if (after && after !== original) touched.push({ before: original, after });
-  }
-  for (const change of changes) {
-    const after = change.before ? undefined : replacements.get(change.after!.key);
-    if (after) resources.push(after);
-    if (after) touched.push({ after });
-  }
+  let resources = applied();
+  const renewed = alone ? [] : changes.filter(isRenewal).map((change) => outcomes.get(keyOf(change))!);
+  const refreshed =
+    (renewed.length > 0 ? editing?.followContent?.(renewed, { ...container, resources }) : undefined) ?? [];
+  for (const resource of refreshed) outcomes.set(resource.key, resource);
+  if (refreshed.length > 0) resources = applied();
 
   const result = { ...container, resources: format.arrange?.(resources, before) ?? resources };
-  const moved = touched.filter(({ before, after }) => !before || !hasSameIdentity(before, after));
-  // A duplicate that the file came with does not stand in the way of a rename.
-  const rekeyed = moved.filter(
-    ({ before, after }) => !before || uniqueKeyOf(result, before) !== uniqueKeyOf(result, after),
-  );
-  const reason =
-    moved.map(({ after }) => format.refuse?.(after)).find(Boolean) ??
-    refuseDuplicates(
-      result,
-      rekeyed.map(({ after }) => after),
-    ) ??
-    editing?.refuseResult?.(result, changes);
+  const reason = refuseIdentities(container, result, outcomes) ?? editing?.refuseResult?.(result, changes);
   if (reason) return new Refusal(reason);
-  const cautions = new Set(moves.flatMap((change) => editing?.caution?.(change, container) ?? []));
+  const survivors = [...outcomes.values()].filter((resource) => resource !== undefined);
   return {
     container: result,
-    subjects: subjectKeys.flatMap((key) => replacements.get(key) ?? []),
-    followed,
-    cautions: [...cautions],
+    subjects: survivors.filter(({ key }) => subjectKeys.has(key)),
+    followed: survivors.filter(({ key }) => !subjectKeys.has(key)),
+    cautions: [...new Set(moves.flatMap((change) => editing?.caution?.(change, container, result) ?? []))],
   };
 }
 
@@ -96,16 +86,52 @@ export function uniqueKeyOf({ format }: Contents, { type, id, name, language }: 
   return `${typeKey}\0${language ?? ''}\0${id ?? `"${name ?? ''}`}`;
 }
 
-function hasSameIdentity(left: Resource, right: Resource): boolean {
-  return left.id === right.id && left.language === right.language && left.name === right.name;
+function keyOf({ before, after }: Change): number {
+  return (before ?? after)!.key;
+}
+
+function isMove({ before, after }: Change): boolean {
+  return (
+    !before ||
+    !after ||
+    before.id !== after.id ||
+    before.language !== after.language ||
+    before.name !== after.name
+  );
+}
+
+/** Whether a payload is added or replaced. */
+function isRenewal({ before, after }: Change): boolean {
+  return after !== undefined && after.stored !== before?.stored;
+}
+
+function refuseIdentities(
+  { format, resources }: Contents,
+  result: Contents,
+  outcomes: ReadonlyMap<number, Resource | undefined>,
+): string | undefined {
+  const originals = new Map(
+    resources.filter(({ key }) => outcomes.has(key)).map((resource) => [resource.key, resource]),
+  );
+  const rekeyed: Resource[] = [];
+  for (const [key, after] of outcomes) {
+    const before = originals.get(key);
+    if (!after || !isMove({ before, after })) continue;
+    const reason = format.refuse?.(after);
+    if (reason) return reason;
+    // A duplicate that the file came with does not stand in the way of a rename.
+    if (!before || uniqueKeyOf(result, before) !== uniqueKeyOf(result, after)) rekeyed.push(after);
+  }
+  return rekeyed.length > 0 ? refuseDuplicates(result, rekeyed) : undefined;
 }
 
 function refuseDuplicates(contents: Contents, moved: readonly Resource[]): string | undefined {
-  const byKey = new Map(moved.map((resource) => [uniqueKeyOf(contents, resource), resource]));
+  const keys = new Map(moved.map((resource) => [uniqueKeyOf(contents, resource), resource.key]));
   const identifiers = new Set(moved.map(({ id, name }) => id ?? name));
   const twin = contents.resources.find(
     (other) =>
-      identifiers.has(other.id ?? other.name) && (byKey.get(uniqueKeyOf(contents, other)) ?? other) !== other,
+      identifiers.has(other.id ?? other.name) &&
+      (keys.get(uniqueKeyOf(contents, other)) ?? other.key) !== other.key,
   );
   return (
     twin &&

@@ -3,11 +3,13 @@ import { type Change, FIRST_NEW_KEY, type ImportedFile } from '../formats/editin
 import type { Container, Contents, Resource, ResourceType } from '../formats/format';
 import { Refusal } from '../formats/refusal';
 import { askFormat, replacePayload } from './content-edits';
-import { applyChanges, type Edited } from './edit-result';
+import { applyChanges, type Edited, uniqueKeyOf } from './edit-result';
 import { FreeIdentities } from './free-identities';
 import { checkedName } from './identity-edit';
 import { describeResource, nameOf } from './naming';
-import { partsOf, partsUsedOnlyBy } from './references';
+import { directPartsOf, namesakesOf, partsOf, partsUsedOnlyBy } from './references';
+import { sameResource } from './serialize';
+import { settle } from './settling';
 
 /** Resources on their way into a file. They keep the format and code page of where they came from. */
 export interface Parcel extends Contents {
@@ -19,18 +21,24 @@ export type ClashPolicy = 'newId' | 'replace' | 'skip';
 
 export function parcelOf(contents: Contents, chosen: readonly Resource[]): Parcel {
   const { format, codePage } = contents;
-  const parts = partsOf(contents, chosen);
-  // A part that was selected along with its whole is still a part.
-  const partKeys = new Set(chosen.flatMap((whole) => partsOf(contents, [whole]).map(({ key }) => key)));
-  const wholes = chosen.filter(({ key }) => !partKeys.has(key));
-  const chosenKeys = new Set((wholes.length > 0 ? wholes : chosen.slice(0, 1)).map(({ key }) => key));
-  return { format, codePage, resources: [...chosen, ...parts], chosenKeys };
+  // A part that was selected along with its whole is still a part. Of parts of each other, the first leads.
+  const parts = new Set(chosen.flatMap((whole) => directPartsOf(contents, whole)));
+  const wholes = chosen.filter((resource) => !parts.has(resource));
+  const covered = new Set(partsOf(contents, wholes));
+  const chosenKeys = new Set(wholes.map(({ key }) => key));
+  for (const resource of chosen) {
+    if (!parts.has(resource) || covered.has(resource)) continue;
+    chosenKeys.add(resource.key);
+    for (const part of partsOf(contents, [resource])) covered.add(part);
+  }
+  return { format, codePage, resources: [...chosen, ...partsOf(contents, chosen)], chosenKeys };
 }
 
 /** The resources of the file that stand in the way of the chosen ones. */
 export function clashesOf(contents: Contents, parcel: Parcel): Resource[] {
-  const identities = new FreeIdentities(contents);
-  return chosenOf(parcel).flatMap((resource) => identities.holderOf(resource) ?? []);
+  const adopted = parcel.format === contents.format ? withNamesFor(contents, parcel) : undefined;
+  if (!adopted || adopted instanceof Refusal) return [];
+  return [...new Set(holdersOf(contents, adopted).values())];
 }
 
 export function insertParcel(container: Container, parcel: Parcel, policy: ClashPolicy): Edited | Refusal {
@@ -40,31 +48,13 @@ export function insertParcel(container: Container, parcel: Parcel, policy: Clash
   }
   const adopted = adoptAll(container, parcel);
   if (adopted instanceof Refusal) return adopted;
-
-  const present = new FreeIdentities(container);
-  const wanted = chosenOf(adopted).filter((resource) => policy !== 'skip' || !present.holderOf(resource));
-  const replaced = new Map(
-    policy === 'replace' ? wanted.map((resource) => [resource.key, present.holderOf(resource)]) : [],
+  if (policy === 'newId') return insert(container, adopted);
+  const holders = holdersOf(container, adopted);
+  if (policy === 'replace') return insert(container, adopted, holders);
+  const wanted = chosenOf(adopted).filter((whole) =>
+    [whole, ...namesakesOf(adopted, whole)].every(({ key }) => !holders.has(key)),
   );
-  const losers = [...new Set(replaced.values())].flatMap((holder) => holder ?? []);
-  const leaving = new Set([...losers, ...partsUsedOnlyBy(container, losers)]);
-  const staying = {
-    ...container,
-    resources: container.resources.filter((resource) => !leaving.has(resource)),
-  };
-  const settled = settle(staying, parcelOf(adopted, wanted));
-  if (settled instanceof Refusal) return settled;
-
-  let nextKey = container.resources.reduce((key, resource) => Math.max(key, resource.key + 1), FIRST_NEW_KEY);
-  const additions = settled.map((resource): Change => {
-    // What replaces a resource takes its key, and so its place in the file.
-    const before = replaced.get(resource.key);
-    const takesPlace = before?.type === resource.type && leaving.delete(before);
-    return takesPlace
-      ? { before, after: { ...resource, key: before.key } }
-      : { after: { ...resource, key: nextKey++ } };
-  });
-  return applyChanges(container, [...[...leaving].map((before) => ({ before })), ...additions]);
+  return insert(container, parcelOf(adopted, wanted));
 }
 
 export function addFile(container: Container, file: ImportedFile, type: ResourceType): Edited | Refusal {
@@ -91,58 +81,86 @@ export function replaceFromFile(
   const renewed = askFormat(container, (editing) => editing.withPayload(resource, payload, container));
   if (renewed instanceof Refusal) return renewed;
   const resources = [{ ...renewed, key: whole.key }, ...parts];
-  return insertParcel(container, { ...container, resources, chosenKeys: new Set([whole.key]) }, 'replace');
+  return insert(
+    container,
+    { ...container, resources, chosenKeys: new Set([whole.key]) },
+    new Map([[whole.key, resource]]),
+  );
+}
+
+/** `replaced` gives, by a newcomer's key, the resource of the file that makes way for it. */
+function insert(
+  container: Container,
+  parcel: Parcel,
+  replaced: ReadonlyMap<number, Resource> = new Map(),
+): Edited | Refusal {
+  const losers = [...new Set(replaced.values())];
+  const leaving = new Set([...losers, ...partsUsedOnlyBy(container, losers)]);
+  const free = new FreeIdentities(container, leaving);
+  const mustMove = (leader: Resource): boolean =>
+    replaced.get(leader.key)?.type !== leader.type && free.holderOf(leader) !== undefined;
+  const settled = settle(parcel, leadersOf(parcel), free, mustMove);
+  if (settled instanceof Refusal) return settled;
+
+  const places = new Map([...leaving].map((resource) => [uniqueKeyOf(container, resource), resource]));
+  let nextKey = container.resources.reduce((key, resource) => Math.max(key, resource.key + 1), FIRST_NEW_KEY);
+  const additions = settled.flatMap((resource): Change[] => {
+    // What replaces a resource takes its key, and so its place in the file.
+    const before = replaced.get(resource.key) ?? places.get(uniqueKeyOf(container, resource));
+    if (before?.type !== resource.type || !leaving.delete(before))
+      return [{ after: { ...resource, key: nextKey++ } }];
+    return sameResource(resource, before) ? [] : [{ before, after: { ...resource, key: before.key } }];
+  });
+  return applyChanges(container, [...[...leaving].map((before) => ({ before })), ...additions]);
 }
 
 function chosenOf({ resources, chosenKeys }: Parcel): Resource[] {
   return resources.filter(({ key }) => chosenKeys.has(key));
 }
 
-function adoptAll(container: Container, parcel: Parcel): Parcel | Refusal {
-  const resources: Resource[] = [];
-  for (const resource of parcel.resources) {
-    const isSameCodePage = parcel.codePage === container.codePage || resource.name === null;
-    const name = isSameCodePage ? resource.name : checkedName(container, nameOf(parcel, resource) ?? '');
-    const adopted =
-      name instanceof Refusal
-        ? name
-        : askFormat(
-            container,
-            (editing) => editing.adopt?.({ ...resource, name }, container, parcel) ?? { ...resource, name },
-          );
-    if (adopted instanceof Refusal)
-      return new Refusal(`${describeResource(parcel, resource)}: ${adopted.reason}`);
-    resources.push(adopted);
-  }
-  return { ...parcel, codePage: container.codePage, resources };
+/** The newcomers whose ids matter: the chosen ones, and the parts that have to share their ids. */
+function leadersOf(parcel: Parcel): Resource[] {
+  return [...new Set(chosenOf(parcel).flatMap((whole) => [whole, ...namesakesOf(parcel, whole)]))];
 }
 
-/**
- * Moves newcomers out of the way, and follows the references among them. The chosen ones go first,
- * since parts that share an id with their whole move with it.
- */
-function settle(destination: Contents, parcel: Parcel): readonly Resource[] | Refusal {
-  const present = new FreeIdentities(destination);
-  const free = new FreeIdentities(destination);
-  let { resources } = parcel;
-  for (const movesChosen of [true, false]) {
-    for (const resource of resources) free.reserve(resource);
-    const changes: Change[] = [];
-    for (const before of resources) {
-      if (parcel.chosenKeys.has(before.key) !== movesChosen) continue;
-      // A group finds a member of any language, so a part must not share even that much.
-      if (!(movesChosen ? present.holderOf(before) : present.isTaken(before))) continue;
-      const after = free.renumbered(before);
-      if (after instanceof Refusal) return after;
-      changes.push({ before, after });
-    }
-    const followed =
-      changes.length > 0 ? (parcel.format.editing?.follow?.(changes, { ...parcel, resources }) ?? []) : [];
-    if (followed instanceof Refusal) return followed;
-    const byKey = new Map(
-      [...changes.map(({ after }) => after!), ...followed].map((resource) => [resource.key, resource]),
+/** By the key of the newcomer in whose way they stand. */
+function holdersOf(contents: Contents, parcel: Parcel): Map<number, Resource> {
+  const identities = new FreeIdentities(contents);
+  return new Map(
+    leadersOf(parcel).flatMap((leader) => {
+      const holder = identities.holderOf(leader);
+      return holder ? [[leader.key, holder]] : [];
+    }),
+  );
+}
+
+function adoptAll(container: Container, parcel: Parcel): Parcel | Refusal {
+  const renamed = withNamesFor(container, parcel);
+  if (renamed instanceof Refusal) return renamed;
+  const resources: Resource[] = [];
+  for (const [index, resource] of renamed.resources.entries()) {
+    const adopted = askFormat(
+      container,
+      (editing) => editing.adopt?.(resource, container, parcel) ?? resource,
     );
-    resources = resources.map((resource) => byKey.get(resource.key) ?? resource);
+    if (adopted instanceof Refusal) return refusalOf(parcel, parcel.resources[index]!, adopted);
+    resources.push(adopted);
   }
-  return resources;
+  return { ...renamed, resources };
+}
+
+/** Names read the same in the code page of the destination. */
+function withNamesFor(destination: Contents, parcel: Parcel): Parcel | Refusal {
+  if (parcel.codePage === destination.codePage) return parcel;
+  const resources: Resource[] = [];
+  for (const resource of parcel.resources) {
+    const name = resource.name && checkedName(destination, nameOf(parcel, resource)!);
+    if (name instanceof Refusal) return refusalOf(parcel, resource, name);
+    resources.push({ ...resource, name });
+  }
+  return { ...parcel, codePage: destination.codePage, resources };
+}
+
+function refusalOf(parcel: Parcel, resource: Resource, { reason }: Refusal): Refusal {
+  return new Refusal(`${describeResource(parcel, resource)}: ${reason}`);
 }

@@ -26,21 +26,30 @@ export function usersOf(contents: Contents, resource: Resource): readonly Resour
   return users.get(resource) ?? [];
 }
 
-/** The pieces of `wholes` that are not among them: the icons of a group. */
+/** The parts that a resource finds by having their id or name: the bitmap of a toolbar. */
+export function namesakesOf(contents: Contents, whole: Resource): Resource[] {
+  return referencesOf(contents, whole).flatMap(({ target, sharesId }) => (sharesId && target ? target : []));
+}
+
+export function directPartsOf(contents: Contents, whole: Resource): Resource[] {
+  return referencesOf(contents, whole).flatMap(({ target, isPart }) => (isPart && target ? target : []));
+}
+
+/** The pieces of `wholes`, and the pieces of those, that are not among them: the icons of a group. */
 export function partsOf(contents: Contents, wholes: readonly Resource[]): Resource[] {
-  const parts = new Set<Resource>();
-  for (const whole of wholes) {
-    for (const { target, isPart } of referencesOf(contents, whole)) if (target && isPart) parts.add(target);
-  }
-  for (const whole of wholes) parts.delete(whole);
-  return [...parts];
+  const found = new Set(wholes);
+  const wholeCount = found.size;
+  for (const whole of found) for (const part of directPartsOf(contents, whole)) found.add(part);
+  return [...found].slice(wholeCount);
 }
 
 /** The parts that nothing would use once `wholes` were gone. */
 export function partsUsedOnlyBy(contents: Contents, wholes: readonly Resource[]): Resource[] {
   const parts = partsOf(contents, wholes);
   const leaving = new Set([...wholes, ...parts]);
-  return parts.filter((part) => usersOf(contents, part).every((user) => leaving.has(user)));
+  const used = parts.filter((part) => usersOf(contents, part).some((user) => !leaving.has(user)));
+  const needed = new Set([...used, ...partsOf(contents, used)]);
+  return parts.filter((part) => !needed.has(part));
 }
 
 /** The resources that share their type, id or name, and language with another of `among`. */

@@ -103,8 +103,8 @@ for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] as const) {
 
     it('gives strings their ids', () => {
       assert.deepEqual(previewOf(find(6, 3), 'table').rows, [
-        ['33', 'Too dry'],
-        ['47', '20 °C\nor more'],
+        ['33', { text: 'Too dry', editKey: '1' }],
+        ['47', { text: '20 °C\nor more', editKey: '15' }],
       ]);
     });
 
@@ -118,8 +118,8 @@ for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] as const) {
     it('gives the version information', () => {
       assert.equal(find(16, 1)!.label, '1.2.3.40000, Greenhouse');
       assert.deepEqual(previewOf(find(16, 1), 'tree').nodes, [
-        { label: 'File version', value: '1.2.3.40000' },
-        { label: 'Product version', value: '5.6.7.8' },
+        { label: 'File version', value: '1.2.3.40000', editKey: 'file' },
+        { label: 'Product version', value: '5.6.7.8', editKey: 'product' },
         { label: 'Flags mask', value: '0x3F' },
         { label: 'Flags', value: '0x03 (debug, prerelease)' },
         { label: 'System', value: '0x40004 (32-bit Windows on Windows NT)' },
@@ -132,8 +132,8 @@ for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] as const) {
               label: '040704B0',
               note: 'German (Germany), 1031, Unicode',
               children: [
-                { label: 'FileDescription', value: 'Greenhouse' },
-                { label: 'Comments', value: 'Odd' },
+                { label: 'FileDescription', value: 'Greenhouse', editKey: '0.0.0' },
+                { label: 'Comments', value: 'Odd', editKey: '0.0.1' },
               ],
             },
           ],

@@ -17,7 +17,7 @@ export const renumber: Command = async (selection) => {
       const start = parseId(text);
       return start === undefined
         ? new Refusal('Type the first id, in decimal or as 0x hex.')
-        : renumbering(selection.resources, start);
+        : renumbering(selection.resources, start, selection.contents);
     },
   });
 };

@@ -3,6 +3,7 @@ import { flagsText, hex } from '../../binary/numbers';
 import type { Fact, Format } from '../format';
 import { LONGEST_NAME_16, read16, recognize16, write16 } from './container-16';
 import { type Layout32, MARKER, read32, write32 } from './container-32';
+import { editing16, editing32 } from './editing/editing';
 import { languageDescription, languageName } from './languages';
 import { decodePayload } from './payloads/decode';
 import { isOs2 } from './payloads/os2';
@@ -30,6 +31,7 @@ export const win32Format: Format<WindowsResource, Layout32> = {
   recognize: (head) => (hasSignature(head, MARKER.slice(0, 10)) ? 'certain' : undefined),
   read: read32,
   write: write32,
+  editing: editing32,
   refuse: ({ type, id, name }) =>
     type === 0 && id === 0 ? 'Type 0 with id 0 marks the start of a file.' : refuseName(name, '\uFFFF'),
   title: () => 'Windows resources, 32-bit',
@@ -49,6 +51,7 @@ export const win16Format: Format<WindowsResource, null> = {
   recognize: recognize16,
   read: read16,
   write: write16,
+  editing: editing16,
   refuse: ({ name }) => refuseName(name, '\xFF'),
   title: () => 'Windows resources, 16-bit',
   fileFacts: (container) =>

@@ -106,6 +106,25 @@ export function languageDescription(language: number): string {
   return `${(tag && englishNames.of(tag)) ?? languageName(language)}, ${language}`;
 }
 
+/** The special ids first, then every id that has a tag with a region, by name. */
+export function knownLanguages(): { id: number; description: string }[] {
+  const regional = Object.entries(LANGUAGES).flatMap(([primary, line]) =>
+    line
+      .split(' ')
+      .slice(1)
+      .map((_, index) => ((index + 1) << 10) | Number(primary)),
+  );
+  const describe = (id: number): { id: number; description: string } => ({
+    id,
+    description: languageDescription(id),
+  });
+  const tagged = [...new Set([...regional, ...Object.keys(IRREGULAR_TAGS).map(Number)])].map(describe);
+  return [
+    ...Object.keys(SPECIAL_NAMES).map(Number).map(describe),
+    ...tagged.sort((a, b) => a.description.localeCompare(b.description, 'en')),
+  ];
+}
+
 /** Tags whose 8-bit text is not in Windows 1252. The first match wins. */
 const ANSI_CODE_PAGES: readonly (readonly [RegExp, CodePage])[] = [
   [/^(be|bg|kk|mk|ru|uk|sr-Cyrl)\b/, 'windows-1251'],

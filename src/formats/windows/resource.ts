@@ -1,4 +1,4 @@
-import type { Resource } from '../format';
+import type { Contents, Resource } from '../format';
 
 /** A 16-bit resource has only the memory flags; its other header fields are absent. */
 export interface WindowsResource extends Resource {
@@ -10,6 +10,11 @@ export interface WindowsResource extends Resource {
 
 /** A type or a resource is known by an ordinal or by a name. */
 export type NameOrOrdinal = number | string;
+
+/** Whether the file is a 32-bit one, whose text is UTF-16. */
+export function isWide({ format }: Contents<WindowsResource>): boolean {
+  return format.id === 'win32';
+}
 
 export function identifierOf(resource: Resource): NameOrOrdinal {
   return resource.id ?? resource.name ?? '';

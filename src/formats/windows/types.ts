@@ -25,9 +25,12 @@ export const TYPE = {
   manifest: 24,
   dialogInit: 240,
   toolbar: 241,
+  typeLibrary: 'TYPELIB',
+  registryScript: 'REGISTRY',
+  dialogLayout: 'AFX_DIALOG_LAYOUT',
 } as const;
 
-const TYPE_NAMES = new Map<ResourceType, string>([
+export const TYPE_NAMES = new Map<ResourceType, string>([
   [TYPE.cursor, 'Cursor'],
   [TYPE.bitmap, 'Bitmap'],
   [TYPE.icon, 'Icon'],
@@ -52,9 +55,9 @@ const TYPE_NAMES = new Map<ResourceType, string>([
   [TYPE.manifest, 'Manifest'],
   [TYPE.dialogInit, 'Dialog data'],
   [TYPE.toolbar, 'Toolbar'],
-  ['TYPELIB', 'Type library'],
-  ['REGISTRY', 'Registry script'],
-  ['AFX_DIALOG_LAYOUT', 'Dialog layout'],
+  [TYPE.typeLibrary, 'Type library'],
+  [TYPE.registryScript, 'Registry script'],
+  [TYPE.dialogLayout, 'Dialog layout'],
 ]);
 
 export function typeName(type: ResourceType): string | undefined {

@@ -29,12 +29,21 @@ export function decodeBitmap({ resource: { stored } }: Source): Decoded {
 
 /** Nothing if the bytes are no .bmp file. */
 export function decodeBitmapFile(file: Uint8Array): Decoded | undefined {
+  const parts = splitBitmapFile(file);
+  return parts && describe(parts.dib, parts.body.subarray(parts.pixelsOffset), () => file);
+}
+
+/** `body` is all after the file's header, and `pixelsOffset` counts from there. */
+export function splitBitmapFile(
+  file: Uint8Array,
+): { dib: Dib; body: Uint8Array; pixelsOffset: number } | undefined {
   const startsWithHeader =
     DIB_HEADERS[file[FILE_HEADER_SIZE] ?? 0] && hasSignature(file, '\0\0\0', FILE_HEADER_SIZE + 1);
   if (!hasSignature(file, 'BM') || !startsWithHeader) return undefined;
-  const dib = parseDib(file.subarray(FILE_HEADER_SIZE));
-  const pixelsOffset = new ByteReader(file, 'little').seek(10).u32() || FILE_HEADER_SIZE + dib.pixelsOffset;
-  return describe(dib, file.subarray(pixelsOffset), () => file);
+  const body = file.subarray(FILE_HEADER_SIZE);
+  const dib = parseDib(body);
+  const stated = new ByteReader(file, 'little').seek(10).u32() - FILE_HEADER_SIZE;
+  return { dib, body, pixelsOffset: stated >= dib.headerSize ? stated : dib.pixelsOffset };
 }
 
 export const bitmapPicture = shared(

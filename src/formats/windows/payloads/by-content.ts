@@ -6,6 +6,7 @@ import { unlessFaulty } from '../../../binary/format-error';
 import { type Decoded, labelFrom } from '../../../media/decoded';
 import { sniffMedia, sniffText } from '../../../media/sniff';
 import { languageCodePage } from '../languages';
+import { TYPE } from '../types';
 import { decodeAnimation, isAnimation } from './animation';
 import { decodeBitmapFile } from './bitmap';
 import { describeIcons, readIconFile } from './icon-file';
@@ -27,7 +28,8 @@ const UNDRAWN = [
 
 export function decodeByContent(source: Source): Decoded | undefined {
   return (
-    decodeBinaryFile(source) ?? decodeTextFile(source, source.resource.type === 'REGISTRY' ? 'rgs' : 'txt')
+    decodeBinaryFile(source) ??
+    decodeTextFile(source, source.resource.type === TYPE.registryScript ? 'rgs' : 'txt')
   );
 }
 

@@ -45,6 +45,8 @@ export interface ControlTemplate extends Styles {
   /** For a control that shows a picture, this names the icon group or bitmap. */
   readonly text: Field<NameOrOrdinal>;
   readonly data: Uint8Array;
+  /** The offset after the control, before any padding. */
+  readonly end: number;
 }
 
 export interface DialogTemplate extends Styles {
@@ -56,6 +58,7 @@ export interface DialogTemplate extends Styles {
   readonly windowClass: Field<NameOrOrdinal>;
   readonly title: Field<string>;
   readonly font?: DialogFont;
+  readonly headerEnd: number;
   readonly controls: readonly ControlTemplate[];
 }
 
@@ -68,12 +71,14 @@ export function parseDialog(source: Source): DialogTemplate {
   const box = readBox(reader);
   const [menu, windowClass, title] = [reader.nameOrOrdinal(), reader.nameOrOrdinal(), reader.text()];
   const font = styles.style & SET_FONT ? readFont(reader, isExtended) : undefined;
+  const headerEnd = reader.offset;
   const controls: ControlTemplate[] = [];
   while (controls.length < count) {
     reader.begin(`control ${controls.length + 1} of the dialog`);
-    controls.push(isWide ? readControl32(reader, isExtended) : readControl16(reader));
+    const control = isWide ? readControl32(reader, isExtended) : readControl16(reader);
+    controls.push({ ...control, end: reader.offset });
   }
-  return { ...styles, isExtended, isWide, box, menu, windowClass, title, font, controls };
+  return { ...styles, isExtended, isWide, box, menu, windowClass, title, font, headerEnd, controls };
 }
 
 function readStyles(reader: PayloadReader, isExtended: boolean): Styles {
@@ -92,7 +97,7 @@ function readFont(reader: PayloadReader, isExtended: boolean): DialogFont {
   return { points, weight, isItalic: italic !== 0, characterSet, face: reader.text() };
 }
 
-function readControl32(reader: PayloadReader, isExtended: boolean): ControlTemplate {
+function readControl32(reader: PayloadReader, isExtended: boolean): Omit<ControlTemplate, 'end'> {
   const styles = readStyles(reader.align(4), isExtended);
   const box = readBox(reader);
   const id = isExtended ? reader.i32() : readShortId(reader);
@@ -100,7 +105,7 @@ function readControl32(reader: PayloadReader, isExtended: boolean): ControlTempl
   return { ...styles, box, id, className, text: reader.nameOrOrdinal(), data: reader.bytes(reader.u16()) };
 }
 
-function readControl16(reader: PayloadReader): ControlTemplate {
+function readControl16(reader: PayloadReader): Omit<ControlTemplate, 'end'> {
   const [box, id, styles] = [readBox(reader), readShortId(reader), readStyles(reader, false)];
   const first = reader.u8();
   const className =

@@ -8,7 +8,8 @@ import type { Decoded } from '../../../media/decoded';
 import { type FontHeader, readFontHeader } from './font-header';
 import { type Field, PayloadReader, type Source } from './payload-reader';
 
-const [DOCUMENTED_SIZE, LONG_SIZE] = [113, 148];
+export const FONT_HEADER_SIZE = 113;
+const LONG_SIZE = 148;
 
 export interface FontEntry {
   readonly id: Field<number>;
@@ -18,10 +19,10 @@ export interface FontEntry {
 }
 
 export function parseFontDirectory(source: Source): FontEntry[] {
-  const exact = [DOCUMENTED_SIZE, LONG_SIZE]
+  const exact = [FONT_HEADER_SIZE, LONG_SIZE]
     .map((size) => unlessFaulty(() => readEntries(source, size)))
     .find((reading) => reading?.isExact);
-  return (exact ?? readEntries(source, DOCUMENTED_SIZE)).entries;
+  return (exact ?? readEntries(source, FONT_HEADER_SIZE)).entries;
 }
 
 function readEntries(source: Source, headerSize: number): { entries: FontEntry[]; isExact: boolean } {
@@ -31,7 +32,7 @@ function readEntries(source: Source, headerSize: number): { entries: FontEntry[]
   const entries = Array.from({ length: count }, () => ({
     id: reader.ordinal(),
     header: readFontHeader(reader),
-    device: reader.skip(headerSize - DOCUMENTED_SIZE).narrowText(),
+    device: reader.skip(headerSize - FONT_HEADER_SIZE).narrowText(),
     face: reader.narrowText(),
   }));
   return { entries, isExact: reader.remaining === 0 };

@@ -9,6 +9,8 @@
  */
 import type { PayloadReader } from './payload-reader';
 
+export const FONT_VERSIONS: readonly [number, number, number] = [0x100, 0x200, 0x300];
+
 const CHARACTER_SETS: Readonly<Record<number, string>> = {
   0: 'ANSI',
   1: 'default',
@@ -42,6 +44,7 @@ export interface FontHeader {
   readonly height: number;
   readonly firstCharacter: number;
   readonly lastCharacter: number;
+  readonly deviceOffset: number;
   readonly faceOffset: number;
 }
 
@@ -55,8 +58,8 @@ export function readFontHeader(reader: PayloadReader): FontHeader {
   const set = reader.u8();
   const characterSet = CHARACTER_SETS[set] ?? String(set);
   const [height, firstCharacter, lastCharacter] = [reader.skip(2).u16(), reader.skip(5).u8(), reader.u8()];
-  const faceOffset = reader.skip(8).u32();
+  const [deviceOffset, faceOffset] = [reader.skip(4).u32(), reader.u32()];
   reader.skip(4);
   const metrics = { points, ascent, height, firstCharacter, lastCharacter };
-  return { ...metrics, version, copyright, isVector, style, characterSet, faceOffset };
+  return { ...metrics, version, copyright, isVector, style, characterSet, deviceOffset, faceOffset };
 }

@@ -9,10 +9,10 @@ import { type Decoded, labelFrom } from '../../../media/decoded';
 import { blankPicture } from '../../../media/pixels';
 import type { Picture } from '../../../media/preview';
 import { decodeBinaryFile } from './by-content';
-import { type FontHeader, readFontHeader } from './font-header';
+import { FONT_VERSIONS, type FontHeader, readFontHeader } from './font-header';
 import { PayloadReader, type Source } from './payload-reader';
 
-const [VERSION_1, VERSION_2, VERSION_3] = [0x100, 0x200, 0x300];
+const [VERSION_1, VERSION_2, VERSION_3] = FONT_VERSIONS;
 const GLYPHS_PER_ROW = 16;
 const GAP = 2;
 /** Glyphs may share their bytes and cells are as wide as the widest, so the payload does not bound the sheet. */
@@ -30,8 +30,7 @@ export function decodeFont(source: Source): Decoded {
   const reader = new PayloadReader(source, 'the font header');
   const header = readFontHeader(reader);
   const { version, points, firstCharacter, lastCharacter } = header;
-  if (![VERSION_1, VERSION_2, VERSION_3].includes(version))
-    throw unsupported(`the font has version ${hex(version, 4)}`);
+  if (!FONT_VERSIONS.includes(version)) throw unsupported(`the font has version ${hex(version, 4)}`);
   const face = header.faceOffset
     ? unlessFaulty(() => reader.seek(header.faceOffset).narrowText().value)
     : undefined;

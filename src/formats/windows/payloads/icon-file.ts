@@ -41,15 +41,21 @@ export function iconFile(icons: readonly Icon[]): ExportedFile {
     .u16(isCursor ? CURSOR : ICON)
     .u16(icons.length);
   let offset = HEADER_SIZE + icons.length * ENTRY_SIZE;
-  for (const { picture, depth, bytes } of icons) {
-    for (const side of [picture.width, picture.height]) writer.u8(side < 256 ? side : 0);
-    writer.u8(depth < 8 ? 1 << depth : 0).u8(0);
+  for (const icon of icons) {
+    const { picture, depth, bytes } = icon;
+    writeIconShape(writer, icon);
     writer.u16(picture.hotspot?.x ?? 1).u16(picture.hotspot?.y ?? depth);
     writer.u32(bytes.length).u32(offset);
     offset += bytes.length;
   }
   writer.append(icons.map(({ bytes }) => bytes));
   return { extension: isCursor ? 'cur' : 'ico', bytes: writer.toBytes() };
+}
+
+/** The first four bytes of an entry. */
+export function writeIconShape(writer: ByteWriter, { picture, depth }: Icon): void {
+  for (const side of [picture.width, picture.height]) writer.u8(side < 256 ? side : 0);
+  writer.u8(depth < 8 ? 1 << depth : 0).u8(0);
 }
 
 export function describeIcon(icon: Icon): Decoded {

@@ -11,7 +11,7 @@ import { describeIcons } from './icon-file';
 import { findResource, shared } from './lookup';
 import { type Field, PayloadReader, type Source } from './payload-reader';
 
-const ENTRY_SIZE = 14;
+export const GROUP_ENTRY_SIZE = 14;
 const STANDARD_SIDE = 32;
 
 export interface IconGroup {
@@ -22,10 +22,10 @@ export interface IconGroup {
 export function parseIconGroup(source: Source): IconGroup {
   const reader = new PayloadReader(source, 'the list of members');
   const count = reader.skip(4).u16();
-  reader.need(count * ENTRY_SIZE);
+  reader.need(count * GROUP_ENTRY_SIZE);
   return {
     memberType: source.resource.type === TYPE.cursorGroup ? TYPE.cursor : TYPE.icon,
-    members: Array.from({ length: count }, () => reader.skip(ENTRY_SIZE - 2).ordinal()),
+    members: Array.from({ length: count }, () => reader.skip(GROUP_ENTRY_SIZE - 2).ordinal()),
   };
 }
 

@@ -2,14 +2,24 @@
 import { stringToBytes } from '../../../binary/bytes';
 import { type CodePage, decodeText } from '../../../binary/code-pages';
 import { attempt, FormatError } from '../../../binary/format-error';
-import type { Contents } from '../../format';
-import { identifierOf, type NameOrOrdinal, type WindowsResource } from '../resource';
+import type { Contents, ResourceType } from '../../format';
+import { groupBy } from '../../group-by';
+import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
 import type { Source } from './payload-reader';
+
+/** The resources of one type that have one id or name. */
+interface Languages {
+  /** In the order of the file. */
+  readonly all: WindowsResource[];
+  /** The first in the file wins. */
+  readonly byLanguage: Map<number | undefined, WindowsResource>;
+}
 
 interface Index {
   readonly codePage: CodePage;
-  /** By type and identifier, then by language. The first in the file wins. */
-  readonly resources: Map<string, Map<number | undefined, WindowsResource>>;
+  readonly byType: Map<ResourceType, WindowsResource[]>;
+  /** By type, then by identifier. A type is indexed when it is first asked for. */
+  readonly byIdentifier: Map<ResourceType, Map<NameOrOrdinal, Languages>>;
 }
 
 const MOST_HELD_BYTES = 64 * 1024 * 1024;
@@ -17,20 +27,41 @@ const MOST_HELD_BYTES = 64 * 1024 * 1024;
 const indexes = new WeakMap<readonly WindowsResource[], Index>();
 
 /** Prefers the language of the resource that asks, then the neutral one, then the first in the file. */
-export function findResource(from: Source, type: number, identifier: NameOrOrdinal): Source | undefined {
+export function findResource(
+  from: Source,
+  type: ResourceType,
+  identifier: NameOrOrdinal,
+): Source | undefined {
   const { contents } = from;
-  const ordinal = typeof identifier === 'string' && /^#\d+$/.test(identifier);
-  const key = keyOf(type, ordinal ? Number(identifier.slice(1)) : identifier);
-  const languages = indexOf(contents).resources.get(key);
+  const found = identifiersOf(contents, type).get(keyOf(ordinalIn(identifier) ?? identifier));
   const resource =
-    languages?.get(from.resource.language) ?? languages?.get(0) ?? languages?.values().next().value;
+    found && (found.byLanguage.get(from.resource.language) ?? found.byLanguage.get(0) ?? found.all[0]);
   return resource && { resource, contents };
+}
+
+export function findLanguages(
+  contents: Contents<WindowsResource>,
+  type: ResourceType,
+  identifier: NameOrOrdinal,
+): readonly WindowsResource[] {
+  return identifiersOf(contents, type).get(keyOf(identifier))?.all ?? [];
+}
+
+/** To Windows, the text `#12` is the id 12. */
+export function ordinalIn(identifier: NameOrOrdinal): number | undefined {
+  if (typeof identifier === 'number') return identifier;
+  return /^#\d{1,5}$/.test(identifier) ? Number(identifier.slice(1)) : undefined;
+}
+
+/** Only a to z: `toUpperCase` would turn ß into two letters. */
+export function upperCased(name: string): string {
+  return name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
 /** The id, or the name as text. */
 export function shownIdentifier({ resource, contents }: Source): NameOrOrdinal {
   const identifier = identifierOf(resource);
-  if (typeof identifier === 'number' || contents.format.id === 'win32') return identifier;
+  if (typeof identifier === 'number' || isWide(contents)) return identifier;
   return decodeText(stringToBytes(identifier), contents.codePage);
 }
 
@@ -63,22 +94,33 @@ export function shared<Result>(
   };
 }
 
-function indexOf(contents: Contents<WindowsResource>): Index {
-  const known = indexes.get(contents.resources);
-  if (known?.codePage === contents.codePage) return known;
-  const index: Index = { codePage: contents.codePage, resources: new Map() };
-  for (const resource of contents.resources) {
-    if (typeof resource.type !== 'number') continue;
-    const key = keyOf(resource.type, shownIdentifier({ resource, contents }));
-    const languages = index.resources.get(key) ?? new Map<number | undefined, WindowsResource>();
-    if (!languages.has(resource.language)) languages.set(resource.language, resource);
-    index.resources.set(key, languages);
+function identifiersOf(
+  contents: Contents<WindowsResource>,
+  type: ResourceType,
+): Map<NameOrOrdinal, Languages> {
+  const { byType, byIdentifier } = indexOf(contents);
+  const known = byIdentifier.get(type);
+  if (known) return known;
+  const identifiers = new Map<NameOrOrdinal, Languages>();
+  for (const resource of byType.get(type) ?? []) {
+    const key = keyOf(shownIdentifier({ resource, contents }));
+    const languages: Languages = identifiers.get(key) ?? { all: [], byLanguage: new Map() };
+    languages.all.push(resource);
+    if (!languages.byLanguage.has(resource.language)) languages.byLanguage.set(resource.language, resource);
+    identifiers.set(key, languages);
   }
-  indexes.set(contents.resources, index);
+  byIdentifier.set(type, identifiers);
+  return identifiers;
+}
+
+function indexOf({ resources, codePage }: Contents<WindowsResource>): Index {
+  const known = indexes.get(resources);
+  if (known?.codePage === codePage) return known;
+  const index: Index = { codePage, byType: groupBy(resources, ({ type }) => type), byIdentifier: new Map() };
+  indexes.set(resources, index);
   return index;
 }
 
-function keyOf(type: number, identifier: NameOrOrdinal): string {
-  if (typeof identifier === 'number') return `${type}#${identifier}`;
-  return `${type}"${identifier.replace(/[a-z]+/g, (letters) => letters.toUpperCase())}`;
+function keyOf(identifier: NameOrOrdinal): NameOrOrdinal {
+  return typeof identifier === 'number' ? identifier : upperCased(identifier);
 }

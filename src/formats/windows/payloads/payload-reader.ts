@@ -3,7 +3,7 @@ import { beforeNul, stringToBytes } from '../../../binary/bytes';
 import { type CodePage, decodeText } from '../../../binary/code-pages';
 import type { Contents } from '../../format';
 import { readNameOrOrdinal16, readNameOrOrdinal32 } from '../name-or-ordinal';
-import type { NameOrOrdinal, WindowsResource } from '../resource';
+import { isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
 
 /** A resource with the file that it lies in. */
 export interface Source {
@@ -26,7 +26,7 @@ export class PayloadReader extends ByteReader {
   constructor({ resource, contents }: Source, subject: string) {
     super(resource.stored, 'little');
     this.subject = subject;
-    this.isWide = contents.format.id === 'win32';
+    this.isWide = isWide(contents);
     this.codePage = contents.codePage;
   }
 

@@ -4,9 +4,16 @@
  */
 import { decodeText } from '../../../binary/code-pages';
 import { type Decoded, labelFrom } from '../../../media/decoded';
+import type { RichCell } from '../../../media/preview';
 import { type Field, PayloadReader, type Source } from './payload-reader';
 
-const SLOTS = 16;
+export const SLOTS = 16;
+/** It holds string 65,535. */
+export const LAST_STRING_BLOCK = 4096;
+
+export function firstStringId(block: number): number {
+  return (block - 1) * SLOTS;
+}
 
 /** By slot. An empty string is an unused slot. */
 export function parseStringTable(source: Source): Field<string>[] {
@@ -20,12 +27,12 @@ export function parseStringTable(source: Source): Field<string>[] {
 
 export function decodeStringTable(source: Source): Decoded {
   const { id } = source.resource;
-  const firstId = id ? (id - 1) * SLOTS : 0;
-  const rows = parseStringTable(source).flatMap(({ value }, slot): [string, string][] =>
-    value === '' ? [] : [[String(firstId + slot), value]],
+  const firstId = id ? firstStringId(id) : 0;
+  const rows = parseStringTable(source).flatMap(({ value }, slot): [string, RichCell][] =>
+    value === '' ? [] : [[String(firstId + slot), { text: value, editKey: String(slot) }]],
   );
   return {
-    label: labelFrom(rows[0]?.[1] ?? 'No strings'),
+    label: labelFrom(rows[0]?.[1].text ?? 'No strings'),
     preview: { kind: 'table', columns: [id ? 'Id' : 'Slot', 'Text'], rows },
   };
 }

@@ -19,7 +19,12 @@ export interface VersionNode {
   /** Of the node's length field, which a change to anything inside the node must follow. */
   readonly offset: number;
   readonly length: number;
+  /** Where the node ends, which is never past its parent's end, whatever `length` says. */
+  readonly end: number;
+  readonly valueLength: number;
   readonly key: string;
+  /** Whether this is an entry of a string table, whose text fills the rest of the node. */
+  readonly isString: boolean;
   readonly text?: Field<string>;
   /** Empty for a node that holds text. */
   readonly data: Field<Uint8Array>;
@@ -51,7 +56,7 @@ function readNode(reader: PayloadReader, parentEnd: number, path: readonly strin
   while (end - reader.align(4).offset > 4 && !isPadding(reader))
     children.push(readNode(reader, end, [...path, key]));
   reader.seek(end);
-  return { offset, length, key, text, data, children };
+  return { offset, length, end, valueLength, key, isString, text, data, children };
 }
 
 function isPadding({ source, offset }: PayloadReader): boolean {

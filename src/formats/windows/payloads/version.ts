@@ -11,6 +11,12 @@ import { languageDescription } from '../languages';
 import type { Source } from './payload-reader';
 import { parseVersion, type VersionNode } from './version-tree';
 
+/** The edit keys of the two version numbers, with where they lie in the fixed part. A string's key is its path of indexes. */
+export const VERSION_NUMBER_OFFSETS = new Map([
+  ['file', 8],
+  ['product', 16],
+]);
+
 const SIGNATURE = '\xBD\x04\xEF\xFE';
 const FLAGS = {
   1: 'debug',
@@ -48,15 +54,20 @@ const SUBTYPES: Readonly<Record<number, readonly string[]>> = {
 
 export function decodeVersion(source: Source): Decoded {
   const root = parseVersion(source);
-  const fixed = hasSignature(root.data.value, SIGNATURE) ? fixedPart(root.data.value) : undefined;
+  const fixed = hasFixedPart(root) ? fixedPart(root.data.value) : undefined;
   const strings = root.children.flatMap((block) => block.children).flatMap((table) => table.children);
   const stringNamed = (key: string): string | undefined =>
     strings.find((node) => node.key === key)?.text?.value.trim();
   const name = stringNamed('FileDescription') || stringNamed('ProductName') || '';
+  const tree = nodeOf(root, []);
   return {
     label: labelFrom([fixed?.[0]?.value, name].filter(Boolean).join(', ')),
-    preview: { kind: 'tree', nodes: fixed ? [...fixed, ...root.children.map(nodeOf)] : [nodeOf(root)] },
+    preview: { kind: 'tree', nodes: fixed ? [...fixed, ...(tree.children ?? [])] : [tree] },
   };
+}
+
+export function hasFixedPart(root: VersionNode): boolean {
+  return hasSignature(root.data.value, SIGNATURE);
 }
 
 function fixedPart(bytes: Uint8Array): TreeNode[] {
@@ -70,8 +81,8 @@ function fixedPart(bytes: Uint8Array): TreeNode[] {
     .filter(Boolean)
     .join(' on ');
   return [
-    { label: 'File version', value: fileVersion },
-    { label: 'Product version', value: productVersion },
+    { label: 'File version', value: fileVersion, editKey: 'file' },
+    { label: 'Product version', value: productVersion, editKey: 'product' },
     { label: 'Flags mask', value: hex(mask, 2) },
     { label: 'Flags', value: flagsText(flags, 2, FLAGS) },
     { label: 'System', value: named(system, systemName) },
@@ -85,14 +96,18 @@ function named(value: number, name?: string): string {
   return name ? `${hex(value)} (${name})` : hex(value);
 }
 
-function nodeOf({ key, text, data: { value: data }, children }: VersionNode): TreeNode {
+function nodeOf(
+  { key, isString, text, data: { value: data }, children }: VersionNode,
+  path: readonly number[],
+): TreeNode {
   const value = text?.value ?? (data.length > 0 ? dataText(key, data) : undefined);
   const [language, codePage] = [key.slice(0, 4), key.slice(4)].map((digits) => parseInt(digits, 16));
   return {
     label: key,
     ...(value !== undefined && { value }),
+    ...(isString && { editKey: path.join('.') }),
     ...(/^[\da-f]{8}$/i.test(key) && { note: translationText(language!, codePage!) }),
-    ...(children.length > 0 && { children: children.map(nodeOf) }),
+    ...(children.length > 0 && { children: children.map((child, index) => nodeOf(child, [...path, index])) }),
   };
 }
 

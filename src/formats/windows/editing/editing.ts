@@ -1,0 +1,52 @@
+import type { Editing } from '../../editing';
+import type { ResourceType } from '../../format';
+import { Refusal } from '../../refusal';
+import type { Layout32 } from '../container-32';
+import { knownLanguages } from '../languages';
+import type { WindowsResource } from '../resource';
+import { TYPE } from '../types';
+import { adopt16 } from './adopt-16';
+import { caution } from './cautions';
+import { follow } from './follow';
+import { importFile } from './import-file';
+import { referencesOf } from './links';
+import { refreshedLists } from './member-lists';
+import { withStored } from './patches';
+import { withString } from './string-text';
+import { parseType, suggestType } from './type-choice';
+import { withVersionText } from './version-text';
+
+/** Each gives nothing for an edit key that the payload does not have. */
+const TEXT_EDITORS = new Map<ResourceType, typeof withString>([
+  [TYPE.stringTable, withString],
+  [TYPE.version, withVersionText],
+]);
+
+const bothWidths = {
+  references: (resource, contents) => referencesOf({ resource, contents }),
+  follow,
+  followContent: refreshedLists,
+  caution,
+  withPayload: withStored,
+  withText: (resource, editKey, text, contents) =>
+    TEXT_EDITORS.get(resource.type)?.({ resource, contents }, editKey, text) ??
+    new Refusal('This text is no longer in the resource.'),
+  suggestType,
+  importFile,
+} satisfies Partial<Editing<WindowsResource>>;
+
+export const editing32: Editing<WindowsResource, Layout32> = {
+  ...bothWidths,
+  parseType: (text) => parseType(text, true),
+  languages: knownLanguages,
+};
+
+export const editing16: Editing<WindowsResource, null> = {
+  ...bothWidths,
+  parseType: (text) => parseType(text, false),
+  adopt: adopt16,
+  refuseResult: ({ resources }) =>
+    resources.length === 0
+      ? 'A 16-bit file needs at least one resource, since it has no header to be known by.'
+      : undefined,
+};

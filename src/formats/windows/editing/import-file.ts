@@ -1,0 +1,112 @@
+/** Turns a file into resources, as a resource compiler would. */
+import { ByteWriter } from '../../../binary/byte-writer';
+import { hasSignature, NO_BYTES } from '../../../binary/bytes';
+import { unlessFaulty } from '../../../binary/format-error';
+import type { ImportedFile } from '../../editing';
+import type { Contents, ResourceType } from '../../format';
+import { groupBy } from '../../group-by';
+import { Refusal } from '../../refusal';
+import { parseDib } from '../payloads/dib';
+import { type Icon, readIconResource } from '../payloads/icon';
+import { readIconFile } from '../payloads/icon-file';
+import { isOs2 } from '../payloads/os2';
+import { isWide, type WindowsResource } from '../resource';
+import { TYPE } from '../types';
+import { bitmapPayload } from './import-bitmap';
+import { linksOf } from './links';
+import { groupEntry } from './member-lists';
+import { withStored } from './patches';
+
+type File = Contents<WindowsResource>;
+
+const [MOVEABLE, PURE, DISCARDABLE] = [0x10, 0x20, 0x1000];
+const MEMORY_FLAGS = new Map<ResourceType, number>([
+  [TYPE.icon, MOVEABLE | DISCARDABLE],
+  [TYPE.cursor, MOVEABLE | DISCARDABLE],
+  [TYPE.iconGroup, MOVEABLE | PURE | DISCARDABLE],
+  [TYPE.cursorGroup, MOVEABLE | PURE | DISCARDABLE],
+]);
+
+export function importFile(
+  file: ImportedFile,
+  type: ResourceType,
+  contents: File,
+  replacing?: WindowsResource,
+): WindowsResource[] | Refusal {
+  const whole = {
+    ...(replacing ?? blank(type, nextId(type, contents), contents, usualLanguage(contents))),
+    key: 0,
+  };
+  const asItIs = withStored(whole, file.bytes);
+  if (isOs2(contents)) return [asItIs];
+
+  if (type === TYPE.iconGroup || type === TYPE.cursorGroup) {
+    const icons = iconsIn(file, type === TYPE.cursorGroup);
+    return icons instanceof Refusal ? icons : groupOf(whole, icons, contents);
+  }
+  if (type === TYPE.icon || type === TYPE.cursor) {
+    if (unlessFaulty(() => readIconResource({ resource: asItIs, contents }))) return [asItIs];
+    const icons = iconsIn(file, type === TYPE.cursor);
+    if (icons instanceof Refusal) return icons;
+    return icons.length === 1
+      ? [withStored(whole, memberPayload(icons[0]!))]
+      : new Refusal(`“${file.name}” holds ${icons.length} images, so it can only be a group.`);
+  }
+  if (type !== TYPE.bitmap || unlessFaulty(() => parseDib(file.bytes))) return [asItIs];
+  const bitmap = bitmapPayload(file.bytes);
+  return bitmap ? [withStored(whole, bitmap)] : new Refusal(`“${file.name}” is not a .bmp file.`);
+}
+
+function iconsIn({ name, bytes }: ImportedFile, isCursor: boolean): Icon[] | Refusal {
+  return hasSignature(bytes, isCursor ? '\0\0\x02\0' : '\0\0\x01\0')
+    ? readIconFile(bytes)
+    : new Refusal(`“${name}” is not ${isCursor ? 'a .cur' : 'an .ico'} file.`);
+}
+
+/** Where a group is replaced, its new members ask for the ids and headers of its old ones. */
+function groupOf(group: WindowsResource, icons: readonly Icon[], contents: File): WindowsResource[] {
+  const isCursor = group.type === TYPE.cursorGroup;
+  const former = [...new Set(linksOf({ resource: group, contents }).flatMap(({ target }) => target ?? []))];
+  const used = new Set(former.slice(0, icons.length).map(({ id }) => id));
+  let id = 0;
+  const newMember = (): WindowsResource => {
+    do id++;
+    while (used.has(id));
+    return blank(isCursor ? TYPE.cursor : TYPE.icon, id, contents, group.language);
+  };
+  const members = icons.map((icon, index) =>
+    withStored({ ...(former[index] ?? newMember()), key: index + 1 }, memberPayload(icon)),
+  );
+  const list = new ByteWriter('little')
+    .u16(0)
+    .u16(isCursor ? 2 : 1)
+    .u16(icons.length);
+  list.append(icons.map((icon, index) => groupEntry(icon, members[index]!)));
+  return [withStored(group, list.toBytes()), ...members];
+}
+
+function memberPayload({ picture: { hotspot }, bytes }: Icon): Uint8Array {
+  return hotspot ? new ByteWriter('little').u16(hotspot.x).u16(hotspot.y).bytes(bytes).toBytes() : bytes;
+}
+
+function blank(type: ResourceType, id: number, contents: File, language = 0): WindowsResource {
+  const memoryFlags = MEMORY_FLAGS.get(type) ?? MOVEABLE | PURE;
+  const resource = { key: 0, type, id, name: null, size: 0, stored: NO_BYTES, memoryFlags };
+  return isWide(contents)
+    ? { ...resource, language, dataVersion: 0, version: 0, characteristics: 0 }
+    : resource;
+}
+
+/** After the others of its type, so that a new icon group does not become the program's icon. */
+function nextId(type: ResourceType, { resources, format }: File): number {
+  const highest = resources.reduce(
+    (id, other) => (other.type === type ? Math.max(id, other.id ?? 0) : id),
+    0,
+  );
+  return Math.min(highest + 1, format.ids.maximum);
+}
+
+function usualLanguage({ resources }: File): number | undefined {
+  const groups = [...groupBy(resources, ({ language }) => language)];
+  return groups.sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+}

@@ -1,0 +1,95 @@
+/** Every way in which one resource depends on another. */
+import { unlessFaulty } from '../../../binary/format-error';
+import type { Reference } from '../../editing';
+import type { ResourceType } from '../../format';
+import { pictureTypeOf } from '../payloads/dialog-controls';
+import { parseDialog } from '../payloads/dialog-template';
+import { parseFontDirectory } from '../payloads/font-directory';
+import { parseIconGroup } from '../payloads/icon-group';
+import { findResource, ordinalIn, shownIdentifier } from '../payloads/lookup';
+import { isOs2 } from '../payloads/os2';
+import type { Field, Source } from '../payloads/payload-reader';
+import { isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
+import { TYPE } from '../types';
+import { storedText } from './patches';
+
+export interface Link {
+  readonly type: ResourceType;
+  readonly identifier: NameOrOrdinal;
+  readonly target: WindowsResource | undefined;
+  /** Where the payload names the target. Without this, the two go together by having one id or name. */
+  readonly field?: Field<NameOrOrdinal>;
+  readonly isPart?: boolean;
+  /** Whether all is well without a target. */
+  readonly isOptional?: boolean;
+}
+
+type Wish = Omit<Link, 'target'>;
+
+/** MFC looks for these types under the id or name of a dialog or a toolbar. */
+export const NAMESAKE_TYPES = new Map<ResourceType, readonly ResourceType[]>([
+  [TYPE.dialog, [TYPE.dialogInit, TYPE.dialogLayout]],
+  [TYPE.toolbar, [TYPE.bitmap]],
+]);
+
+/** Windows has icons and bitmaps of its own from here on. */
+const FIRST_SYSTEM_PICTURE = 32512;
+
+const MENTIONS = new Map<ResourceType, (source: Source) => Wish[]>([
+  [TYPE.iconGroup, mentionsInGroup],
+  [TYPE.cursorGroup, mentionsInGroup],
+  [TYPE.dialog, mentionsInDialog],
+  [TYPE.fontDirectory, (source) => parseFontDirectory(source).map(({ id }) => mention(TYPE.font, id))],
+]);
+
+/** The number and order of the links depend on the payload alone, and not on what the file holds. */
+export function linksOf(source: Source): Link[] {
+  const { type } = source.resource;
+  const [readMentions, namesakeTypes] = [MENTIONS.get(type), NAMESAKE_TYPES.get(type)];
+  if (!(readMentions ?? namesakeTypes) || isOs2(source.contents)) return [];
+  const namesakes = (namesakeTypes ?? []).map((namesakeType) => ({
+    type: namesakeType,
+    identifier: shownIdentifier(source),
+    isPart: true,
+    isOptional: type === TYPE.dialog,
+  }));
+  return [...(unlessFaulty(() => readMentions?.(source)) ?? []), ...namesakes].map((wish) => ({
+    ...wish,
+    target: findResource(source, wish.type, wish.identifier)?.resource,
+  }));
+}
+
+export function referencesOf(source: Source): Reference<WindowsResource>[] {
+  return linksOf(source)
+    .filter(({ target, isOptional }) => target ?? !isOptional)
+    .map(({ type, identifier, target, field, isPart }) => {
+      const id = ordinalIn(identifier) ?? null;
+      const name = id === null ? storedName(String(identifier), source) : null;
+      return { target, sought: { type, id, name }, isPart, sharesId: !field };
+    });
+}
+
+function storedName(shown: string, { contents }: Source): string {
+  const stored = isWide(contents) ? shown : storedText(shown, contents);
+  return typeof stored === 'string' ? stored : shown.replace(/[^ -~]/g, '?');
+}
+
+function mention(type: ResourceType, field: Field<NameOrOrdinal>): Wish {
+  return { type, identifier: field.value, field };
+}
+
+function mentionsInGroup(source: Source): Wish[] {
+  const { memberType, members } = parseIconGroup(source);
+  return members.map((member) => ({ ...mention(memberType, member), isPart: true }));
+}
+
+/** A button that shows a picture gets it from the program, so its text is only text. */
+function mentionsInDialog(source: Source): Wish[] {
+  const { menu, controls } = parseDialog(source);
+  const pictures = controls.flatMap((control) => {
+    const type = control.className.toLowerCase() === 'static' ? pictureTypeOf(control) : undefined;
+    const isOptional = (ordinalIn(control.text.value) ?? 0) >= FIRST_SYSTEM_PICTURE;
+    return type === undefined ? [] : [{ ...mention(type, control.text), isOptional }];
+  });
+  return [mention(TYPE.menu, menu), ...pictures].filter(({ identifier }) => identifier !== '');
+}

@@ -1,0 +1,42 @@
+/** Changes some bytes of a payload and keeps the rest. */
+import { ByteWriter } from '../../../binary/byte-writer';
+import { concatBytes, unitsToString } from '../../../binary/bytes';
+import { encodeText, unencodableReason } from '../../../binary/code-pages';
+import type { Extent } from '../../../binary/heap';
+import type { Contents } from '../../format';
+import { Refusal } from '../../refusal';
+import { isWide, type WindowsResource } from '../resource';
+
+/** New bytes, of any length, for an extent of the old payload. */
+export interface Patch extends Extent {
+  readonly bytes: Uint8Array;
+}
+
+export function withStored(resource: WindowsResource, stored: Uint8Array): WindowsResource {
+  return { ...resource, stored, size: stored.length };
+}
+
+/** The patches do not overlap. */
+export function patched(resource: WindowsResource, patches: readonly Patch[]): WindowsResource {
+  const parts: Uint8Array[] = [];
+  let kept = 0;
+  for (const { offset, length, bytes } of patches.toSorted((a, b) => a.offset - b.offset)) {
+    parts.push(resource.stored.subarray(kept, offset), bytes);
+    kept = offset + length;
+  }
+  return withStored(resource, concatBytes([...parts, resource.stored.subarray(kept)]));
+}
+
+export function wordPatch(offset: number, ...words: number[]): Patch {
+  const writer = new ByteWriter('little');
+  for (const word of words) writer.u16(word);
+  return { offset, length: writer.length, bytes: writer.toBytes() };
+}
+
+/** One character per stored unit: UTF-16 in a 32-bit file, and bytes in a 16-bit one. */
+export function storedText(text: string, contents: Contents<WindowsResource>): string | Refusal {
+  if (/\p{Surrogate}/u.test(text)) return new Refusal('The text holds half of a character.');
+  if (isWide(contents)) return text;
+  const bytes = encodeText(text, contents.codePage);
+  return bytes ? unitsToString(bytes) : new Refusal(unencodableReason(text, contents.codePage));
+}

@@ -1,0 +1,72 @@
+/** The type of a resource that is added. */
+import { hasSignature, unitsToString } from '../../../binary/bytes';
+import { unlessFaulty } from '../../../binary/format-error';
+import type { ImportedFile } from '../../editing';
+import type { ResourceType } from '../../format';
+import { Refusal } from '../../refusal';
+import { LONGEST_NAME_16 } from '../container-16';
+import { isAnimation } from '../payloads/animation';
+import { splitBitmapFile } from '../payloads/bitmap';
+import { readIconFile } from '../payloads/icon-file';
+import { upperCased } from '../payloads/lookup';
+import { TYPE, TYPE_NAMES } from '../types';
+
+const SAMPLE_SIZE = 1024;
+
+/** The named types are those that Visual Studio gives. */
+const BY_CONTENT: readonly (readonly [RegExp, ResourceType])[] = [
+  [/^RIFF.{4}WAVE/s, 'WAVE'],
+  [/^RIFF.{4}AVI /s, 'AVI'],
+  [/^\x89PNG\r\n/, 'PNG'],
+  [/^(MSFT|SLTG).\0/s, TYPE.typeLibrary],
+  [/^[^\0]*<(\w+:)?assembly\s/, TYPE.manifest],
+  [/^[^\0]*<(!doctype html|html)[\s>]/i, TYPE.html],
+];
+
+const BY_EXTENSION: readonly (readonly [RegExp, ResourceType])[] = [
+  [/\.manifest$/i, TYPE.manifest],
+  [/\.html?$/i, TYPE.html],
+  [/\.rgs$/i, TYPE.registryScript],
+  [/\.fnt$/i, TYPE.font],
+];
+
+/** The keywords of a script that differ from our plain names. */
+const KEYWORDS: readonly (readonly [ResourceType, string])[] = [
+  [TYPE.rawData, 'RCDATA'],
+  [TYPE.version, 'VERSIONINFO'],
+  [TYPE.dialogInit, 'DLGINIT'],
+];
+
+export function suggestType({ name, bytes }: ImportedFile): ResourceType {
+  if (unlessFaulty(() => readIconFile(bytes)))
+    return hasSignature(bytes, '\0\0\x02') ? TYPE.cursorGroup : TYPE.iconGroup;
+  if (unlessFaulty(() => splitBitmapFile(bytes))) return TYPE.bitmap;
+  if (isAnimation(bytes)) return TYPE.animatedCursor;
+  const start = unitsToString(bytes.subarray(0, SAMPLE_SIZE));
+  const match =
+    BY_CONTENT.find(([pattern]) => pattern.test(start)) ??
+    BY_EXTENSION.find(([pattern]) => pattern.test(name));
+  return match?.[1] ?? TYPE.rawData;
+}
+
+/** A number, a plain name such as `Icon group`, or a name, which is put in upper case unless it is in quotes. */
+export function parseType(typed: string, isWide: boolean): ResourceType | Refusal {
+  const text = typed.trim();
+  if (/^[+-]?(\d+|0x[\da-f]+)$/i.test(text)) {
+    const number = Number(text);
+    return number >= 1 && number <= 0xffff ? number : new Refusal('A type’s number must be from 1 to 65535.');
+  }
+  const simplified = (words: string): string => upperCased(words).replace(/[ _]/g, '');
+  const known = [...TYPE_NAMES, ...KEYWORDS].find(([, words]) => simplified(words) === simplified(text));
+  if (known) return known[0];
+
+  const name = /^"(.*)"$/s.exec(text)?.[1] ?? upperCased(text);
+  if (name === '') return new Refusal('Type a number, or a name such as PNG.');
+  if (name.length > LONGEST_NAME_16)
+    return new Refusal(`A type’s name can have at most ${LONGEST_NAME_16} characters.`);
+  if (!isWide && /[^ -~]/.test(name))
+    return new Refusal('In a 16-bit file, a new type’s name must be printable ASCII.');
+  return /[\p{Cc}\p{Cs}\uFFFF]/u.test(name)
+    ? new Refusal('A type’s name cannot hold control characters.')
+    : name;
+}
