@@ -1,6 +1,7 @@
 import { beosSamples } from './beos';
 import { labviewSamples } from './labview';
 import { lookingGlassSamples } from './looking-glass';
+import { macSamples } from './mac';
 import { windowsSamples } from './windows';
 
 /** Every sample, by its path below the samples folder. */
@@ -9,6 +10,7 @@ export function makeSamples(): Map<string, Uint8Array> {
     labview: labviewSamples(),
     windows: windowsSamples(),
     beos: beosSamples(),
+    mac: macSamples(),
     'looking-glass': lookingGlassSamples(),
   };
   return new Map(

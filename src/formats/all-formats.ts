@@ -2,6 +2,7 @@ import { beosFormat } from './beos/format';
 import type { Format } from './format';
 import { labviewFormat } from './labview/format';
 import { lookingGlassFormat } from './looking-glass/format';
+import { macFormat } from './mac/format';
 import { win16Format, win32Format } from './windows/format';
 
 /** Formats without a signature come last, the weakest guess last of all. */
@@ -10,5 +11,6 @@ export const ALL_FORMATS: readonly Format[] = [
   win32Format,
   lookingGlassFormat,
   beosFormat,
+  macFormat,
   win16Format,
 ];

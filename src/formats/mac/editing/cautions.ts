@@ -1,0 +1,61 @@
+import { unlessFaulty } from '../../../binary/format-error';
+import type { Change } from '../../editing';
+import { FIRST_FREE_ID, isCompressed, type MacResource } from '../layout';
+import { findResource, type MacContents } from '../lookup';
+import { ICON_KINDS } from '../payloads/icons';
+import { parseMenu } from '../payloads/menus';
+import { knownAs } from '../types';
+import { familyAt, fitsMenuIcon, mentionsIn, NAMED_BY } from './mentions';
+
+export function caution({ before, after }: Change<MacResource>, contents: MacContents): string | undefined {
+  if (!before || before.id === after?.id) return undefined;
+  const purpose = knownAs(before)?.toLowerCase();
+  if (purpose) return `The system finds the ${purpose} only as ${before.type.trim()} ${before.id}.`;
+  if (before.type === 'CODE') return 'The jump table in CODE 0 finds each code segment by its id.';
+  return after ? onNewId(before, after.id, contents) : onDeletion(before, contents);
+}
+
+function onDeletion({ type, id }: MacResource, contents: MacContents): string | undefined {
+  const isUsedAsMask = [...ICON_KINDS].some(
+    ([other, { maskType }]) => other !== type && maskType === type && findResource(contents, other, id),
+  );
+  return isUsedAsMask ? `${type} ${id} holds the mask of the colour icons of its size.` : undefined;
+}
+
+function onNewId(before: MacResource, id: number, contents: MacContents): string | undefined {
+  const { type } = before;
+  const { compressedTypes, menuIcons } = surveyOf(contents);
+  const unread = NAMED_BY[type]?.find((user) => compressedTypes.has(user));
+  if (unread) return `A compressed ${unread} may name this resource, and cannot be updated.`;
+  if (menuIcons.has(`${type}${before.id}`) && !fitsMenuIcon(id)) {
+    return 'A menu item shows this icon, and can only name ids from 257 to 511.';
+  }
+  const stranger = familyAt(contents, type, id).find((member) => member.type !== type);
+  if (stranger) return `${stranger.type} ${id} has this id too, so the two will be used together.`;
+  if (id < FIRST_FREE_ID && before.id >= FIRST_FREE_ID) return 'Ids below 128 are reserved for the system.';
+  const menu = type === 'MENU' && !isCompressed(before) && unlessFaulty(() => parseMenu(before.stored));
+  return menu && menu.menuId !== id
+    ? `The menu id inside the menu stays ${menu.menuId}, since the program’s code tests for it.`
+    : undefined;
+}
+
+interface Survey {
+  compressedTypes: Set<string>;
+  menuIcons: Set<string>;
+}
+
+/** Made once, since a bulk edit asks about every resource. */
+const surveys = new WeakMap<readonly MacResource[], Survey>();
+
+function surveyOf({ resources }: MacContents): Survey {
+  const survey = surveys.get(resources) ?? {
+    compressedTypes: new Set(resources.filter(isCompressed).map(({ type }) => type)),
+    menuIcons: new Set(
+      resources
+        .flatMap((resource) => (resource.type === 'MENU' ? mentionsIn(resource) : []))
+        .flatMap(({ types, id }) => types.map((type) => `${type}${id}`)),
+    ),
+  };
+  surveys.set(resources, survey);
+  return survey;
+}

@@ -1,0 +1,112 @@
+/** New payloads: typed text, and files. */
+import { concatBytes, hasSignature } from '../../../binary/bytes';
+import {
+  type CodePage,
+  decodeText,
+  encodeText,
+  isValidText,
+  unencodableReason,
+} from '../../../binary/code-pages';
+import { counted } from '../../../binary/numbers';
+import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
+import type { ImportedFile } from '../../editing';
+import type { ResourceType } from '../../format';
+import { Refusal } from '../../refusal';
+import { COMPRESSED, FIRST_FREE_ID, isCompressed, type MacResource } from '../layout';
+import type { MacContents } from '../lookup';
+import { DECODERS } from '../payloads/decode';
+import { PICTURE_FILE_HEADER_SIZE, pictureVersion } from '../payloads/picture';
+import { textExtents } from '../payloads/strings';
+
+const LONGEST_STRING = 255;
+
+export function withPayload(resource: MacResource, stored: Uint8Array): MacResource {
+  const result = { ...resource, stored, size: stored.length };
+  const wasUnpacked = isCompressed(resource) && !isCompressed(result);
+  return wasUnpacked ? { ...result, attributes: resource.attributes & ~COMPRESSED } : result;
+}
+
+export function withText(
+  resource: MacResource,
+  editKey: string,
+  text: string,
+  { codePage }: MacContents,
+): MacResource | Refusal {
+  const { type, stored } = resource;
+  const extent = isCompressed(resource)
+    ? undefined
+    : textExtents(resource).find((_, at) => `${at}` === editKey);
+  if (!extent) return new Refusal('This text cannot be edited.');
+  const end = extent.offset + extent.length;
+  const old = decodeText(stored.subarray(extent.offset, end), codePage);
+  const typed = withMacLineEnds(text, old);
+  if (typed === old) return resource;
+  const bytes = storedText(type, typed, codePage);
+  if (bytes instanceof Refusal) return bytes;
+  const start = type === 'TEXT' ? 0 : extent.offset - 1;
+  return withPayload(resource, concatBytes([stored.subarray(0, start), bytes, stored.subarray(end)]));
+}
+
+/** New lines end in CR. Those before and after the change keep the ends that they had. */
+function withMacLineEnds(text: string, old = ''): string {
+  const shown = old.replaceAll('\r', '\n');
+  const typed = text.replace(/\r\n?/g, '\n');
+  const shortest = Math.min(shown.length, typed.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && shown[head] === typed[head]) head++;
+  while (head + tail < shortest && shown.at(-1 - tail) === typed.at(-1 - tail)) tail++;
+  const middle = typed.slice(head, typed.length - tail).replaceAll('\n', '\r');
+  return old.slice(0, head) + middle + old.slice(old.length - tail);
+}
+
+/** With a length byte, unless it is a TEXT. */
+function storedText(type: string, text: string, codePage: CodePage): Uint8Array | Refusal {
+  const bytes = encodeText(text, codePage);
+  if (!bytes) return new Refusal(unencodableReason(text, codePage));
+  if (type === 'TEXT') return bytes;
+  return bytes.length > LONGEST_STRING
+    ? new Refusal(
+        `The text is too long: ${counted(bytes.length, 'byte')}, and ${LONGEST_STRING} is the most.`,
+      )
+    : concatBytes([Uint8Array.of(bytes.length), bytes]);
+}
+
+export function suggestType(file: ImportedFile): ResourceType | undefined {
+  if (hasSignature(file.bytes, 'icns')) return 'icns';
+  if (hasSignature(file.bytes, PNG_SIGNATURE)) return 'PNG ';
+  if (isPictureFile(file)) return 'PICT';
+  return isTextFile(file) ? 'TEXT' : undefined;
+}
+
+export function importFile(
+  file: ImportedFile,
+  type: ResourceType,
+  { codePage }: MacContents,
+): MacResource[] | Refusal {
+  if (typeof type !== 'string') return new Refusal('A type is four characters.');
+  const stored = importedPayload(file, type, codePage);
+  if (stored instanceof Refusal) return stored;
+  return [{ key: 0, type, id: FIRST_FREE_ID, name: null, size: stored.length, stored, attributes: 0 }];
+}
+
+function importedPayload(file: ImportedFile, type: string, codePage: CodePage): Uint8Array | Refusal {
+  const { bytes } = file;
+  if (type === 'PICT' && isPictureFile(file)) return bytes.subarray(PICTURE_FILE_HEADER_SIZE);
+  if ((type === 'TEXT' || type === 'STR ') && isTextFile(file)) {
+    const text = isValidText(bytes, 'utf-8') ? new TextDecoder().decode(bytes) : decodeText(bytes, codePage);
+    return storedText(type, withMacLineEnds(text), codePage);
+  }
+  // An export gives these, so it is natural to try one as a replacement.
+  const kind = hasSignature(bytes, PNG_SIGNATURE) ? 'PNG' : hasSignature(bytes, 'WAVE', 8) && 'WAV';
+  return kind && DECODERS.has(type)
+    ? new Refusal(`A ${kind} file cannot be converted to ${type.trim()}. Choose a file with the raw payload.`)
+    : bytes;
+}
+
+function isTextFile({ name }: ImportedFile): boolean {
+  return /\.txt$/i.test(name);
+}
+
+function isPictureFile({ bytes }: ImportedFile): boolean {
+  return !pictureVersion(bytes) && pictureVersion(bytes.subarray(PICTURE_FILE_HEADER_SIZE)) !== undefined;
+}

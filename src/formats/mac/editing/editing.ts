@@ -1,0 +1,24 @@
+import { attempt, FormatError } from '../../../binary/format-error';
+import type { Editing } from '../../editing';
+import { parseFourCharacterCode } from '../../four-character-code';
+import type { MacLayout, MacResource } from '../layout';
+import { writeMac } from '../writer';
+import { caution } from './cautions';
+import { importFile, suggestType, withPayload, withText } from './content';
+import { follow, references } from './references';
+
+export const macEditing: Editing<MacResource, MacLayout> = {
+  references,
+  follow,
+  caution,
+  // The writer knows the limits, and a map is small enough to write at every edit.
+  refuseResult(result) {
+    const parts = attempt(() => writeMac(result));
+    return parts instanceof FormatError ? `That cannot be stored, because ${parts.message}.` : undefined;
+  },
+  withPayload,
+  withText,
+  suggestType,
+  parseType: parseFourCharacterCode,
+  importFile,
+};

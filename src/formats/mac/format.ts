@@ -1,0 +1,64 @@
+import { ByteReader } from '../../binary/byte-reader';
+import { flagsText } from '../../binary/numbers';
+import type { Collector } from '../collector';
+import type { Format } from '../format';
+import { macEditing } from './editing/editing';
+import { COMPRESSED, type MacLayout, type MacResource } from './layout';
+import { placeNewcomers } from './map-order';
+import { decodeMac } from './payloads/decode';
+import { readFork } from './reader';
+import { knownAs, typeName } from './types';
+import { appleSingle } from './wrappers/apple-single';
+import { macBinary } from './wrappers/mac-binary';
+import { rawFork } from './wrappers/raw-fork';
+import { writeMac } from './writer';
+
+/** An AppleSingle header could pass for that of MacBinary, so it is asked first. */
+const WRAPPERS = [appleSingle, macBinary, rawFork];
+
+const MAP_ATTRIBUTES = { 0x80: 'read-only', 0x40: 'compact', 0x20: 'changed' };
+const ATTRIBUTES = {
+  0x40: 'system heap',
+  0x20: 'purgeable',
+  0x10: 'locked',
+  0x08: 'protected',
+  0x04: 'preload',
+  0x02: 'changed',
+  [COMPRESSED]: 'compressed',
+};
+
+export const macFormat: Format<MacResource, MacLayout> = {
+  id: 'mac',
+  name: 'Mac resource',
+  extensions: ['rsrc'],
+  ids: { minimum: -0x8000, maximum: 0x7fff },
+  names: { storage: 'bytes', maximumLength: 255 },
+  codePageIsGuessed: true,
+  recognize: (head, fileSize) => WRAPPERS.map((kind) => kind.recognize(head, fileSize)).find(Boolean),
+  read,
+  write: writeMac,
+  codePageOf: () => 'macintosh',
+  arrange: placeNewcomers,
+  editing: macEditing,
+  decode: decodeMac,
+  knownAs,
+  title: ({ layout }) => `Classic Mac resource fork, ${layout.wrapper.name}`,
+  typeName,
+  fileFacts: ({ layout: { wrapper, fork } }) => [
+    ...wrapper.facts,
+    ...(fork ? [] : [{ label: 'Resource fork', value: 'none' }]),
+    ...(fork?.map.attributes
+      ? [{ label: 'Attributes', value: flagsText(fork.map.attributes, 4, MAP_ATTRIBUTES) }]
+      : []),
+  ],
+  resourceFacts: ({ attributes }) =>
+    attributes ? [{ label: 'Attributes', value: flagsText(attributes, 2, ATTRIBUTES) }] : [],
+};
+
+function read(bytes: Uint8Array, collector: Collector<MacResource>): MacLayout {
+  const kind = WRAPPERS.find((each) => each.recognize(bytes, bytes.length)) ?? rawFork;
+  const { wrapper, fork } = kind.unwrap(new ByteReader(bytes, 'big'), (sentence) => {
+    collector.warn(sentence);
+  });
+  return { wrapper, fork: kind === rawFork || fork.remaining > 0 ? readFork(fork, collector) : undefined };
+}
