@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { parseMessage } from '../../src/formats/beos/payloads/message';
-import { parseVersion } from '../../src/formats/beos/payloads/version';
+import { cellText } from '../../src/model/preview-text';
 import { danoMessage, haikuMessage, r5Message } from '../builders/beos-messages';
 import { ByteBuilder, concat, littleEndian, type ByteOrder } from '../builders/bytes';
 import { BYTE_ORDERS, decode, previewOf } from './beos-decoding';
@@ -89,13 +89,16 @@ describe('BeOS versions', () => {
   it('shows both records, cut at their NULs', () => {
     const outcome = decode('APPV', concat(record('big', 1, 2, 3, 2, 7), record('big', 5, 0, 0, 5, 0)), 'big');
     assert.equal(outcome.label, '1.2.3 beta, Short');
-    assert.deepEqual(previewOf('table', outcome).rows, [
-      ['Version', '1.2.3', '5.0.0'],
-      ['Variety', 'beta', 'final'],
-      ['Internal', '7', '0'],
-      ['Short description', 'Short', 'Short'],
-      ['Long description', 'Long', 'Long'],
-    ]);
+    assert.deepEqual(
+      previewOf('table', outcome).rows.map((row) => row.map(cellText)),
+      [
+        ['Version', '1.2.3', '5.0.0'],
+        ['Variety', 'beta', 'final'],
+        ['Internal', '7', '0'],
+        ['Short description', 'Short', 'Short'],
+        ['Long description', 'Long', 'Long'],
+      ],
+    );
   });
 
   it('hides a system record of stale memory', () => {
@@ -107,11 +110,6 @@ describe('BeOS versions', () => {
     const { label, facts } = decode('APPV', record('big', 3, 0, 0, 5, 0));
     assert.equal(label, '3.0.0 final, Short');
     assert.deepEqual(facts, [{ label: 'Byte order', value: 'big-endian, unlike the file' }]);
-  });
-
-  it('knows where its texts lie', () => {
-    const { long } = parseVersion(record('big', 3, 0, 0, 5, 0), 'big').application;
-    assert.deepEqual(long, { text: 'Long', offset: 84, capacity: 256 });
   });
 });
 

@@ -1,5 +1,5 @@
 /** Finds where the resources start. No field of an executable says so: they follow its last part. */
-import { ByteReader } from '../../binary/byte-reader';
+import { type ByteOrder, ByteReader } from '../../binary/byte-reader';
 import { hasSignature, roundUp } from '../../binary/bytes';
 import { damaged } from '../../binary/format-error';
 import type { Recognition } from '../format';
@@ -16,6 +16,8 @@ export interface Placement {
   carrier: Carrier;
   /** May lie past the end of an executable that has no resources. */
   start: number;
+  /** The carrier's own, which resources that it already has need not share. */
+  byteOrder: ByteOrder;
 }
 
 export function hasMagic(bytes: Uint8Array, offset: number): boolean {
@@ -30,8 +32,10 @@ export function recognizeBeos(head: Uint8Array): Recognition {
 }
 
 export function locateResources(bytes: Uint8Array): Placement {
-  if (hasSignature(bytes, 'RS')) return { carrier: 'x86 resource file', start: X86_PREFIX_SIZE };
-  if (hasSignature(bytes, 'Joy!resf')) return { carrier: 'PPC resource file', start: PPC_PREFIX_SIZE };
+  if (hasSignature(bytes, 'RS'))
+    return { carrier: 'x86 resource file', start: X86_PREFIX_SIZE, byteOrder: 'little' };
+  if (hasSignature(bytes, 'Joy!resf'))
+    return { carrier: 'PPC resource file', start: PPC_PREFIX_SIZE, byteOrder: 'big' };
   return hasSignature(bytes, 'Joy!') ? afterPef(bytes) : afterElf(bytes);
 }
 
@@ -45,7 +49,7 @@ function afterPef(bytes: Uint8Array): Placement {
     end = Math.max(end, reader.u32() + reader.u32());
   }
   reader.begin('the executable', 0).need(end);
-  return { carrier: 'PEF executable', start: end };
+  return { carrier: 'PEF executable', start: end, byteOrder: 'big' };
 }
 
 function afterElf(bytes: Uint8Array): Placement {
@@ -91,5 +95,9 @@ function afterElf(bytes: Uint8Array): Placement {
   if (alignment > LARGEST_ELF_ALIGNMENT)
     throw damaged('an ELF segment asks for an absurd alignment', segmentsOffset);
   reader.begin('the executable', 0).need(end);
-  return { carrier: is64 ? 'ELF64 executable' : 'ELF32 executable', start: roundUp(end, alignment) };
+  return {
+    carrier: is64 ? 'ELF64 executable' : 'ELF32 executable',
+    start: roundUp(end, alignment),
+    byteOrder: reader.order,
+  };
 }

@@ -1,5 +1,6 @@
 import type { Format } from '../format';
 import { recognizeBeos } from './carrier';
+import { beosEditing } from './editing/editing';
 import type { BeosLayout, BeosResource } from './layout';
 import { decodeBeos } from './payloads/decode';
 import { readBeos } from './reader';
@@ -17,6 +18,7 @@ export const beosFormat: Format<BeosResource, BeosLayout> = {
   read: readBeos,
   write: writeBeos,
   codePageOf: () => 'utf-8',
+  editing: beosEditing,
   decode: decodeBeos,
   title: ({ layout }) => `BeOS/Haiku resources, ${layout.carrier.replace(' resource file', '')}`,
   typeName,

@@ -59,7 +59,9 @@ export function nameIn(nameField: Uint8Array): string | null {
   return unitsToString(beforeNul(nameField)) || null;
 }
 
-export function nameFieldFor(name: string | null): Uint8Array {
+/** A name that `old` had too keeps its field, with whatever follows the NUL. */
+export function nameFieldFor(name: string | null, old: Info | undefined): Uint8Array {
+  if (old && nameIn(old.nameField) === name) return old.nameField;
   return stringToBytes(name === null ? '' : `${name}\0`);
 }
 

@@ -7,6 +7,7 @@ import type { Collector } from '../collector';
 import { hasMagic, locateResources } from './carrier';
 import { nameIn, readInfoTable } from './info-table';
 import {
+  ADMIN_SIZE_FIELD,
   type BeosLayout,
   type BeosResource,
   fillerAt,
@@ -19,10 +20,11 @@ import {
 } from './layout';
 
 export function readBeos(bytes: Uint8Array, collector: Collector<BeosResource>): BeosLayout {
-  const { carrier, start } = locateResources(bytes);
+  const placement = locateResources(bytes);
+  const { carrier, start } = placement;
   const prefix = bytes.subarray(0, start);
   if (carrier.endsWith('executable')) {
-    if (start >= bytes.length) return { carrier, prefix };
+    if (start >= bytes.length) return { ...placement, prefix };
     if (!hasMagic(bytes, start)) {
       throw new FormatError('unrecognized', `what follows this ${carrier} is not a set of BeOS resources`);
     }
@@ -38,6 +40,8 @@ export function readBeos(bytes: Uint8Array, collector: Collector<BeosResource>):
   return {
     carrier,
     prefix,
+    start,
+    byteOrder,
     section: readSection(new ByteReader(bytes.subarray(start), byteOrder, start), collector),
   };
 }
@@ -86,7 +90,7 @@ function readSection(reader: ByteReader, collector: Collector<BeosResource>): Re
 /** The header's count is often wrong, so the index runs until filler or the end of the admin section. */
 function readIndex(reader: ByteReader): Extent[] {
   const declaredCount = reader.seek(4).u32();
-  const adminSize = reader.skip(4).u32();
+  const adminSize = reader.seek(ADMIN_SIZE_FIELD).u32();
   const admin = reader.begin('the admin section', 0).section(adminSize).begin('the index', INDEX_START);
   const index: Extent[] = [];
   while (admin.remaining >= INDEX_ENTRY_SIZE) {

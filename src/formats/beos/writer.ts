@@ -1,7 +1,9 @@
 import { ByteReader } from '../../binary/byte-reader';
 import { ByteWriter } from '../../binary/byte-writer';
+import { equalBytes } from '../../binary/bytes';
+import type { Extent } from '../../binary/heap';
 import type { Container } from '../format';
-import { nameFieldFor, nameIn, writeInfoTable } from './info-table';
+import { nameFieldFor, writeInfoTable } from './info-table';
 import {
   type BeosLayout,
   type BeosResource,
@@ -12,11 +14,39 @@ import {
   type KeyedInfo,
   type ResourceSection,
 } from './layout';
+import { rebuildSection } from './rebuilding';
 
 export function writeBeos({ resources, layout }: Container<BeosResource, BeosLayout>): Uint8Array[] {
-  return layout.section
-    ? [layout.prefix, ...writeKeepingPayloads(resources, layout.section)]
-    : [layout.prefix];
+  const { prefix, start, byteOrder, section } = layout;
+  if (!section && resources.length === 0) return [prefix];
+  const patched = section && withPayloadsInPlace(resources, section);
+  const parts = patched
+    ? writeKeepingPayloads(resources, patched)
+    : rebuildSection(resources, byteOrder, section);
+  return [prefix, new Uint8Array(start - prefix.length), ...parts];
+}
+
+/** Nothing if a resource came, went or changed its size, or if a change would hit bytes that two of them share. */
+function withPayloadsInPlace(
+  resources: readonly BeosResource[],
+  section: ResourceSection,
+): ResourceSection | undefined {
+  const infos = section.table.blocks.flatMap((block) => block.infos).filter(({ key }) => key !== undefined);
+  const placeOf = (position: number): Extent => section.index[infos[position]!.index - 1]!;
+  const allFit =
+    resources.length === infos.length &&
+    resources.every(({ key, size }, position) => key === position && size === placeOf(position).length);
+  if (!allFit) return undefined;
+
+  const liesIn = (bytes: Uint8Array, { key, stored }: BeosResource): boolean => {
+    const { offset, length } = placeOf(key);
+    return equalBytes(stored, bytes.subarray(offset, offset + length));
+  };
+  const changed = resources.filter((resource) => !liesIn(section.bytes, resource));
+  if (changed.length === 0) return section;
+  const bytes = new Uint8Array(section.bytes);
+  for (const { key, stored } of changed) bytes.set(stored, placeOf(key).offset);
+  return resources.every((resource) => liesIn(bytes, resource)) ? { ...section, bytes } : undefined;
 }
 
 /**
@@ -25,15 +55,10 @@ export function writeBeos({ resources, layout }: Container<BeosResource, BeosLay
  */
 function writeKeepingPayloads(resources: readonly BeosResource[], section: ResourceSection): Uint8Array[] {
   const { bytes, byteOrder, index, tablePlace } = section;
-  const byKey = new Map(resources.map((resource) => [resource.key, resource]));
   const updated = (info: KeyedInfo): Info => {
     if (info.key === undefined) return info;
-    const { id, name } = byKey.get(info.key)!;
-    return {
-      id,
-      index: info.index,
-      nameField: nameIn(info.nameField) === name ? info.nameField : nameFieldFor(name),
-    };
+    const { id, name } = resources[info.key]!;
+    return { id, index: info.index, nameField: nameFieldFor(name, info) };
   };
   const blocks = section.table.blocks.map(({ type, infos }) => ({ type, infos: infos.map(updated) }));
   const table = writeInfoTable({ blocks, hasChecksum: section.table.hasChecksum }, byteOrder);

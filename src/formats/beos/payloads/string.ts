@@ -6,6 +6,7 @@ import { checkCount } from './count-limits';
 import { rawText } from './raw-text';
 
 export const STRING_TYPES = ['CSTR', 'MIMS', 'MIME'];
+export const STRING_KEY = 'string';
 
 export function stringIn(bytes: Uint8Array): string {
   const text = beforeNul(bytes);
@@ -18,7 +19,7 @@ export function decodeString(payload: Uint8Array): Decoded {
   const rest = payload.subarray(beforeNul(payload).length + 1);
   return {
     label: labelFrom(text),
-    preview: { kind: 'text', text },
+    preview: { kind: 'text', text, editKey: STRING_KEY },
     facts: rest.some((byte) => byte !== 0) ? [{ label: 'After the string', value: rawText(rest) }] : [],
   };
 }

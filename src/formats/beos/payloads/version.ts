@@ -3,22 +3,16 @@
  * and internal, then a short and a long description in 64 and 256 bytes, each ended by a NUL.
  */
 import { type ByteOrder, ByteReader } from '../../../binary/byte-reader';
+import type { Extent } from '../../../binary/heap';
 import { type Decoded, labelFrom } from '../../../media/decoded';
 import { stringIn } from './string';
-
-export interface VersionText {
-  readonly text: string;
-  readonly offset: number;
-  /** In bytes, the NUL included. */
-  readonly capacity: number;
-}
 
 export interface VersionRecord {
   readonly numbers: readonly number[];
   readonly variety: number;
   readonly internal: number;
-  readonly short: VersionText;
-  readonly long: VersionText;
+  readonly short: string;
+  readonly long: string;
 }
 
 export interface Version {
@@ -28,9 +22,20 @@ export interface Version {
   readonly system?: VersionRecord;
 }
 
-const RECORD_SIZE = 340;
-const LARGEST_PLAUSIBLE_NUMBER = 0xffff;
-const VARIETIES = ['development', 'alpha', 'beta', 'gamma', 'golden master', 'final'];
+/** A field of a record as it is shown, and where it lies in the payload. */
+export interface VersionCell extends Extent {
+  readonly kind: 'numbers' | 'variety' | 'internal' | 'description';
+  readonly text: string;
+  readonly editKey: string;
+}
+
+export const RECORD_SIZE = 340;
+/** The five numbers at the start of a record. */
+export const WORDS_SIZE = 20;
+export const LARGEST_PLAUSIBLE_NUMBER = 0xffff;
+export const VARIETIES = ['development', 'alpha', 'beta', 'gamma', 'golden master', 'final'];
+const SHORT_SIZE = 64;
+const LONG_SIZE = 256;
 const FIELDS = ['Version', 'Variety', 'Internal', 'Short description', 'Long description'];
 
 /** A tool that converts a file's byte order may leave this payload as it was. */
@@ -50,13 +55,14 @@ function readVersion(payload: Uint8Array, byteOrder: ByteOrder): Version {
 
 function readRecord(reader: ByteReader): VersionRecord {
   reader.need(RECORD_SIZE);
-  const text = (capacity: number): VersionText => ({
-    offset: reader.offset,
-    capacity,
-    text: stringIn(reader.bytes(capacity)),
-  });
   const numbers = [reader.u32(), reader.u32(), reader.u32()];
-  return { numbers, variety: reader.u32(), internal: reader.u32(), short: text(64), long: text(256) };
+  return {
+    numbers,
+    variety: reader.u32(),
+    internal: reader.u32(),
+    short: stringIn(reader.bytes(SHORT_SIZE)),
+    long: stringIn(reader.bytes(LONG_SIZE)),
+  };
 }
 
 function isPlausible({ numbers, variety }: VersionRecord): boolean {
@@ -64,9 +70,10 @@ function isPlausible({ numbers, variety }: VersionRecord): boolean {
 }
 
 export function decodeVersion(payload: Uint8Array, order: ByteOrder): Decoded {
-  const { byteOrder, application, system } = parseVersion(payload, order);
-  const records = (system ? [application, system] : [application]).map(recordCells);
-  const [number, variety, , description] = recordCells(application);
+  const version = parseVersion(payload, order);
+  const { byteOrder, system } = version;
+  const records = versionCells(version).map((cells) => cells.map(({ text, editKey }) => ({ text, editKey })));
+  const [number, variety, , description] = records[0]!.map(({ text }) => text);
   return {
     label: labelFrom(`${number} ${variety}${description ? `, ${description}` : ''}`),
     preview: {
@@ -79,12 +86,31 @@ export function decodeVersion(payload: Uint8Array, order: ByteOrder): Decoded {
   };
 }
 
-function recordCells({ numbers, variety, internal, short, long }: VersionRecord): string[] {
-  return [
-    numbers.join('.'),
-    VARIETIES[variety] ?? `variety ${variety}`,
-    String(internal),
-    short.text,
-    long.text,
-  ];
+/** The cells of the application's record, and of the system's if there is one. */
+export function versionCells({ application, system }: Version): VersionCell[][] {
+  return (system ? [application, system] : [application]).map((record, position) => {
+    let end = position * RECORD_SIZE;
+    const cell = (
+      kind: VersionCell['kind'],
+      length: number,
+      text: string,
+      name: string = kind,
+    ): VersionCell => {
+      end += length;
+      return {
+        kind,
+        text,
+        offset: end - length,
+        length,
+        editKey: `${position ? 'system' : 'application'}.${name}`,
+      };
+    };
+    return [
+      cell('numbers', 12, record.numbers.join('.')),
+      cell('variety', 4, VARIETIES[record.variety] ?? `variety ${record.variety}`),
+      cell('internal', 4, String(record.internal)),
+      cell('description', SHORT_SIZE, record.short, 'short'),
+      cell('description', LONG_SIZE, record.long, 'long'),
+    ];
+  });
 }

@@ -1,0 +1,33 @@
+/** No BeOS payload is known to mention another resource, so there is nothing to follow. */
+import { grouped } from '../../../binary/numbers';
+import type { Editing } from '../../editing';
+import { parseFourCharacterCode } from '../../four-character-code';
+import { Refusal } from '../../refusal';
+import type { BeosLayout, BeosResource } from '../layout';
+import { inByteOrder } from './byte-order';
+import { caution } from './cautions';
+import { importFile, suggestType } from './importing';
+import { payloadWithText } from './text';
+
+const MOST_RESOURCES = 10_000;
+
+export const beosEditing: Editing<BeosResource, BeosLayout> = {
+  caution,
+  refuseResult: ({ resources }, changes) =>
+    resources.length > MOST_RESOURCES && changes.some(({ before }) => !before)
+      ? `Haiku refuses a file with more than ${grouped(MOST_RESOURCES)} resources.`
+      : undefined,
+  withPayload,
+  withText(resource, editKey, text) {
+    const payload = payloadWithText(resource, editKey, text);
+    return payload instanceof Refusal ? payload : withPayload(resource, payload);
+  },
+  suggestType,
+  parseType: parseFourCharacterCode,
+  importFile,
+  adopt: (resource, { layout }) => inByteOrder(resource, layout.byteOrder),
+};
+
+function withPayload(resource: BeosResource, payload: Uint8Array): BeosResource {
+  return { ...resource, size: payload.length, stored: payload };
+}
