@@ -9,6 +9,7 @@ import { parseStrings } from '../../src/formats/looking-glass/payloads/text';
 import type { Picture } from '../../src/media/preview';
 import { decodeResource } from '../../src/model/decoding';
 import { payloadOf } from '../../src/model/payload';
+import { cellText } from '../../src/model/preview-text';
 import { corpusFiles, corpusPath, describeCorpus, readCorpusFile } from '../support/corpus';
 import { factOf, openArchive, previewOf } from '../support/looking-glass';
 
@@ -81,14 +82,16 @@ function compare(file: string, id: number, block: number | undefined, name: stri
     const strings: (string | null)[] = JSON.parse(text);
     const parsed = parseStrings(resource(id) as LookingGlassResource, 'cp437');
     assert.deepEqual(
-      parsed.map((string) => string?.text ?? null),
+      parsed.map((string) => string ?? null),
       strings,
     );
     const rows = strings.flatMap((string, at) =>
       string === null ? [] : [[String(at), string.replaceAll('\x02', '\xad')]],
     );
     assert.deepEqual(
-      preview.kind === 'text' ? [['0', preview.text]] : previewOf(outcome, 'table').rows,
+      preview.kind === 'text'
+        ? [['0', preview.text]]
+        : previewOf(outcome, 'table').rows.map((row) => row.map(cellText)),
       rows,
     );
   } else if (note === 'font metrics') {

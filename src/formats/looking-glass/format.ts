@@ -2,6 +2,7 @@ import { hasSignature } from '../../binary/bytes';
 import { decodeText } from '../../binary/code-pages';
 import { counted, flagsText } from '../../binary/numbers';
 import type { Container, Fact, Format } from '../format';
+import { lookingGlassEditing } from './editing/editing';
 import { knownAs } from './known-ids';
 import { COMMENT_SIZE, FLAG, type LookingGlassLayout, type LookingGlassResource, SIGNATURE } from './layout';
 import { blocksOf, unpack } from './packing';
@@ -34,6 +35,7 @@ export const lookingGlassFormat: Format<LookingGlassResource, LookingGlassLayout
   read: readLookingGlass,
   write: writeLookingGlass,
   codePageOf: () => 'cp437',
+  editing: lookingGlassEditing,
   unpack,
   blocks: blocksOf,
   decode,

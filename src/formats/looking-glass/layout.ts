@@ -12,6 +12,9 @@ export const COMMENT_SIZE = 96;
 export const HEADER_SIZE = 128;
 export const DIRECTORY_HEADER_SIZE = 6;
 export const ENTRY_SIZE = 10;
+export const MOST_ENTRIES = 0xffff;
+/** Both sizes of an entry have 24 bits. */
+export const LARGEST_SIZE = 0xffffff;
 /** An entry with this id is deleted, though its data still takes up its place. */
 export const DELETED_ID = 0;
 

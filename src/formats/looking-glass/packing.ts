@@ -3,12 +3,13 @@
  * The table is never compressed; all after it is one LZW stream.
  */
 import { ByteReader } from '../../binary/byte-reader';
-import { NO_BYTES } from '../../binary/bytes';
-import { damaged, unsupported } from '../../binary/format-error';
+import { concatBytes, NO_BYTES } from '../../binary/bytes';
+import { attempt, damaged, FormatError, unlessFaulty, unsupported } from '../../binary/format-error';
 import type { Extent } from '../../binary/heap';
-import { decodeLzw } from '../../binary/lzw';
+import { decodeLzw, encodeLzw } from '../../binary/lzw';
 import { grouped } from '../../binary/numbers';
-import { FLAG, type LookingGlassResource } from './layout';
+import { Refusal } from '../refusal';
+import { FLAG, LARGEST_SIZE, type LookingGlassResource } from './layout';
 
 /** No 14-bit word stands for more bytes than the dictionary has entries. */
 const MOST_BYTES_PER_STORED_BYTE = (16128 * 8) / 14;
@@ -38,6 +39,40 @@ export function unpack(resource: LookingGlassResource): Uint8Array {
   return payload;
 }
 
+/** The resource with another unpacked payload, compressed if it was. */
+export function repack(resource: LookingGlassResource, payload: Uint8Array): LookingGlassResource | Refusal {
+  const { flags } = resource;
+  const size = payload.length;
+  if (flags & FLAG.imploded)
+    return new Refusal('The resource is compressed with PKWARE implode, which cannot be written.');
+  if (size > LARGEST_SIZE) {
+    return new Refusal(
+      `The resource would have ${grouped(size)} bytes, and its 16 MB size field holds at most ${grouped(LARGEST_SIZE)}.`,
+    );
+  }
+  const plain = { ...resource, size, stored: payload, flags: flags & ~FLAG.lzw };
+  const blocks = attempt(() => blocksOf(plain));
+  if (blocks instanceof FormatError)
+    return new Refusal(`A compound resource must start with its block table, but ${blocks.message}.`);
+
+  const plainSize = blocks ? tableSize(blocks.length) : 0;
+  // The game's decoder makes a stray byte of an empty stream.
+  if (!(flags & FLAG.lzw) || size === plainSize) return plain;
+  const stored = concatBytes([payload.subarray(0, plainSize), encodeLzw(payload.subarray(plainSize))]);
+  return stored.length > LARGEST_SIZE ? plain : { ...plain, stored, flags };
+}
+
+/** Whether the bytes start with a block table that accounts for all of them. */
+export function isWholeCompound(bytes: Uint8Array): boolean {
+  const blocks = unlessFaulty(() => readBlockTable({ size: bytes.length, stored: bytes }));
+  return (
+    blocks !== undefined &&
+    tableReader(bytes)
+      .seek(tableSize(blocks.length) - 4)
+      .u32() === bytes.length
+  );
+}
+
 export function blocksOf(resource: LookingGlassResource): readonly Extent[] | undefined {
   if (!(resource.flags & FLAG.compound)) return undefined;
   const blocks = blockTables.get(resource) ?? readBlockTable(resource);
@@ -51,7 +86,7 @@ export function gapOf(resource: LookingGlassResource): Uint8Array {
   return blocks ? unpack(resource).subarray(tableSize(blocks.length), blocks[0]?.offset) : NO_BYTES;
 }
 
-function readBlockTable({ size, stored }: LookingGlassResource): Extent[] {
+function readBlockTable({ size, stored }: Pick<LookingGlassResource, 'size' | 'stored'>): Extent[] {
   const table = tableReader(stored);
   const count = table.u16();
   let offset = table.need(tableSize(count) - 2).u32();
@@ -68,6 +103,6 @@ function tableReader(stored: Uint8Array): ByteReader {
   return new ByteReader(stored, 'little').begin('its block table');
 }
 
-function tableSize(blockCount: number): number {
+export function tableSize(blockCount: number): number {
   return 2 + 4 * (blockCount + 1);
 }

@@ -19,8 +19,8 @@ export function decodeBitmapSet(resource: LookingGlassResource, context: Context
   const choices: PaletteChoice[] = [];
   const faults: { index: number; error: FormatError }[] = [];
   let pixelCount = 0;
-  for (const [index, extent] of filled.slice(0, MOST_PICTURES)) {
-    const block = blockAt(resource, extent);
+  for (const [index] of filled.slice(0, MOST_PICTURES)) {
+    const block = blockAt(resource, index);
     const drawn = attempt(() => {
       const bitmap = parseBitmap(block);
       pixelCount += bitmap.width * bitmap.height;

@@ -20,6 +20,7 @@ import { paintRunLength } from './run-length';
 
 /** From the start of the block. The field must follow when its block moves within the resource. */
 export const PALETTE_OFFSET_FIELD = 0x18;
+export const HEADER_SIZE = 0x1c;
 export const WHITE_ON_BLACK = paletteOf([0x000000, 0xffffff]);
 
 const KIND = { oneBit: 1, raw: 2, trueColour: 3, runLength: 4, translucent: 5 };
@@ -51,7 +52,7 @@ export function parseBitmap({ bytes, whole }: Pick<Block, 'bytes' | 'whole'>): B
   return { kind, firstBit, flags, width, height, stride, area, paletteOffset, colours, data: reader.rest() };
 }
 
-function readColours(whole: Uint8Array, offset: number): PrivateColours | undefined {
+export function readColours(whole: Uint8Array, offset: number): PrivateColours | undefined {
   const reader = readerOf(whole, 'the private palette').seek(offset);
   const [first, count] = [reader.u16(), reader.u16()];
   return count > 0 && first + count <= COLOUR_COUNT ? { first, triples: reader.bytes(3 * count) } : undefined;

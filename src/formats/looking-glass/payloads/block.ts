@@ -1,4 +1,5 @@
 import { ByteReader } from '../../../binary/byte-reader';
+import { damaged } from '../../../binary/format-error';
 import type { Extent } from '../../../binary/heap';
 import type { Contents, DecodeContext } from '../../format';
 import type { LookingGlassResource } from '../layout';
@@ -9,6 +10,7 @@ export type Context = DecodeContext<LookingGlassResource>;
 /** One block of a compound, or all of a flat resource. */
 export interface Block {
   readonly resource: LookingGlassResource;
+  readonly index: number;
   readonly bytes: Uint8Array;
   /** The unpacked resource, block table included. */
   readonly whole: Uint8Array;
@@ -19,9 +21,11 @@ export function extentsOf(resource: LookingGlassResource): readonly Extent[] {
   return blocksOf(resource) ?? [{ offset: 0, length: resource.size }];
 }
 
-export function blockAt(resource: LookingGlassResource, { offset, length }: Extent): Block {
+export function blockAt(resource: LookingGlassResource, index: number): Block {
+  const extent = extentsOf(resource)[index];
+  if (!extent) throw damaged(`it has no block ${index}`);
   const whole = unpack(resource);
-  return { resource, whole, bytes: whole.subarray(offset, offset + length) };
+  return { resource, index, whole, bytes: whole.subarray(extent.offset, extent.offset + extent.length) };
 }
 
 export function readerOf(bytes: Uint8Array, subject: string): ByteReader {

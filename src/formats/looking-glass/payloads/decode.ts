@@ -40,7 +40,7 @@ export function decode(
   if (!extent) throw damaged(`it has no block ${block}`);
   if (extent.length === 0) return { label: 'Empty', preview: { kind: 'bytes' } };
   const decoder = isPalette(resource.type, extent.length) ? decodePalette : BLOCK_DECODERS[resource.type];
-  return decoder?.(blockAt(resource, extent), context);
+  return decoder?.(blockAt(resource, block ?? 0), context);
 }
 
 function decodeCompound(resource: LookingGlassResource, context: Context): Decoded {

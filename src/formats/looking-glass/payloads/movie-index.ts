@@ -13,6 +13,8 @@ import { readerOf, readFixed } from './block';
 import type { Size } from './canvas';
 import { PALETTE_SIZE } from './palette';
 
+export const MOVIE_SIGNATURE = 'MOVI';
+
 /** The low three bits are the kind, and the next four its variant. */
 export const TAG = {
   runLengthFrame: 0x21,
@@ -43,7 +45,7 @@ export interface Movie extends Size {
 }
 
 export function parseMovie(bytes: Uint8Array): Movie {
-  if (!hasSignature(bytes, 'MOVI')) throw damaged('the movie does not start with MOVI');
+  if (!hasSignature(bytes, MOVIE_SIGNATURE)) throw damaged('the movie does not start with MOVI');
   const reader = readerOf(bytes, 'the movie header').skip(4);
   const count = reader.i32();
   const seconds = readFixed(reader.seek(0x10));

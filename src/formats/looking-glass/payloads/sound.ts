@@ -15,7 +15,7 @@ import type { Decoded } from '../../../media/decoded';
 import { type SampleFormat, soundLabel, soundOf } from '../../../media/wav';
 import { type Block, readerOf } from './block';
 
-const SIGNATURE = 'Creative Voice File\x1A';
+export const VOICE_SIGNATURE = 'Creative Voice File\x1A';
 const KIND = { end: 0, samples: 1, moreSamples: 2, silence: 3, extended: 8, explicit: 9 };
 const BITS_BY_CODEC: Readonly<Record<number, number>> = { 0: 8, 4: 16 };
 const HIGHEST_RATE = 1_000_000;
@@ -40,8 +40,8 @@ export function checkedSampleFormat(
 }
 
 export function parseVoice(bytes: Uint8Array): Samples {
-  if (!hasSignature(bytes, SIGNATURE)) throw damaged('the sound is no Creative Voice file');
-  const reader = readerOf(bytes, 'the sound header').skip(SIGNATURE.length);
+  if (!hasSignature(bytes, VOICE_SIGNATURE)) throw damaged('the sound is no Creative Voice file');
+  const reader = readerOf(bytes, 'the sound header').skip(VOICE_SIGNATURE.length);
   reader.begin('a block of the sound', reader.u16());
   // A number stands for seconds of silence, whose bytes depend on a format that may come later.
   const parts: (Uint8Array | number)[] = [];

@@ -4,29 +4,27 @@ import { type CodePage, decodeText } from '../../../binary/code-pages';
 import { type Decoded, labelFrom } from '../../../media/decoded';
 import { isMessageId } from '../known-ids';
 import type { LookingGlassResource } from '../layout';
+import { TYPE } from '../types';
 import { type Block, blockAt, type Context, extentsOf } from './block';
 import { messageFacts, parseMessage } from './message';
 
 const SOFT_HYPHEN = '\u00AD';
+/** Text that can be edited must tell a soft line break from a new line. */
+const SOFT_BREAK = '↵';
 
-export interface StoredString {
-  /** Where the text lies in the unpacked resource, without its NUL. */
-  readonly offset: number;
-  readonly length: number;
-  /** With its control codes. */
-  readonly text: string;
+/** By block, with control codes. A block of no bytes has no string: in a mod it leaves the game's own in force. */
+export function parseStrings(resource: LookingGlassResource, codePage: CodePage): (string | undefined)[] {
+  return extentsOf(resource).map(({ length }, block) =>
+    length === 0 ? undefined : decodeText(beforeNul(blockAt(resource, block).bytes), codePage),
+  );
 }
 
-/** By block. A block of no bytes has no string: in a mod it leaves the game's own text in force. */
-export function parseStrings(
-  resource: LookingGlassResource,
-  codePage: CodePage,
-): (StoredString | undefined)[] {
-  return extentsOf(resource).map((extent) => {
-    if (extent.length === 0) return undefined;
-    const bytes = beforeNul(blockAt(resource, extent).bytes);
-    return { offset: extent.offset, length: bytes.length, text: decodeText(bytes, codePage) };
-  });
+export function withStandIns(text: string): string {
+  return text.replaceAll('\x01', SOFT_BREAK).replaceAll('\x02', SOFT_HYPHEN);
+}
+
+export function withControlCodes(text: string): string {
+  return text.replaceAll(SOFT_BREAK, '\x01').replaceAll(SOFT_HYPHEN, '\x02');
 }
 
 export function readableString(bytes: Uint8Array, codePage: CodePage): string {
@@ -34,24 +32,31 @@ export function readableString(bytes: Uint8Array, codePage: CodePage): string {
 }
 
 function readable(text: string): string {
-  return text.split('\x01').join('\n').split('\x02').join(SOFT_HYPHEN);
+  return withStandIns(text.replaceAll('\x01', '\n'));
 }
 
 function textLabel(text: string): string {
   return labelFrom(text).replaceAll(SOFT_HYPHEN, '');
 }
 
-export function decodeString({ bytes }: Block, { contents }: Context): Decoded {
-  const text = readableString(bytes, contents.codePage);
-  return { label: textLabel(text), preview: { kind: 'text', text } };
+export function decodeString({ resource, index, bytes }: Block, { contents }: Context): Decoded {
+  const text = decodeText(beforeNul(bytes), contents.codePage);
+  const editable = resource.type === TYPE.text ? { editKey: String(index) } : {};
+  return {
+    label: textLabel(readable(text)),
+    preview: { kind: 'text', text: withStandIns(text), ...editable },
+  };
 }
 
 export function decodeStringTable(resource: LookingGlassResource, { contents }: Context): Decoded {
-  const texts = parseStrings(resource, contents.codePage).map((string) => string && readable(string.text));
-  const rows = texts.flatMap((text, block) => (text === undefined ? [] : [[String(block), text]]));
-  const message = isMessageId(resource.id) ? parseMessage(texts.map((text) => text ?? '')) : undefined;
+  const strings = parseStrings(resource, contents.codePage);
+  const rows = strings.flatMap((text, block) =>
+    text === undefined ? [] : [[String(block), { text: withStandIns(text), editKey: String(block) }]],
+  );
+  const texts = strings.map((text) => readable(text ?? ''));
+  const message = isMessageId(resource.id) ? parseMessage(texts) : undefined;
   return {
-    label: textLabel(message?.title || (texts.find((text) => text?.trim()) ?? '')),
+    label: textLabel(message?.title || (texts.find((text) => text.trim()) ?? '')),
     preview: { kind: 'table', columns: ['Block', 'Text'], rows },
     facts: message && messageFacts(message),
   };

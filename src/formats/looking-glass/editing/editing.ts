@@ -1,0 +1,42 @@
+import { grouped } from '../../../binary/numbers';
+import type { Change, Editing } from '../../editing';
+import type { Container } from '../../format';
+import { LARGEST_SIZE, type LookingGlassLayout, type LookingGlassResource, MOST_ENTRIES } from '../layout';
+import { repack } from '../packing';
+import { TYPE } from '../types';
+import { withBlock } from './blocks';
+import { caution } from './cautions';
+import { importFile, parseType, suggestType } from './importing';
+import { follow, references } from './references';
+import { withText } from './text';
+
+export const lookingGlassEditing: Editing<LookingGlassResource, LookingGlassLayout> = {
+  references,
+  follow,
+  caution,
+  refuseResult,
+  withPayload: (resource, payload, _contents, block) =>
+    block === undefined ? repack(resource, payload) : withBlock(resource, block, payload),
+  withText,
+  suggestType,
+  parseType,
+  importFile,
+};
+
+function refuseResult(
+  { resources, layout }: Container<LookingGlassResource, LookingGlassLayout>,
+  changes: readonly Change<LookingGlassResource>[],
+): string | undefined {
+  if (resources.length + layout.deleted.length > MOST_ENTRIES)
+    return `The directory holds at most ${grouped(MOST_ENTRIES)} entries, deleted ones included.`;
+  if (hasOverflowingMovie(layout) && changes.some(({ before, after }) => before?.stored !== after?.stored))
+    return 'The movie in this file is longer than its 16 MB size field can say, so only ids can be changed safely.';
+  return undefined;
+}
+
+/** What the size field lost lies unclaimed after the last entry, less what was taken for padding. */
+function hasOverflowingMovie({ live, gaps, directoryComesFirst }: LookingGlassLayout): boolean {
+  const last = live.at(-1);
+  const unclaimed = gaps[directoryComesFirst ? 2 : 1];
+  return last?.resource.type === TYPE.movie && last.padding.length + unclaimed.length > LARGEST_SIZE;
+}

@@ -1,0 +1,39 @@
+import { beforeNul } from '../../../binary/bytes';
+import { type CodePage, decodeText, isValidText } from '../../../binary/code-pages';
+import type { Contents } from '../../format';
+import { withNulEndedText } from '../../nul-ended-text';
+import { Refusal } from '../../refusal';
+import type { LookingGlassResource } from '../layout';
+import { blockAt } from '../payloads/block';
+import { withControlCodes, withStandIns } from '../payloads/text';
+import { TYPE } from '../types';
+import { withBlock } from './blocks';
+
+/** The key is the number of the block. */
+export function withText(
+  resource: LookingGlassResource,
+  editKey: string,
+  text: string,
+  { codePage }: Contents,
+): LookingGlassResource | Refusal {
+  if (resource.type !== TYPE.text || !/^\d+$/.test(editKey))
+    return new Refusal('This text cannot be edited.');
+  const { bytes, index } = blockAt(resource, Number(editKey));
+  const old = decodeText(beforeNul(bytes), codePage);
+  if (text === withStandIns(old)) return resource;
+  if (withControlCodes(old) !== old) {
+    return new Refusal(
+      'In this code page the text holds a character that also stands for a control code. Choose CP 437 to edit it.',
+    );
+  }
+  const edited = withNulEndedText(bytes, withControlCodes(text), codePage);
+  return edited instanceof Refusal ? edited : withBlock(resource, index, edited);
+}
+
+/** A UTF-8 file is converted. Other bytes are taken to be in the game's code page already. */
+export function stringFromFile(bytes: Uint8Array, codePage: CodePage): Uint8Array | Refusal {
+  if (bytes.includes(0)) return bytes;
+  const text = decodeText(bytes, isValidText(bytes, 'utf-8') ? 'utf-8' : codePage);
+  const plain = withControlCodes(text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'));
+  return withNulEndedText(Uint8Array.of(0), plain, codePage);
+}
