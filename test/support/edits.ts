@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Contents, Resource } from '../../src/formats/format';
 import { Refusal } from '../../src/formats/refusal';
+import type { TreeNode } from '../../src/media/preview';
 import { decodeResource } from '../../src/model/decoding';
 import type { Edited } from '../../src/model/edit-result';
 import { serializeVerified } from '../../src/model/serialize';
@@ -19,9 +20,10 @@ export function reasonOf(result: unknown) {
   return result.reason;
 }
 
-/** What a text or table preview offers for editing, column by column. */
+/** What a preview offers for editing; of a table, column by column. */
 export function editableTexts(contents: Contents, resource: Resource, block?: number) {
   const { preview } = decodeResource({ contents }, resource, block);
+  if (preview.kind === 'tree') return editableNodes(preview.nodes);
   const cells =
     preview.kind === 'table'
       ? preview.columns.flatMap((_, column) => preview.rows.map((row) => row[column] ?? ''))
@@ -31,4 +33,11 @@ export function editableTexts(contents: Contents, resource: Resource, block?: nu
       ? { editKey: cell.editKey, text: cell.text }
       : [],
   );
+}
+
+function editableNodes(nodes: readonly TreeNode[]): { editKey: string; text: string }[] {
+  return nodes.flatMap(({ editKey, value = '', children = [] }) => [
+    ...(editKey === undefined ? [] : [{ editKey, text: value }]),
+    ...editableNodes(children),
+  ]);
 }
