@@ -8,17 +8,12 @@ import { root } from './lib/project.mjs';
 
 const ICON_SIZE = 256;
 
-async function select(editor: Editor, text: string) {
-  await editor.table.getByRole('row').filter({ hasText: text }).first().locator('[data-column=id]').click();
-  await editor.frame.locator('[data-preview]').waitFor();
-}
-
 const SHOTS = [
   {
     picture: 'windows',
     file: 'windows/weather.res',
     theme: 'dark',
-    pose: (editor: Editor) => select(editor, 'SETTINGS'),
+    pose: (editor: Editor) => editor.select('SETTINGS'),
   },
   {
     picture: 'labview',

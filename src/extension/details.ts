@@ -2,7 +2,7 @@
 import { counted } from '../binary/numbers';
 import type { Contents, Resource } from '../formats/format';
 import { decodeResource } from '../model/decoding';
-import { describeResource } from '../model/naming';
+import { describeResource, typeCode } from '../model/naming';
 import { duplicatesIn, usedResources, usersOf, warningsOn } from '../model/references';
 import { thumbnailOf } from '../model/thumbnail';
 import type { Details, Related, Summary, Target } from '../protocol';
@@ -22,6 +22,7 @@ export async function detailsOf(view: ResourceView, target: Target): Promise<Det
   return {
     facts: [
       ...(knownAs ? [{ label: 'Known as', value: knownAs }] : []),
+      { label: 'Type code', value: typeCode(contents, resource.type) },
       { label: 'Size', value: counted(block === undefined ? resource.size : bytes.length, 'byte') },
       ...((block === undefined ? format.resourceFacts?.(resource) : undefined) ?? []),
       ...(outcome.facts ?? []),

@@ -124,6 +124,20 @@ describe('editing in VS Code', () => {
     assertSameBytes(workbench.read(name), beosFile({ id: 21, name: 'both' }));
   });
 
+  it('resizes a column by dragging, without sorting it', async () => {
+    vscode().write('columns.res', windowsFile());
+    const editor = await Editor.open(vscode(), 'columns.res');
+    const heading = editor.table.getByRole('columnheader', { name: 'Name' });
+    const { x, y, width } = (await heading.boundingBox())!;
+    const { mouse } = vscode().page;
+    await mouse.move(x + width - 2, y + 10);
+    await mouse.down();
+    await mouse.move(x + width + 58, y + 10);
+    await mouse.up();
+    assert.ok(Math.abs((await editor.cell(0, 'name').boundingBox())!.width - width - 60) <= 1);
+    assert.equal(await heading.getAttribute('aria-sort'), null);
+  });
+
   it('redoes and reverts', async () => {
     const { name, editor, workbench } = await openNew('rsrc', beosFile());
     await editor.edit(MIDDLE, 'id', '21');

@@ -10,7 +10,7 @@ describe('previews in VS Code', () => {
 
   /** Selects the first row that holds the text, and returns its preview. */
   async function show(editor: Editor, text: string | RegExp, kind: string) {
-    await editor.table.getByRole('row').filter({ hasText: text }).first().click();
+    await editor.select(text);
     const preview = editor.frame.locator(`[data-preview=${kind}]`);
     await preview.waitFor();
     return preview;

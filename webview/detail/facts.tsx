@@ -1,10 +1,12 @@
-import { Fragment } from 'preact';
 import type { ComponentChildren, VNode } from 'preact';
 import type { Fact } from '../../src/protocol';
 import { Icon } from '../controls';
 import { visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 import { ExportButton } from './export-button';
+
+/** Short facts can stand in several columns. */
+const LONGEST_SHORT_VALUE = 14;
 
 interface FactListProps {
   facts: Fact[];
@@ -41,10 +43,10 @@ export function FactList({ facts, children }: FactListProps): VNode {
     <dl>
       {children}
       {facts.map(({ label, value }, index) => (
-        <Fragment key={index}>
+        <div key={index} class={value.length > LONGEST_SHORT_VALUE ? 'long' : undefined}>
           <dt class="secondary">{visibleText(label)}</dt>
           <dd>{visibleText(value)}</dd>
-        </Fragment>
+        </div>
       ))}
     </dl>
   );

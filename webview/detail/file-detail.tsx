@@ -1,14 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { FileState, Overview, OverviewSection } from '../../src/protocol';
-import { TEXT_FIELD_CONTEXT } from '../controls';
+import { Button, TEXT_FIELD_CONTEXT } from '../controls';
 import { ScaledPicture } from '../previews/picture';
 import { PreviewActionsContext } from '../previews/preview-actions';
 import { TableView } from '../previews/table-view';
 import { TreeView } from '../previews/tree-view';
 import { visibleLines, visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
-import { ExportButton } from './export-button';
 import { FactList, Facts } from './facts';
 import { useAnswer } from './use-answer';
 
@@ -44,7 +43,7 @@ function OverviewView({ store, overview }: { store: EditorStore; overview: Overv
           <h2>{visibleText(title || (store.file?.fileName ?? ''))}</h2>
           <p class="secondary">{visibleText(subtitle)}</p>
         </div>
-        <ExportButton store={store} />
+        <Button icon="export" label="Export All…" onClick={() => store.runCommand('exportAll')} />
       </div>
       {description && <p class="overview-description">{visibleLines(description)}</p>}
       <FactList facts={facts} />
@@ -62,7 +61,7 @@ function Section({ title, note, content }: OverviewSection): VNode {
     <>
       <h3>{visibleText(title)}</h3>
       {content?.kind === 'table' && <TableView preview={content} label={title} />}
-      {content?.kind === 'tree' && <TreeView preview={content} label={title} />}
+      {content?.kind === 'tree' && <TreeView preview={content} label={title} openLevels={0} />}
       {note !== undefined && <p class="secondary">{visibleText(note)}</p>}
     </>
   );

@@ -27,7 +27,7 @@ export function Payload({ store, target, details }: PayloadProps): VNode {
   const byteLength = unpacked ? (unpackedLength ?? 0) : details.byteLength;
   const source = useMemo(() => ({ ...target, unpacked }), [target, unpacked]);
   return (
-    <div class="payload">
+    <div class="payload" data-key={target.key}>
       <div class="payload-bar">
         <ViewTabs views={views} shown={shown} onChoose={(payloadView) => store.arrange({ payloadView })} />
         {nestedFile && <Button label="Open" onClick={() => store.follow(nestedFile)} />}

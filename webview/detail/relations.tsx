@@ -20,7 +20,7 @@ export function Relations({ store, label, related: { links, count } }: Relations
     focusTable();
   };
   return (
-    <>
+    <div>
       <dt class="secondary">{label}</dt>
       <dd>
         {links.map((link, index) => (
@@ -31,6 +31,6 @@ export function Relations({ store, label, related: { links, count } }: Relations
         ))}
         {count > links.length && ` and ${formatCount(count - links.length)} more`}
       </dd>
-    </>
+    </div>
   );
 }

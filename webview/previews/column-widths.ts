@@ -1,7 +1,6 @@
 import type { Cell, RichCell, TablePreview } from '../../src/protocol';
+import { sampleOf, textMeasurer } from '../layout/text-width';
 
-const SAMPLED_ROWS = 300;
-const MEASURED_CHARACTERS = 160;
 const PADDING = 14;
 const PICTURE_WIDTH = 40;
 const MARK_WIDTH = 20;
@@ -18,15 +17,9 @@ export function richCell(cell: Cell = ''): RichCell {
 
 /** A grid template from a sample of the rows, since most of them are never in the page to be measured. */
 export function columnLayout({ columns, rows }: TablePreview): { template: string; leastWidth: number } {
-  const ruler = document.createElement('canvas').getContext('2d');
-  const { fontSize, fontFamily } = getComputedStyle(document.body);
-  const measure = (text: string, weight: number): number => {
-    if (!ruler) return WIDEST_FIXED;
-    ruler.font = `${weight} ${fontSize} ${fontFamily}`;
-    return Math.ceil(ruler.measureText(text.slice(0, MEASURED_CHARACTERS)).width) + PADDING;
-  };
-  const stride = Math.ceil(rows.length / SAMPLED_ROWS);
-  const sample = rows.filter((_, index) => (rows.length - 1 - index) % stride === 0);
+  const widthOf = textMeasurer();
+  const measure = (text: string, weight: number): number => widthOf(text, weight) + PADDING;
+  const sample = sampleOf(rows);
   const widths = columns.map((title, column) =>
     sample.reduce(
       (widest, row) => {

@@ -16,13 +16,17 @@ export interface TreeLine {
 }
 
 /** The open part of a tree as a flat list. `toggled` holds the paths that are not as they started. */
-export function treeLines(roots: readonly TreeNode[], toggled: ReadonlySet<string>): TreeLine[] {
+export function treeLines(
+  roots: readonly TreeNode[],
+  toggled: ReadonlySet<string>,
+  openLevels = OPEN_LEVELS,
+): TreeLine[] {
   const lines: TreeLine[] = [];
   const add = (nodes: readonly TreeNode[], level: number, prefix: string, parentIndex?: number): void => {
     nodes.forEach((node, index) => {
       const path = `${prefix}/${index}`;
       const { children = [] } = node;
-      const expanded = children.length > 0 ? level <= OPEN_LEVELS !== toggled.has(path) : undefined;
+      const expanded = children.length > 0 ? level <= openLevels !== toggled.has(path) : undefined;
       lines.push({ node, path, level, place: index + 1, siblings: nodes.length, parentIndex, expanded });
       if (expanded) add(children, level + 1, path, lines.length - 1);
     });

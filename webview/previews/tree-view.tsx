@@ -13,11 +13,17 @@ import { useRowCursor } from './use-row-cursor';
 
 const INDENT = 12;
 
-export function TreeView({ preview, label: name }: { preview: TreePreview; label: string }): VNode {
+interface TreeViewProps {
+  preview: TreePreview;
+  label: string;
+  openLevels?: number;
+}
+
+export function TreeView({ preview, label: name, openLevels }: TreeViewProps): VNode {
   const { editText } = useContext(PreviewActionsContext);
   const [editedPath, setEditedPath] = useState<string>();
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
-  const lines = useMemo(() => treeLines(preview.nodes, toggled), [preview, toggled]);
+  const lines = useMemo(() => treeLines(preview.nodes, toggled, openLevels), [preview, toggled]);
   const cursor = useRowCursor(lines.length);
   if (lines.length === 0) return <p class="no-data secondary">No entries.</p>;
 

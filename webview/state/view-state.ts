@@ -14,6 +14,8 @@ export interface Arrangement {
   sort: Sort | null;
   /** The column that has the keyboard. */
   column: ColumnId;
+  /** In pixels, for the columns that the user has resized. */
+  columnWidths: Partial<Record<ColumnId, number>>;
   /** What the detail pane shows of a payload that has a preview. */
   payloadView: PayloadView;
   expandedTypes: string[];
@@ -70,6 +72,11 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
     scope: isText(fields.scope) ? fields.scope : null,
     sort: isColumn(sort.column) ? { column: sort.column, descending: sort.descending === true } : null,
     column: isColumn(fields.column) || fields.column === 'summary' ? fields.column : 'id',
+    columnWidths: Object.fromEntries(
+      Object.entries(fieldsOf(fields.columnWidths)).filter(
+        ([id, width]) => isColumn(id) && isWholeNumber(width),
+      ),
+    ),
     payloadView:
       fields.payloadView === 'hex' || fields.payloadView === 'unpacked' ? fields.payloadView : 'preview',
     expandedTypes: listOf(fields.expandedTypes, isText),

@@ -1,17 +1,21 @@
-import type { ComponentChildren, VNode } from 'preact';
-import type { FileState, Row, TypeLabel } from '../../src/protocol';
+import type { ComponentChildren } from 'preact';
+import type { FileState, Row } from '../../src/protocol';
+import { sampleOf, textMeasurer } from '../layout/text-width';
 import type { Field } from '../state/cell-editing';
-import { displayName, formatSize, typeName, visibleText } from '../state/display-text';
+import { displayName, formatSize, typeName } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
+import type { RowStore } from '../state/row-store';
 import type { ColumnId } from '../state/view-state';
 import { SummaryCell } from './summary-cell';
 
 export interface Column {
   id: ColumnId;
   title: string;
-  /** The least width in pixels, and the column's share of any more. */
+  /** In pixels: the least width, and the one that would show the content whole. */
   width: number;
-  growth: number;
+  fullWidth?: number;
+  /** The text that decides `fullWidth`. */
+  textOf?: (row: Row, rows: RowStore) => string;
   numeric?: boolean;
   /** What typing in the cell changes. */
   field?: Field;
@@ -23,16 +27,24 @@ const COLUMNS: readonly Column[] = [
   {
     id: 'type',
     title: 'Type',
-    width: 104,
-    growth: 2,
-    content: (row, { rows }) => <TypeName type={rows.type(row.type)} />,
+    width: 96,
+    textOf: (row, rows) => `${typeName(rows.type(row.type))} `,
+    content: (row, { rows }) => typeName(rows.type(row.type)),
   },
-  { id: 'id', title: 'Id', width: 52, growth: 0.3, numeric: true, field: 'id', content: (row) => row.id },
+  {
+    id: 'id',
+    title: 'Id',
+    width: 48,
+    textOf: (row) => `${row.id ?? ''} `,
+    numeric: true,
+    field: 'id',
+    content: (row) => row.id,
+  },
   {
     id: 'name',
     title: 'Name',
     width: 76,
-    growth: 2.5,
+    textOf: (row) => displayName(row.name ?? ''),
     field: 'name',
     appliesTo: (file) => file.hasNames,
     content: (row) => row.name !== null && displayName(row.name),
@@ -41,7 +53,6 @@ const COLUMNS: readonly Column[] = [
     id: 'language',
     title: 'Language',
     width: 72,
-    growth: 0.3,
     appliesTo: (file) => file.hasLanguages,
     content: (row, { rows }) => rows.language(row),
   },
@@ -49,7 +60,6 @@ const COLUMNS: readonly Column[] = [
     id: 'size',
     title: 'Size',
     width: 60,
-    growth: 0.3,
     numeric: true,
     content: (row) => formatSize(row.size),
   },
@@ -57,39 +67,46 @@ const COLUMNS: readonly Column[] = [
     id: 'summary',
     title: 'Summary',
     width: 120,
-    growth: 8,
+    fullWidth: 180,
     content: (row, store) => <SummaryCell store={store} rowKey={row.key} />,
   },
 ];
 
-export function columnsOf(file: FileState): Column[] {
-  return COLUMNS.filter((column) => column.appliesTo?.(file) ?? true);
+const PADDING = 20;
+const WIDEST_UNASKED = 320;
+
+/** The columns that the file has, each as wide as the user made it, or else as its text would like. */
+export function columnsOf(file: FileState, { rows, arrangement }: EditorStore): Column[] {
+  const widthOf = textMeasurer();
+  const sample = sampleOf(rows.entries);
+  return COLUMNS.filter((column) => column.appliesTo?.(file) ?? true).map((column) => {
+    const chosen = arrangement.columnWidths[column.id];
+    if (chosen !== undefined) return { ...column, width: chosen, fullWidth: chosen };
+    const texts = new Set(sample.map(({ row }) => column.textOf?.(row, rows) ?? ''));
+    const widest = Math.max(column.fullWidth ?? 0, ...[...texts].map((text) => widthOf(text) + PADDING));
+    return { ...column, fullWidth: Math.min(widest, WIDEST_UNASKED) };
+  });
 }
 
-export function cellProps({ id, numeric, width, growth }: Column): {
+/** Numbers are never cut short. */
+export function leastWidthOf({ numeric, width, fullWidth = width }: Column): number {
+  return numeric ? Math.max(width, fullWidth) : width;
+}
+
+export function cellProps(column: Column): {
   class: string;
   'data-column': string;
-  style: { flex: string };
+  style: { flex: string; minWidth: string };
 } {
+  const { id, numeric, fullWidth = 0 } = column;
   return {
     class: numeric ? 'cell numeric' : 'cell',
     'data-column': id,
-    style: { flex: `${growth} 0 ${width}px` },
+    style: {
+      flex: `${id === 'summary' ? 1 : 0} ${id === 'type' ? 1 : 2} ${fullWidth}px`,
+      minWidth: `${leastWidthOf(column)}px`,
+    },
   };
-}
-
-export function TypeName({ type }: { type: TypeLabel }): VNode {
-  return (
-    <>
-      {typeName(type)}
-      {type.label !== undefined && (
-        <>
-          {' '}
-          <span class="secondary type-code">{visibleText(type.code)}</span>
-        </>
-      )}
-    </>
-  );
 }
 
 /** Gives a cut-off text a tooltip with the whole of it. */

@@ -8,7 +8,7 @@ import { consume } from '../keyboard';
 import { Complaint, Outcome } from '../layout/notices';
 import { useRowWindow } from '../layout/use-row-window';
 import type { EditorStore } from '../state/editor-store';
-import { columnsOf } from './columns';
+import { columnsOf, leastWidthOf } from './columns';
 import type { Column } from './columns';
 import { TableHeader } from './table-header';
 import { handleTableKey } from './table-keys';
@@ -16,12 +16,10 @@ import { cellId, TableRow } from './table-row';
 
 /** Room under the last row for what is said about a cell. */
 const MESSAGE_ROWS = 2;
-/** A narrower table leaves type codes to the tree, and their room to the summary. */
-const ROOMY_WIDTH = 720;
 
 export function ResourceTable({ store, file }: { store: EditorStore; file: FileState }): VNode {
   const { shown, revealCount, editing } = store;
-  const columns = columnsOf(file);
+  const columns = useMemo(() => columnsOf(file, store), [store.revision, store.arrangement.columnWidths]);
   const columnIndex = columns.findIndex(({ id }) => id === store.arrangement.column);
   const activeColumn = columns[Math.max(0, columnIndex)] as Column;
   const context = { store, columns, activeColumn };
@@ -52,7 +50,7 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
 
   useLayoutEffect(() => {
     revealSideways(scroller.current, document.getElementById(activeCellId ?? ''));
-  }, [activeColumn]);
+  }, [activeColumn.id]);
 
   // A field that closes or moves while it has the focus must not leave it nowhere.
   const fieldHadFocus = document.activeElement?.matches('.cell-input') === true;
@@ -65,14 +63,13 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
     if (handleTableKey(event, context, list.rowsPerPage)) consume(event);
   };
 
-  const isTight = list.width < ROOMY_WIDTH;
-  const width = { minWidth: `${columns.reduce((sum, column) => sum + column.width, 0)}px` };
+  const width = { minWidth: `${columns.reduce((sum, column) => sum + leastWidthOf(column), 0)}px` };
   return (
     <div class="pane table-pane" data-vscode-context={RESOURCES_CONTEXT}>
       <div
         {...list.scrollerProps}
         id={TABLE_ID}
-        class={isTight ? 'list table tight' : 'list table'}
+        class="list table"
         role="grid"
         tabIndex={0}
         aria-label="Resources"

@@ -5,14 +5,14 @@ import { Icon } from '../controls';
 import { focusTable } from '../focus';
 import { belongsToWorkbench, clickMode, consume } from '../keyboard';
 import { useRowWindow } from '../layout/use-row-window';
-import { formatCount, resourceName } from '../state/display-text';
+import { formatCount, resourceName, typeName, visibleText } from '../state/display-text';
 import type { EditorStore } from '../state/editor-store';
 import type { RowStore } from '../state/row-store';
 import { indexAfterKey } from '../state/scroll-geometry';
 import type { SelectMode } from '../state/selection';
 import { groupByType, TreeLayout } from '../state/tree-layout';
 import type { TreeNode } from '../state/tree-layout';
-import { titleIfClipped, TypeName } from '../table/columns';
+import { titleIfClipped } from '../table/columns';
 import { chooseNode, isChosen, selectForMenu, toggleNode } from './tree-actions';
 
 export function ResourceTree({ store }: { store: EditorStore }): VNode {
@@ -83,6 +83,9 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
         <span class="node-label" onMouseEnter={titleIfClipped}>
           {nodeLabel(node, store.rows)}
         </span>
+        {node.kind === 'type' && store.rows.type(node.code).label !== undefined && (
+          <span class="secondary type-code">{visibleText(node.code)}</span>
+        )}
         {'count' in node && <span class="secondary node-count">{formatCount(node.count)}</span>}
       </div>
     );
@@ -123,7 +126,7 @@ function nodeLabel(node: TreeNode, rows: RowStore): ComponentChildren {
     case 'all':
       return 'All';
     case 'type':
-      return <TypeName type={rows.type(node.code)} />;
+      return typeName(rows.type(node.code));
     case 'resource':
       return [
         resourceName(node.row),

@@ -53,6 +53,13 @@ export class Editor {
     for (const key of keys) await this.workbench.page.keyboard.press(key);
   }
 
+  /** Selects the first row that holds the text, and waits for its details. */
+  async select(text: string | RegExp) {
+    const row = this.table.getByRole('row').filter({ hasText: text }).first();
+    await row.locator('[data-column=id]').click();
+    await this.frame.locator(`.payload[data-key="${await row.getAttribute('data-key')}"]`).waitFor();
+  }
+
   /** Leaves the text in the open cell. */
   async typeInto(key: number, column: string, text: string) {
     await this.cell(key, column).dblclick();
@@ -112,14 +119,14 @@ export function assertSameBytes(actual: Uint8Array, expected: Uint8Array) {
   assert.equal(Buffer.from(actual).toString('hex'), Buffer.from(expected).toString('hex'));
 }
 
-/** Answers the file dialog of the browser build. */
-export async function answerFileDialog(workbench: Workbench, path: string) {
+/** Answers the file dialog of the browser build. `next` is an entry of the quick pick that follows it, if one does. */
+export async function answerFileDialog(workbench: Workbench, path: string, next?: string) {
   const input = workbench.page.locator('.quick-input-widget input');
   await until('the file dialog', async () => (await input.inputValue()).startsWith('/'));
   await workbench.page.locator('.quick-input-list .monaco-list-row').first().waitFor();
   await input.fill(path);
   await until('the file dialog to close', async () => {
-    if (!(await input.isVisible())) return true;
+    if (!(await input.isVisible()) || (next && (await input.inputValue()) === '')) return true;
     await input.press('Enter', { timeout: 1000 });
   });
 }

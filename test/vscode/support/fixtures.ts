@@ -5,7 +5,7 @@ import { buildLookingGlass } from '../../builders/looking-glass';
 import { buildWindows } from '../../builders/windows';
 
 /** Three resources, with ids 10, 20 and 30; `middle` changes the second. */
-type Build = (middle?: { id?: number; name?: string }) => Uint8Array;
+type Build = (middle?: { id?: number; name?: string; language?: number; data?: string }) => Uint8Array;
 
 const three = <T>(type: T, middle = {}, name?: string) => [
   { type, id: 10, data: 'first' },

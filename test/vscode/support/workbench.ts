@@ -159,6 +159,14 @@ export class Workbench {
     });
   }
 
+  /** The same, once it shows something. */
+  webviewWith(selector: string): Promise<Frame> {
+    return until(selector, async () => {
+      const frame = await this.webview();
+      return (await frame.locator(selector).first().isVisible()) && frame;
+    });
+  }
+
   /** The content frames of the visible webviews, left to right, once there are that many. */
   webviews(count: number): Promise<Frame[]> {
     return until(`${count} webviews`, async () => {

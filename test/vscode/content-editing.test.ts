@@ -1,0 +1,230 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/lib/project.mjs';
+import { buildBeos } from '../builders/beos';
+import { buildLookingGlass } from '../builders/looking-glass';
+import { buildWindows } from '../builders/windows';
+import { runCli } from '../support/cli';
+import { answerFileDialog, assertSameBytes, Editor } from './support/editor';
+import { beosFile, windowsFile } from './support/fixtures';
+import { useVscode } from './support/launch';
+import { newName } from './support/open-file';
+import { until } from './support/workbench';
+
+const weather = new Uint8Array(readFileSync(join(root, 'samples/windows/weather.res')));
+const [ICON, GROUP, STRINGS, VERSION, MANIFEST] = [2, 3, 12, 13, 15];
+
+describe('edits beyond one cell, in VS Code', () => {
+  const vscode = useVscode();
+  let name: string;
+  afterEach(() => assert.deepEqual(vscode().webviewErrors, []));
+
+  function open(bytes: Uint8Array, extension = 'res') {
+    vscode().write((name = newName(extension)), bytes);
+    return Editor.open(vscode(), name);
+  }
+
+  async function saved(editor: Editor) {
+    await vscode().untilDirty(name);
+    await editor.save(name);
+    return vscode().read(name);
+  }
+
+  /** One undo must take back all that an action did. */
+  async function assertUndoneTo(editor: Editor, bytes: Uint8Array) {
+    await editor.table.focus();
+    await editor.press('Control+z');
+    assertSameBytes(await saved(editor), bytes);
+  }
+
+  const listing = () => JSON.parse(runCli(['list', '--json', vscode().path(name)]).stdout);
+  const shown = () => runCli(['show', vscode().path(name)]).stdout;
+  const answer = (button: string) => vscode().dialog().getByRole('button', { name: button }).click();
+  const quickInput = () => vscode().page.locator('.quick-input-widget');
+
+  async function choose(editor: Editor, key: number, entry: string) {
+    await editor.cell(key, 'type').click({ button: 'right' });
+    await vscode().pickMenuItem(entry);
+  }
+
+  it('updates the group of a renumbered icon, says so, and links the two', async () => {
+    const editor = await open(weather);
+    await editor.typeInto(ICON, 'id', '48');
+    await editor.frame.getByRole('alert').getByText('Also updates Icon group MAINICON').waitFor();
+    await editor.press('Enter');
+    await editor.frame.getByText('Also updated Icon group MAINICON.').waitFor();
+    await editor.frame.getByRole('button', { name: 'Icon group MAINICON' }).click();
+    await editor.frame.getByRole('button', { name: 'Icon 48' }).waitFor();
+    assert.equal(await editor.row(GROUP).getAttribute('aria-selected'), 'true');
+    assert.equal((await saved(editor)).filter((byte, index) => byte !== weather[index]).length, 2);
+    assert.deepEqual(listing().warnings, []);
+    await assertUndoneTo(editor, weather);
+  });
+
+  it('leaves the group alone when asked to, and marks what then dangles', async () => {
+    const editor = await open(weather);
+    await editor.typeInto(ICON, 'id', '48');
+    await editor.frame.getByRole('button', { name: 'Change this alone' }).click();
+    await editor
+      .row(GROUP)
+      .getByRole('img', { name: 'refers to Icon 3, which is not in this file' })
+      .waitFor();
+    assert.equal((await saved(editor)).filter((byte, index) => byte !== weather[index]).length, 1);
+  });
+
+  it('warns of what cannot be followed, and does not block', async () => {
+    const editor = await open(weather);
+    await editor.typeInto(STRINGS, 'id', '9');
+    await editor.frame
+      .getByRole('alert')
+      .getByText(/strings/)
+      .waitFor();
+    await editor.press('Enter');
+    await editor.untilCell(STRINGS, 'id', '9');
+  });
+
+  it('edits a string and the version in place, and saves what is half typed', async () => {
+    const editor = await open(weather);
+    const text = editor.frame.getByRole('textbox', { name: 'Text' });
+    await editor.cell(STRINGS, 'type').click();
+    await editor.frame.locator('[data-preview]').getByRole('gridcell', { name: 'Sunny' }).dblclick();
+    await text.fill('Blazing ☀');
+    await editor.press('Enter');
+    await editor.cell(STRINGS, 'summary').getByText('Blazing').waitFor();
+    await saved(editor);
+    assert.match(shown(), /Blazing ☀/);
+    await assertUndoneTo(editor, weather);
+
+    await editor.cell(VERSION, 'type').click();
+    await editor.frame.getByRole('treeitem', { name: 'ProductName' }).click();
+    await editor.press('F2');
+    await text.fill('Storm Watch');
+    await editor.press('Control+s');
+    await until('the save', () => /ProductName.*Storm Watch/.test(shown()));
+  });
+
+  it('edits Looking Glass text, and refuses what its code page lacks', async () => {
+    const file = (word) =>
+      buildLookingGlass([{ type: 1, id: 40, blocks: ['one\0', `${word}\0`], compressed: true }]);
+    const editor = await open(file('two'));
+    await editor.cell(0, 'type').click();
+    await editor.frame.locator('[data-preview]').getByRole('gridcell', { name: 'two' }).dblclick();
+    await editor.frame.getByRole('textbox', { name: 'Text' }).fill('二');
+    await editor.press('Enter');
+    await editor.frame.locator('.text-editor .refusal').waitFor();
+    await editor.frame.getByRole('textbox', { name: 'Text' }).fill('zwei');
+    await editor.press('Enter');
+    assertSameBytes(await saved(editor), file('zwei'));
+  });
+
+  it('deletes a group with its members, and adds it again from an .ico', async () => {
+    const editor = await open(weather);
+    await choose(editor, GROUP, 'Export…');
+    await answerFileDialog(vscode(), vscode().path('mainicon.ico'));
+    await vscode().notification('Exported').waitFor();
+    await editor.cell(GROUP, 'type').click();
+    await editor.press('Delete');
+    await answer('Delete Them Too');
+    await editor.frame.getByText('14 resources').waitFor();
+    const without = await saved(editor);
+
+    await choose(editor, STRINGS, 'Add from File…');
+    await answerFileDialog(vscode(), vscode().path('mainicon.ico'), 'Icon group');
+    await vscode().pick('Icon group');
+    await editor.frame.getByText('18 resources').waitFor();
+    await saved(editor);
+    const { resources, warnings } = listing();
+    assert.deepEqual([resources.filter(({ type }) => type === 3).length, warnings], [3, []]);
+    await assertUndoneTo(editor, without);
+  });
+
+  it('replaces and duplicates', async () => {
+    const file = (...data) => buildBeos(data.map((data, id) => ({ type: 'RAWT', id: id + 1, data })));
+    vscode().write('new.bin', 'something longer');
+    const editor = await open(file('old'), 'rsrc');
+    await choose(editor, 0, 'Replace from File…');
+    await answerFileDialog(vscode(), vscode().path('new.bin'));
+    assertSameBytes(await saved(editor), file('something longer'));
+    await choose(editor, 0, 'Duplicate');
+    assertSameBytes(await saved(editor), file('something longer', 'something longer'));
+    await assertUndoneTo(editor, file('something longer'));
+  });
+
+  it('copies to another file, and offers a new id, replace or skip', async () => {
+    const source = await open(buildWindows([{ type: 10, id: 20, data: 'other' }]));
+    await source.cell(0, 'type').click();
+    await source.press('Control+c');
+    await source.frame.getByText('Copied Raw data 20.').waitFor();
+    assert.match(await vscode().page.evaluate('navigator.clipboard.readText()'), /Raw data\t/);
+
+    const editor = await open(windowsFile());
+    await editor.cell(0, 'type').click();
+    await editor.press('Control+v');
+    await answer('Replace');
+    assertSameBytes(await saved(editor), windowsFile({ data: 'other' }));
+    await assertUndoneTo(editor, windowsFile());
+    await editor.press('Control+v');
+    await answer('Use New Ids');
+    await saved(editor);
+    assert.equal(new Set(listing().resources.map(({ id }) => id)).size, 4);
+  });
+
+  it('renumbers, replaces in names and changes a language, each as one step', async () => {
+    let editor = await open(beosFile(), 'rsrc');
+    await editor.cell(0, 'type').click();
+    await editor.press('Control+a');
+    await choose(editor, 1, 'Renumber…');
+    await quickInput().locator('input[type=text]').fill('19');
+    await quickInput().getByText('30 → 21').waitFor();
+    await editor.press('Enter');
+    await saved(editor);
+    assert.deepEqual(
+      listing().resources.map(({ id }) => id),
+      [19, 20, 21],
+    );
+    await assertUndoneTo(editor, beosFile());
+
+    await choose(editor, 1, 'Replace in Names…');
+    await quickInput().locator('input[type=text]').fill('idd');
+    await editor.press('Enter');
+    await quickInput().getByText('Nothing would change').waitFor();
+    await quickInput().locator('input[type=text]').fill('ode');
+    await quickInput().getByText('→ modele').waitFor();
+    await editor.press('Enter');
+    assertSameBytes(await saved(editor), beosFile({ name: 'modele' }));
+
+    editor = await open(windowsFile());
+    await choose(editor, 1, 'Change Language…');
+    await quickInput().locator('input[type=text]').fill('de-DE');
+    await editor.press('Enter');
+    assertSameBytes(await saved(editor), windowsFile({ language: 0x407 }));
+  });
+
+  it('opens a manifest as XML, and takes its save as one edit of the container', async () => {
+    const editor = await open(weather);
+    await choose(editor, MANIFEST, 'Open in Editor');
+    const language = () => vscode().evaluate((vscode) => vscode.window.activeTextEditor?.document.languageId);
+    await until('the XML editor', async () => (await language()) === 'xml');
+    await vscode().evaluate(async (vscode) => {
+      const text = vscode.window.activeTextEditor!;
+      await text.edit((edit) => edit.insert(new vscode.Position(1, 0), '<!-- typed -->'));
+      await text.document.save();
+    });
+    await vscode().untilDirty(name);
+    assertSameBytes(vscode().read(name), weather);
+
+    await vscode().tab(name).click();
+    const container = await Editor.active(vscode(), name);
+    await container.frame.locator('[data-preview]').getByText('<!-- typed -->').waitFor();
+    await saved(container);
+    assert.match(shown(), /<!-- typed -->/);
+    await assertUndoneTo(container, weather);
+    const texts = () =>
+      vscode().evaluate((vscode) => vscode.workspace.textDocuments.map((each) => each.getText()).join());
+    await until(
+      'the XML to follow the undo',
+      async () => /<assembly/.test(await texts()) && !/typed/.test(await texts()),
+    );
+  });
+});

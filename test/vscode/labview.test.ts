@@ -1,0 +1,95 @@
+import assert from 'node:assert/strict';
+import { deflateSync } from 'node:zlib';
+import { bigEndian } from '../builders/bytes';
+import { buildLabview } from '../builders/labview';
+import { Editor } from './support/editor';
+import { useVscode } from './support/launch';
+
+describe('LabVIEW files in VS Code', () => {
+  const packed = bigEndian()
+    .u32(600)
+    .bytes(deflateSync('wire! '.repeat(100)))
+    .finish();
+  const vscode = useVscode({
+    samples: true,
+    files: {
+      'parts.vi': buildLabview([
+        { type: 'TEST', id: 0, data: bigEndian().u8(0xff).f64(2.5).finish() },
+        { type: 'BDHb', id: 0, data: packed },
+      ]),
+    },
+  });
+  afterEach(() => assert.deepEqual(vscode().webviewErrors, []));
+
+  const overviewOf = (editor: Editor) => editor.frame.getByRole('group', { name: 'Overview' });
+
+  async function untilOverviewOf(name: string) {
+    const frame = await vscode().webviewWith(`.overview h2:text-is("${name}")`);
+    return new Editor(vscode(), frame);
+  }
+
+  it('opens on the overview, comes back to it, and follows a dependency', async () => {
+    const editor = await Editor.open(vscode(), 'labview/Read Temperature.vi');
+    const overview = overviewOf(editor);
+    await overview.getByText('Reads the hilltop thermometer').waitFor();
+    await overview
+      .getByRole('tree', { name: 'Inputs' })
+      .getByRole('treeitem', { name: 'timeout: DBL in s' })
+      .waitFor();
+    await editor.select('Save record');
+    await editor.frame.getByRole('button', { name: 'Show the overview' }).click();
+    await overview.getByRole('button', { name: 'Convert Units.vi' }).click();
+    await untilOverviewOf('Convert Units.vi');
+  });
+
+  it('offers no link to a dependency that is not there', async () => {
+    vscode().write('elsewhere/Alone.vi', vscode().read('labview/Read Temperature.vi'));
+    const dependencies = overviewOf(await Editor.open(vscode(), 'elsewhere/Alone.vi')).getByRole('grid', {
+      name: 'Dependencies',
+    });
+    await dependencies.getByText('SubVI').waitFor();
+    assert.equal(await dependencies.getByRole('button').count(), 0);
+  });
+
+  it('lists the members of a library, and opens one read-only, and from it another', async () => {
+    const library = await Editor.open(vscode(), 'labview/Weather Station.llb');
+    await overviewOf(library).getByRole('grid', { name: 'Members' }).press('Home');
+    await library.press('Enter');
+    const member = await untilOverviewOf('Read Temperature.vi');
+    await member.frame.locator('.notice', { hasText: 'read-only' }).waitFor();
+    await overviewOf(member).getByRole('button', { name: 'Units.ctl' }).click();
+    await untilOverviewOf('Units.ctl');
+  });
+
+  it('shows a zlib payload unpacked', async () => {
+    const editor = await Editor.open(vscode(), 'parts.vi');
+    await editor.select('Block diagram');
+    await editor.frame.getByRole('group', { name: 'Facts' }).getByText('600 bytes').waitFor();
+    await editor.frame.getByRole('tab', { name: 'Unpacked' }).click();
+    await editor.frame.getByRole('application', { name: 'Bytes' }).getByText('wire!').first().waitFor();
+  });
+
+  it('interprets the bytes from the cursor on, as a pasted type or one of the file’s', async () => {
+    let editor = await Editor.open(vscode(), 'parts.vi');
+    const value = () => editor.frame.getByRole('tree', { name: 'Value' });
+    async function interpretAs(text: string) {
+      await editor.frame.getByRole('button', { name: 'Interpret as…' }).click();
+      const picker = vscode().page.locator('.quick-input-widget');
+      await picker.locator('input[type=text]').fill(text);
+      await picker.locator('.monaco-list-row.focused', { hasText: text }).waitFor();
+      await editor.press('Enter');
+    }
+    await editor.select('TEST');
+    await editor.frame.getByRole('application', { name: 'Bytes' }).press('ArrowRight');
+    await interpretAs('0004 000A');
+    await value().getByText('2.5').waitFor();
+    await editor.frame.getByRole('application', { name: 'Bytes' }).press('ArrowRight');
+    await editor.frame.getByText('There is no such value here').waitFor();
+
+    editor = await Editor.open(vscode(), 'labview/Read Temperature.vi');
+    await editor.select('Description');
+    await editor.frame.getByRole('tab', { name: 'Hex' }).click();
+    await interpretAs('sensor');
+    await value().getByText('Reads the hilltop').waitFor();
+  });
+});
