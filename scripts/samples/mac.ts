@@ -1,7 +1,7 @@
 import { MAC_PALETTE } from '../../src/media/mac-palette';
 import { bigEndian, concat } from '../../test/builders/bytes';
 import * as mac from '../../test/builders/mac';
-import { FAIR, LANDSCAPE, PALETTE, POINTER, STORM, THERMOMETER } from './artwork';
+import { FAIR, LANDSCAPE, PALETTE, POINTER, rain, THERMOMETER } from './artwork';
 import { channels, chunks, range, render, type Drawing, type Picture } from './drawing';
 import { packBits, toIndexes } from './pixel-formats';
 
@@ -95,7 +95,7 @@ export function macSamples(): Record<string, Uint8Array> {
   const version = { type: 'vers', id: 1, data: mac.version([2, 0x40, 0x80, 0], '2.4', versionText) };
   const application = mac.buildFork([
     ...iconFamily(128, 'Application', FAIR),
-    { type: 'ICON', id: 128, name: 'Storm', data: planes(render(STORM, 32)).slice(0, 128) },
+    { type: 'ICON', id: 128, name: 'Showers', data: planes(render(rain(), 32)).slice(0, 128) },
     { type: 'CURS', id: 128, name: 'Pointer', data: concat(planes(render(POINTER, 16)), [0, 0, 0, 0]) },
     {
       type: 'PICT',

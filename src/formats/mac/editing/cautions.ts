@@ -7,22 +7,31 @@ import { parseMenu } from '../payloads/menus';
 import { knownAs } from '../types';
 import { familyAt, fitsMenuIcon, mentionsIn, NAMED_BY } from './mentions';
 
-export function caution({ before, after }: Change<MacResource>, contents: MacContents): string | undefined {
+export function caution(
+  { before, after }: Change<MacResource>,
+  contents: MacContents,
+  result: MacContents,
+): string | undefined {
   if (!before || before.id === after?.id) return undefined;
   const purpose = knownAs(before)?.toLowerCase();
   if (purpose) return `The system finds the ${purpose} only as ${before.type.trim()} ${before.id}.`;
   if (before.type === 'CODE') return 'The jump table in CODE 0 finds each code segment by its id.';
-  return after ? onNewId(before, after.id, contents) : onDeletion(before, contents);
+  return after ? onNewId(before, after.id, contents, result) : onDeletion(before, result);
 }
 
-function onDeletion({ type, id }: MacResource, contents: MacContents): string | undefined {
+function onDeletion({ type, id }: MacResource, result: MacContents): string | undefined {
   const isUsedAsMask = [...ICON_KINDS].some(
-    ([other, { maskType }]) => other !== type && maskType === type && findResource(contents, other, id),
+    ([other, { maskType }]) => other !== type && maskType === type && findResource(result, other, id),
   );
   return isUsedAsMask ? `${type} ${id} holds the mask of the colour icons of its size.` : undefined;
 }
 
-function onNewId(before: MacResource, id: number, contents: MacContents): string | undefined {
+function onNewId(
+  before: MacResource,
+  id: number,
+  contents: MacContents,
+  result: MacContents,
+): string | undefined {
   const { type } = before;
   const { compressedTypes, menuIcons } = surveyOf(contents);
   const unread = NAMED_BY[type]?.find((user) => compressedTypes.has(user));
@@ -30,7 +39,8 @@ function onNewId(before: MacResource, id: number, contents: MacContents): string
   if (menuIcons.has(`${type}${before.id}`) && !fitsMenuIcon(id)) {
     return 'A menu item shows this icon, and can only name ids from 257 to 511.';
   }
-  const stranger = familyAt(contents, type, id).find((member) => member.type !== type);
+  const relatives = new Set([before, ...familyAt(contents, type, before.id)].map(({ key }) => key));
+  const stranger = familyAt(result, type, id).find(({ key }) => !relatives.has(key));
   if (stranger) return `${stranger.type} ${id} has this id too, so the two will be used together.`;
   if (id < FIRST_FREE_ID && before.id >= FIRST_FREE_ID) return 'Ids below 128 are reserved for the system.';
   const menu = type === 'MENU' && !isCompressed(before) && unlessFaulty(() => parseMenu(before.stored));

@@ -14,7 +14,10 @@ export function references(resource: MacResource, contents: MacContents): Refere
       : [];
   });
   const [chief, ...others] = familyAt(contents, resource.type, resource.id);
-  const parts = chief === resource ? others.map((target) => ({ target, sought: target, isPart: true })) : [];
+  const parts =
+    chief === resource
+      ? others.map((target) => ({ target, sought: target, isPart: true, sharesId: true }))
+      : [];
   return [...named, ...parts];
 }
 

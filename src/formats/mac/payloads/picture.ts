@@ -15,6 +15,7 @@ import { type Bits, readBits } from './picture-bits';
 /** A picture in a file of its own comes after this many bytes, which are the application's. */
 export const PICTURE_FILE_HEADER_SIZE = 512;
 const OPCODE = { clip: 0x01, longComment: 0xa1, end: 0xff };
+const REGION_OPCODES = [0x80, 0x81, 0x82, 0x83, 0x84];
 const BITS_OPCODES = [0x90, 0x91, 0x98, 0x99, 0x9a, 0x9b];
 
 /** The operand sizes of opcodes that draw nothing: pen, text and colour settings, comments, the header. */
@@ -60,6 +61,9 @@ export function drawPicture(payload: Uint8Array): { picture: Picture; bitsPerPix
       const band = readBits(reader, opcode, pixelCount);
       pixelCount += band.picture.width * band.picture.height;
       bands.push(band);
+    } else if (REGION_OPCODES.includes(opcode)) {
+      // Some painting programs draw an empty region before the pixels.
+      if (readRectangle(reader.section(reader.u16() - 2)).width > 0) return undefined;
     } else if (opcode === OPCODE.clip) reader.skip(reader.u16() - 2);
     else if (opcode === OPCODE.longComment) reader.skip(reader.skip(2).u16());
     else if (SETTINGS.has(opcode)) reader.skip(SETTINGS.get(opcode)!);
