@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { messageOf } from '../binary/format-error';
 import { type Command, EXIT, FileError, UsageError } from './command';
+import { DIFF_EXIT, diffCommand } from './diff';
 import { editCommand } from './edit';
 import { extractCommand } from './extract';
 import { listCommand } from './list';
@@ -12,6 +13,7 @@ const COMMANDS = new Map<string, Command>([
   ['edit', editCommand],
   ['show', showCommand],
   ['extract', extractCommand],
+  ['diff', diffCommand],
 ]);
 
 const HELP = [
@@ -21,6 +23,10 @@ const HELP = [
   '',
   '“resfile COMMAND --help” explains a command’s options.',
 ];
+
+const commandLine = process.argv.slice(2);
+/** For `diff`, 1 says that the files differ. */
+const FAILED = commandLine[0] === 'diff' ? DIFF_EXIT.trouble : EXIT.refused;
 
 async function run([name, ...args]: string[]): Promise<number> {
   const command = COMMANDS.get(name ?? '');
@@ -35,7 +41,7 @@ async function run([name, ...args]: string[]): Promise<number> {
     return EXIT.done;
   } catch (error) {
     printError(error instanceof FileError ? `${error.file}: ${error.message}` : messageOf(error));
-    if (!(error instanceof UsageError)) return EXIT.refused;
+    if (!(error instanceof UsageError)) return FAILED;
     printError(command ? `usage: ${command.usage}` : 'see “resfile --help”');
     return EXIT.usage;
   }
@@ -44,7 +50,7 @@ async function run([name, ...args]: string[]): Promise<number> {
 // A reader such as `head` may close the pipe early, and wants no complaint.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') printError(`cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? EXIT.done : EXIT.refused);
+  process.exit(error.code === 'EPIPE' ? process.exitCode : FAILED);
 });
 
-void run(process.argv.slice(2)).then((status) => (process.exitCode = status));
+void run(commandLine).then((status) => (process.exitCode = status));
