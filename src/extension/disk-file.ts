@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { bytesToHex, NO_BYTES } from '../binary/bytes';
 import { FormatError } from '../binary/format-error';
 import type { OpenFailure } from '../model/open-file';
+import { watchRepositories } from './comparing/git-api';
 import type { FileAccess } from './file-access';
 import { readVersion, type Version } from './version';
 
@@ -65,6 +66,8 @@ export function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposa
     watcher.onDidChange(onEvent),
     watcher.onDidCreate(onEvent),
     watcher.onDidDelete(onEvent),
+    // The `git:` file system announces changes only to what was read through it.
+    ...(uri.scheme === 'git' ? [watchRepositories(schedule)] : []),
     // Watchers miss changes, such as those to the target of a link.
     vscode.window.onDidChangeWindowState(({ focused }) => {
       if (focused) schedule();

@@ -3,6 +3,7 @@ import { plainBytes } from '../binary/bytes';
 import { messageOf } from '../binary/format-error';
 import { checkLimit, LIMITS } from '../binary/limits';
 import type { FileStart } from '../disk/read-file';
+import type { ProgramResult } from '../disk/run-program';
 import { matchesGlob } from './glob';
 
 /** What Node adds to `workspace.fs`, whose writes are not atomic and which knows neither permissions nor part reads. */
@@ -10,6 +11,7 @@ export interface LocalDisk {
   readStart(path: string, length: number): Promise<FileStart>;
   replaceFile(path: string, bytes: Uint8Array): Promise<void>;
   isWriteProtected(path: string): Promise<boolean>;
+  runProgram(program: string, args: readonly string[], cwd: string): Promise<ProgramResult>;
   describeSystemError(error: unknown): string;
   errorCodeOf(error: unknown): string | undefined;
 }
@@ -29,6 +31,7 @@ export class FileAccess {
   }
 
   async read(uri: vscode.Uri): Promise<Uint8Array> {
+    if (uri.scheme === 'git') return (await import('./comparing/git-blobs')).readFromGit(uri, this.disk);
     const disk = this.diskFor(uri);
     const { size } = await (disk ? disk.readStart(uri.fsPath, 0) : vscode.workspace.fs.stat(uri));
     checkLimit('fileSize', size);

@@ -1,4 +1,7 @@
 import * as vscode from 'vscode';
+import { sourceFileOf } from './comparing/address';
+import { DiffRouter } from './comparing/diff-router';
+import { registerComparing } from './comparing/register';
 import { FileAccess, type LocalDisk } from './file-access';
 import { ResourceEditorProvider } from './provider';
 import { TabRouter } from './tab-router';
@@ -11,21 +14,24 @@ import type { Workbench } from './workbench';
 export function register(context: vscode.ExtensionContext, disk: LocalDisk | undefined): void {
   const files = new FileAccess(disk);
   const router = new TabRouter(files);
+  const diffRouter = new DiffRouter(files);
   let loading: Promise<Workbench> | undefined;
   const workbench = (): Promise<Workbench> =>
     (loading ??= import('./workbench').then(
       ({ Workbench }) =>
-        new Workbench(context, files, router, (events) => {
+        new Workbench(context, files, router, diffRouter, (events) => {
           virtualFileSystem.changes.fire(events);
         }),
     ));
   const virtualFileSystem = new VirtualFileSystem(async () => (await workbench()).virtualFiles);
 
+  registerComparing(context, files, workbench);
   context.subscriptions.push(
     router,
+    diffRouter,
     vscode.workspace.registerFileSystemProvider(VIRTUAL_SCHEME, virtualFileSystem, { isCaseSensitive: true }),
     vscode.commands.registerCommand('resfile.open', (clicked: unknown, selected: unknown) =>
-      router.openChosen(Array.isArray(selected) ? selected : [clicked]),
+      router.openChosen(Array.isArray(selected) ? selected : [sourceFileOf(clicked)]),
     ),
     ...VIEW_TYPES.map((viewType) =>
       vscode.window.registerCustomEditorProvider(viewType, new ResourceEditorProvider(workbench), {

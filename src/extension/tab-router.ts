@@ -76,7 +76,7 @@ export class TabRouter implements vscode.Disposable {
     if (this.settled.has(place) || this.beingJudged.has(place) || tab.isDirty || !mayTakeOver(uri)) return;
     this.beingJudged.add(place);
     try {
-      const isOurs = await this.isOurs(uri);
+      const isOurs = await holdsResources(this.files, uri);
       await roundTrip();
       const current = findTab(uri, viewColumn, isTextTab);
       if (current && !isOurs) this.settled.add(place);
@@ -93,18 +93,18 @@ export class TabRouter implements vscode.Disposable {
       this.beingJudged.delete(place);
     }
   }
+}
 
-  private async isOurs(uri: vscode.Uri): Promise<boolean> {
-    const { bytes, size } = await this.files.readStart(uri, HEAD_SIZE);
-    const head = bytes.subarray(0, HEAD_SIZE);
-    // Every container has a NUL early on, so text never makes us load a codec.
-    if (!head.includes(0)) return false;
-    const { recognizeHead } = await import('../model/recognition');
-    const recognition = recognizeHead(head, size, extensionOf(uri));
-    if (recognition !== 'possible') return recognition === 'certain';
-    const { isOpened, openFile } = await import('../model/open-file');
-    return isOpened(openFile(bytes.length === size ? bytes : await this.files.read(uri)));
-  }
+export async function holdsResources(files: FileAccess, uri: vscode.Uri): Promise<boolean> {
+  const { bytes, size } = await files.readStart(uri, HEAD_SIZE);
+  const head = bytes.subarray(0, HEAD_SIZE);
+  // Every container has a NUL early on, so text never makes us load a codec.
+  if (!head.includes(0)) return false;
+  const { recognizeHead } = await import('../model/recognition');
+  const recognition = recognizeHead(head, size, extensionOf(uri));
+  if (recognition !== 'possible') return recognition === 'certain';
+  const { isOpened, openFile } = await import('../model/open-file');
+  return isOpened(openFile(bytes.length === size ? bytes : await files.read(uri)));
 }
 
 /** `vscode.openWith` adds a tab, so the old one is closed after it. */
@@ -121,12 +121,16 @@ async function swapEditor(
 
 /** Not if the user has turned us off, or has chosen another editor for such files. */
 function mayTakeOver(uri: vscode.Uri): boolean {
-  if (!vscode.workspace.getConfiguration('resfile', uri).get('openByContent', true)) return false;
+  const isOn = vscode.workspace.getConfiguration('resfile', uri).get('openByContent', true);
+  return isOn && !isAssociatedElsewhere(uri);
+}
+
+export function isAssociatedElsewhere(uri: vscode.Uri): boolean {
   const associations = vscode.workspace
     .getConfiguration('workbench')
     .get<Record<string, string>>('editorAssociations');
   const lowerCased = uri.with({ path: uri.path.toLowerCase() });
-  return !Object.entries(associations ?? {}).some(
+  return Object.entries(associations ?? {}).some(
     ([glob, editor]) =>
       editor !== viewTypeFor(uri) &&
       matchesGlob(lowerCased, (glob.includes('/') ? glob : `**/${glob}`).toLowerCase()),

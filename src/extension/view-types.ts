@@ -18,13 +18,17 @@ export function extensionOf(uri: vscode.Uri): string {
   return /\.([^./]+)$/.exec(uri.path)?.[1]?.toLowerCase() ?? '';
 }
 
+export function hasOwnExtension(uri: vscode.Uri): boolean {
+  return extensionsOf(OWN_VIEW_TYPE).includes(extensionOf(uri));
+}
+
 export function hasSharedExtension(uri: vscode.Uri): boolean {
   return extensionsOf(SHARED_VIEW_TYPE).includes(extensionOf(uri));
 }
 
 /** One file in both view types would be two documents, so its name always picks the same one. */
 export function viewTypeFor(uri: vscode.Uri): string {
-  return extensionsOf(OWN_VIEW_TYPE).includes(extensionOf(uri)) ? OWN_VIEW_TYPE : SHARED_VIEW_TYPE;
+  return hasOwnExtension(uri) ? OWN_VIEW_TYPE : SHARED_VIEW_TYPE;
 }
 
 function extensionsOf(viewType: string): string[] {

@@ -6,7 +6,7 @@ export class VirtualFileSystem implements vscode.FileSystemProvider {
   readonly changes = new vscode.EventEmitter<vscode.FileChangeEvent[]>();
   readonly onDidChangeFile = this.changes.event;
 
-  constructor(private readonly files: () => Promise<VirtualFiles>) {}
+  constructor(private readonly files: () => Promise<Pick<VirtualFiles, 'stat' | 'read' | 'write'>>) {}
 
   async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
     return (await this.files()).stat(uri);

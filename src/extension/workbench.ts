@@ -5,6 +5,7 @@ import type { Backup } from '../model/backup-format';
 import type { HostAction } from '../protocol';
 import { readBackup } from './backups';
 import { registerSelectionCommands } from './commands/all-commands';
+import type { DiffRouter } from './comparing/diff-router';
 import { readDisk } from './disk-file';
 import { ResourceDocument, type SaveFailure } from './document';
 import type { DocumentEvent } from './edit-history';
@@ -25,17 +26,22 @@ export class Workbench {
   private readonly renames: Renames;
   private readonly documents = new Map<ResourceDocument, Previews>();
   private readonly views = new Set<ResourceView>();
+  private readonly documentChanges = new vscode.EventEmitter<vscode.Uri>();
+  /** A document has been opened, changed or closed. */
+  readonly onDidChangeDocument = this.documentChanges.event;
 
   constructor(
     readonly context: vscode.ExtensionContext,
     readonly files: FileAccess,
     private readonly router: TabRouter,
+    private readonly diffRouter: DiffRouter,
     announceVirtualFiles: (events: vscode.FileChangeEvent[]) => void,
   ) {
     this.virtualFiles = new VirtualFiles(files, (uri) => this.documentAt(uri), announceVirtualFiles);
     this.renames = new Renames(router);
     context.subscriptions.push(
       this.renames,
+      this.onDidChangeDocument((uri) => this.virtualFiles.refresh(uri)),
       ...registerSelectionCommands(() => [...this.views].find(({ panel }) => panel.active)),
     );
   }
@@ -56,20 +62,19 @@ export class Workbench {
       files.readOnlyReason(uri),
       backupId === undefined ? undefined : restore(uri, backupId),
     ]);
-    const chosen = this.context.workspaceState.get(codePageKey(uri));
-    const codePage = isCodePage(chosen) ? chosen : undefined;
+    const codePage = this.chosenCodePage(uri);
     const document = new ResourceDocument({ uri, files, disk, backup, fileLockReason, codePage, tellVsCode });
     document.onDidFailToSave((failure) => {
       this.reportFailedSave(document, failure);
     });
     this.documents.set(document, new Previews(document));
-    const refreshVirtualFiles = this.virtualFiles.refresh.bind(this.virtualFiles, uri);
-    document.onDidChange(refreshVirtualFiles);
+    const announce = (): void => this.documentChanges.fire(uri);
+    document.onDidChange(announce);
     document.onDidDispose(() => {
       this.documents.delete(document);
-      refreshVirtualFiles();
+      announce();
     });
-    refreshVirtualFiles();
+    announce();
     return document;
   }
 
@@ -79,6 +84,14 @@ export class Workbench {
     panel.onDidDispose(() => this.views.delete(view));
     view.start();
     this.renames.follow(document);
+    const reviewDiffs = (): void => void this.diffRouter.reviewEditors(this.visibleFiles.bind(this));
+    panel.onDidChangeViewState(reviewDiffs);
+    reviewDiffs();
+  }
+
+  chosenCodePage(uri: vscode.Uri): CodePage | undefined {
+    const chosen = this.context.workspaceState.get(codePageKey(uri));
+    return isCodePage(chosen) ? chosen : undefined;
   }
 
   async chooseCodePage(document: ResourceDocument, codePage: CodePage): Promise<void> {
@@ -103,6 +116,11 @@ export class Workbench {
         if (isOnReadOnlyFileSystem(uri)) return this.saveCopy(document, viewColumn);
         return runOnEditor('workbench.action.files.saveAs', uri, viewColumn);
     }
+  }
+
+  private visibleFiles(viewColumn: vscode.ViewColumn): vscode.Uri[] {
+    const visible = [...this.views].filter(({ panel }) => panel.visible && panel.viewColumn === viewColumn);
+    return visible.map(({ document }) => document.uri);
   }
 
   /** VS Code's own Save As offers only the file system that the file is on. */

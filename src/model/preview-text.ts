@@ -106,10 +106,14 @@ function menuLines(items: readonly MenuItem[]): string[] {
 }
 
 function pictureLine(picture: Picture): string {
-  const { caption, hotspot, bytes } = picture;
+  return `Picture ${describePicture(picture)}, ${fingerprint(picture.bytes)}`;
+}
+
+export function describePicture(picture: Picture): string {
+  const { caption, hotspot } = picture;
   const size = sizeText(picture);
   const described = caption?.includes(size) ? [caption] : [size, caption];
-  return `Picture ${[...described, hotspot && `hotspot ${hotspot.x},${hotspot.y}`, fingerprint(bytes)].filter(Boolean).join(', ')}`;
+  return [...described, hotspot && `hotspot ${hotspot.x},${hotspot.y}`].filter(Boolean).join(', ');
 }
 
 function soundLine({ seconds, wav }: Sound): string {

@@ -1,0 +1,49 @@
+/**
+ * One side of a comparison as a file: `resfile-text:/<name>.resfile?<JSON>`. Each side names both sources, since its
+ * text is made to line up with the other. VS Code stores these URIs, so every later release must read them.
+ */
+import * as vscode from 'vscode';
+import { fileNameOf } from '../view-types';
+
+export const TEXT_SCHEME = 'resfile-text';
+
+export interface Source {
+  readonly uri: string;
+  /** As on disk, without the unsaved edits of an open editor. */
+  readonly saved?: true;
+}
+
+export interface Sources {
+  readonly before: Source;
+  readonly after: Source;
+}
+
+export interface TextAddress extends Sources {
+  readonly side: keyof Sources;
+}
+
+/** The suffix picks the language, and keeps our own editor away. */
+export function textUri({ before, after }: Sources, side: keyof Sources): vscode.Uri {
+  const address: TextAddress = { before, after, side };
+  const path = `/${fileNameOf(vscode.Uri.parse(address[side].uri))}.resfile`;
+  return vscode.Uri.from({ scheme: TEXT_SCHEME, path, query: JSON.stringify(address) });
+}
+
+export function textAddressOf(uri: unknown): TextAddress | undefined {
+  if (!(uri instanceof vscode.Uri) || uri.scheme !== TEXT_SCHEME) return undefined;
+  try {
+    const address = JSON.parse(uri.query) as TextAddress;
+    const isWhole = [address.before, address.after, address[address.side]].every(
+      (source) => typeof source.uri === 'string',
+    );
+    return isWhole ? address : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The file whose text this is, or else what was given. */
+export function sourceFileOf(uri: unknown): unknown {
+  const address = textAddressOf(uri);
+  return address ? vscode.Uri.parse(address[address.side].uri) : uri;
+}

@@ -1,0 +1,92 @@
+import * as vscode from 'vscode';
+import { changedPictures } from '../../model/comparison/pictures';
+import type { FileAccess } from '../file-access';
+import { findNearbyLoan } from '../loans';
+import { notify } from '../notifications';
+import { uriOf } from '../tabs';
+import { fileNameOf } from '../view-types';
+import { textAddressOf } from './address';
+import { type ComparisonFiles, sourcesOfTab } from './comparison-files';
+import { isOurPair, showComparison } from './diff-router';
+import { gitApi } from './git-api';
+import { workingFileOf } from './live-comparison';
+import { picturePage } from './picture-page';
+
+const PINNED = { preview: false };
+
+/** Source Control passes its selected entries, the title bar a URI, and the palette nothing. */
+export async function compareWithHead(files: FileAccess, args: readonly unknown[]): Promise<void> {
+  const api = await gitApi();
+  if (!api) {
+    const reason = vscode.workspace.isTrusted
+      ? 'it needs Git and VS Code’s Git extension, which are off or do not run here'
+      : 'Git is off in Restricted Mode';
+    notify('warning', `Comparing with HEAD is not possible: ${reason}.`);
+    return;
+  }
+  for (const uri of chosenFiles(args)) {
+    const repository = uri.scheme === 'file' ? api.getRepository(uri) : null;
+    if (!repository) {
+      notify('info', `“${fileNameOf(uri)}” is not a working file of an open Git repository.`);
+      continue;
+    }
+    const staged = repository.state.indexChanges.find((change) => change.uri.toString() === uri.toString());
+    const head = api.toGitUri(staged?.originalUri ?? uri, 'HEAD');
+    const title = `${fileNameOf(uri)} (HEAD ↔ Working Tree)`;
+    // Source Control offers the command on every file.
+    if (!(await isOurPair(files, [head, uri])) && (await exists(head)) && (await exists(uri)))
+      await vscode.commands.executeCommand('vscode.diff', head, uri, title, PINNED);
+    else
+      await showComparison(
+        { before: { uri: head.toString() }, after: { uri: uri.toString() } },
+        title,
+        PINNED,
+      );
+  }
+}
+
+export async function compareWithSaved(args: readonly unknown[]): Promise<void> {
+  for (const file of chosenFiles(args)) {
+    const uri = file.toString();
+    const title = `${fileNameOf(file)} (Saved ↔ Edited)`;
+    await showComparison({ before: { uri, saved: true }, after: { uri } }, title, PINNED);
+  }
+}
+
+export async function comparePictures(texts: ComparisonFiles, [clicked]: readonly unknown[]): Promise<void> {
+  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+  const sources = textAddressOf(clicked) ?? (activeTab && sourcesOfTab(activeTab));
+  if (!sources) return;
+  const { comparison } = await texts.snapshotOf(sources);
+  if (!comparison) {
+    notify('info', 'Pictures can be compared only when both sides are resource files.');
+    return;
+  }
+  const file = workingFileOf(sources.after);
+  const { format } = comparison.after;
+  const nearbyLoan = format.companion && (await findNearbyLoan(format, file));
+  const html = picturePage(changedPictures(comparison, { nearbyLoan }));
+  if (html === undefined) {
+    notify('info', 'No picture has changed.');
+    return;
+  }
+  const title = `${fileNameOf(file)} (Changed Pictures)`;
+  const options = { localResourceRoots: [] };
+  vscode.window.createWebviewPanel('resfilePictures', title, vscode.ViewColumn.Active, options).webview.html =
+    html;
+}
+
+function chosenFiles(args: readonly unknown[]): vscode.Uri[] {
+  const { activeTab } = vscode.window.tabGroups.activeTabGroup;
+  const candidates = args.length > 0 ? args : [activeTab && uriOf(activeTab)];
+  return candidates
+    .map((each) => (each as Partial<vscode.SourceControlResourceState> | undefined)?.resourceUri ?? each)
+    .filter((each) => each instanceof vscode.Uri);
+}
+
+async function exists(uri: vscode.Uri): Promise<boolean> {
+  return vscode.workspace.fs.stat(uri).then(
+    () => true,
+    () => false,
+  );
+}

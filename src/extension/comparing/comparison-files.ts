@@ -1,0 +1,71 @@
+import * as vscode from 'vscode';
+import type { Workbench } from '../workbench';
+import { type Sources, textAddressOf, textUri } from './address';
+import { LiveComparison, type Snapshot } from './live-comparison';
+
+/** Serves the texts to the diff editor. They are files, since VS Code restores no other kind of text after a reload. */
+export class ComparisonFiles implements vscode.Disposable {
+  private readonly comparisons = new Map<string, LiveComparison>();
+  private readonly subscription = vscode.window.tabGroups.onDidChangeTabs(this.dropClosed.bind(this));
+
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly announce: (events: vscode.FileChangeEvent[]) => void,
+  ) {}
+
+  dispose(): void {
+    vscode.Disposable.from(this.subscription, ...this.comparisons.values()).dispose();
+  }
+
+  async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
+    if (uri.path === '/') return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
+    const { text, time } = await this.find(uri);
+    return { type: vscode.FileType.File, ctime: 0, mtime: time, size: text.length };
+  }
+
+  async read(uri: vscode.Uri): Promise<Uint8Array> {
+    return (await this.find(uri)).text;
+  }
+
+  write(uri: vscode.Uri): Promise<void> {
+    return Promise.reject(vscode.FileSystemError.NoPermissions(uri));
+  }
+
+  snapshotOf(sources: Sources): Promise<Snapshot> {
+    let comparison = this.comparisons.get(keyOf(sources));
+    if (!comparison) {
+      const uris = [textUri(sources, 'before'), textUri(sources, 'after')];
+      const events = uris.map((uri) => ({ uri, type: vscode.FileChangeType.Changed }));
+      comparison = new LiveComparison(this.workbench, sources, () => this.announce(events));
+      this.comparisons.set(keyOf(sources), comparison);
+    }
+    return comparison.snapshot;
+  }
+
+  private async find(uri: vscode.Uri): Promise<{ text: Uint8Array; time: number }> {
+    const address = textAddressOf(uri);
+    if (!address) throw vscode.FileSystemError.FileNotFound(uri);
+    const { texts, time } = await this.snapshotOf(address);
+    return { text: texts[address.side], time };
+  }
+
+  private dropClosed({ closed }: vscode.TabChangeEvent): void {
+    if (closed.length === 0) return;
+    const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
+    const open = new Set(tabs.flatMap((tab) => sourcesOfTab(tab) ?? []).map(keyOf));
+    for (const [key, comparison] of this.comparisons) {
+      if (open.has(key)) continue;
+      comparison.dispose();
+      this.comparisons.delete(key);
+    }
+  }
+}
+
+export function sourcesOfTab({ input }: vscode.Tab): Sources | undefined {
+  if (input instanceof vscode.TabInputTextDiff) return textAddressOf(input.modified);
+  return input instanceof vscode.TabInputText ? textAddressOf(input.uri) : undefined;
+}
+
+function keyOf({ before, after }: Sources): string {
+  return JSON.stringify([before, after]);
+}

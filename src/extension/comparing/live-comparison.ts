@@ -1,0 +1,98 @@
+import * as vscode from 'vscode';
+import { equalBytes, NO_BYTES } from '../../binary/bytes';
+import type { CodePage } from '../../binary/code-pages';
+import type { Comparison } from '../../model/comparison/compare';
+import { comparedTexts, type Side } from '../../model/comparison/texts';
+import { readDisk, watchFile } from '../disk-file';
+import { bytesOf } from '../version';
+import type { Workbench } from '../workbench';
+import type { Source, Sources } from './address';
+import { gitVersionOf } from './git-api';
+
+export interface Snapshot {
+  readonly texts: Readonly<Record<keyof Sources, Uint8Array>>;
+  readonly comparison: Comparison | undefined;
+  readonly time: number;
+  readonly inputs: { sides: readonly [Side, Side]; codePage: CodePage | undefined };
+}
+
+/** Edits come in bursts, and a large file takes a while to compare. */
+const SETTLE_MILLISECONDS = 200;
+/** It overrules the "files.encoding" setting. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+/** The texts of two sources, kept up to date. */
+export class LiveComparison implements vscode.Disposable {
+  snapshot: Promise<Snapshot>;
+  private readonly subscription: vscode.Disposable;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly workbench: Workbench,
+    private readonly sources: Sources,
+    private readonly onChange: () => void,
+  ) {
+    const uris = [sources.before.uri, sources.after.uri];
+    const schedule = this.schedule.bind(this);
+    this.subscription = vscode.Disposable.from(
+      ...uris.map((uri) => watchFile(vscode.Uri.parse(uri), schedule)),
+      workbench.onDidChangeDocument((uri) => uris.includes(uri.toString()) && schedule()),
+    );
+    this.snapshot = this.take(undefined);
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.subscription.dispose();
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.snapshot = this.snapshot.catch(() => undefined).then((last) => this.take(last));
+    }, SETTLE_MILLISECONDS);
+  }
+
+  private async take(last: Snapshot | undefined): Promise<Snapshot> {
+    const { before, after } = this.sources;
+    const sides = await Promise.all([this.read(before, 'before'), this.read(after, 'after')]);
+    const codePage = this.workbench.chosenCodePage(workingFileOf(after));
+    const isAsBefore = last?.inputs.sides.every((side, index) => sameSide(side, sides[index]!));
+    if (last && isAsBefore && last.inputs.codePage === codePage) return last;
+
+    const { comparison, ...texts } = comparedTexts(...sides, codePage);
+    const encode = (text: string): Uint8Array => new TextEncoder().encode(BYTE_ORDER_MARK + text);
+    if (last) this.onChange();
+    return {
+      texts: { before: encode(texts.before), after: encode(texts.after) },
+      comparison,
+      time: Math.max(Date.now(), (last?.time ?? 0) + 1),
+      inputs: { sides, codePage },
+    };
+  }
+
+  private async read({ uri, saved }: Source, side: keyof Sources): Promise<Side> {
+    const document = saved ? undefined : this.workbench.documentAt(uri);
+    if (document?.isModified) return { bytes: bytesOf(document.version) };
+    const file = vscode.Uri.parse(uri);
+    const disk = await readDisk(this.workbench.files, file);
+    if (!disk.isMissing) return disk;
+    const headline = side === 'before' && !saved ? 'New file' : 'Deleted file';
+    return { bytes: NO_BYTES, failure: { code: 'io', headline, explanation: `It is not ${placeOf(file)}.` } };
+  }
+}
+
+export function workingFileOf(source: Source): vscode.Uri {
+  const uri = vscode.Uri.parse(source.uri);
+  return gitVersionOf(uri)?.file ?? uri;
+}
+
+function placeOf(uri: vscode.Uri): string {
+  const ref = gitVersionOf(uri)?.ref;
+  if (ref === undefined) return 'on disk';
+  return /^(~\d?)?$/.test(ref) ? 'in Git’s index' : `in ${ref}`;
+}
+
+function sameSide(left: Side, right: Side): boolean {
+  return left.failure?.explanation === right.failure?.explanation && equalBytes(left.bytes, right.bytes);
+}

@@ -1,0 +1,47 @@
+import * as vscode from 'vscode';
+import { messageOf } from '../../binary/format-error';
+import type { FileAccess } from '../file-access';
+import { notify } from '../notifications';
+import { VirtualFileSystem } from '../virtual-file-system';
+import type { Workbench } from '../workbench';
+import { TEXT_SCHEME } from './address';
+import type * as Commands from './commands';
+import type { ComparisonFiles } from './comparison-files';
+import { offerInSourceControl } from './source-control-menu';
+
+/** Like the extension's own `register`, it loads the work only when there is some. */
+export function registerComparing(
+  { subscriptions }: vscode.ExtensionContext,
+  files: FileAccess,
+  workbench: () => Promise<Workbench>,
+): void {
+  let loading: Promise<ComparisonFiles> | undefined;
+  const texts = (): Promise<ComparisonFiles> =>
+    (loading ??= Promise.all([import('./comparison-files'), workbench()]).then(([module, loaded]) => {
+      const served = new module.ComparisonFiles(loaded, (events) => fileSystem.changes.fire(events));
+      subscriptions.push(served);
+      return served;
+    }));
+  const fileSystem = new VirtualFileSystem(texts);
+
+  const command = (
+    name: string,
+    run: (commands: typeof Commands, args: unknown[]) => Promise<void>,
+  ): vscode.Disposable =>
+    vscode.commands.registerCommand(`resfile.${name}`, (...args: unknown[]) =>
+      import('./commands')
+        .then((commands) => run(commands, args))
+        .catch((error: unknown) => notify('error', `The comparison failed: ${messageOf(error)}`)),
+    );
+
+  subscriptions.push(
+    vscode.workspace.registerFileSystemProvider(TEXT_SCHEME, fileSystem, {
+      isCaseSensitive: true,
+      isReadonly: true,
+    }),
+    offerInSourceControl(),
+    command('compareWithHead', (commands, args) => commands.compareWithHead(files, args)),
+    command('compareWithSaved', (commands, args) => commands.compareWithSaved(args)),
+    command('comparePictures', async (commands, args) => commands.comparePictures(await texts(), args)),
+  );
+}
