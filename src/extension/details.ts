@@ -24,8 +24,8 @@ export async function detailsOf(view: ResourceView, target: Target): Promise<Det
       ...(knownAs ? [{ label: 'Known as', value: knownAs }] : []),
       { label: 'Type code', value: typeCode(contents, resource.type) },
       { label: 'Size', value: counted(block === undefined ? resource.size : bytes.length, 'byte') },
-      ...((block === undefined ? format.resourceFacts?.(resource) : undefined) ?? []),
       ...(outcome.facts ?? []),
+      ...((block === undefined ? format.resourceFacts?.(resource) : undefined) ?? []),
     ],
     preview:
       outcome.preview.kind === 'table' ? await withoutDeadLinks(outcome.preview, view) : outcome.preview,

@@ -13,6 +13,8 @@ import { useRowCursor } from './use-row-cursor';
 const MARGINS = 24;
 /** The drawing's largest share of the height; the list gets the rest. */
 const DRAWING_SHARE = 0.68;
+/** Smaller text could not be read, so a larger dialog scrolls. */
+const LEAST_SCALE = 0.75;
 const FALLBACK_FONTS = '"Microsoft Sans Serif", Tahoma, Arial, sans-serif';
 
 export function DialogView({ preview }: { preview: DialogPreview }): VNode {
@@ -27,7 +29,7 @@ export function DialogView({ preview }: { preview: DialogPreview }): VNode {
     (room.width - MARGINS) / natural.width,
     (room.height * DRAWING_SHARE - MARGINS) / natural.height,
   );
-  const scale = clamp(fit || 1, 0.01, 1);
+  const scale = clamp(fit || 1, LEAST_SCALE, 1);
   const marked = controls[pointed] ?? controls[cursor.index];
   const drawnControls = useMemo(
     () =>
@@ -49,46 +51,54 @@ export function DialogView({ preview }: { preview: DialogPreview }): VNode {
   return (
     <div ref={pane} class="preview">
       <div
-        class="dialog-stage"
-        style={{ width: `${natural.width * scale}px`, height: `${natural.height * scale}px` }}
+        class="dialog-scroller"
+        style={{ maxHeight: `${DRAWING_SHARE * 100}%` }}
+        role="group"
+        aria-label="Drawing"
+        tabIndex={0}
       >
         <div
-          ref={drawing}
-          class="dialog"
-          role="img"
-          aria-label={`Dialog ${visibleText(title ?? '')}`}
-          style={{ width: `${Math.max(1, preview.width)}px`, transform: `scale(${scale})` }}
-          onMouseOver={onMouseOver}
-          onMouseLeave={() => setPointed(-1)}
-          onClick={onClick}
+          class="dialog-stage"
+          style={{ width: `${natural.width * scale}px`, height: `${natural.height * scale}px` }}
         >
-          {title !== undefined && (
-            <div class="dialog-title">
-              <span>{visibleText(title)}</span>
-              <Icon name="close" />
-            </div>
-          )}
-          {menu && <MenuBar items={menu} />}
           <div
-            class="dialog-client"
-            style={{
-              height: `${Math.max(1, preview.height)}px`,
-              fontFamily: `"${CSS.escape(font.family)}", ${FALLBACK_FONTS}`,
-              fontSize: `${font.pixelSize}px`,
-            }}
+            ref={drawing}
+            class="dialog"
+            role="img"
+            aria-label={`Dialog ${visibleText(title ?? '')}`}
+            style={{ width: `${Math.max(1, preview.width)}px`, transform: `scale(${scale})` }}
+            onMouseOver={onMouseOver}
+            onMouseLeave={() => setPointed(-1)}
+            onClick={onClick}
           >
-            {drawnControls}
-            {marked && (
-              <div class="control-marker" style={boxOf(marked, font.pixelSize)}>
-                {marked.isHidden && (
-                  <Control
-                    control={{ ...marked, x: 0, y: 0, isHidden: false }}
-                    index={-1}
-                    fontSize={font.pixelSize}
-                  />
-                )}
+            {title !== undefined && (
+              <div class="dialog-title">
+                <span>{visibleText(title)}</span>
+                <Icon name="close" />
               </div>
             )}
+            {menu && <MenuBar items={menu} />}
+            <div
+              class="dialog-client"
+              style={{
+                height: `${Math.max(1, preview.height)}px`,
+                fontFamily: `"${CSS.escape(font.family)}", ${FALLBACK_FONTS}`,
+                fontSize: `${font.pixelSize}px`,
+              }}
+            >
+              {drawnControls}
+              {marked && (
+                <div class="control-marker" style={boxOf(marked, font.pixelSize)}>
+                  {marked.isHidden && (
+                    <Control
+                      control={{ ...marked, x: 0, y: 0, isHidden: false }}
+                      index={-1}
+                      fontSize={font.pixelSize}
+                    />
+                  )}
+                </div>
+              )}
+            </div>
           </div>
         </div>
       </div>
