@@ -17,9 +17,18 @@ export function rowsAsText(contents: Contents, resources: readonly Resource[]): 
   return [columns.map(([heading]) => heading), ...rows].map((row) => `${row.join('\t')}\n`).join('');
 }
 
-/** A leading apostrophe is how spreadsheets mark text that would otherwise be run as a formula. */
+const MONTH =
+  'jan(uary)?|feb(ruary)?|mar(ch)?|apr(il)?|may|june?|july?|aug(ust)?|sep(t|tember)?|oct(ober)?|(nov|dec)(ember)?';
+/**
+ * What a spreadsheet may run as a formula, or turn into a number, a date or a truth value: all that starts
+ * with neither a letter, an underscore nor a quote, and a few English words.
+ */
+const INTERPRETED = new RegExp(String.raw`^[^\p{L}_"]|^(true|false|(${MONTH})[-./ ]*\d[-\d./, ]*)$`, 'iu');
+
+/** A leading apostrophe is how spreadsheets mark text. */
 function fieldOf(value: string | number): string {
   if (typeof value === 'number') return String(value);
-  const text = escapeControls(value).replace(/^(?=\s*[=+\-@＝＋－＠])/, "'");
+  const escaped = escapeControls(value);
+  const text = INTERPRETED.test(escaped) ? `'${escaped}` : escaped;
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }

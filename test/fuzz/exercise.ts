@@ -1,16 +1,24 @@
 import assert from 'node:assert/strict';
 import { unlessFaulty } from '../../src/binary/format-error';
 import type { Container, Contents, Resource } from '../../src/formats/format';
+import { renumbering } from '../../src/model/bulk-edits';
+import { deleteResources, replacePayload, replaceText } from '../../src/model/content-edits';
 import { decodeResource } from '../../src/model/decoding';
+import type { Edited } from '../../src/model/edit-result';
+import { changeIdentities } from '../../src/model/identity-edit';
+import { insertParcel, parcelOf } from '../../src/model/insertion';
 import { describeResource, typeCode } from '../../src/model/naming';
 import { isOpened, openFile } from '../../src/model/open-file';
 import { payloadOf } from '../../src/model/payload';
 import { previewLines } from '../../src/model/preview-text';
-import { allWarnings } from '../../src/model/references';
+import { allWarnings, usedResources } from '../../src/model/references';
 import { Refusal } from '../../src/formats/refusal';
 import { refuseUnreproducible, serializeVerified } from '../../src/model/serialize';
 import { thumbnailOf } from '../../src/model/thumbnail';
-import { changeIdentity } from '../unit/editing';
+import { editableTexts } from '../support/edits';
+
+/** Each edit costs a pass over the whole file. */
+const MOST_EDITED = 32;
 
 export type Outcome = 'refused' | 'salvaged' | 'read-only' | 'saved' | 'not saved';
 
@@ -67,13 +75,49 @@ function exercisePreview(contents: Contents, resource: Resource, block?: number)
   for (let index = 0; index < Math.min(frameCount, 8); index++) unlessFaulty(() => decoded.frameAt!(index));
 }
 
+/** Typing a text again changes nothing, and a new text is refused or shown. */
+function exerciseText(container: Container, resource: Resource, choice: number) {
+  const blockCount = unlessFaulty(() => container.format.blocks?.(resource))?.length;
+  const blocks = blockCount ? [undefined, choice % blockCount] : [undefined];
+  for (const block of blocks) {
+    const texts = editableTexts(container, resource, block);
+    const { editKey, text } = texts[choice % texts.length] ?? {};
+    if (editKey === undefined) continue;
+    const retyped = replaceText(container, resource, editKey, text!);
+    assert.ok(
+      retyped instanceof Refusal || retyped.container === container,
+      `retyping ${editKey} changed it`,
+    );
+    const edited = replaceText(container, resource, editKey, '1.2.3.4');
+    const [after] = edited instanceof Refusal ? [] : edited.subjects;
+    if (edited instanceof Refusal || !after) continue;
+    const shown = editableTexts(edited.container, after, block).find((each) => each.editKey === editKey);
+    assert.equal(shown?.text, '1.2.3.4', `${editKey} of ${describeResource(container, resource)}`);
+  }
+}
+
 /** `choice` picks the resources, so that the bytes alone reproduce a finding. */
 function editAndSave(container: Container, choice: number): Outcome {
-  const { resources } = container;
-  for (const [step, change] of [{ id: 4321 }, { name: 'A new name' }, { name: '' }].entries()) {
-    const key = resources[(choice + step) % resources.length]?.key ?? 0;
-    const edited = changeIdentity(container, key, change);
-    if (!(edited instanceof Refusal)) container = edited;
+  const edits: ((resource: Resource) => Edited | Refusal)[] = [
+    ...[{ id: 4321 }, { name: 'A new name' }, { name: '' }].map(
+      (change) => (resource: Resource) => changeIdentities(container, new Map([[resource.key, change]])),
+    ),
+    (resource) => {
+      const used = container.resources.flatMap((user) => usedResources(container, user));
+      const chosen = new Set([resource, ...used.slice(0, MOST_EDITED)]);
+      return changeIdentities(container, renumbering([...chosen], 5000, container));
+    },
+    (resource) => insertParcel(container, parcelOf(container, [resource]), 'newId'),
+    (resource) => replacePayload(container, resource, resource.stored.subarray(1)),
+    (resource) => deleteResources(container, [resource]),
+  ];
+  for (const resource of container.resources.slice(0, MOST_EDITED)) exerciseText(container, resource, choice);
+  for (const [step, edit] of edits.entries()) {
+    const resource = container.resources[(choice + step) % container.resources.length];
+    const edited = resource && edit(resource);
+    if (!edited || edited instanceof Refusal) continue;
+    for (const sentence of edited.cautions) assert.doesNotMatch(sentence, /\b(undefined|NaN)\b/);
+    container = edited.container;
   }
   try {
     return unlessFaulty(() => serializeVerified(container)) ? 'saved' : 'not saved';

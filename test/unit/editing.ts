@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { CodePage } from '../../src/binary/code-pages';
-import type { Container } from '../../src/formats/format';
+import type { Container, Contents, Resource, ResourceType } from '../../src/formats/format';
 import { changeIdentities, type IdentityChange } from '../../src/model/identity-edit';
 import { isOpened, openFile } from '../../src/model/open-file';
 import { Refusal } from '../../src/formats/refusal';
@@ -28,4 +28,17 @@ export function edit(bytes: Uint8Array, index: number, change: IdentityChange, c
 
 export function assertSameBytes(actual: Uint8Array, expected: Uint8Array, what = '') {
   assert.equal(Buffer.compare(actual, expected), 0, `the bytes differ ${what}`);
+}
+
+/** The first resource of a type, or the one with this id or name. */
+export function find({ resources }: Contents, type: ResourceType, identifier?: number | string) {
+  const found = resources.find(
+    (each) => each.type === type && (identifier === undefined || (each.id ?? each.name) === identifier),
+  );
+  return found ?? assert.fail(`there is no resource ${identifier ?? ''} of type ${type}`);
+}
+
+/** `14 MAINICON`, in the order of the file. */
+export function identitiesOf(resources: readonly Resource[]) {
+  return resources.map(({ type, id, name }) => `${type} ${id ?? name}`);
 }

@@ -1,25 +1,13 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFile, scratchFolder } from '../support/scratch';
-import { requireTool } from '../support/tools';
+import { compile, type Compiler } from './windows-compilers';
 import { decodeAll, previewOf } from './windows-decoding';
 
-const COMPILERS = {
-  'llvm-rc': ['/no-preprocess', '/FO', 'out.res', 'in.rc'],
-  'x86_64-w64-mingw32-windres': ['--preprocessor=cat', '-O', 'res', '-o', 'out.res', '-i', 'in.rc'],
-};
-
-function compile(context: Mocha.Context, compiler: keyof typeof COMPILERS, script: string) {
-  const options = { cwd: scratchFolder(), timeout: 10_000 };
-  // Without a preprocessor, a comment is a syntax error.
-  const source = readFileSync(join(__dirname, '../fixtures/windows', script), 'utf8').replace(
-    /^\/\/.*/gm,
-    '',
+function decodeScript(context: Mocha.Context, compiler: Compiler, name: string) {
+  return decodeAll(
+    compile(context, compiler, readFileSync(join(__dirname, '../fixtures/windows', name), 'utf8')),
   );
-  scratchFile('in.rc', source, options.cwd);
-  requireTool(context, compiler)(COMPILERS[compiler], options);
-  return decodeAll(readFileSync(join(options.cwd, 'out.res')));
 }
 
 for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] as const) {
@@ -28,7 +16,7 @@ for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] as const) {
     const find = (type: number, id: number) =>
       all.find(({ resource }) => resource.type === type && resource.id === id);
     before(function () {
-      all = compile(this, compiler, 'greenhouse.rc');
+      all = decodeScript(this, compiler, 'greenhouse.rc');
     });
 
     it('gives the menu', () => {
@@ -154,7 +142,7 @@ for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] as const) {
 
 describe('a MENUEX compiled by windres', () => {
   it('keeps types, states and long ids, in a dialog too', function () {
-    const [menu, dialog] = compile(this, 'x86_64-w64-mingw32-windres', 'extended-menu.rc');
+    const [menu, dialog] = decodeScript(this, 'x86_64-w64-mingw32-windres', 'extended-menu.rc');
     assert.deepEqual(previewOf(dialog, 'dialog').menu, previewOf(menu, 'menu').items);
     assert.deepEqual(previewOf(menu, 'menu').items, [
       {

@@ -7,65 +7,16 @@ import { parseIconGroup } from '../../src/formats/windows/payloads/icon-group';
 import { win32Format } from '../../src/formats/windows/format';
 import type { Picture } from '../../src/media/preview';
 import { type Bytes, concat, littleEndian } from '../builders/bytes';
-import {
-  buildWindows,
-  buildWindows16,
-  identifier32,
-  wideString,
-  type WindowsResource,
-} from '../builders/windows';
+import { buildWindows, buildWindows16, wideString, type WindowsResource } from '../builders/windows';
 import { scratchFile } from '../support/scratch';
 import { requireTool } from '../support/tools';
 import { decodeAll, previewOf } from './windows-decoding';
-
-const BLACK_AND_WHITE = [0, 0, 0, 0, 255, 255, 255, 0];
+import { BLACK_AND_WHITE, dialogOf, dib, groupOf, ICON, ICON_FILE, longs, words } from './windows-fixtures';
 
 const decode = (...resources: WindowsResource[]) => decodeAll(buildWindows(resources));
 const decodeOne = (type: number | string, data: Bytes) => decode({ type, id: 1, data })[0]!;
-const words = (...values: number[]) =>
-  littleEndian()
-    .u16(...values)
-    .finish();
-const longs = (...values: number[]) =>
-  littleEndian()
-    .u32(...values)
-    .finish();
 const chunk = (tag: string, data: Uint8Array) => concat(tag, longs(data.length), data);
 const pixelsOf = ({ bytes }: Picture) => Buffer.from(bytes).toString('hex').match(/.{8}/g)!.join(' ');
-
-function dib(
-  width: number,
-  height: number,
-  depth: number,
-  compression: number,
-  colours: number,
-  ...rest: Bytes[]
-) {
-  return concat(
-    longs(40, width, height >>> 0),
-    words(1, depth),
-    longs(compression, 0, 0, 0, colours, 0),
-    ...rest,
-  );
-}
-
-/** Black, white, transparent, inverting. */
-const ICON = dib(4, 2, 1, 0, 0, BLACK_AND_WHITE, [0x50, 0, 0, 0], [0x30, 0, 0, 0]);
-const ICON_FILE = concat(words(0, 1, 1), [4, 1, 2, 0], words(1, 1), longs(ICON.length, 22), ICON);
-const groupOf = (...ids: number[]) =>
-  concat(words(0, 1, ids.length), ...ids.map((id) => words(0, 0, 0, 0, 0, 0, id)));
-
-function dialogOf(menu: number | string, statics: { style: number; text: number | string }[]) {
-  const builder = littleEndian()
-    .u32(0, 0)
-    .u16(statics.length, 0, 0, 50, 50)
-    .bytes(identifier32(menu))
-    .u16(0, 0);
-  for (const { style, text } of statics) {
-    builder.align(4).u32(style, 0).u16(0, 0, 1, 1, 1).bytes(identifier32(0x82), identifier32(text)).u16(0);
-  }
-  return builder.finish();
-}
 
 describe('Windows payloads', () => {
   it('all decode in the samples', () => {

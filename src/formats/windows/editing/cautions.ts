@@ -34,14 +34,14 @@ const FRAME_TYPES: readonly ResourceType[] = [TYPE.menu, TYPE.accelerators, TYPE
 export function caution(change: Change<WindowsResource>, contents: File, result: File): string | undefined {
   if (isOs2(contents)) return undefined;
   const { before, after } = change;
-  const { key } = (before ?? after)!;
+  const subject = (before ?? after)!;
   const survey = surveyOf(contents, result);
-  if (before && after && identifierOf(before) === identifierOf(after)) return survey.lostLinks.get(key);
+  if (before && after && identifierOf(before) === identifierOf(after)) return survey.lostLink(subject);
   return (
     (after && unreachable(after, result)) ??
-    survey.lostLinks.get(key) ??
+    survey.lostLink(subject) ??
     (before && after && leftBehind({ resource: before, contents }, after, survey)) ??
-    survey.programIcon.get(key)
+    survey.programIcon.get(subject.key)
   );
 }
 
@@ -79,7 +79,8 @@ function leftBehind(source: Source, after: WindowsResource, survey: Survey): str
   if (survey.nameTable.has(`${type} ${identifier}`)) return `The name table still lists ${titleOf(source)}.`;
 
   const staying = (other: ResourceType): ReadonlySet<unknown> => survey.stayingLanguages(other, identifier);
-  if (staying(type).size > Number(staying(type).has(source.resource.language)))
+  const hasSiblings = findLanguages(source.contents, type, identifier).length > 1;
+  if (hasSiblings && staying(type).size > Number(staying(type).has(source.resource.language)))
     return 'This parts the resource from its other languages, which stay as they are.';
   const isOfFrame =
     FRAME_TYPES.includes(type) &&

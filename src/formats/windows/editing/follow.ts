@@ -7,7 +7,7 @@ import type { Source } from '../payloads/payload-reader';
 import { identifierOf, type WindowsResource } from '../resource';
 import { TYPE } from '../types';
 import { dialogPatches } from './dialog-patches';
-import { type Link, linksOf } from './links';
+import { type Link, LINKED_TYPES, linksOf } from './links';
 import { removalPatches } from './member-lists';
 import { renamedNamesakes } from './namesakes';
 import { type Patch, patched, wordPatch } from './patches';
@@ -20,16 +20,18 @@ export function follow(
   changes: readonly Change<WindowsResource>[],
   contents: Contents<WindowsResource>,
 ): WindowsResource[] | Refusal {
+  if (!changes.some(({ before }) => before && LINKED_TYPES.has(before.type))) return [];
   const namesakes = renamedNamesakes(changes, contents);
   if (namesakes instanceof Refusal) return namesakes;
   const followed = new Map(namesakes.map((resource) => [resource.key, resource]));
   const outcomes = new Map(changes.map(({ before, after }) => [before, after]));
-  for (const resource of contents.resources) {
+  const linked = contents.resources.filter(({ type }) => LINKED_TYPES.has(type));
+  for (const resource of linked) {
     if (followed.has(resource.key)) outcomes.set(resource, followed.get(resource.key));
   }
 
   const isGone = goneTest(contents, changes);
-  for (const resource of contents.resources) {
+  for (const resource of linked) {
     const current = outcomes.has(resource) ? outcomes.get(resource) : resource;
     if (!current) continue;
     const patches = patchesFor({ resource, contents }, outcomes, isGone);

@@ -42,6 +42,13 @@ const MENTIONS = new Map<ResourceType, (source: Source) => Wish[]>([
   [TYPE.fontDirectory, (source) => parseFontDirectory(source).map(({ id }) => mention(TYPE.font, id))],
 ]);
 
+/** The types that can be at either end of a link. An edit of any other needs no look at the rest of the file. */
+export const LINKED_TYPES: ReadonlySet<ResourceType> = new Set([
+  ...MENTIONS.keys(),
+  ...[...NAMESAKE_TYPES].flat(2),
+  ...[TYPE.icon, TYPE.cursor, TYPE.font, TYPE.menu],
+]);
+
 /** The number and order of the links depend on the payload alone, and not on what the file holds. */
 export function linksOf(source: Source): Link[] {
   const { type } = source.resource;

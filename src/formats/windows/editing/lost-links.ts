@@ -2,7 +2,7 @@
 import type { Contents } from '../../format';
 import { languageName } from '../languages';
 import type { WindowsResource } from '../resource';
-import { linksOf } from './links';
+import { LINKED_TYPES, linksOf } from './links';
 import { titleOf } from './titles';
 
 /** A sentence under the key of each resource that is involved: the user, its old target and its new one. */
@@ -11,12 +11,12 @@ export function lostLinks(
   result: Contents<WindowsResource>,
 ): Map<number, string> {
   const sentences = new Map<number, string>();
-  const users = contents.resources
+  const users = linkedIn(contents)
     .map((resource) => ({ resource, links: linksOf({ resource, contents }) }))
     .filter(({ links }) => links.length > 0);
   if (users.length === 0) return sentences;
-  const survivors = new Map(result.resources.map((resource) => [resource.key, resource]));
-  const oldKeys = new Set(contents.resources.map(({ key }) => key));
+  const survivors = new Map(linkedIn(result).map((resource) => [resource.key, resource]));
+  const oldKeys = new Set(linkedIn(contents).map(({ key }) => key));
   for (const { resource, links } of users) {
     const user = survivors.get(resource.key);
     const linksAfter = user ? linksOf({ resource: user, contents: result }) : [];
@@ -35,6 +35,10 @@ export function lostLinks(
     }
   }
   return sentences;
+}
+
+function linkedIn({ resources }: Contents<WindowsResource>): WindowsResource[] {
+  return resources.filter(({ type }) => LINKED_TYPES.has(type));
 }
 
 function inLanguage({ language }: WindowsResource): string {

@@ -5,14 +5,15 @@ import { findLanguages, upperCased } from '../payloads/lookup';
 import { NAMED_BIT, parseNameTable } from '../payloads/name-table';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
 import { TYPE } from '../types';
+import { LINKED_TYPES } from './links';
 import { lostLinks } from './lost-links';
 import { titleOf } from './titles';
 
 type File = Contents<WindowsResource>;
 
 export interface Survey {
-  /** This and `programIcon` give a sentence under the key of each resource that it concerns. */
-  readonly lostLinks: ReadonlyMap<number, string>;
+  lostLink(resource: WindowsResource): string | undefined;
+  /** A sentence under the key of each resource that it concerns. */
   readonly programIcon: ReadonlyMap<number, string>;
   /** `5 SETTINGS` and `5 1`: a type, and a name or an id. */
   readonly nameTable: ReadonlySet<string>;
@@ -27,8 +28,10 @@ export function surveyOf(contents: File, result: File): Survey {
   const known = last?.get(result);
   if (known) return known;
   const staying = new Map<readonly WindowsResource[], Set<number | undefined>>();
+  let lost: Map<number, string> | undefined;
   const survey: Survey = {
-    lostLinks: lostLinks(contents, result),
+    lostLink: ({ type, key }) =>
+      LINKED_TYPES.has(type) ? (lost ??= lostLinks(contents, result)).get(key) : undefined,
     programIcon: programIconChange(contents, result),
     nameTable: nameTableOf(contents),
     stayingLanguages(type, identifier) {

@@ -12,7 +12,7 @@ import { decodeBinaryFile } from './by-content';
 import { FONT_VERSIONS, type FontHeader, readFontHeader } from './font-header';
 import { PayloadReader, type Source } from './payload-reader';
 
-const [VERSION_1, VERSION_2, VERSION_3] = FONT_VERSIONS;
+const [VERSION_1, VERSION_2] = FONT_VERSIONS;
 const GLYPHS_PER_ROW = 16;
 const GAP = 2;
 /** Glyphs may share their bytes and cells are as wide as the widest, so the payload does not bound the sheet. */
