@@ -120,11 +120,11 @@ export function macSamples(): Record<string, Uint8Array> {
   ]);
   return {
     'weather.rsrc': application,
-    'weather-log-macbinary.rsrc': mac.buildMacBinary(log, {
-      version: 3,
-      name: 'Weather Log',
-      typeAndCreator: 'TEXTWthS',
-      dataFork: '06:00\t14\r12:00\t21\r18:00\t17\r',
-    }),
+    'weather-log-applesingle.rsrc': mac.buildAppleFile([
+      [3, 'Weather Log'],
+      [9, 'TEXTWthS'.padEnd(32, '\0')],
+      [1, '06:00,14\n12:00,21\n18:00,17\n'],
+      [2, log],
+    ]),
   };
 }

@@ -13,9 +13,8 @@ export interface MacResource {
 export interface ForkOptions {
   /** Fills every field and area that holds stale memory in real files. */
   stale?: number;
-  /** Indexes of the resources, in the order in which their payloads or names lie. */
-  dataOrder?: number[];
-  nameOrder?: number[];
+  reversesData?: boolean;
+  reversesNames?: boolean;
   /** After each payload, and between the two sections. */
   gap?: string;
   trailer?: string;
@@ -30,14 +29,14 @@ export const pascal = (text: string) => concat([text.length], text);
 
 export function buildFork(resources: readonly MacResource[], options: ForkOptions = {}): Uint8Array {
   const { stale = 0, gap = '', trailer = '', mapFirst, emptyType } = options;
-  const inOrder = (order?: number[]) => order?.map((index) => resources[index]!) ?? resources;
+  const inOrder = (isReversed?: boolean) => (isReversed ? resources.toReversed() : resources);
   const [data, dataOffsets] = [bigEndian(), new Map<MacResource, number>()];
-  for (const resource of inOrder(options.dataOrder)) {
+  for (const resource of inOrder(options.reversesData)) {
     dataOffsets.set(resource, data.length);
     data.u32(toBytes(resource.data).length).bytes(resource.data, gap);
   }
   const [names, nameOffsets] = [bigEndian(), new Map<MacResource, number>()];
-  for (const resource of inOrder(options.nameOrder)) {
+  for (const resource of inOrder(options.reversesNames)) {
     if (resource.name === undefined) continue;
     nameOffsets.set(resource, names.length);
     names.bytes(pascal(resource.name));
@@ -124,6 +123,31 @@ function crc16(message: Uint8Array): number {
   return remainder;
 }
 
+type Build = (resources: readonly MacResource[]) => Uint8Array;
+const fork =
+  (options: ForkOptions): Build =>
+  (resources) =>
+    buildFork(resources, options);
+const macBinary =
+  (options: MacBinaryOptions): Build =>
+  (resources) =>
+    buildMacBinary(buildFork(resources), options);
+const finderInfo = [9, 'rsrcRSED'.padEnd(32, '\0')] as const;
+
+/** Every wrapper, and every oddity of layout. */
+export const MAC_VARIANTS: Record<string, Build> = {
+  'Mac, stale memory': fork({ stale: 0xaa, blankHeaderCopy: true }),
+  'Mac, shuffled': fork({ reversesData: true, reversesNames: true, emptyType: 'NONE' }),
+  'Mac, gaps': fork({ gap: 'gap', trailer: 'end' }),
+  'Mac, map first': fork({ mapFirst: true }),
+  'Mac, AppleDouble': (resources) => buildAppleFile([finderInfo, [2, buildFork(resources)]]),
+  'Mac, AppleSingle': (resources) =>
+    buildAppleFile([[3, 'File'], [2, buildFork(resources)], [4, ''], [1, 'data'], finderInfo]),
+  'Mac, MacBinary I': macBinary({ version: 1, dataFork: 'data' }),
+  'Mac, MacBinary II, unpadded': macBinary({ omitLastPadding: true }),
+  'Mac, MacBinary III': macBinary({ version: 3, secondaryHeader: 'more', dataFork: 'data', comment: 'Note' }),
+};
+
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
 export function bounds([x, y, width, height]: Box): Uint8Array {
@@ -200,10 +224,10 @@ export function menu(id: number, title: string, items: readonly MenuItem[]): Uin
 }
 
 /** One resource of each type, all with local id 0. */
-export function bundle(creator: string, ids: Record<string, number>): Uint8Array {
+export function bundle(creator: string, ids: Record<string, number>, signatureId = 0): Uint8Array {
   const builder = bigEndian()
     .bytes(creator)
-    .u16(0, Object.keys(ids).length - 1);
+    .u16(signatureId, Object.keys(ids).length - 1);
   for (const [type, id] of Object.entries(ids)) builder.bytes(type).u16(0, 0, id);
   return builder.finish();
 }
@@ -267,4 +291,51 @@ export function sound(sampleRate: number, samples: Bytes): Uint8Array {
     .u8(0, 60)
     .bytes(samples)
     .finish();
+}
+
+/** One of each kind that the samples lack. Their pictures are red on the left, and blue or clear on the right. */
+export function rarerResources(): MacResource[] {
+  const repeat = (count: number, ...bytes: number[]) => Array<number[]>(count).fill(bytes).flat();
+  const leftHalf = repeat(16, 0xff, 0);
+  const colours = colourTable([0x0000ff, 0xff0000]);
+  const bitMap = bigEndian()
+    .u32(0)
+    .u16(2)
+    .bytes(bounds([0, 0, 16, 16]))
+    .finish();
+  const zeros = (count: number) => new Uint8Array(count);
+  const cursor = concat(leftHalf, repeat(16, 0xff, 0xf0), [0, 3, 0, 5]);
+  const colourCursor = bigEndian().u16(0x8001).u32(96, 146).padTo(20).bytes(cursor).padTo(100);
+  const element = (type: string, data: Bytes) =>
+    bigEndian()
+      .bytes(type)
+      .u32(8 + data.length)
+      .bytes(data)
+      .finish();
+  const [full, none] = [
+    [0xfd, 0xff, 0xfd, 0xff],
+    [0xfd, 0, 0xfd, 0],
+  ];
+  const alpha = repeat(16, ...repeat(8, 0xff), ...repeat(8, 0));
+  const frame = bounds([0, 0, 4, 1]);
+  const direct = (depth: number, packing: number, row: number[]) =>
+    picture(4, 1, concat([0, 0x9a], zeros(4), pixelMap(4, 1, depth, packing), frame, frame, zeros(2), row));
+  const payloads: [string, Bytes][] = [
+    ['CNTL', popUpControl([0, 0, 100, 20], 128, 'Unit:')],
+    ['PAT#', concat([0, 2], repeat(8, 0xf0), repeat(8, 0x0f))],
+    ['PICT', direct(16, 3, [6, 0xff, 0x7c, 0, 0xff, 0, 0x1f])],
+    ['PICT', direct(32, 4, [8, 0xff, 0xff, 0xf9, 0, 0x80, 1, 0xff, 0xff])],
+    ['PICT', direct(32, 2, [...repeat(2, 0xff, 0, 0), ...repeat(2, 0, 0, 0xff)])],
+    ['PICT', direct(32, 1, [...repeat(2, 0, 0xff, 0, 0), ...repeat(2, 0, 0, 0, 0xff)])],
+    ['SICN', concat(leftHalf, leftHalf)],
+    ['TMPL', concat(pascal('Count'), 'OCNT', pascal('Name'), 'PSTR')],
+    [
+      'cicn',
+      concat(zeros(4), pixelMap(16, 16, 1), bitMap, bitMap, zeros(4), leftHalf, zeros(32), colours, leftHalf),
+    ],
+    ['crsr', colourCursor.bytes(pixelMap(16, 16, 1, 0, 178), leftHalf, colours).finish()],
+    ['icns', element('icns', concat(element('is32', [...full, ...none, ...none]), element('s8mk', alpha)))],
+    ['utxt', [0x6e, 0x29, 0, 0x0d, 0, 0x41]],
+  ];
+  return payloads.map(([type, data], index) => ({ type, id: 128 + index, data }));
 }

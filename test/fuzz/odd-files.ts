@@ -3,6 +3,7 @@ import { buildBeos, buildBeosSection, buildPef, PPC_PREFIX } from '../builders/b
 import { concat, littleEndian } from '../builders/bytes';
 import { buildLabview } from '../builders/labview';
 import { buildLookingGlass } from '../builders/looking-glass';
+import { MAC_VARIANTS, rarerResources } from '../builders/mac';
 import { buildWindows, buildWindows16 } from '../builders/windows';
 
 const coded = [
@@ -50,6 +51,9 @@ export const ODD_FILES: Record<string, Uint8Array> = {
   ),
   'BeOS, PEF': buildBeos(coded, { prefix: buildPef(), byteOrder: 'big', declaredCount: 1 }),
   'BeOS, ELF32': concat(elf32(), buildBeosSection(coded)),
+  ...Object.fromEntries(
+    Object.entries(MAC_VARIANTS).map(([title, build]) => [title, build([...coded, ...rarerResources()])]),
+  ),
   'Looking Glass, unused bytes': buildLookingGlass(
     [
       { type: 1, id: 0, data: 'gone!' },

@@ -7,6 +7,7 @@ import { buildBeos, buildBeosSection, buildPef, PPC_PREFIX } from '../builders/b
 import { concat, roundUp } from '../builders/bytes';
 import { buildLabview } from '../builders/labview';
 import { buildLookingGlass, compressLzw } from '../builders/looking-glass';
+import { MAC_VARIANTS } from '../builders/mac';
 import { buildWindows, buildWindows16 } from '../builders/windows';
 import { scratchFile } from '../support/scratch';
 import { requireTool } from '../support/tools';
@@ -56,6 +57,7 @@ for (const [title, options] of Object.entries({
   'index out of range': { extraInfos: [{ ...info, index: 50 }] },
 } as const))
   files[`BeOS, ${title}`] = (identity) => buildBeos(pair(identity), options);
+for (const [title, build] of Object.entries(MAC_VARIANTS)) files[title] = (identity) => build(pair(identity));
 
 describe('an edited file equals one that was built that way', () => {
   for (const [title, build] of Object.entries(files)) {

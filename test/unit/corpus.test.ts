@@ -31,7 +31,7 @@ function checkEdits(file: string, bytes: Uint8Array, index: number) {
   // An edit cannot bring back a duplicate that the file came with.
   if (file === 'duplicates.res') return;
   const taken = new Set(resources.map(({ id }) => id));
-  for (let id of resource.id === null ? [] : [3, 65000]) {
+  for (let id of resource.id === null ? [] : [3, Math.min(65000, format.ids.maximum - 500)]) {
     while (taken.has(id)) id++;
     const there = edit(bytes, index, { id });
     assert.equal(open(there.bytes).resources[there.index]!.id, id);
@@ -71,7 +71,7 @@ function checkEdits(file: string, bytes: Uint8Array, index: number) {
   }
 }
 
-for (const folder of ['labview', 'windows', 'windows-made', 'beos', 'looking-glass']) {
+for (const folder of ['labview', 'windows', 'windows-made', 'beos', 'mac', 'looking-glass']) {
   describeCorpus(`corpus: ${folder}`, () => {
     const listings = expectedListings(folder);
     it('lists as expected', () => {

@@ -9,6 +9,7 @@ import { buildBeos } from '../builders/beos';
 import { concat } from '../builders/bytes';
 import { buildLabview } from '../builders/labview';
 import { buildLookingGlass } from '../builders/looking-glass';
+import { buildFork } from '../builders/mac';
 import { buildWindows, buildWindows16 } from '../builders/windows';
 import { Sandbox } from '../fuzz/sandbox';
 import { runCli } from '../support/cli';
@@ -82,6 +83,7 @@ describe('limits', () => {
 
   for (const [title, count, build] of [
     ['LabVIEW', 500_000, (count: number) => buildLabview(numbered(count))],
+    ['Mac', 5458, (count: number) => buildFork(numbered(count))],
     ['BeOS', 500_000, (count: number) => buildBeos(numbered(count))],
     [
       '32-bit Windows',
@@ -145,6 +147,14 @@ describe('files that claim more than they hold', () => {
       () => labview(numbered(1), (list) => list.writeUInt32BE(4e9, 8)),
       'damaged',
       /entry lists/,
+    ],
+    'Mac entries that all point at one block': [
+      () =>
+        patched(buildFork(crowd), (buffer) =>
+          crowd.forEach((_, index) => buffer.writeUInt32BE(0, buffer.length - 8 - 12 * index)),
+        ),
+      'limit',
+      /overlap limit/,
     ],
     'a Windows payload of 4 GB': [
       () => patched(buildWindows(empty), (buffer) => buffer.writeUInt32LE(4e9, 32)),

@@ -5,6 +5,7 @@ import { flattenList, listDelta, shareList } from '../../src/model/shared-list';
 import { buildBeos } from '../builders/beos';
 import { buildLabview } from '../builders/labview';
 import { buildLookingGlass } from '../builders/looking-glass';
+import { buildFork } from '../builders/mac';
 import { buildWindows, buildWindows16 } from '../builders/windows';
 import { changeIdentity, open } from './editing';
 
@@ -13,6 +14,7 @@ describe('refused edits', () => {
   const files = {
     labview: buildLabview(two),
     beos: buildBeos(two),
+    mac: buildFork(two),
     win32: buildWindows(two),
     win16: buildWindows16(two.map((each) => ({ ...each, type: 10 }))),
     lg: buildLookingGlass(two.map((each) => ({ ...each, type: each.id }))),
@@ -31,6 +33,10 @@ describe('refused edits', () => {
     ['win16', { name: 'ÿes' }, /cannot start/],
     ['win32', { name: 'a\0' }, /NUL/],
     ['win32', { id: 1, name: 'a' }, /never both/],
+    ['mac', { id: 6 }, /already exists/],
+    ['mac', { id: 32768 }, /must be from -32768 to 32767/],
+    ['mac', { name: 'x'.repeat(256) }, /too long/],
+    ['mac', { name: 'Þ' }, /Mac Roman/],
     ['lg', { name: 'a' }, /no names/],
   ] as const) {
     it(`${format}: ${JSON.stringify(change).slice(0, 30)}`, () => {

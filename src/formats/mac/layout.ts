@@ -43,6 +43,13 @@ export interface TypeInfo {
   readonly offset: number;
 }
 
+/** What an entry held besides its resource. */
+export interface EntryExtras {
+  /** Its type's position in the type list. */
+  readonly list: number;
+  readonly staleWord: number;
+}
+
 export interface MapLayout {
   /** Set if the map does not start with a true copy of the header. */
   readonly falseHeaderCopy?: Uint8Array;
@@ -52,10 +59,12 @@ export interface MapLayout {
   readonly types: readonly TypeInfo[];
   /** Slots are positions in `types`. */
   readonly entryLists: Heap;
-  /** By key: the position in `types`, and the entry's last four bytes. */
-  readonly entries: readonly { readonly list: number; readonly staleWord: number }[];
+  /** By key. */
+  readonly entries: readonly EntryExtras[];
   /** Slots are keys. */
   readonly names: Heap;
+  /** The keys of resources that have a name of no characters, or had one before they were named. */
+  readonly emptyNames: ReadonlySet<number>;
   /** Set if the offset of the names leads nowhere, which is harmless while there are none. */
   readonly strayNamesOffset?: number;
 }

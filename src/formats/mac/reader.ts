@@ -5,6 +5,7 @@ import type { Extent } from '../../binary/heap';
 import type { Collector } from '../collector';
 import {
   ENTRY_SIZE,
+  type EntryExtras,
   type ForkLayout,
   HEADER_SIZE,
   type MacResource,
@@ -13,6 +14,7 @@ import {
   TYPE_INFO_SIZE,
   type TypeInfo,
 } from './layout';
+import { readNameList } from './name-list';
 
 export interface ForkHeader {
   dataOffset: number;
@@ -79,12 +81,12 @@ function readMap(
 
   const dataExtents: Extent[] = [];
   const nameExtents: (Extent | undefined)[] = [];
-  const entries: { list: number; staleWord: number }[] = [];
+  const entries: EntryExtras[] = [];
   types.forEach(({ type, count, offset }, list) => {
     for (let index = 0; index < count; index++) {
       map.begin('an entry list', typesOffset + offset + index * ENTRY_SIZE);
       const [id, nameOffset, attributes, blockOffset] = [map.i16(), map.u16(), map.u8(), map.u24()];
-      entries.push({ list, staleWord: map.u32() });
+      const staleWord = map.u32();
       const name =
         nameOffset === NO_NAME
           ? null
@@ -93,7 +95,16 @@ function readMap(
       const stored = data.bytes(size);
       nameExtents.push(name === null ? undefined : { offset: nameOffset, length: 1 + name.length });
       dataExtents.push({ offset: blockOffset, length: 4 + size });
-      collector.add({ key: collector.nextKey, type, id, name, size, stored, attributes });
+      entries.push({ list, staleWord });
+      collector.add({
+        key: collector.nextKey,
+        type,
+        id,
+        name: name === '' ? null : name,
+        size,
+        stored,
+        attributes,
+      });
     }
   });
 
@@ -110,7 +121,7 @@ function readMap(
       types,
       entryLists: { bytes: bytes.subarray(listsStart, namesStart), extents: listExtents },
       entries,
-      names: { bytes: bytes.subarray(namesStart), extents: withPlacesForNewNames(nameExtents) },
+      ...readNameList(bytes.subarray(namesStart), nameExtents),
       strayNamesOffset: locatesNames ? undefined : namesOffset,
     },
   };
@@ -126,16 +137,4 @@ function readTypeList(map: ByteReader): TypeInfo[] {
     count: readCount(),
     offset: map.u16(),
   }));
-}
-
-/** Where names lie in the order of their entries, a new one does too, so a name that was removed comes back to its place. */
-function withPlacesForNewNames(extents: (Extent | undefined)[]): (Extent | undefined)[] {
-  const placed: Extent[] = [];
-  let end = 0;
-  for (const extent of extents) {
-    if (extent && extent.offset < end) return extents;
-    placed.push(extent ?? { offset: end, length: 0 });
-    if (extent) end = extent.offset + extent.length;
-  }
-  return placed;
 }

@@ -1,5 +1,5 @@
 import { ByteWriter } from '../../binary/byte-writer';
-import { NO_BYTES, stringToBytes, totalLength } from '../../binary/bytes';
+import { NO_BYTES, totalLength } from '../../binary/bytes';
 import { FormatError } from '../../binary/format-error';
 import { type RebuiltHeap, rebuildHeap } from '../../binary/heap';
 import { grouped } from '../../binary/numbers';
@@ -17,6 +17,7 @@ import {
   USUAL_DATA_OFFSET,
 } from './layout';
 import { groupIntoLists } from './map-order';
+import { writeNameList } from './name-list';
 
 const EMPTY_HEAP = { bytes: NO_BYTES, extents: [] };
 const NEW_FORK: ForkLayout = {
@@ -32,6 +33,7 @@ const NEW_FORK: ForkLayout = {
     entryLists: EMPTY_HEAP,
     entries: [],
     names: EMPTY_HEAP,
+    emptyNames: new Set(),
   },
 };
 
@@ -74,21 +76,14 @@ function writeFork(resources: readonly MacResource[], fork: ForkLayout): Uint8Ar
 
 /** All of the map after its copy of the header. */
 function writeMapBody(resources: readonly MacResource[], map: MapLayout, data: RebuiltHeap): Uint8Array[] {
-  const nameItems = resources.flatMap(({ key, name }) =>
-    name === null ? [] : [{ slot: key, parts: [stringToBytes(String.fromCharCode(name.length) + name)] }],
-  );
-  const names = rebuildHeap(map.names, nameItems);
-  if (nameItems.some(({ slot }) => names.offsetOf(slot) >= NO_NAME)) {
-    throw new FormatError('limit', 'the names in a resource fork must fit into 64 KiB');
-  }
-
+  const names = writeNameList(resources, map);
   const lists = groupIntoLists(resources, map);
   const entryLists = rebuildHeap(
     map.entryLists,
     lists.map(({ slot, members }) => {
       const list = new ByteWriter('big');
-      for (const { key, id, name, attributes } of members) {
-        list.i16(id).u16(name === null ? NO_NAME : names.offsetOf(key));
+      for (const { key, id, attributes } of members) {
+        list.i16(id).u16(names.offsets.get(key) ?? NO_NAME);
         list.u8(attributes).u24(data.offsetOf(key));
         list.u32(map.entries[key]?.staleWord ?? 0);
       }
@@ -106,7 +101,7 @@ function writeMapBody(resources: readonly MacResource[], map: MapLayout, data: R
   }
 
   const body = new ByteWriter('big').bytes(map.staleBytes).u16(map.attributes).u16(typesOffset);
-  body.u16(nameItems.length > 0 ? namesOffset : (map.strayNamesOffset ?? namesOffset));
+  body.u16(names.offsets.size > 0 ? namesOffset : (map.strayNamesOffset ?? namesOffset));
   body.bytes(map.beforeTypes).u16((lists.length - 1) & 0xffff);
   for (const { type, slot, members } of lists) {
     body.typeCode(type).u16((members.length - 1) & 0xffff);
