@@ -3,8 +3,9 @@ import { decodeText } from '../../binary/code-pages';
 import type { Contents, Format, Recognition } from '../format';
 import { guessCodePage } from './code-page';
 import { labviewInterpreter } from './data/interpreter';
-import type { LabviewLayout, LabviewResource } from './layout';
-import { keepIdsAscending } from './map-order';
+import { labviewEditing } from './editing/editing';
+import { type LabviewLayout, type LabviewResource, LONGEST_NAME } from './layout';
+import { arrangeMap } from './map-order';
 import { labviewOverview } from './overview/overview';
 import { decodeLabview } from './payloads/decode';
 import { readLabview } from './reader';
@@ -16,13 +17,14 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   name: 'LabVIEW',
   extensions: 'vi vit vim ctl ctt llb mnu lsb lvsb rtexe glb gbl uir'.split(' '),
   ids: { minimum: -0x80000000, maximum: 0x7fffffff },
-  names: { storage: 'bytes', maximumLength: 255 },
+  names: { storage: 'bytes', maximumLength: LONGEST_NAME },
   codePageIsGuessed: true,
   recognize,
   read: readLabview,
   write: writeLabview,
   codePageOf: guessCodePage,
-  arrange: keepIdsAscending,
+  arrange: arrangeMap,
+  editing: labviewEditing,
   decode: decodeLabview,
   overview: labviewOverview,
   interpreter: labviewInterpreter,

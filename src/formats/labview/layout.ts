@@ -18,6 +18,7 @@ export const HEADER_SIZE = 32;
 export const METADATA_HEADER_SIZE = 52;
 export const TYPE_INFO_SIZE = 12;
 export const ENTRY_SIZE = 20;
+export const LONGEST_NAME = 255;
 export const NO_NAME = 0xffffffff;
 
 export interface LabviewResource extends Resource {

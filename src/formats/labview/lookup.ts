@@ -2,17 +2,17 @@ import type { Contents, Resource } from '../format';
 
 const indexes = new WeakMap<readonly Resource[], Map<string, Resource>>();
 
-export function findResource(
-  { resources }: Pick<Contents, 'resources'>,
+export function findResource<R extends Resource>(
+  { resources }: Pick<Contents<R>, 'resources'>,
   type: string,
   id: number | null = 0,
-): Resource | undefined {
+): R | undefined {
   let index = indexes.get(resources);
   if (!index) {
     index = new Map(resources.toReversed().map((resource) => [`${resource.type} ${resource.id}`, resource]));
     indexes.set(resources, index);
   }
-  return index.get(`${type} ${id}`);
+  return index.get(`${type} ${id}`) as R | undefined;
 }
 
 /** Runs `work` once for a snapshot and its code page, however many resources ask. */
@@ -27,4 +27,10 @@ export function oncePerFile<T>(work: (contents: Contents) => T): (contents: Cont
     }
     return known.result;
   };
+}
+
+const typesOf = oncePerFile(({ resources }) => new Set(resources.map(({ type }) => type)));
+
+export function hasType(contents: Contents, type: string): boolean {
+  return typesOf(contents).has(type);
 }

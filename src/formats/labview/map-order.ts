@@ -1,12 +1,13 @@
 import type { LabviewResource } from './layout';
 
 /** LabVIEW keeps each type's ids ascending, and may well search them by halves, so an edit keeps them so too. */
-export function keepIdsAscending(
+export function arrangeMap(
   edited: readonly LabviewResource[],
   before: readonly LabviewResource[],
 ): readonly LabviewResource[] {
+  const runs = runsOf(edited, new Set(before.map(({ key }) => key)));
   // LabWindows/CVI lists ids downwards. Two of them may ascend by chance after an edit, and must then stay put.
-  if (before.some(({ type }) => type === 'uIRf')) return edited;
+  if (before.some(({ type }) => type === 'uIRf')) return runs.flat();
 
   const unordered = new Set<string>();
   const lastIds = new Map<string, number>();
@@ -17,13 +18,19 @@ export function keepIdsAscending(
     lastIds.set(type, id);
   });
 
-  const runs: LabviewResource[][] = [];
-  for (const resource of edited) {
-    const run = runs.at(-1);
-    if (run?.[0]?.type === resource.type) run.push(resource);
-    else runs.push([resource]);
-  }
   return runs.flatMap((run) =>
     unordered.has(run[0]!.type) ? run : run.sort((left, right) => left.id - right.id),
   );
+}
+
+/** Neighbours of one type. A newcomer joins the last run of its type, wherever that is. */
+function runsOf(resources: readonly LabviewResource[], oldKeys: ReadonlySet<number>): LabviewResource[][] {
+  const runs: LabviewResource[][] = [];
+  const lastRuns = new Map<string, LabviewResource[]>();
+  for (const resource of resources) {
+    const run = lastRuns.get(resource.type);
+    if (run && (run === runs.at(-1) || !oldKeys.has(resource.key))) run.push(resource);
+    else lastRuns.set(resource.type, runs[runs.push([resource]) - 1]!);
+  }
+  return runs;
 }

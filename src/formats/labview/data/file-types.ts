@@ -16,6 +16,8 @@ import { parseNestedType, parseTypeTable, type TypeTable } from './descriptor';
 
 export const NESTED_PANE_TYPES = ['CPTM', 'CPCT', 'CPDI'];
 export const TABLE_PANE_TYPES = ['CONP', 'CPC2', 'CPD2'];
+/** In bytes. A longer payload is a table. */
+export const LARGEST_POSITION = 4;
 
 const attemptSharedTable = oncePerFile((contents) =>
   attempt(() => {
@@ -41,7 +43,7 @@ export function listedType({ listed }: TypeTable, position: number): DataType {
 export function parsePaneType({ type, id, stored }: Resource, contents: Contents): DataType {
   const { codePage } = contents;
   if (NESTED_PANE_TYPES.includes(String(type))) return parseNestedType(stored, codePage);
-  if (stored.length > 4)
+  if (stored.length > LARGEST_POSITION)
     return listedType(parseTypeTable(stored, codePage, savedVersion(contents, id)?.major), 1);
   const position = new PayloadReader(stored, codePage, 'the position of the type').variableWord();
   return listedType(sharedTable(contents), position);

@@ -24,7 +24,10 @@ export function dependenciesOf(contents: Contents): LinkRecord[] {
   const links = [
     // A record with neither a name nor a path points at the VI itself.
     ...recordsOf('LIvi').filter((link) => linkName(link) !== ''),
-    ...recordsOf('LIbd').filter((link) => linkKind(link) === SHARED_LIBRARY),
+    // Before 8.0 the name is that of the function, and the file is what counts here.
+    ...recordsOf('LIbd')
+      .filter((link) => linkKind(link) === SHARED_LIBRARY)
+      .map((link) => (link.path.components.length > 0 ? { ...link, name: [] } : link)),
   ];
   return [...new Map(links.map((link) => [JSON.stringify(dependencyFields(link)), link])).values()];
 }

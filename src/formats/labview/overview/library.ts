@@ -1,9 +1,10 @@
 import { counted, grouped } from '../../../binary/numbers';
 import type { Cell, OverviewSection } from '../../../media/preview';
 import type { Contents, FileOverview, Resource } from '../../format';
+import { isMemberFile } from '../members';
 import { directoryOf, memberKind } from '../payloads/directory';
 import { bestIcon } from '../payloads/icon';
-import { MEMBER_TYPES, memberName } from '../payloads/member';
+import { memberName } from '../payloads/member';
 import { type Version, versionName } from '../payloads/version';
 import { versionFields } from './version-fields';
 
@@ -11,7 +12,7 @@ const MOST_MEMBERS_SHOWN = 10_000;
 
 /** Kinds and versions come from the directory, so that no member has to be unpacked. */
 export function libraryOverview(contents: Contents): FileOverview {
-  const members = contents.resources.filter(({ type }) => MEMBER_TYPES.includes(type));
+  const members = contents.resources.filter(isMemberFile);
   const versions = members
     .flatMap(({ id }) => directoryOf(contents).get(id)?.version ?? [])
     .filter(({ major }) => major > 0)

@@ -87,7 +87,7 @@ function defaultValues(contents: Contents): Body {
   const names = labelFrom(lacking.join(', '));
   const note = problem
     ? `Reading stops early, because ${problem.message}.${names && ` Not read: ${names}`}`
-    : names && `No value is stored for: ${names}`;
-  if (nodes.length === 0) return { note: note || 'The default data lists no controls.' };
+    : names && `The default data holds no value for: ${names}`;
+  if (nodes.length === 0) return { note: note || 'The default data holds no value for any control.' };
   return { note: note || undefined, ...tree(nodes) };
 }

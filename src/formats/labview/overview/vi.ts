@@ -1,7 +1,7 @@
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
 import type { Fact } from '../../../media/preview';
 import type { Contents, FileOverview } from '../../format';
-import { findResource } from '../lookup';
+import { findResource, hasType } from '../lookup';
 import { bestIcon } from '../payloads/icon';
 import { hasPassword } from '../payloads/password';
 import { nameOf, qualifiedName } from '../payloads/payload-reader';
@@ -40,8 +40,8 @@ export function viOverview(contents: Contents, kindInHeader: Kind): FileOverview
   const library = read('LIBN', (payload) => qualifiedName(parseStringList(payload, codePage, 'u32')));
   const windowTitle = read('TITL', (payload) => parseShortString(payload, codePage).text);
   const description = read('STRG', (payload) => parseLongString(payload, codePage).text);
-  const password = findResource(contents, 'BDPW') ? (read('BDPW', hasPassword) ?? null) : false;
-  const hasCompiledCode = contents.resources.some(({ type }) => type === 'VICD');
+  const password = hasType(contents, 'BDPW') ? (read('BDPW', hasPassword) ?? null) : false;
+  const hasCompiledCode = hasType(contents, 'VICD');
 
   return {
     overview: {

@@ -3,8 +3,9 @@ import { counted } from '../../../binary/numbers';
 import { type Decoded, labelFrom } from '../../../media/decoded';
 import type { Contents, Resource } from '../../format';
 import { parseTypeTable } from '../data/descriptor';
-import { parsePaneType } from '../data/file-types';
+import { LARGEST_POSITION, parsePaneType, TABLE_PANE_TYPES } from '../data/file-types';
 import { typeLine, TypeTrees } from '../data/type-text';
+import { findResource } from '../lookup';
 import { savedVersion } from '../saved-version';
 
 const FIRST_PATTERN = 4800;
@@ -18,7 +19,10 @@ export function decodeTypeTable(payload: Uint8Array, contents: Contents): Decode
   };
 }
 
-export function decodePane(resource: Resource, contents: Contents): Decoded {
+export function decodePane(resource: Resource, contents: Contents): Decoded | undefined {
+  // Two bytes can stand for a large tree, so only the VI's own pane is looked up in the type table.
+  const isPosition = TABLE_PANE_TYPES.includes(String(resource.type)) && resource.size <= LARGEST_POSITION;
+  if (isPosition && resource !== findResource(contents, String(resource.type))) return undefined;
   const type = parsePaneType(resource, contents);
   const tree = new TypeTrees().treeOf(type);
   const { pattern } = type;

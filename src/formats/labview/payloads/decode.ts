@@ -7,13 +7,14 @@ import type { Contents, DecodeContext, Resource, ResourceType } from '../../form
 import { mapResource } from '../data/data-space-map';
 import { NESTED_PANE_TYPES, TABLE_PANE_TYPES } from '../data/file-types';
 import { findResource, oncePerFile } from '../lookup';
+import { isMemberFile } from '../members';
 import { savedVersion } from '../saved-version';
 import { decodePane, decodeTypeTable } from './data-types';
 import { decodeDataSpaceMap, decodeDefaultData } from './default-data';
 import { decodeDirectory } from './directory';
 import { decodeIcon } from './icon';
 import { decodedLinks, parseLinks } from './links';
-import { decodeInstance, decodeMember, MEMBER_TYPES } from './member';
+import { decodeInstance, decodeMember } from './member';
 import { decodeMaskedZip, looksLikeZlib, plainSize, unpackZlib, withPacking } from './packing';
 import { decodePassword } from './password';
 import { decodePath, decodePathList } from './path';
@@ -23,16 +24,14 @@ import {
   decodedStringList,
   decodedText,
   decodeLibraryNames,
-  parseLongString,
+  decodeTextBlock,
   parseShortString,
   parseStringList,
+  TEXT_LENGTH_SIZES,
 } from './strings';
 import { decodeVersionRecord } from './version';
 
 type Decoder = (payload: Uint8Array, codePage: CodePage) => Decoded | undefined;
-
-const decodeLongString: Decoder = (payload, codePage) => decodedText(parseLongString(payload, codePage));
-const decodeShortString: Decoder = (payload, codePage) => decodedText(parseShortString(payload, codePage));
 
 /** Types that are never compressed, and that need nothing but their payload. */
 const DECODERS = new Map<ResourceType, Decoder>(
@@ -43,8 +42,6 @@ const DECODERS = new Map<ResourceType, Decoder>(
     DLLP: decodePath,
     DSIM: decodeEmbeddedPng,
     HLPP: decodePath,
-    HLPT: decodeLongString,
-    HLPW: decodeLongString,
     ICON: (payload) => decodeIcon(payload, 'ICON'),
     LIBN: decodeLibraryNames,
     LPTH: decodePathList,
@@ -56,10 +53,8 @@ const DECODERS = new Map<ResourceType, Decoder>(
     RTMP: decodePath,
     // In a VI, the type has other layouts too.
     'STR ': (payload, codePage) =>
-      payload[0] === payload.length - 1 ? decodeShortString(payload, codePage) : undefined,
+      payload[0] === payload.length - 1 ? decodedText(parseShortString(payload, codePage)) : undefined,
     'STR#': (payload, codePage) => decodedStringList(parseStringList(payload, codePage, 'u16')),
-    STRG: decodeLongString,
-    TITL: decodeShortString,
     WEMF: decodeMetafile,
     icl4: (payload) => decodeIcon(payload, 'icl4'),
     icl8: (payload) => decodeIcon(payload, 'icl8'),
@@ -84,10 +79,11 @@ export function decodeLabview(resource: Resource, { contents }: DecodeContext): 
   if (looksLikeZlib(stored)) checkLimit('totalUnpackedSize', totalPlainSize(contents));
   const decoder = DECODERS.get(type);
   if (decoder) return decoder(stored, codePage);
+  if (TEXT_LENGTH_SIZES.has(type)) return decodeTextBlock(resource, contents);
   if (PANE_TYPES.includes(type)) return decodePane(resource, contents);
   if (LINK_TYPES.includes(type))
     return decodedLinks(parseLinks(stored, codePage, savedVersion(contents)?.major));
-  if (MEMBER_TYPES.includes(type)) return decodeMember(resource, contents);
+  if (isMemberFile(resource)) return decodeMember(resource, contents);
   if (type === 'VINS') return decodeInstance(resource, contents);
   if (!looksLikeZlib(stored)) return decodeUnpacked(resource, stored, contents);
 

@@ -19,7 +19,7 @@ import { PayloadReader, qualifiedName, type StoredText } from './payload-reader'
 const MOST_NAME_PARTS = 16;
 const MOST_LINKS = 20_000;
 const LONGEST_OLD_TAIL = 4096;
-const OLD_RECORD_START = new RegExp(`${String.fromCharCode(0, 2)}[A-Z]{4}`);
+const OLD_RECORD_START = new RegExp(`${String.fromCharCode(0, 2)}[A-Z]{2}[A-Za-z]{2}`);
 
 export const SHARED_LIBRARY = 'Shared library';
 
@@ -45,6 +45,7 @@ const TAG_NAMES = new Map([
   ['VIVI', 'SubVI'],
   ['VIXN', 'XNode'],
   ['XCXI', 'XControl'],
+  ['XFun', SHARED_LIBRARY],
   ['XNXI', 'XNode'],
 ]);
 

@@ -9,15 +9,17 @@ import { restoreZeros, unpackZlib, withPacking } from './packing';
 import { nameOf } from './payload-reader';
 import { versionName } from './version';
 
-export const MEMBER_TYPES: readonly Resource['type'][] = ['UCRF', 'CPRF', 'ZCRF'];
+export function unpackMember({ type, stored }: Resource): Uint8Array {
+  return type === 'UCRF' ? stored : (type === 'CPRF' ? restoreZeros : unpackZlib)(stored);
+}
 
 export function memberName(resource: Resource, contents: Contents): string {
   return nameOf(resource, contents) ?? directoryOf(contents).get(resource.id)?.name.text ?? '';
 }
 
 export function decodeMember(resource: Resource, contents: Contents): Decoded {
-  const { type, id, stored } = resource;
-  const file = type === 'UCRF' ? stored : (type === 'CPRF' ? restoreZeros : unpackZlib)(stored);
+  const { id, stored } = resource;
+  const file = unpackMember(resource);
   const entry = directoryOf(contents).get(id);
   const label = entry && `${memberKind(entry.fileType) || 'File'}, LabVIEW ${versionName(entry.version)}`;
   const name = memberName(resource, contents) || `Member ${id}`;

@@ -4,11 +4,12 @@
  *   LVzp   a ZIP archive under a rolling mask
  */
 import { ByteReader } from '../../../binary/byte-reader';
+import { ByteWriter } from '../../../binary/byte-writer';
 import { hasSignature } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
 import { counted } from '../../../binary/numbers';
-import { inflateZlib } from '../../../binary/zlib';
+import { deflateZlib, inflateZlib } from '../../../binary/zlib';
 import type { Decoded } from '../../../media/decoded';
 
 /** Deflate cannot do better. */
@@ -24,6 +25,10 @@ export function unpackZlib(payload: Uint8Array): Uint8Array {
   const reader = new ByteReader(payload, 'big').begin('the unpacked size');
   const size = reader.u32();
   return inflateZlib(reader.rest(), size);
+}
+
+export function packZlib(plain: Uint8Array): Uint8Array {
+  return new ByteWriter('big').u32(plain.length).bytes(deflateZlib(plain)).toBytes();
 }
 
 /** For types that only some versions compress. */
@@ -47,13 +52,30 @@ export function restoreZeros(payload: Uint8Array): Uint8Array {
   return unpacked;
 }
 
-export function decodeMaskedZip(payload: Uint8Array): Decoded {
-  let key = 0xedb88320;
-  const unpacked = payload.map((byte) => {
-    const plain = (key ^ byte) & 0xff;
-    key = plain ^ ((key << 1) | (key >>> 31));
-    return plain;
+export function dropZeros(plain: Uint8Array): Uint8Array {
+  const mask = new Uint8Array(Math.ceil(plain.length / 8));
+  plain.forEach((byte, index) => {
+    if (byte !== 0) mask[index >>> 3]! |= 1 << (index & 7);
   });
+  return new ByteWriter('big').u32(plain.length).bytes(mask).bytes(plain.filter(Boolean)).toBytes();
+}
+
+/** The key rolls on with the plain byte, whichever side that is on. */
+function toggleMask(bytes: Uint8Array, isPlain: boolean): Uint8Array {
+  let key = 0xedb88320;
+  return bytes.map((byte) => {
+    const other = (key ^ byte) & 0xff;
+    key = (isPlain ? byte : other) ^ ((key << 1) | (key >>> 31));
+    return other;
+  });
+}
+
+export function maskZip(archive: Uint8Array): Uint8Array {
+  return toggleMask(archive, true);
+}
+
+export function decodeMaskedZip(payload: Uint8Array): Decoded {
+  const unpacked = toggleMask(payload, false);
   if (!hasSignature(unpacked, 'PK')) throw damaged('the unmasked data does not start like a ZIP archive');
   return {
     label: 'ZIP archive',

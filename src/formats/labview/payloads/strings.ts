@@ -8,7 +8,35 @@ import type { CodePage } from '../../../binary/code-pages';
 import { counted } from '../../../binary/numbers';
 import { type Decoded, labelFrom } from '../../../media/decoded';
 import type { TablePreview } from '../../../media/preview';
+import type { Contents, Resource, ResourceType } from '../../format';
+import { memberOf } from '../members';
 import { PayloadReader, qualifiedName, type StoredText } from './payload-reader';
+
+export const TEXT_KEY = 'text';
+
+/** The types that are one text, with the size of its length field. */
+export const TEXT_LENGTH_SIZES: ReadonlyMap<ResourceType, 1 | 4> = new Map([
+  ['HLPT', 4],
+  ['HLPW', 4],
+  ['STRG', 4],
+  ['TITL', 1],
+]);
+
+export function parseText({ type, stored }: Resource, codePage: CodePage): StoredText {
+  return (TEXT_LENGTH_SIZES.get(type) === 1 ? parseShortString : parseLongString)(stored, codePage);
+}
+
+/** Beside a library's member, a text is only a copy of the member's own. */
+export function isEditableText(resource: Resource, contents: Contents): boolean {
+  return TEXT_LENGTH_SIZES.has(resource.type) && !memberOf(contents, resource);
+}
+
+export function decodeTextBlock(resource: Resource, contents: Contents): Decoded {
+  return decodedText(
+    parseText(resource, contents.codePage),
+    isEditableText(resource, contents) ? TEXT_KEY : undefined,
+  );
+}
 
 export function parseLongString(payload: Uint8Array, codePage: CodePage): StoredText {
   return new PayloadReader(payload, codePage, 'the text').longText();
@@ -23,8 +51,8 @@ export function parseStringList(payload: Uint8Array, codePage: CodePage, count: 
   return reader.shortTexts(reader[count]());
 }
 
-export function decodedText({ text }: { text: string }): Decoded {
-  return { label: labelFrom(text), preview: { kind: 'text', text } };
+export function decodedText({ text }: { text: string }, editKey?: string): Decoded {
+  return { label: labelFrom(text), preview: { kind: 'text', text, editKey } };
 }
 
 export function numberedTable(column: string, texts: readonly string[]): TablePreview {

@@ -1,0 +1,28 @@
+import type { Reference } from '../../editing';
+import type { Contents } from '../../format';
+import type { LabviewResource } from '../layout';
+import { findResource } from '../lookup';
+import { CONTROL_PALETTE, isLibrary, isMemberFile, memberAt, VI_PALETTE } from '../members';
+import { directoryOf } from '../payloads/directory';
+import { readPalette } from './palette-patch';
+
+export function referencesOf(
+  resource: LabviewResource,
+  contents: Contents<LabviewResource>,
+): Reference<LabviewResource>[] {
+  const { type, id } = resource;
+  const toMember = (memberId: number | null): Reference<LabviewResource> => ({
+    target: memberAt(contents, memberId)?.file,
+    sought: { type: 'UCRF', id: memberId, name: null },
+  });
+  if (isMemberFile(resource)) {
+    const member = memberAt(contents, id);
+    const siblings = member?.file === resource ? member.siblings : [];
+    return siblings.map((target) => ({ target, sought: target, isPart: true, sharesId: true }));
+  }
+  if ((type !== 'ADir' && type !== 'PLM2') || findResource(contents, type, id) !== resource) return [];
+  if (type === 'ADir') return id === 0 ? [...directoryOf(contents).keys()].map(toMember) : [];
+  if (!isLibrary(contents) || (id !== VI_PALETTE && id !== CONTROL_PALETTE)) return [];
+  const items = readPalette(contents, id)?.items ?? [];
+  return items.filter((item) => item.isMember && item.id > 0).map((item) => toMember(item.id));
+}
