@@ -189,6 +189,17 @@ describe('Windows references', () => {
     assert.match(reasonOf(deleteResources(container, container.resources)), /at least one resource/);
   });
 
+  it('refuses an edit after which the file would not be recognised', () => {
+    const damagedMarker = buildWindows([entry(10, 1)]).with(14, 9);
+    for (const bytes of [damagedMarker, buildWindows16([entry(10, 1), entry('\r\n', 1)])]) {
+      const container = open(bytes);
+      assert.match(
+        reasonOf(deleteResources(container, container.resources.slice(0, 1))),
+        /no longer be known/,
+      );
+    }
+  });
+
   it('warns of dangling references, but not of Windows’ own icons or a dialog without data', () => {
     const statics = ['GONE', 32515, ''].map((text) => ({ style: SS_ICON, text }));
     assert.deepEqual(

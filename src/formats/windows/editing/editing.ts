@@ -1,5 +1,6 @@
+import { concatBytes, totalLength } from '../../../binary/bytes';
 import type { Editing } from '../../editing';
-import type { ResourceType } from '../../format';
+import { type Container, HEAD_SIZE, type ResourceType } from '../../format';
 import { Refusal } from '../../refusal';
 import type { Layout32 } from '../container-32';
 import { knownLanguages } from '../languages';
@@ -27,6 +28,7 @@ const bothWidths = {
   follow,
   followContent: refreshedLists,
   caution,
+  refuseResult,
   withPayload: withStored,
   withText: (resource, editKey, text, contents) =>
     TEXT_EDITORS.get(resource.type)?.({ resource, contents }, editKey, text) ??
@@ -45,8 +47,16 @@ export const editing16: Editing<WindowsResource, null> = {
   ...bothWidths,
   parseType: (text) => parseType(text, false),
   adopt: adopt16,
-  refuseResult: ({ resources }) =>
-    resources.length === 0
-      ? 'A 16-bit file needs at least one resource, since it has no header to be known by.'
-      : undefined,
 };
+
+/** A file is known by its first entry, which is a resource in a 16-bit file and where the marker is damaged. */
+function refuseResult(result: Container<WindowsResource>): string | undefined {
+  const { format, resources } = result;
+  const parts = format.write({ ...result, resources: resources.slice(0, 1) });
+  const size = totalLength(parts);
+  if (size === 0) return 'This file needs at least one resource, since it has no header to be known by.';
+  const head = concatBytes(parts.map((part) => part.subarray(0, HEAD_SIZE))).subarray(0, HEAD_SIZE);
+  return format.recognize(head, size)
+    ? undefined
+    : `The file would start with an entry so unusual that it could no longer be known as a ${format.name} file.`;
+}
