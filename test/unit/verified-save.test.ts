@@ -59,7 +59,8 @@ describe('an edit near the start of a file', () => {
 
   it('is not saved if it removes what stood in for the marker entry', () => {
     const bytes = concat(buildWindows([{ type: 10, id: 1, data: '' }]).subarray(32));
-    assert.throws(() => edit(bytes, 0, { name: 'A new name' }), FAILED_CHECK);
+    const renamed = withFirstResource(open(bytes), { id: null, name: 'A new name' });
+    assert.throws(() => serializeVerified(renamed), FAILED_CHECK);
   });
 
   it('may give the longest name to the longest type', () => {
