@@ -84,7 +84,7 @@ export class Workbench {
     panel.onDidDispose(() => this.views.delete(view));
     view.start();
     this.renames.follow(document);
-    const reviewDiffs = (): void => void this.diffRouter.reviewEditors(this.visibleFiles.bind(this));
+    const reviewDiffs = (): void => this.diffRouter.reviewEditors(this.visibleFiles.bind(this));
     panel.onDidChangeViewState(reviewDiffs);
     reviewDiffs();
   }

@@ -1,9 +1,8 @@
 /**
- * One side of a comparison as a file: `resfile-text:/<name>.resfile?<JSON>`. Each side names both sources, since its
+ * One side of a comparison as a file: `resfile-text:/<folder>/<name>.resfile?<JSON>`. Each side names both sources, since its
  * text is made to line up with the other. VS Code stores these URIs, so every later release must read them.
  */
 import * as vscode from 'vscode';
-import { fileNameOf } from '../view-types';
 
 export const TEXT_SCHEME = 'resfile-text';
 
@@ -25,7 +24,8 @@ export interface TextAddress extends Sources {
 /** The suffix picks the language, and keeps our own editor away. */
 export function textUri({ before, after }: Sources, side: keyof Sources): vscode.Uri {
   const address: TextAddress = { before, after, side };
-  const path = `/${fileNameOf(vscode.Uri.parse(address[side].uri))}.resfile`;
+  const names = vscode.Uri.parse(address[side].uri).path.split('/').filter(Boolean);
+  const path = `/${names.slice(-2).join('/')}.resfile`;
   return vscode.Uri.from({ scheme: TEXT_SCHEME, path, query: JSON.stringify(address) });
 }
 

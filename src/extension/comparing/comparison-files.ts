@@ -18,7 +18,7 @@ export class ComparisonFiles implements vscode.Disposable {
   }
 
   async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
-    if (uri.path === '/') return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
+    if (uri.query === '') return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
     const { text, time } = await this.find(uri);
     return { type: vscode.FileType.File, ctime: 0, mtime: time, size: text.length };
   }

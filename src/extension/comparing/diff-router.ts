@@ -18,7 +18,7 @@ export class DiffRouter implements vscode.Disposable {
   private readonly judged = new Map<vscode.ViewColumn, string>();
   /** The text diff that each column last showed. */
   private readonly lastDiffs = new Map<vscode.ViewColumn, { pair: Pair; title: string }>();
-  private readonly beingReplaced = new Set<string>();
+  private steps = Promise.resolve();
   private readonly subscription = vscode.window.tabGroups.onDidChangeTabs(this.review.bind(this));
 
   constructor(private readonly files: FileAccess) {
@@ -30,21 +30,20 @@ export class DiffRouter implements vscode.Disposable {
   }
 
   /** The tabs API says nothing of a tab with two custom editors, so their provider has to. */
-  async reviewEditors(visibleIn: (viewColumn: vscode.ViewColumn) => vscode.Uri[]): Promise<void> {
-    await roundTrip();
-    const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
-    const [one, other] = visibleIn(viewColumn);
-    if (!activeTab || activeTab.input || !one || !other || isSame(one, other) || !isOn(one)) return;
-    const last = this.lastDiffs.get(viewColumn);
-    if (last?.pair.every((uri) => isSame(uri, one) || isSame(uri, other)))
-      return this.replace(last.pair, last.title, viewColumn);
-    const pair = orderedByAge(one, other) ?? orderedByAge(other, one);
-    if (pair) return this.replace(pair, activeTab.label, viewColumn);
-    // A text diff tells which side is which. The command is not public API; without it the two editors stay.
-    if (!activeTab.isDirty || hasTabOfItsOwn(one) || hasTabOfItsOwn(other))
-      await vscode.commands
-        .executeCommand('reopenActiveEditorWith', 'default')
-        .then(undefined, () => undefined);
+  reviewEditors(visibleIn: (viewColumn: vscode.ViewColumn) => vscode.Uri[]): void {
+    this.enqueue(async () => {
+      const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
+      const [one, other] = visibleIn(viewColumn);
+      if (!activeTab || activeTab.input || !one || !other || isSame(one, other) || !isOn(one)) return;
+      const last = this.lastDiffs.get(viewColumn);
+      if (last?.pair.every((uri) => isSame(uri, one) || isSame(uri, other)))
+        return this.replace(last.pair, last.title, viewColumn);
+      const pair = orderedByAge(one, other) ?? orderedByAge(other, one);
+      if (pair) return this.replace(pair, activeTab.label, viewColumn);
+      // A text diff tells which side is which. The command is not public API; without it the two editors stay.
+      if (!activeTab.isDirty || hasTabOfItsOwn(one) || hasTabOfItsOwn(other))
+        await vscode.commands.executeCommand('reopenActiveEditorWith', 'default');
+    });
   }
 
   private review(): void {
@@ -60,33 +59,36 @@ export class DiffRouter implements vscode.Disposable {
   }
 
   private async judge(pair: Pair, title: string, viewColumn: vscode.ViewColumn): Promise<void> {
-    if (await isOurPair(this.files, pair)) await this.replace(pair, title, viewColumn);
+    if (await isOurPair(this.files, pair)) this.enqueue(() => this.replace(pair, title, viewColumn));
   }
 
   private async replace(pair: Pair, title: string, viewColumn: vscode.ViewColumn): Promise<void> {
-    const place = `${viewColumn} ${pair.join()}`;
     const tab = findDiffTab(pair, viewColumn);
-    if (!tab?.isActive || this.beingReplaced.has(place)) return;
-    this.beingReplaced.add(place);
-    try {
-      // A preview comes from a single click, which leaves the focus in Source Control.
-      const options = {
-        viewColumn,
-        preview: tab.isPreview,
-        preserveFocus: tab.isPreview || !tab.group.isActive,
-      };
-      await showComparison(
-        { before: { uri: pair[0].toString() }, after: { uri: pair[1].toString() } },
-        title,
-        options,
-      );
-      await roundTrip();
-      const old = findDiffTab(pair, viewColumn);
-      if (old && (!old.isDirty || hasTabOfItsOwn(pair[1]))) await vscode.window.tabGroups.close(old, true);
-    } finally {
-      this.beingReplaced.delete(place);
-      this.lastDiffs.delete(viewColumn);
-    }
+    if (!tab?.isActive) return;
+    // A preview comes from a single click, which leaves the focus in Source Control.
+    const options = {
+      viewColumn,
+      preview: tab.isPreview,
+      preserveFocus: tab.isPreview || !tab.group.isActive,
+    };
+    await showComparison(
+      { before: { uri: pair[0].toString() }, after: { uri: pair[1].toString() } },
+      title,
+      options,
+    );
+    await roundTrip();
+    const old = findDiffTab(pair, viewColumn);
+    if (old && (!old.isDirty || hasTabOfItsOwn(pair[1]))) await vscode.window.tabGroups.close(old, true);
+    if (this.lastDiffs.get(viewColumn)?.pair === pair) this.lastDiffs.delete(viewColumn);
+  }
+
+  /** One diff is reported several times, and each step must see the tabs as the last has left them. */
+  private enqueue(step: () => Promise<void>): void {
+    // If a step fails, VS Code's own diff stays.
+    this.steps = this.steps
+      .then(roundTrip)
+      .then(step)
+      .catch(() => undefined);
   }
 }
 
