@@ -162,6 +162,10 @@ function inEveryRelease(vscode: () => Workbench) {
     await second.click({ modifiers: ['ControlOrMeta'] });
     await second.click({ button: 'right' });
     await vscode().pickMenuItem('Compare Selected');
+    await until('VS Code’s diff to close', async () => {
+      const { scheme, labels } = await activeDiff(vscode());
+      return scheme === 'resfile-text' && labels.length === 2;
+    });
     await untilDiff(vscode(), 'same.vi', renameLines(labview));
   });
 }

@@ -2,12 +2,10 @@ import * as vscode from 'vscode';
 import type { FileAccess } from '../file-access';
 import { roundTrip } from '../round-trip';
 import { holdsResources, isAssociatedElsewhere } from '../tab-router';
-import { ourTabsOf } from '../tabs';
-import { fileNameOf, hasOwnExtension, hasSharedExtension } from '../view-types';
+import { hasOwnExtension, hasSharedExtension } from '../view-types';
 import { textUri, type Sources } from './address';
+import { canClose, closeDiffTab, findDiffTab, isShown, type Pair, pairOf } from './diff-tabs';
 import { gitVersionOf } from './git-api';
-
-type Pair = readonly [original: vscode.Uri, modified: vscode.Uri];
 
 /**
  * Puts our comparison in place of VS Code's diff of two resource files. That is a text diff of binary files, or two
@@ -41,7 +39,7 @@ export class DiffRouter implements vscode.Disposable {
       const pair = orderedByAge(one, other) ?? orderedByAge(other, one);
       if (pair) return this.replace(pair, activeTab.label, viewColumn);
       // A text diff tells which side is which. The command is not public API; without it the two editors stay.
-      if (!activeTab.isDirty || hasTabOfItsOwn(one) || hasTabOfItsOwn(other))
+      if (canClose(activeTab, [one, other]))
         await vscode.commands.executeCommand('reopenActiveEditorWith', 'default');
     });
   }
@@ -64,7 +62,7 @@ export class DiffRouter implements vscode.Disposable {
 
   private async replace(pair: Pair, title: string, viewColumn: vscode.ViewColumn): Promise<void> {
     const tab = findDiffTab(pair, viewColumn);
-    if (!tab?.isActive) return;
+    if (!tab || !isShown(tab)) return;
     // A preview comes from a single click, which leaves the focus in Source Control.
     const options = {
       viewColumn,
@@ -76,9 +74,7 @@ export class DiffRouter implements vscode.Disposable {
       title,
       options,
     );
-    await roundTrip();
-    const old = findDiffTab(pair, viewColumn);
-    if (old && (!old.isDirty || hasTabOfItsOwn(pair[1]))) await vscode.window.tabGroups.close(old, true);
+    await closeDiffTab(pair, viewColumn);
     if (this.lastDiffs.get(viewColumn)?.pair === pair) this.lastDiffs.delete(viewColumn);
   }
 
@@ -106,28 +102,10 @@ export async function isOurPair(files: FileAccess, [original, modified]: Pair): 
   return hasOwnExtension(modified) || (await isOurs(modified)) || isOurs(original);
 }
 
-function pairOf(tab: vscode.Tab | undefined): Pair | undefined {
-  return tab?.input instanceof vscode.TabInputTextDiff ? [tab.input.original, tab.input.modified] : undefined;
-}
-
-/** The text diff, or the two editors that have taken its place. */
-function findDiffTab(pair: Pair, viewColumn: vscode.ViewColumn): vscode.Tab | undefined {
-  const tabs = vscode.window.tabGroups.all.find((group) => group.viewColumn === viewColumn)?.tabs ?? [];
-  const candidates = tabs.filter((tab) =>
-    tab.input ? pairOf(tab)?.join() === pair.join() : tab.label.includes(fileNameOf(pair[1])),
-  );
-  return candidates.find(({ isActive }) => isActive) ?? candidates[0];
-}
-
 /** The working file is newer than any version in Git, and the index is newer than a commit. */
 function orderedByAge(older: vscode.Uri, newer: vscode.Uri): Pair | undefined {
   const isNewer = older.scheme === 'git' && (newer.scheme === 'file' || gitVersionOf(newer)?.ref === '');
   return isNewer ? [older, newer] : undefined;
-}
-
-/** Then closing the diff cannot lose its unsaved edits. */
-function hasTabOfItsOwn(uri: vscode.Uri): boolean {
-  return ourTabsOf(uri).length > 0;
 }
 
 function isOn(uri: vscode.Uri): boolean {
