@@ -2,6 +2,7 @@
 import { buildBeos } from '../../test/builders/beos';
 import { buildLabview } from '../../test/builders/labview';
 import { buildLookingGlass } from '../../test/builders/looking-glass';
+import { buildFork } from '../../test/builders/mac';
 import { buildWindows, buildWindows16 } from '../../test/builders/windows';
 
 /** The letters a to p from a 32-bit xorshift. */
@@ -35,5 +36,7 @@ export const FILES = {
   win32: { most: 50_000, build: (count: number, size = 64) => buildWindows(resources(10, count, size)) },
   win16: { most: 50_000, build: (count: number, size = 64) => buildWindows16(resources(10, count, size)) },
   beos: { most: 50_000, build: (count: number, size = 64) => buildBeos(resources('RAWT', count, size)) },
+  // The map of a fork has no room for more.
+  mac: { most: 5000, build: (count: number, size = 64) => buildFork(resources('TEST', count, size)) },
   lg: { most: 50_000, build: (count: number, size = 64) => buildLookingGlass(resources(48, count, size)) },
 };

@@ -24,11 +24,11 @@ export async function lzw() {
   runProcess(compress, ['-b', '14', '-c', path], packed);
   closeSync(packed);
 
-  const output = new Uint8Array(SIZE);
+  let output = new Uint8Array();
   const [encode, theirEncode, decode, theirDecode] = await inTurns(11, [
     () => timed(() => encodeLzw(input)),
     () => runProcess(compress, ['-b', '14', '-c', path]),
-    () => timed(() => decodeLzw(stream, output)),
+    () => timed(() => decodeLzw(stream, (output = new Uint8Array(SIZE)))),
     () => runProcess(compress, ['-d', '-c', `${path}.Z`]),
   ]);
   assert.ok(Buffer.from(output).equals(input), 'The stream does not unpack to its input.');

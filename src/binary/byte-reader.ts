@@ -9,6 +9,7 @@ export class ByteReader {
   /** What is being read, for error messages: `the type list`. */
   subject = 'the data';
   private position = 0;
+  private readonly buffer: ArrayBufferLike;
   private readonly view: DataView;
   private readonly little: boolean;
 
@@ -19,7 +20,8 @@ export class ByteReader {
     private readonly base = 0,
     private readonly whole?: string,
   ) {
-    this.view = new DataView(source.buffer, source.byteOffset, source.length);
+    this.buffer = source.buffer;
+    this.view = new DataView(this.buffer, source.byteOffset, source.length);
     this.little = order === 'little';
   }
 
@@ -100,7 +102,8 @@ export class ByteReader {
   /** A view, not a copy. */
   bytes(length: number): Uint8Array {
     const start = this.advance(length);
-    return this.source.subarray(start, start + length);
+    // Quicker than `subarray`, which first looks up what kind of array to make.
+    return new Uint8Array(this.buffer, this.view.byteOffset + start, length);
   }
 
   rest(): Uint8Array {

@@ -12,79 +12,72 @@ export interface Heap {
   readonly extents: readonly (Extent | undefined)[];
 }
 
-export interface HeapItem {
-  /** An item whose slot has no extent is new. */
-  readonly slot: number;
-  readonly parts: readonly Uint8Array[];
-}
-
 export interface RebuiltHeap {
   readonly parts: Uint8Array[];
   readonly length: number;
   readonly offsetOf: (slot: number) => number;
 }
 
-/**
- * Writes `items` in the order in which their slots lay, with the same bytes between them.
- * Slots without an item are cut out, and new items go last.
- */
-export function rebuildHeap(heap: Heap, items: readonly HeapItem[]): RebuiltHeap {
-  const unplaced = new Map(items.map((item) => [item.slot, item.parts]));
-  const offsets = new Map<number, number>();
-  const output = new ByteWriter('big');
-  const place = (slot: number, offset: number): void => {
-    offsets.set(slot, offset);
-    unplaced.delete(slot);
-  };
+/** Writes an item's bytes. Numbers come out big-endian. */
+export type ItemWriter<Item> = (item: Item, output: ByteWriter) => unknown;
 
-  let copiedUpTo = 0;
-  for (const { start, end, slots } of overlappingGroups(heap.extents)) {
-    output.bytes(heap.bytes.subarray(copiedUpTo, start));
-    copiedUpTo = end;
-    if (slots.length === 1) {
-      const parts = unplaced.get(slots[0]!);
-      if (parts) place(slots[0]!, output.length);
-      output.append(parts ?? []);
+/**
+ * Writes `items` in the order in which their slots lay, with the same bytes between them. An item's `key` is
+ * its slot. Slots without an item are cut out, and items whose slot has no extent go last.
+ */
+export function rebuildHeap<Item extends { readonly key: number }>(
+  { bytes, extents }: Heap,
+  items: readonly Item[],
+  write: ItemWriter<Item>,
+): RebuiltHeap {
+  const bySlot = new Array<Item | undefined>(extents.length);
+  for (const item of items) if (item.key < extents.length) bySlot[item.key] = item;
+  const offsets = new Float64Array(extents.length).fill(-1);
+  const output = new ByteWriter('big');
+  const slots = slotsByOffset(extents);
+  const endOf = (slot: number): number => extents[slot]!.offset + extents[slot]!.length;
+
+  let end = 0;
+  for (let first = 0, next = 0; first < slots.length; first = next) {
+    const slot = slots[first]!;
+    const start = extents[slot]!.offset;
+    if (start > end) output.bytes(bytes.subarray(end, start));
+    end = endOf(slot);
+    for (next = first + 1; next < slots.length && extents[slots[next]!]!.offset < end; next++) {
+      end = Math.max(end, endOf(slots[next]!));
+    }
+    if (next === first + 1) {
+      offsets[slot] = output.length;
+      if (bySlot[slot]) write(bySlot[slot], output);
       continue;
     }
     // Bytes that several items share stay as they are; an item that changed gets a place of its own.
-    for (const slot of slots) {
-      const { offset, length } = heap.extents[slot]!;
-      const parts = unplaced.get(slot);
-      if (parts && partsEqual(parts, heap.bytes.subarray(offset, offset + length))) {
-        place(slot, output.length + offset - start);
-      }
+    for (const sharer of slots.slice(first, next)) {
+      const { offset } = extents[sharer]!;
+      const alone = new ByteWriter('big');
+      if (bySlot[sharer]) write(bySlot[sharer], alone);
+      if (partsEqual(alone.parts(), bytes.subarray(offset, endOf(sharer))))
+        offsets[sharer] = output.length + offset - start;
     }
-    output.bytes(heap.bytes.subarray(start, end));
+    output.bytes(bytes.subarray(start, end));
   }
-  output.bytes(heap.bytes.subarray(copiedUpTo));
+  output.bytes(bytes.subarray(end));
 
-  for (const [slot, parts] of unplaced) {
-    offsets.set(slot, output.length);
-    output.append(parts);
+  const appended = new Map<number, number>();
+  for (const item of items) {
+    if (offsets[item.key]! >= 0) continue;
+    appended.set(item.key, output.length);
+    write(item, output);
   }
-  return { parts: output.parts(), length: output.length, offsetOf: (slot) => offsets.get(slot)! };
+  return {
+    parts: output.parts(),
+    length: output.length,
+    offsetOf: (slot) => appended.get(slot) ?? offsets[slot]!,
+  };
 }
 
-interface Group {
-  start: number;
-  end: number;
-  slots: number[];
-}
-
-function overlappingGroups(extents: Heap['extents']): Group[] {
-  const slots = [...extents.keys()].filter((slot) => extents[slot]);
-  slots.sort((left, right) => extents[left]!.offset - extents[right]!.offset);
-  const groups: Group[] = [];
-  for (const slot of slots) {
-    const { offset, length } = extents[slot]!;
-    const last = groups.at(-1);
-    if (last && offset < last.end) {
-      last.end = Math.max(last.end, offset + length);
-      last.slots.push(slot);
-    } else {
-      groups.push({ start: offset, end: offset + length, slots: [slot] });
-    }
-  }
-  return groups;
+function slotsByOffset(extents: Heap['extents']): number[] {
+  const slots: number[] = [];
+  extents.forEach((extent, slot) => extent && slots.push(slot));
+  return slots.sort((left, right) => extents[left]!.offset - extents[right]!.offset);
 }

@@ -4,7 +4,7 @@ import type { Container } from '../formats/format';
 import { describeSeveral } from '../model/edit-result';
 import { changeIdentities, parseId } from '../model/identity-edit';
 import { Refusal } from '../formats/refusal';
-import { refuseUnreproducible, serializeVerified } from '../model/serialize';
+import { refuseUnreproducible, verifiedParts } from '../model/serialize';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from './command';
 import { ENCODING_HELP, openInput, parseEncoding } from './input';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from './selection';
@@ -61,7 +61,7 @@ export const editCommand: Command = {
 
 async function save(container: Container, file: string): Promise<void> {
   try {
-    await replaceFile(file, serializeVerified(container));
+    await replaceFile(file, verifiedParts(container));
   } catch (error) {
     throw new FileError(file, `Not saved: ${messageOf(error)}.`);
   }

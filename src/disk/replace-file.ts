@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import { type FileHandle, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { concatBytes, totalLength } from '../binary/bytes';
 import { isWriteProtected } from './read-file';
 import { describeSystemError, errorCodeOf } from './system-errors';
 
@@ -8,34 +9,40 @@ import { describeSystemError, errorCodeOf } from './system-errors';
  * Gives the file at `path` new content, so that a failure or a kill leaves the old file or the new one, whole.
  * Mode, owner, symbolic links and hard links stay. The message of an error is a clause for the user.
  */
-export async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
+export async function replaceFile(path: string, content: Uint8Array | Uint8Array[]): Promise<void> {
+  const parts = Array.isArray(content) ? content : [content];
   try {
     const old = await stat(path).catch(unlessMissing);
     if (old && !old.isFile()) {
-      await writeFile(path, bytes);
+      await writeFile(path, parts);
     } else if (await isWriteProtected(path)) {
       // A rename needs only the folder's permission, and so would get round the file's.
       throw new Error('the file is read-only');
     } else {
-      await replaceThroughCopy(await followLinks(path), old, bytes);
+      await replaceThroughCopy(await followLinks(path), old, parts);
     }
   } catch (error) {
     throw new Error(describeSystemError(error), { cause: error });
   }
 }
 
-async function replaceThroughCopy(target: string, old: Stats | undefined, bytes: Uint8Array): Promise<void> {
+async function replaceThroughCopy(
+  target: string,
+  old: Stats | undefined,
+  parts: Uint8Array[],
+): Promise<void> {
   const tag = Math.random().toString(36).slice(2, 10);
   const copy = join(dirname(target), `.${Array.from(basename(target)).slice(0, 50).join('')}.${tag}.saving`);
   let targetIsTorn = false;
   try {
-    const canStandIn = await writeCopy(copy, old, bytes);
+    const canStandIn = await writeCopy(copy, old, parts);
     if (!old || (old.nlink === 1 && canStandIn)) {
       await rename(copy, target);
       await flushFolder(dirname(target));
       return;
     }
     // A rename would cut the hard links or change the owner. The copy is the way back from a kill.
+    const bytes = concatBytes(parts);
     await withFile(target, 'r+', async (file) => {
       await extendOrRestore(file, bytes);
       targetIsTorn = true;
@@ -53,14 +60,17 @@ async function replaceThroughCopy(target: string, old: Stats | undefined, bytes:
 }
 
 /** Says whether the copy could be given the old file's owner. */
-async function writeCopy(path: string, old: Stats | undefined, bytes: Uint8Array): Promise<boolean> {
+async function writeCopy(path: string, old: Stats | undefined, parts: Uint8Array[]): Promise<boolean> {
   const file = await open(path, 'wx', old ? 0o600 : 0o666).catch((error: unknown) => {
     throw errorCodeOf(error) === 'EACCES'
       ? new Error('its folder is read-only, and a safe save needs it')
       : error;
   });
   try {
-    await writeAt(file, bytes, 0);
+    const { bytesWritten } = await file.writev(parts, 0);
+    // A write that stops short gives no reason until the next one.
+    if (bytesWritten < totalLength(parts))
+      await writeAt(file, concatBytes(parts).subarray(bytesWritten), bytesWritten);
     const ownerKept = !old || (await adoptOwnerAndMode(file, old));
     await file.sync();
     return ownerKept;

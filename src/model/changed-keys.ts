@@ -1,5 +1,5 @@
 import type { Resource } from '../formats/format';
-import { sameResource } from './serialize';
+import { sameResource } from './verification';
 import { listDelta, type SharedList } from './shared-list';
 
 /** The resources of `current` that `saved` does not hold. The two may come from different reads, so keys are no guide. */

@@ -48,7 +48,8 @@ export function applyChanges(
   for (const resource of consequences)
     if (!settledKeys.has(resource.key)) outcomes.set(resource.key, resource);
   const applied = (): Resource[] =>
-    [...before, ...added]
+    before
+      .concat(added)
       .map((resource) => (outcomes.has(resource.key) ? outcomes.get(resource.key) : resource))
       .filter((resource) => resource !== undefined);
 

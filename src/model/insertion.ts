@@ -8,7 +8,7 @@ import { FreeIdentities } from './free-identities';
 import { checkedName } from './identity-edit';
 import { describeResource, nameOf } from './naming';
 import { directPartsOf, namesakesOf, partsOf, partsUsedOnlyBy } from './references';
-import { sameResource } from './serialize';
+import { sameResource } from './verification';
 import { settle } from './settling';
 
 /** Resources on their way into a file. They keep the format and code page of where they came from. */

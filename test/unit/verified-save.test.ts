@@ -51,6 +51,31 @@ describe('a writer that lies', () => {
   }
 });
 
+describe('a writer that lies about large payloads, which differ only in their middle', () => {
+  const payload = (middle: number) => new Uint8Array(200_000).fill(7).with(100_000, middle);
+  const bytes = buildWindows([1, 0].map((id) => ({ type: 10, id, data: payload(id) })));
+  const container = open(bytes);
+  const [first, second] = container.resources.map(({ stored }) => stored);
+  const saveWith = (change) => {
+    const write = (each) => container.format.write(each).map(change);
+    return serializeVerified({ ...container, format: { ...container.format, write } });
+  };
+
+  it('is believed when it does not', () =>
+    assertSameBytes(
+      saveWith((part) => part),
+      bytes,
+    ));
+
+  const lies = {
+    'swaps them': (part) => (part === first ? second : part === second ? first : part),
+    'writes one twice': (part) => (part === first ? second : part),
+    'writes a changed copy': (part) => (part === second ? payload(9) : part),
+  };
+  for (const [title, lie] of Object.entries(lies))
+    it(title, () => assert.throws(() => saveWith(lie), FAILED_CHECK));
+});
+
 describe('an edit near the start of a file', () => {
   it('is not saved if it spells the signature of another format', () => {
     const bytes = buildWindows16([{ type: 'RS', id: 1, data: 'x' }]);

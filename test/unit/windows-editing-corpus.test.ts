@@ -7,7 +7,8 @@ import { changeIdentities, type IdentityChange } from '../../src/model/identity-
 import { insertParcel, parcelOf, replaceFromFile } from '../../src/model/insertion';
 import { nameOf } from '../../src/model/naming';
 import { partsUsedOnlyBy, referencesOf, usersOf } from '../../src/model/references';
-import { sameResource, serializeVerified } from '../../src/model/serialize';
+import { serializeVerified } from '../../src/model/serialize';
+import { sameResource } from '../../src/model/verification';
 import { buildWindows } from '../builders/windows';
 import { corpusFiles, describeCorpus, readCorpusFile } from '../support/corpus';
 import { accepted, editableTexts, saved } from '../support/edits';

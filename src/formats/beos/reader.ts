@@ -78,7 +78,7 @@ function readSection(reader: ByteReader, collector: Collector<BeosResource>): Re
       stored,
       byteOrder,
     });
-    return { ...info, key };
+    return { id: info.id, index: info.index, nameField: info.nameField, key };
   };
   const blocks = table.blocks.map(({ type, infos }) => ({
     type,

@@ -43,13 +43,14 @@ export function rebuildSection(
   const heap = dataHeap(old, oldInfos);
   const hasPlace = (resource: BeosResource): boolean => heap.extents[oldIndexOf(resource) - 1] !== undefined;
   const tableSlot = heap.extents.length - 1;
-  const data = rebuildHeap(heap, [
-    ...indexed.filter(hasPlace).map((each) => ({ slot: oldIndexOf(each) - 1, parts: [each.stored] })),
+  const items = [
+    ...indexed.filter(hasPlace).map((each) => ({ key: oldIndexOf(each) - 1, parts: [each.stored] })),
     {
-      slot: tableSlot,
+      key: tableSlot,
       parts: [...indexed.filter((each) => !hasPlace(each)).map(({ stored }) => stored), table],
     },
-  ]);
+  ];
+  const data = rebuildHeap(heap, items, ({ parts }, output) => output.append(parts));
 
   const dataStart = adminSizeFor(indexed.length) + UNKNOWN_SECTION_SIZE;
   let nextOffset = dataStart + data.offsetOf(tableSlot);

@@ -30,9 +30,14 @@ export interface LabviewResource extends Resource {
 export interface EntryExtras {
   /** Which list of the type list it was in. */
   readonly list: number;
-  readonly unusedWords: readonly [number, number];
+  readonly firstUnused: number;
+  readonly secondUnused: number;
+}
+
+/** Padding that is cut short or not zero. It holds for as long as the payload keeps its size. */
+export interface OddPadding {
   readonly payloadSize: number;
-  readonly padding: Uint8Array;
+  readonly bytes: Uint8Array;
 }
 
 export interface LabviewLayout {
@@ -53,5 +58,6 @@ export interface LabviewLayout {
   readonly alwaysLocatesNames: boolean;
   /** By key. */
   readonly extras: readonly EntryExtras[];
+  readonly oddPaddings: ReadonlyMap<number, OddPadding>;
   readonly trailer: Uint8Array;
 }

@@ -1,18 +1,17 @@
 import type { Contents, Resource } from '../format';
+import { resourcesOfType } from '../resources-by-type';
 
-const indexes = new WeakMap<readonly Resource[], Map<string, Resource>>();
+const indexes = new WeakMap<readonly Resource[], Map<number | null, Resource>>();
 
+/** The first in the file wins. A type is indexed when it is first asked for. */
 export function findResource<R extends Resource>(
-  { resources }: Pick<Contents<R>, 'resources'>,
+  contents: Pick<Contents<R>, 'resources'>,
   type: string,
   id: number | null = 0,
 ): R | undefined {
-  let index = indexes.get(resources);
-  if (!index) {
-    index = new Map(resources.toReversed().map((resource) => [`${resource.type} ${resource.id}`, resource]));
-    indexes.set(resources, index);
-  }
-  return index.get(`${type} ${id}`) as R | undefined;
+  const ofType = resourcesOfType(contents, type);
+  if (!indexes.has(ofType)) indexes.set(ofType, new Map(ofType.toReversed().map((each) => [each.id, each])));
+  return indexes.get(ofType)!.get(id) as R | undefined;
 }
 
 /** Runs `work` once for a snapshot and its code page, however many resources ask. */
@@ -29,8 +28,6 @@ export function oncePerFile<T>(work: (contents: Contents) => T): (contents: Cont
   };
 }
 
-const typesOf = oncePerFile(({ resources }) => new Set(resources.map(({ type }) => type)));
-
 export function hasType(contents: Contents, type: string): boolean {
-  return typesOf(contents).has(type);
+  return resourcesOfType(contents, type).length > 0;
 }

@@ -1,3 +1,4 @@
+import { runsOfOneType } from '../type-runs';
 import type { LabviewResource } from './layout';
 
 /** LabVIEW keeps each type's ids ascending, and may well search them by halves, so an edit keeps them so too. */
@@ -5,7 +6,7 @@ export function arrangeMap(
   edited: readonly LabviewResource[],
   before: readonly LabviewResource[],
 ): readonly LabviewResource[] {
-  const runs = runsOf(edited, new Set(before.map(({ key }) => key)));
+  const runs = runsOfOneType(edited, before);
   // LabWindows/CVI lists ids downwards. Two of them may ascend by chance after an edit, and must then stay put.
   if (before.some(({ type }) => type === 'uIRf')) return runs.flat();
 
@@ -21,16 +22,4 @@ export function arrangeMap(
   return runs.flatMap((run) =>
     unordered.has(run[0]!.type) ? run : run.sort((left, right) => left.id - right.id),
   );
-}
-
-/** Neighbours of one type. A newcomer joins the last run of its type, wherever that is. */
-function runsOf(resources: readonly LabviewResource[], oldKeys: ReadonlySet<number>): LabviewResource[][] {
-  const runs: LabviewResource[][] = [];
-  const lastRuns = new Map<string, LabviewResource[]>();
-  for (const resource of resources) {
-    const run = lastRuns.get(resource.type);
-    if (run && (run === runs.at(-1) || !oldKeys.has(resource.key))) run.push(resource);
-    else lastRuns.set(resource.type, runs[runs.push([resource]) - 1]!);
-  }
-  return runs;
 }

@@ -12,6 +12,7 @@ import {
   type LabviewResource,
   METADATA_HEADER_SIZE,
   NO_NAME,
+  type OddPadding,
   SIGNATURE,
   TYPE_INFO_SIZE,
 } from './layout';
@@ -43,6 +44,7 @@ export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResou
   const dataExtents: Extent[] = [];
   const nameExtents: (Extent | undefined)[] = [];
   const extras: EntryExtras[] = [];
+  const oddPaddings = new Map<number, OddPadding>();
   lists.forEach(({ type, count, offset }, list) => {
     entries.begin('an entry list', METADATA_HEADER_SIZE + offset - listsOffset);
     listExtents.push({ offset: entries.offset, length: count * ENTRY_SIZE });
@@ -57,11 +59,19 @@ export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResou
         nameOffset === NO_NAME ? null : unitsToString(names.begin('a name', nameOffset).pascalBytes());
       const size = data.begin('the payload of a resource', blockOffset).u32();
       const stored = data.bytes(size);
-      const padding = data.bytes(Math.min(-size & 3, data.remaining));
+      const paddingSize = -size & 3;
+      if (hasSignature(data.source, '\0'.repeat(paddingSize), data.offset)) {
+        data.skip(paddingSize);
+      } else {
+        oddPaddings.set(collector.nextKey, {
+          payloadSize: size,
+          bytes: data.bytes(Math.min(paddingSize, data.remaining)),
+        });
+      }
 
       nameExtents.push(name === null ? undefined : { offset: nameOffset, length: 1 + name.length });
       dataExtents.push({ offset: blockOffset, length: data.offset - blockOffset });
-      extras.push({ list, unusedWords: [firstUnused, secondUnused], payloadSize: size, padding });
+      extras.push({ list, firstUnused, secondUnused });
       collector.add({ key: collector.nextKey, type, id, name, size, stored });
     }
   });
@@ -76,6 +86,7 @@ export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResou
     names: { bytes: names.source, extents: nameExtents },
     alwaysLocatesNames: namesOffset !== 0 && !nameExtents.some(Boolean),
     extras,
+    oddPaddings,
     trailer,
   };
 }

@@ -1,6 +1,5 @@
 import { ByteWriter } from '../../binary/byte-writer';
-import { stringToBytes } from '../../binary/bytes';
-import { type HeapItem, type RebuiltHeap, rebuildHeap } from '../../binary/heap';
+import { rebuildHeap } from '../../binary/heap';
 import type { Container } from '../format';
 import {
   HEADER_SIZE,
@@ -12,19 +11,25 @@ import {
 } from './layout';
 
 export function writeLabview({ resources, layout }: Container<LabviewResource, LabviewLayout>): Uint8Array[] {
-  const data = rebuildHeap(
-    layout.data,
-    resources.map((resource) => dataBlock(resource, layout)),
-  );
-  const nameItems = resources.flatMap(({ key, name }) =>
-    name === null ? [] : [{ slot: key, parts: [stringToBytes(String.fromCharCode(name.length) + name)] }],
-  );
-  const names = rebuildHeap(layout.names, nameItems);
+  const data = rebuildHeap(layout.data, resources, ({ key, stored }, output) => {
+    const odd = layout.oddPaddings.get(key);
+    output.u32(stored.length).bytes(stored);
+    if (odd?.payloadSize === stored.length) output.bytes(odd.bytes);
+    else output.zeros(-stored.length & 3);
+  });
+  const named = resources.filter(({ name }) => name !== null);
+  const names = rebuildHeap(layout.names, named, ({ name }, output) => output.u8(name!.length).latin1(name!));
   const lists = groupIntoLists(resources, layout);
-  const entryLists = rebuildHeap(
-    layout.entryLists,
-    lists.map(({ slot, members }) => ({ slot, parts: entryList(members, layout, data, names) })),
-  );
+  const entryLists = rebuildHeap(layout.entryLists, lists, ({ members }, output) => {
+    for (const { key, id, name } of members) {
+      const extras = layout.extras[key];
+      output.i32(id).u32(name === null ? NO_NAME : names.offsetOf(key));
+      output
+        .u32(extras?.firstUnused ?? 0)
+        .u32(data.offsetOf(key))
+        .u32(extras?.secondUnused ?? 0);
+    }
+  });
 
   const typeListSize = 4 + lists.length * TYPE_INFO_SIZE;
   const namesOffset = METADATA_HEADER_SIZE + typeListSize + entryLists.length;
@@ -40,24 +45,18 @@ export function writeLabview({ resources, layout }: Container<LabviewResource, L
   const file = new ByteWriter('big').bytes(header).bytes(layout.beforeData);
   file.append(data.parts).bytes(layout.beforeMetadata);
   file.bytes(header).bytes(layout.metadataConstants);
-  file.u32(nameItems.length > 0 || layout.alwaysLocatesNames ? namesOffset : 0).i32(lists.length - 1);
-  for (const { type, slot, members } of lists) {
+  file.u32(named.length > 0 || layout.alwaysLocatesNames ? namesOffset : 0).i32(lists.length - 1);
+  for (const { type, key, members } of lists) {
     file.typeCode(type).u32(members.length - 1);
-    file.u32(typeListSize + entryLists.offsetOf(slot));
+    file.u32(typeListSize + entryLists.offsetOf(key));
   }
   return file.append(entryLists.parts).append(names.parts).bytes(layout.trailer).parts();
 }
 
-function dataBlock({ key, stored }: LabviewResource, layout: LabviewLayout): HeapItem {
-  const size = stored.length;
-  const extras = layout.extras[key];
-  const padding = extras?.payloadSize === size ? extras.padding : new Uint8Array(-size & 3);
-  return { slot: key, parts: [Uint8Array.of(size >>> 24, size >> 16, size >> 8, size), stored, padding] };
-}
-
 interface List {
   type: string;
-  slot: number;
+  /** Its slot in the heap of entry lists. */
+  key: number;
   members: LabviewResource[];
 }
 
@@ -68,30 +67,12 @@ function groupIntoLists(resources: readonly LabviewResource[], layout: LabviewLa
   for (const resource of resources) {
     const slot = layout.extras[resource.key]?.list;
     const last = lists.at(-1);
-    if (
-      last?.type === resource.type &&
-      (slot === undefined || slot === last.slot || last.slot >= slotCount)
-    ) {
-      last.slot = slot ?? last.slot;
+    if (last?.type === resource.type && (slot === undefined || slot === last.key || last.key >= slotCount)) {
+      last.key = slot ?? last.key;
       last.members.push(resource);
     } else {
-      lists.push({ type: resource.type, slot: slot ?? slotCount + lists.length, members: [resource] });
+      lists.push({ type: resource.type, key: slot ?? slotCount + lists.length, members: [resource] });
     }
   }
   return lists;
-}
-
-function entryList(
-  members: readonly LabviewResource[],
-  layout: LabviewLayout,
-  data: RebuiltHeap,
-  names: RebuiltHeap,
-): Uint8Array[] {
-  const writer = new ByteWriter('big');
-  for (const { key, id, name } of members) {
-    const [firstUnused, secondUnused] = layout.extras[key]?.unusedWords ?? [0, 0];
-    writer.i32(id).u32(name === null ? NO_NAME : names.offsetOf(key));
-    writer.u32(firstUnused).u32(data.offsetOf(key)).u32(secondUnused);
-  }
-  return writer.parts();
 }

@@ -3,7 +3,6 @@
  * a name that was removed comes back to its place, and an empty name, which counts as none and cannot be typed,
  * stays as an unused byte before the name that replaces it.
  */
-import { stringToBytes } from '../../binary/bytes';
 import { FormatError } from '../../binary/format-error';
 import { type Extent, type Heap, rebuildHeap } from '../../binary/heap';
 import { type MacResource, type MapLayout, NO_NAME } from './layout';
@@ -45,10 +44,10 @@ export function writeNameList(
   const items = named.map(({ key, name }) => {
     const unused = name !== null && emptyNames.has(key) ? '\0' : '';
     const stored = unused + String.fromCharCode(name?.length ?? 0) + (name ?? '');
-    return { slot: key, parts: [stringToBytes(stored)], skipped: unused.length };
+    return { key, stored, skipped: unused.length };
   });
-  const { parts, offsetOf } = rebuildHeap(names, items);
-  const offsets = new Map(items.map(({ slot, skipped }) => [slot, offsetOf(slot) + skipped]));
+  const { parts, offsetOf } = rebuildHeap(names, items, ({ stored }, output) => output.latin1(stored));
+  const offsets = new Map(items.map(({ key, skipped }) => [key, offsetOf(key) + skipped]));
   if ([...offsets.values()].some((offset) => offset >= NO_NAME)) {
     throw new FormatError('limit', 'the names in a resource fork must fit into 64 KiB');
   }

@@ -44,12 +44,8 @@ export function writeMac({ resources, layout }: Container<MacResource, MacLayout
 
 function writeFork(resources: readonly MacResource[], fork: ForkLayout): Uint8Array[] {
   const { gaps, mapComesFirst } = fork;
-  const data = rebuildHeap(
-    fork.data,
-    resources.map(({ key, stored }) => ({
-      slot: key,
-      parts: [new ByteWriter('big').u32(stored.length).toBytes(), stored],
-    })),
+  const data = rebuildHeap(fork.data, resources, ({ stored }, output) =>
+    output.u32(stored.length).bytes(stored),
   );
   const refuseBeyondLimit = (length: number): void => {
     if (length > Math.max(LARGEST_FORK, fork.length)) {
@@ -78,18 +74,13 @@ function writeFork(resources: readonly MacResource[], fork: ForkLayout): Uint8Ar
 function writeMapBody(resources: readonly MacResource[], map: MapLayout, data: RebuiltHeap): Uint8Array[] {
   const names = writeNameList(resources, map);
   const lists = groupIntoLists(resources, map);
-  const entryLists = rebuildHeap(
-    map.entryLists,
-    lists.map(({ slot, members }) => {
-      const list = new ByteWriter('big');
-      for (const { key, id, attributes } of members) {
-        list.i16(id).u16(names.offsets.get(key) ?? NO_NAME);
-        list.u8(attributes).u24(data.offsetOf(key));
-        list.u32(map.entries[key]?.staleWord ?? 0);
-      }
-      return { slot, parts: list.parts() };
-    }),
-  );
+  const entryLists = rebuildHeap(map.entryLists, lists, ({ members }, list) => {
+    for (const { key, id, attributes } of members) {
+      list.i16(id).u16(names.offsets.get(key) ?? NO_NAME);
+      list.u8(attributes).u24(data.offsetOf(key));
+      list.u32(map.entries[key]?.staleWord ?? 0);
+    }
+  });
   const typesOffset = MAP_HEADER_SIZE + map.beforeTypes.length;
   const typeListSize = 2 + lists.length * TYPE_INFO_SIZE;
   const namesOffset = typesOffset + typeListSize + entryLists.length;
@@ -103,9 +94,9 @@ function writeMapBody(resources: readonly MacResource[], map: MapLayout, data: R
   const body = new ByteWriter('big').bytes(map.staleBytes).u16(map.attributes).u16(typesOffset);
   body.u16(names.offsets.size > 0 ? namesOffset : (map.strayNamesOffset ?? namesOffset));
   body.bytes(map.beforeTypes).u16((lists.length - 1) & 0xffff);
-  for (const { type, slot, members } of lists) {
+  for (const { type, key, members } of lists) {
     body.typeCode(type).u16((members.length - 1) & 0xffff);
-    body.u16(members.length > 0 ? typeListSize + entryLists.offsetOf(slot) : map.types[slot]!.offset);
+    body.u16(members.length > 0 ? typeListSize + entryLists.offsetOf(key) : map.types[key]!.offset);
   }
   return body.append(entryLists.parts).append(names.parts).parts();
 }

@@ -2,7 +2,7 @@
 import type { Contents, Resource } from '../../formats/format';
 import { decodeResource } from '../decoding';
 import { fingerprint } from '../fingerprint';
-import { sameResource } from '../serialize';
+import { sameResource } from '../verification';
 
 /** Nothing keeps a resource out of a pass. */
 type KeyOf = (resource: Resource, contents: Contents) => string | undefined;

@@ -9,7 +9,7 @@ import type { Decoded } from '../../../media/decoded';
 import { sizeText } from '../../../media/pixels';
 import type { Fact } from '../../../media/preview';
 import { type Bitmap, bitmapPicture, colourSpaceOf } from './colour-spaces';
-import { readFloat } from './floats';
+import { readFloat } from '../../../binary/floats';
 import type { Message } from './message';
 import { stringIn } from './string';
 

@@ -7,7 +7,7 @@ import { type Decoded, labelFrom } from '../../../media/decoded';
 import { swatch } from '../../../media/pixels';
 import type { Cell } from '../../../media/preview';
 import { checkCount } from './count-limits';
-import { doubleText, floatText, readDouble, readFloat } from './floats';
+import { doubleText, floatText, readDouble, readFloat } from '../../../binary/floats';
 
 interface Value {
   readonly text: string;

@@ -10,7 +10,7 @@ import { damaged, unsupported } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
 import { counted, grouped, hex } from '../../../binary/numbers';
 import type { TreeNode } from '../../../media/preview';
-import { doubleText, floatText, readDouble, readFloat } from '../../beos/payloads/floats';
+import { doubleText, floatText, readDouble, readFloat } from '../../../binary/floats';
 import { pathText, readPath } from '../payloads/path';
 import type { PayloadReader } from '../payloads/payload-reader';
 import { CODE, type DataType, type NumberType, numberTypeOf, TIMESTAMP, underlying } from './data-type';

@@ -79,7 +79,8 @@ function leftBehind(source: Source, after: WindowsResource, survey: Survey): str
   if (survey.nameTable.has(`${type} ${identifier}`)) return `The name table still lists ${titleOf(source)}.`;
 
   const staying = (other: ResourceType): ReadonlySet<unknown> => survey.stayingLanguages(other, identifier);
-  const hasSiblings = findLanguages(source.contents, type, identifier).length > 1;
+  const hasSiblings =
+    survey.hasSeveralLanguages && findLanguages(source.contents, type, identifier).length > 1;
   if (hasSiblings && staying(type).size > Number(staying(type).has(source.resource.language)))
     return 'This parts the resource from its other languages, which stay as they are.';
   const isOfFrame =

@@ -17,6 +17,7 @@ export interface Survey {
   readonly programIcon: ReadonlyMap<number, string>;
   /** `5 SETTINGS` and `5 1`: a type, and a name or an id. */
   readonly nameTable: ReadonlySet<string>;
+  readonly hasSeveralLanguages: boolean;
   /** The languages in which a resource has this id or name both before and after the edit. */
   stayingLanguages(type: ResourceType, identifier: NameOrOrdinal): ReadonlySet<number | undefined>;
 }
@@ -34,6 +35,7 @@ export function surveyOf(contents: File, result: File): Survey {
       LINKED_TYPES.has(type) ? (lost ??= lostLinks(contents, result)).get(key) : undefined,
     programIcon: programIconChange(contents, result),
     nameTable: nameTableOf(contents),
+    hasSeveralLanguages: contents.resources.some(({ language }, _, all) => language !== all[0]!.language),
     stayingLanguages(type, identifier) {
       const before = findLanguages(contents, type, identifier);
       if (!staying.has(before)) {
@@ -66,11 +68,8 @@ function firstIconGroup({ resources }: File): WindowsResource | undefined {
     a.name !== null && b.name !== null
       ? upperCased(a.name) < upperCased(b.name)
       : (a.id ?? -1) < (b.id ?? -1);
-  let first: WindowsResource | undefined;
-  for (const resource of resources) {
-    if (resource.type === TYPE.iconGroup && (!first || precedes(resource, first))) first = resource;
-  }
-  return first;
+  const groups = resources.filter(({ type }) => type === TYPE.iconGroup);
+  return groups.reduce((first, group) => (precedes(group, first!) ? group : first), groups[0]);
 }
 
 function nameTableOf(contents: File): Set<string> {

@@ -4,27 +4,20 @@ import { type CodePage, decodeText } from '../../../binary/code-pages';
 import { attempt, FormatError } from '../../../binary/format-error';
 import type { Contents, ResourceType } from '../../format';
 import { groupBy } from '../../group-by';
+import { resourcesOfType } from '../../resources-by-type';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
 import type { Source } from './payload-reader';
 
-/** The resources of one type that have one id or name. */
-interface Languages {
-  /** In the order of the file. */
-  readonly all: WindowsResource[];
-  /** The first in the file wins. */
-  readonly byLanguage: Map<number | undefined, WindowsResource>;
-}
-
+/** The resources of one type. It is made when the type is first asked for. */
 interface Index {
   readonly codePage: CodePage;
-  readonly byType: Map<ResourceType, WindowsResource[]>;
-  /** By type, then by identifier. A type is indexed when it is first asked for. */
-  readonly byIdentifier: Map<ResourceType, Map<NameOrOrdinal, Languages>>;
+  readonly byIdentifier: Map<NameOrOrdinal, WindowsResource[]>;
 }
 
 const MOST_HELD_BYTES = 64 * 1024 * 1024;
 
 const indexes = new WeakMap<readonly WindowsResource[], Index>();
+const languageIndexes = new WeakMap<readonly WindowsResource[], Map<number | undefined, WindowsResource[]>>();
 
 /** Prefers the language of the resource that asks, then the neutral one, then the first in the file. */
 export function findResource(
@@ -33,9 +26,14 @@ export function findResource(
   identifier: NameOrOrdinal,
 ): Source | undefined {
   const { contents } = from;
-  const found = identifiersOf(contents, type).get(keyOf(ordinalIn(identifier) ?? identifier));
-  const resource =
-    found && (found.byLanguage.get(from.resource.language) ?? found.byLanguage.get(0) ?? found.all[0]);
+  const all = findLanguages(contents, type, ordinalIn(identifier) ?? identifier);
+  if (all.length > 1 && !languageIndexes.has(all))
+    languageIndexes.set(
+      all,
+      groupBy(all, ({ language }) => language),
+    );
+  const byLanguage = languageIndexes.get(all);
+  const [resource] = byLanguage?.get(from.resource.language) ?? byLanguage?.get(0) ?? all;
   return resource && { resource, contents };
 }
 
@@ -44,7 +42,7 @@ export function findLanguages(
   type: ResourceType,
   identifier: NameOrOrdinal,
 ): readonly WindowsResource[] {
-  return identifiersOf(contents, type).get(keyOf(identifier))?.all ?? [];
+  return identifiersOf(contents, type).get(keyOf(identifier)) ?? [];
 }
 
 /** To Windows, the text `#12` is the id 12. */
@@ -94,31 +92,14 @@ export function shared<Result>(
   };
 }
 
-function identifiersOf(
-  contents: Contents<WindowsResource>,
-  type: ResourceType,
-): Map<NameOrOrdinal, Languages> {
-  const { byType, byIdentifier } = indexOf(contents);
-  const known = byIdentifier.get(type);
-  if (known) return known;
-  const identifiers = new Map<NameOrOrdinal, Languages>();
-  for (const resource of byType.get(type) ?? []) {
-    const key = keyOf(shownIdentifier({ resource, contents }));
-    const languages: Languages = identifiers.get(key) ?? { all: [], byLanguage: new Map() };
-    languages.all.push(resource);
-    if (!languages.byLanguage.has(resource.language)) languages.byLanguage.set(resource.language, resource);
-    identifiers.set(key, languages);
+function identifiersOf(contents: Contents<WindowsResource>, type: ResourceType): Index['byIdentifier'] {
+  const ofType = resourcesOfType(contents, type);
+  const { codePage } = contents;
+  if (indexes.get(ofType)?.codePage !== codePage) {
+    const byIdentifier = groupBy(ofType, (resource) => keyOf(shownIdentifier({ resource, contents })));
+    indexes.set(ofType, { codePage, byIdentifier });
   }
-  byIdentifier.set(type, identifiers);
-  return identifiers;
-}
-
-function indexOf({ resources, codePage }: Contents<WindowsResource>): Index {
-  const known = indexes.get(resources);
-  if (known?.codePage === codePage) return known;
-  const index: Index = { codePage, byType: groupBy(resources, ({ type }) => type), byIdentifier: new Map() };
-  indexes.set(resources, index);
-  return index;
+  return indexes.get(ofType)!.byIdentifier;
 }
 
 function keyOf(identifier: NameOrOrdinal): NameOrOrdinal {

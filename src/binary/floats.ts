@@ -1,4 +1,4 @@
-import type { ByteReader } from '../../../binary/byte-reader';
+import type { ByteReader } from './byte-reader';
 
 const scratch = new DataView(new ArrayBuffer(8));
 
