@@ -1,23 +1,25 @@
 /** In real VS Code, from the packaged extension. The pages keep the time, so that driving them costs nothing. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Frame, Page } from 'playwright-core';
 import { Editor } from '../../test/vscode/support/editor';
 import { launchVscode } from '../../test/vscode/support/launch';
 import type { Workbench } from '../../test/vscode/support/workbench';
+import { patience } from '../lib/poll.mjs';
 import { manifest, root } from '../lib/project.mjs';
 import { FILES, FIRST_ID } from './inputs';
 import { inTurns, report } from './measure';
 
-/** Runs in every frame. It logs each click, and the moment at which a webview has rows or its picture. */
-const STOPWATCH = `
-  addEventListener('mousedown', () => console.log('clicked ' + Date.now()), true);
-  if (window !== top) {
-    const timer = setInterval(() => {
-      if (!document.querySelector('[role=row][data-key], body.ready img')) return;
-      clearInterval(timer);
-      console.log('shown ' + Date.now());
-    }, 4);
-  }`;
+/** Resolves to the time from the next click until a webview has rows or its picture. */
+const NEXT_OPENING = `({ ms: new Promise((resolve) => addEventListener('mousedown', ({ timeStamp }) => {
+  const timer = setInterval(() => {
+    const page = document.querySelector('iframe.webview')?.contentDocument?.getElementById('active-frame')?.contentDocument;
+    if (!page?.querySelector('[role=row][data-key], body.ready img')) return;
+    clearInterval(timer);
+    resolve(performance.now() - timeStamp);
+  }, 4);
+}, { capture: true, once: true })) })`;
 
 /** Resolves to the time from the next key or click to the first frame drawn after the table's text has changed. */
 const NEXT_CHANGE = `({ ms: new Promise((resolve) => {
@@ -52,6 +54,16 @@ export async function editor() {
   }
 }
 
+async function timeInPage(page: Page | Frame, stopwatch: string, act: () => Promise<unknown>) {
+  // A user reads for a moment before the next step, and the page uses that moment too.
+  await page.waitForTimeout(800);
+  const watch = await page.evaluateHandle<{ ms: Promise<number> }>(stopwatch);
+  await act();
+  const ms = await Promise.race([watch.evaluate(({ ms }) => ms), sleep(patience, undefined, { ref: false })]);
+  if (ms === undefined) throw new Error('The page did not change.');
+  return ms;
+}
+
 async function activation(workbench: Workbench) {
   await workbench.executeCommand('workbench.action.showRuntimeExtensions');
   const entry = workbench.page.locator('.runtime-extensions-editor .extension', {
@@ -62,19 +74,14 @@ async function activation(workbench: Workbench) {
 }
 
 async function opening(workbench: Workbench) {
-  const { page } = workbench;
-  await page.addInitScript(STOPWATCH);
-  await page.evaluate(STOPWATCH);
-  const logged = async (word: string) =>
-    Number((await page.waitForEvent('console', (line) => line.text().startsWith(word))).text().split(' ')[1]);
   const open = (name: string) => async () => {
     const item = await workbench.explorerItem(name);
-    const [clicked, shown] = await Promise.all([logged('clicked '), logged('shown '), item.click()]);
+    const ms = await timeInPage(workbench.page, NEXT_OPENING, () => item.click());
     await workbench.closeAllEditors();
-    return { ms: shown - clicked };
+    return { ms };
   };
   const [picture, typical, many, large] = await inTurns(
-    9,
+    7,
     ['picture.png', 'typical.vi', 'many.vi', 'large.vi'].map(open),
   );
   report('click to rows, a VI : the built-in preview of a PNG', typical.ms, picture.ms, 'ms', {
@@ -89,12 +96,9 @@ async function working(workbench: Workbench) {
   const work = (name: string) => async () => {
     const editor = await Editor.open(workbench, name);
     const time = async (act: () => Promise<unknown>) => {
-      // A user reads for a moment before the next step, and the page uses that moment too.
-      await workbench.page.waitForTimeout(800);
-      const change = await editor.frame.evaluateHandle<{ ms: Promise<number> }>(NEXT_CHANGE);
-      await act();
+      const ms = await timeInPage(editor.frame, NEXT_CHANGE, act);
       mostRows = Math.max(mostRows, await editor.frame.locator('[role=row], [role=treeitem]').count());
-      return change.evaluate(({ ms }) => ms);
+      return ms;
     };
     await editor.typeInto(1, 'id', String(FIRST_ID - 1));
     const edit = await time(() => editor.press('Enter'));

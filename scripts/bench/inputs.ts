@@ -18,25 +18,30 @@ export function letters(length: number) {
 
 export const FIRST_ID = 10;
 
-function resources<Type>(type: Type, count: number, size: number) {
+const IDS_PER_TYPE = 50_000;
+
+function resources<Type>(typeAt: (place: number) => Type, count: number, size: number) {
   const data = letters(size + count);
   return Array.from({ length: count }, (_, index) => ({
-    type,
-    id: FIRST_ID + index,
+    type: typeAt(Math.floor(index / IDS_PER_TYPE)),
+    id: FIRST_ID + (index % IDS_PER_TYPE),
     data: data.subarray(index, index + size),
   }));
 }
 
-/** Each makes a file of `count` resources of `size` bytes. `most` is the count that the scaling run goes up to. */
+const code = (place: number) => `TST${place}`;
+const ordinal = (place: number) => (place === 0 ? 10 : 300 + place);
+
+function fileKind<Type>(most: number, typeAt: (place: number) => Type, build: (all: ReturnType<typeof resources<Type>>) => Uint8Array) {
+  return { most, build: (count: number, size = 64) => build(resources(typeAt, count, size)) };
+}
+
+/** `build` makes a file of `count` resources of `size` bytes. `most` is 500,000, or what the format has room for. */
 export const FILES = {
-  labview: {
-    most: 50_000,
-    build: (count: number, size = 64) => buildLabview(resources('TEST', count, size)),
-  },
-  win32: { most: 50_000, build: (count: number, size = 64) => buildWindows(resources(10, count, size)) },
-  win16: { most: 50_000, build: (count: number, size = 64) => buildWindows16(resources(10, count, size)) },
-  beos: { most: 50_000, build: (count: number, size = 64) => buildBeos(resources('RAWT', count, size)) },
-  // The map of a fork has no room for more.
-  mac: { most: 5000, build: (count: number, size = 64) => buildFork(resources('TEST', count, size)) },
-  lg: { most: 50_000, build: (count: number, size = 64) => buildLookingGlass(resources(48, count, size)) },
+  labview: fileKind(500_000, code, buildLabview),
+  win32: fileKind(500_000, ordinal, buildWindows),
+  win16: fileKind(500_000, ordinal, buildWindows16),
+  beos: fileKind(500_000, code, buildBeos),
+  lg: fileKind(50_000, () => 48, buildLookingGlass),
+  mac: fileKind(5000, code, buildFork),
 };

@@ -31,11 +31,14 @@ export function timed(work: () => unknown) {
   return { ms: performance.now() - start };
 }
 
+// Node would read these certificates at every start, which has nothing to do with the work.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** A whole process. Its output goes to `stdout`, or nowhere. */
 export function runProcess(command: string, args: string[], stdout: number | 'ignore' = 'ignore') {
   let report = '';
   const { ms } = timed(() => {
-    const { status, output, error } = spawnSync(command, args, { stdio: ['ignore', stdout, 'pipe', 'pipe'] });
+    const { status, output, error } = spawnSync(command, args, { env, stdio: ['ignore', stdout, 'pipe', 'pipe'] });
     if (status !== 0) throw error ?? new Error(`${command} failed: ${output[2]}`);
     report = String(output[3]);
   });

@@ -7,11 +7,11 @@ import { root } from './project.mjs';
 const node = { platform: 'node', format: 'cjs', target: 'node20' };
 const browser = { platform: 'browser', target: 'es2022' };
 
+/** With `splitting`, what is imported on demand goes into files of its own, and so costs nothing at the start. */
 const bundles = {
-  // Every VS Code window loads this one, so what it imports on demand goes into files of its own.
   extension: { ...node, entry: 'src/extension/main-node.ts', external: ['vscode'], splitting: true },
   'extension-web': { ...browser, entry: 'src/extension/main-web.ts', format: 'cjs', external: ['vscode'] },
-  resfile: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  resfile: { ...node, entry: 'src/cli/main.ts', splitting: true },
   webview: {
     ...browser,
     entry: 'webview/main.tsx',
@@ -43,7 +43,7 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
         logLevel: 'warning',
         ...ownOptions,
       };
-      return splitting && !debug ? buildInChunks(esbuild, options) : esbuild.build(options);
+      return splitting && !debug ? buildInChunks(esbuild, name, options) : esbuild.build(options);
     }),
   );
   if (names.includes('resfile')) chmodSync(join(folder, 'resfile.js'), 0o755);
@@ -54,11 +54,11 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
 }
 
 /** esbuild splits only ES modules, and VS Code gives its API only to `require`, so each chunk is then converted. */
-async function buildInChunks({ build, transform }, options) {
+async function buildInChunks({ build, transform }, name, options) {
   const { outdir, platform, format, target, minify } = options;
-  const chunked = { format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]', write: false };
+  const chunked = { format: 'esm', splitting: true, chunkNames: `${name}-chunks/[name]-[hash]`, write: false };
   const result = await build({ ...options, ...chunked });
-  rmSync(join(outdir, 'chunks'), { recursive: true, force: true });
+  rmSync(join(outdir, `${name}-chunks`), { recursive: true, force: true });
   for (const { path, text } of result.outputFiles) {
     const { code } = await transform(text, {
       platform,

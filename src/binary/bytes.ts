@@ -48,6 +48,7 @@ export function partsEqual(parts: readonly Uint8Array[], whole: Uint8Array): boo
 
 /** Whether the bytes at `offset` spell `signature`, one character per byte. */
 export function hasSignature(bytes: Uint8Array, signature: string, offset = 0): boolean {
+  if (offset + signature.length > bytes.length) return false;
   for (let index = 0; index < signature.length; index++) {
     if (bytes[offset + index] !== signature.charCodeAt(index)) return false;
   }

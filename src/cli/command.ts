@@ -2,6 +2,8 @@ import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { messageOf } from '../binary/format-error';
 
 export const EXIT = { done: 0, refused: 1, usage: 2 } as const;
+/** Those of diff(1). */
+export const DIFF_EXIT = { same: 0, different: 1, trouble: 2 } as const;
 
 export interface Command {
   readonly usage: string;

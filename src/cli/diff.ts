@@ -1,11 +1,8 @@
 import { compareFiles } from '../model/comparison/compare';
 import { shortForm } from '../model/comparison/short-form';
-import { type Command, parseOptions, UsageError } from './command';
+import { type Command, DIFF_EXIT, parseOptions, UsageError } from './command';
 import { ENCODING_HELP, openInput, parseEncoding } from './input';
 import { print } from './terminal';
-
-/** Those of diff(1). */
-export const DIFF_EXIT = { same: 0, different: 1, trouble: 2 } as const;
 
 export const diffCommand: Command = {
   usage: 'resfile diff OLD NEW',

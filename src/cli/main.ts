@@ -1,38 +1,38 @@
+#!/usr/bin/env node
 import { version } from '../../package.json';
 import { messageOf } from '../binary/format-error';
-import { type Command, EXIT, FileError, UsageError } from './command';
-import { DIFF_EXIT, diffCommand } from './diff';
-import { editCommand } from './edit';
-import { extractCommand } from './extract';
-import { listCommand } from './list';
-import { showCommand } from './show';
+import { type Command, DIFF_EXIT, EXIT, FileError, UsageError } from './command';
 import { print, printError } from './terminal';
 
-const COMMANDS = new Map<string, Command>([
-  ['list', listCommand],
-  ['edit', editCommand],
-  ['show', showCommand],
-  ['extract', extractCommand],
-  ['diff', diffCommand],
+/** Loaded on demand, so that an edit does not wait for the PNG encoder. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['list', async () => (await import('./list')).listCommand],
+  ['edit', async () => (await import('./edit')).editCommand],
+  ['show', async () => (await import('./show')).showCommand],
+  ['extract', async () => (await import('./extract')).extractCommand],
+  ['diff', async () => (await import('./diff')).diffCommand],
 ]);
 
-const HELP = [
-  'Look inside resource files, and edit them without changing any other byte.',
-  '',
-  ...[...COMMANDS.values()].map((command) => `  ${command.usage}`),
-  '',
-  '“resfile COMMAND --help” explains a command’s options.',
-];
+async function help(): Promise<string[]> {
+  const commands = await Promise.all([...COMMANDS.values()].map((load) => load()));
+  return [
+    'Look inside resource files, and edit them without changing any other byte.',
+    '',
+    ...commands.map((command) => `  ${command.usage}`),
+    '',
+    '“resfile COMMAND --help” explains a command’s options.',
+  ];
+}
 
 const commandLine = process.argv.slice(2);
 /** For `diff`, 1 says that the files differ. */
 const FAILED = commandLine[0] === 'diff' ? DIFF_EXIT.trouble : EXIT.refused;
 
 async function run([name, ...args]: string[]): Promise<number> {
-  const command = COMMANDS.get(name ?? '');
+  const command = await COMMANDS.get(name ?? '')?.();
   try {
     if (name === '--version') print([version]);
-    else if (name === '--help' || name === '-h' || name === 'help') print(HELP);
+    else if (name === '--help' || name === '-h' || name === 'help') print(await help());
     else if (!command)
       throw new UsageError(name === undefined ? 'no command given' : `unknown command “${name}”`);
     else if (args[0] === '--help' || args[0] === '-h')

@@ -13,7 +13,11 @@ export class Collector<R extends Resource> {
   private claimedBytes = 0;
   private unpackedBytes = 0;
 
-  constructor(private readonly fileSize: number) {}
+  /** `standIn` may give an equal resource to keep in place of the one that was read. */
+  constructor(
+    private readonly fileSize: number,
+    private readonly standIn?: (resource: R) => R,
+  ) {}
 
   /** The key of the resource that is added next. */
   get nextKey(): number {
@@ -31,7 +35,7 @@ export class Collector<R extends Resource> {
     }
     checkLimit('resourceCount', this.resources.length + 1);
     checkLimit('totalUnpackedSize', this.unpackedBytes);
-    this.resources.push(resource);
+    this.resources.push(this.standIn?.(resource) ?? resource);
   }
 
   /** An oddity that does not stop the file from being read and saved. */

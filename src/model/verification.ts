@@ -8,6 +8,7 @@ import { describeResource } from './naming';
 
 /** What is copied of each end of a large payload. */
 const EDGE = 16384;
+const SMALLEST_HOLLOWED = 4 * EDGE;
 
 /** The file to be read back. */
 interface Image {
@@ -27,7 +28,7 @@ export function sameResource(left: Resource, right: Resource): boolean {
  */
 export function findMismatch(container: Container, parts: readonly Uint8Array[]): string | undefined {
   const large = container.resources
-    .filter(({ stored }) => stored.length > 4 * EDGE)
+    .filter(({ stored }) => stored.length > SMALLEST_HOLLOWED)
     .map(({ stored }) => stored);
   if (large.length > 0 && !mismatchIn(imageOf(parts, new Set(large)), container)) return undefined;
   return mismatchIn(imageOf(parts, new Set()), container);
@@ -51,8 +52,7 @@ function imageOf(parts: readonly Uint8Array[], toHollow: ReadonlySet<Uint8Array>
   return { bytes, hollowed };
 }
 
-function mismatchIn(image: Image, container: Container): string | undefined {
-  const { bytes } = image;
+function mismatchIn({ bytes, hollowed }: Image, container: Container): string | undefined {
   const { format, resources } = container;
   const head = bytes.subarray(0, HEAD_SIZE);
   // An edit of a file without a signature may spell the signature of another format.
@@ -61,7 +61,13 @@ function mismatchIn(image: Image, container: Container): string | undefined {
   );
   if (claimant?.id !== format.id || !format.recognize(head, bytes.length))
     return `it would not be a ${format.name} file`;
-  const reread = new ComparingCollector(image, resources);
+  // The expected resource stands in for one that equals it, so that the list is not held twice.
+  const reread = new Collector(bytes.length, (resource) => {
+    const expected = resources[resource.key];
+    const whole = resource.size > SMALLEST_HOLLOWED ? hollowed.get(resource.stored.byteOffset) : undefined;
+    const stored = whole?.length === resource.stored.length ? whole : resource.stored;
+    return expected && sameFields(expected, resource) && equalBytes(expected.stored, stored) ? expected : resource;
+  });
   const layout = attempt(() => format.read(bytes, reread));
   if (layout instanceof FormatError) return layout.message;
   if (reread.resources.length !== resources.length) {
@@ -69,26 +75,6 @@ function mismatchIn(image: Image, container: Container): string | undefined {
   }
   const changed = resources.find((resource, index) => resource !== reread.resources[index]);
   return changed && `${describeResource(container, changed)} reads back differently`;
-}
-
-/** Keeps the expected resource in place of one that equals it, so that no list is held twice. */
-class ComparingCollector extends Collector<Resource> {
-  constructor(
-    private readonly image: Image,
-    private readonly expected: readonly Resource[],
-  ) {
-    super(image.bytes.length);
-  }
-
-  override add(resource: Resource): void {
-    const expected = this.expected[this.nextKey];
-    const { byteOffset, length } = resource.stored;
-    const whole = this.image.hollowed.get(byteOffset);
-    const stored = whole?.length === length ? whole : resource.stored;
-    super.add(
-      expected && sameFields(expected, resource) && equalBytes(expected.stored, stored) ? expected : resource,
-    );
-  }
 }
 
 function sameFields(left: Resource, right: Resource): boolean {
