@@ -17,6 +17,12 @@ export interface Row {
   blocks?: number;
 }
 
+/**
+ * Many rows, field by field, which is far less to send. A field that is absent is null.
+ * A column of one value stands for that value in every row.
+ */
+export type RowColumns = { [Field in keyof Required<Row>]: (NonNullable<Row[Field]> | null)[] };
+
 export interface TypeLabel {
   /** Unique in the file, and shown as it is: `14`, `"PNG"`, `LVSR`. */
   code: string;
@@ -252,7 +258,7 @@ export interface ContentsMessage {
   generation: number;
   file: FileState;
   /** In file order. */
-  rows: Row[];
+  rows: RowColumns;
   labels: Labels;
 }
 

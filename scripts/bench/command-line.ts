@@ -34,7 +34,10 @@ export async function largeResources() {
 
 export async function scaling() {
   for (const [format, { most, build }] of Object.entries(FILES)) {
-    const [tenth, whole] = await inTurns(3, [most / 10, most].map((count) => edit(scratchFile('file', build(count)))));
+    const [tenth, whole] = await inTurns(
+      3,
+      [most / 10, most].map((count) => edit(scratchFile('file', build(count)))),
+    );
     const work = `edit ${format}, ${grouped(most)} : ${grouped(most / 10)} resources`;
     report(work, whole.ms, tenth.ms, 'ms', { atMost: 12 });
     report('  peak memory', whole.bytes, tenth.bytes, 'MB', { atMost: 12 });

@@ -44,7 +44,8 @@ export async function editor() {
     'few.res': FILES.win32.build(100),
     'many.res': FILES.win32.build(50_000),
   };
-  const workbench = await launchVscode({ files });
+  // The browser build of 1.100 waits a second for every webview, which would flatter the ratios.
+  const workbench = await launchVscode({ files, release: 'recent' });
   try {
     await activation(workbench);
     await opening(workbench);

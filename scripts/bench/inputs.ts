@@ -32,7 +32,11 @@ function resources<Type>(typeAt: (place: number) => Type, count: number, size: n
 const code = (place: number) => `TST${place}`;
 const ordinal = (place: number) => (place === 0 ? 10 : 300 + place);
 
-function fileKind<Type>(most: number, typeAt: (place: number) => Type, build: (all: ReturnType<typeof resources<Type>>) => Uint8Array) {
+function fileKind<Type>(
+  most: number,
+  typeAt: (place: number) => Type,
+  build: (all: ReturnType<typeof resources<Type>>) => Uint8Array,
+) {
   return { most, build: (count: number, size = 64) => build(resources(typeAt, count, size)) };
 }
 

@@ -38,7 +38,10 @@ const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 export function runProcess(command: string, args: string[], stdout: number | 'ignore' = 'ignore') {
   let report = '';
   const { ms } = timed(() => {
-    const { status, output, error } = spawnSync(command, args, { env, stdio: ['ignore', stdout, 'pipe', 'pipe'] });
+    const { status, output, error } = spawnSync(command, args, {
+      env,
+      stdio: ['ignore', stdout, 'pipe', 'pipe'],
+    });
     if (status !== 0) throw error ?? new Error(`${command} failed: ${output[2]}`);
     report = String(output[3]);
   });

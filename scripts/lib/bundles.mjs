@@ -56,7 +56,12 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
 /** esbuild splits only ES modules, and VS Code gives its API only to `require`, so each chunk is then converted. */
 async function buildInChunks({ build, transform }, name, options) {
   const { outdir, platform, format, target, minify } = options;
-  const chunked = { format: 'esm', splitting: true, chunkNames: `${name}-chunks/[name]-[hash]`, write: false };
+  const chunked = {
+    format: 'esm',
+    splitting: true,
+    chunkNames: `${name}-chunks/[name]-[hash]`,
+    write: false,
+  };
   const result = await build({ ...options, ...chunked });
   rmSync(join(outdir, `${name}-chunks`), { recursive: true, force: true });
   for (const { path, text } of result.outputFiles) {

@@ -1,16 +1,16 @@
 import * as vscode from 'vscode';
-import { bytesToHex, NO_BYTES } from '../binary/bytes';
+import { NO_BYTES } from '../binary/bytes';
 import { FormatError } from '../binary/format-error';
 import type { OpenFailure } from '../model/open-file';
 import { watchRepositories } from './comparing/git-api';
+import { ContentMark } from './content-mark';
 import type { FileAccess } from './file-access';
 import { readVersion, type Version } from './version';
 
 /** What a file held at one moment. */
 export interface DiskContent {
   readonly bytes: Uint8Array;
-  /** Files are compared by content, never by time. Absent if the file could not be read. */
-  readonly hash: Promise<string | undefined>;
+  readonly mark: ContentMark;
   readonly isMissing: boolean;
   readonly failure?: OpenFailure;
 }
@@ -21,7 +21,7 @@ const SETTLE_MILLISECONDS = 100;
 export async function readDisk(files: FileAccess, uri: vscode.Uri): Promise<DiskContent> {
   try {
     const bytes = uri.scheme === 'untitled' ? NO_BYTES : await files.read(uri);
-    return { bytes, hash: hashOf(bytes), isMissing: false };
+    return { bytes, mark: ContentMark.keeping(bytes), isMissing: false };
   } catch (error) {
     const failure: OpenFailure =
       error instanceof FormatError
@@ -33,7 +33,7 @@ export async function readDisk(files: FileAccess, uri: vscode.Uri): Promise<Disk
           };
     return {
       bytes: NO_BYTES,
-      hash: Promise.resolve(undefined),
+      mark: ContentMark.fromHash(undefined),
       isMissing: files.isMissingFile(error),
       failure,
     };
@@ -42,10 +42,6 @@ export async function readDisk(files: FileAccess, uri: vscode.Uri): Promise<Disk
 
 export function versionOf({ bytes, failure }: DiskContent): Version {
   return readVersion(bytes, failure);
-}
-
-export async function hashOf(bytes: Uint8Array): Promise<string> {
-  return bytesToHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)));
 }
 
 /** Calls `onChange` when the file, or whether it may be written, may have changed. */

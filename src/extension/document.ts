@@ -6,7 +6,8 @@ import { changedKeys } from '../model/changed-keys';
 import { Refusal } from '../formats/refusal';
 import { shareList } from '../model/shared-list';
 import { writeBackup } from './backups';
-import { type DiskContent, hashOf, readDisk, versionOf, watchFile } from './disk-file';
+import { ContentMark } from './content-mark';
+import { type DiskContent, readDisk, versionOf, watchFile } from './disk-file';
 import { type DocumentEvent, EditHistory } from './edit-history';
 import type { FileAccess } from './file-access';
 import { inert } from './notifications';
@@ -42,12 +43,12 @@ class Conflict extends Error {}
 interface Saved {
   /** Absent after a restore, if the file that the edits were made to is gone. */
   readonly version: Version | undefined;
-  readonly hash: Promise<string | undefined>;
+  readonly mark: ContentMark;
   readonly byteLength: number;
 }
 
 /** An open file. Only this owns its content; views send intents and are told what changed. */
-export class ResourceDocument implements vscode.CustomDocument {
+export class ResourceDocument {
   readonly uri: vscode.Uri;
   private readonly changes = new vscode.EventEmitter<void>();
   private readonly saveFailures = new vscode.EventEmitter<SaveFailure>();
@@ -76,7 +77,7 @@ export class ResourceDocument implements vscode.CustomDocument {
     this.version = backup ? readVersion(backup.bytes) : versionOf(disk);
     this.saved = backup
       ? savedBefore(backup)
-      : { version: this.version, hash: disk.hash, byteLength: disk.bytes.length };
+      : { version: this.version, mark: disk.mark, byteLength: disk.bytes.length };
     this.show(this.version);
     this.watcher = watchFile(uri, () => void this.checkDisk());
     if (backup) void this.enqueue(() => this.reconcile(disk));
@@ -159,7 +160,7 @@ export class ResourceDocument implements vscode.CustomDocument {
   acceptOverwrite(): Promise<void> {
     return this.enqueue(async () => {
       const disk = await readDisk(this.files, this.uri);
-      this.saved = { version: undefined, hash: disk.hash, byteLength: disk.bytes.length };
+      this.saved = { version: undefined, mark: disk.mark, byteLength: disk.bytes.length };
       await this.reconcile(disk);
     });
   }
@@ -175,7 +176,7 @@ export class ResourceDocument implements vscode.CustomDocument {
 
   async toBackup(): Promise<Backup> {
     const { version, saved } = this;
-    return { bytes: bytesOf(version), diskHash: await saved.hash };
+    return { bytes: bytesOf(version), diskHash: await saved.mark.hash() };
   }
 
   async backUp(destination: vscode.Uri): Promise<vscode.CustomDocumentBackup> {
@@ -224,7 +225,7 @@ export class ResourceDocument implements vscode.CustomDocument {
     if (await this.files.readOnlyReason(this.uri)) throw new Error('the file is read-only');
     const bytes = bytesOf(version);
     await this.files.write(this.uri, bytes);
-    this.saved = { version, hash: hashOf(bytes), byteLength: bytes.length };
+    this.saved = { version, mark: ContentMark.hashing(bytes), byteLength: bytes.length };
     this.diskState = 'asSaved';
     this.changes.fire();
   }
@@ -232,7 +233,7 @@ export class ResourceDocument implements vscode.CustomDocument {
   /** A clean document follows the disk; a modified one keeps its edits and notes the difference. */
   private async reconcile(disk: DiskContent): Promise<void> {
     const lockReason = await this.files.readOnlyReason(this.uri);
-    const isAsSaved = (await disk.hash) === (await this.saved.hash);
+    const isAsSaved = await disk.mark.equals(this.saved.mark);
     if (!disk.isMissing && !isAsSaved && !this.isModified) {
       this.adopt(disk, lockReason);
       return;
@@ -240,7 +241,7 @@ export class ResourceDocument implements vscode.CustomDocument {
     const diskState = disk.isMissing ? 'deleted' : isAsSaved ? 'asSaved' : 'changed';
     const learnsSaved = diskState === 'asSaved' && !this.saved.version;
     if (learnsSaved)
-      this.saved = { version: versionOf(disk), hash: disk.hash, byteLength: disk.bytes.length };
+      this.saved = { version: versionOf(disk), mark: disk.mark, byteLength: disk.bytes.length };
     if (!learnsSaved && diskState === this.diskState && lockReason === this.fileLockReason) return;
     this.diskState = diskState;
     this.fileLockReason = lockReason;
@@ -260,7 +261,7 @@ export class ResourceDocument implements vscode.CustomDocument {
 
   private adopt(disk: DiskContent, lockReason: string | undefined): void {
     const version = versionOf(disk);
-    this.saved = { version, hash: disk.hash, byteLength: disk.bytes.length };
+    this.saved = { version, mark: disk.mark, byteLength: disk.bytes.length };
     this.diskState = 'asSaved';
     this.fileLockReason = lockReason;
     this.show(version);
@@ -276,5 +277,5 @@ export class ResourceDocument implements vscode.CustomDocument {
 }
 
 function savedBefore({ diskHash, bytes }: Backup): Saved {
-  return { version: undefined, hash: Promise.resolve(diskHash), byteLength: bytes.length };
+  return { version: undefined, mark: ContentMark.fromHash(diskHash), byteLength: bytes.length };
 }

@@ -39,6 +39,14 @@ export class FileAccess {
     return plainBytes(await vscode.workspace.fs.readFile(uri));
   }
 
+  /** 0 for a file that is not on the local disk, or cannot be read. */
+  async localSize(uri: vscode.Uri): Promise<number> {
+    const start = await this.diskFor(uri)
+      ?.readStart(uri.fsPath, 0)
+      .catch(() => undefined);
+    return start?.size ?? 0;
+  }
+
   async write(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
     if (isOnReadOnlyFileSystem(uri)) throw new Error('the file system is read-only');
     await (this.diskFor(uri)?.replaceFile(uri.fsPath, bytes) ?? vscode.workspace.fs.writeFile(uri, bytes));

@@ -1,12 +1,20 @@
 import * as vscode from 'vscode';
 import type { ResourceDocument } from './document';
 import type { DocumentEvent } from './edit-history';
+import { loadPage } from './page';
 import type { Workbench } from './workbench';
 
+/** VS Code starts a page only once its document is open, so a larger file is read meanwhile instead of before. */
+const LARGEST_FILE_READ_FIRST = 1_000_000;
+
+interface DocumentHandle extends vscode.CustomDocument {
+  readonly load: () => Promise<ResourceDocument>;
+}
+
 /** What VS Code calls. It holds nothing, so that it can be registered before the rest is loaded. */
-export class ResourceEditorProvider implements vscode.CustomEditorProvider<ResourceDocument> {
+export class ResourceEditorProvider implements vscode.CustomEditorProvider<DocumentHandle> {
   private readonly changes = new vscode.EventEmitter<
-    vscode.CustomDocumentContentChangeEvent<ResourceDocument>
+    vscode.CustomDocumentContentChangeEvent<DocumentHandle>
   >();
   readonly onDidChangeCustomDocument = this.changes.event;
 
@@ -15,34 +23,50 @@ export class ResourceEditorProvider implements vscode.CustomEditorProvider<Resou
   async openCustomDocument(
     uri: vscode.Uri,
     { backupId }: vscode.CustomDocumentOpenContext,
-  ): Promise<ResourceDocument> {
-    const tellVsCode = (event: DocumentEvent): void => {
-      this.changes.fire({ document, ...event });
+  ): Promise<DocumentHandle> {
+    const workbench = await this.workbench();
+    let loading: Promise<ResourceDocument> | undefined;
+    const tellVsCode = (event: DocumentEvent): void => this.changes.fire({ document: handle, ...event });
+    const handle: DocumentHandle = {
+      uri,
+      load: () => (loading ??= workbench.openDocument(uri, backupId, tellVsCode)),
+      dispose: () => void loading?.then((document) => document.dispose()),
     };
-    const document = await (await this.workbench()).openDocument(uri, backupId, tellVsCode);
-    return document;
+    const size = await workbench.files.localSize(uri);
+    if (backupId !== undefined || size <= LARGEST_FILE_READ_FIRST) await handle.load();
+    return handle;
   }
 
-  async resolveCustomEditor(document: ResourceDocument, panel: vscode.WebviewPanel): Promise<void> {
-    (await this.workbench()).openView(document, panel);
+  async resolveCustomEditor(handle: DocumentHandle, panel: vscode.WebviewPanel): Promise<void> {
+    const workbench = await this.workbench();
+    let pageIsReady = false;
+    let isOpen = true;
+    // A page says nothing but `ready` until it is answered.
+    const early = panel.webview.onDidReceiveMessage(() => (pageIsReady = true));
+    panel.onDidDispose(() => (isOpen = false));
+    loadPage(panel.webview, workbench.context.extensionUri);
+    void handle.load().then((document) => {
+      early.dispose();
+      if (isOpen) workbench.openView(document, panel, pageIsReady);
+    });
   }
 
-  saveCustomDocument(document: ResourceDocument): Promise<void> {
-    return document.save();
+  async saveCustomDocument({ load }: DocumentHandle): Promise<void> {
+    return (await load()).save();
   }
 
-  saveCustomDocumentAs(document: ResourceDocument, destination: vscode.Uri): Promise<void> {
-    return document.saveAs(destination);
+  async saveCustomDocumentAs({ load }: DocumentHandle, destination: vscode.Uri): Promise<void> {
+    return (await load()).saveAs(destination);
   }
 
-  revertCustomDocument(document: ResourceDocument): Promise<void> {
-    return document.revert();
+  async revertCustomDocument({ load }: DocumentHandle): Promise<void> {
+    return (await load()).revert();
   }
 
-  backupCustomDocument(
-    document: ResourceDocument,
+  async backupCustomDocument(
+    { load }: DocumentHandle,
     { destination }: vscode.CustomDocumentBackupContext,
   ): Promise<vscode.CustomDocumentBackup> {
-    return document.backUp(destination);
+    return (await load()).backUp(destination);
   }
 }

@@ -7,9 +7,9 @@ import type { ResourceDocument } from './document';
 import { fileStateOf, unreadableMessageOf } from './file-state';
 import { validateMessage } from './message-validation';
 import { withOwnBuffers } from './own-buffers';
-import { loadPage } from './page';
 import type { Previews } from './previews';
 import { answer } from './requests';
+import { columnsOf } from './row-columns';
 import { labelsOf, rowOf } from './rows';
 import type { Version } from './version';
 import type { Workbench } from './workbench';
@@ -26,7 +26,7 @@ export class ResourceView {
     readonly previews: Previews,
   ) {}
 
-  start(): void {
+  start(pageIsReady: boolean): void {
     const { document, panel } = this;
     const refresh = (): void => {
       if (this.shown) this.update();
@@ -42,7 +42,7 @@ export class ResourceView {
       this.shown = undefined;
       subscriptions.dispose();
     });
-    loadPage(panel.webview, this.workbench.context.extensionUri);
+    if (pageIsReady) this.update();
   }
 
   private receive(untrusted: unknown): void {
@@ -88,7 +88,7 @@ export class ResourceView {
         ),
       });
     } else {
-      const rows = contents.resources.map((resource) => rowOf(contents, resource));
+      const rows = columnsOf(contents.resources.map((resource) => rowOf(contents, resource)));
       const labels = labelsOf(contents, contents.resources);
       this.post({ kind: 'contents', generation: version.reading.generation, file, rows, labels });
     }

@@ -78,11 +78,11 @@ export class Workbench {
     return document;
   }
 
-  openView(document: ResourceDocument, panel: vscode.WebviewPanel): void {
+  openView(document: ResourceDocument, panel: vscode.WebviewPanel, pageIsReady: boolean): void {
     const view = new ResourceView(this, document, panel, this.documents.get(document)!);
     this.views.add(view);
     panel.onDidDispose(() => this.views.delete(view));
-    view.start();
+    view.start(pageIsReady);
     this.renames.follow(document);
     const reviewDiffs = (): void => this.diffRouter.reviewEditors(this.visibleFiles.bind(this));
     panel.onDidChangeViewState(reviewDiffs);

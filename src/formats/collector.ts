@@ -16,7 +16,7 @@ export class Collector<R extends Resource> {
   /** `standIn` may give an equal resource to keep in place of the one that was read. */
   constructor(
     private readonly fileSize: number,
-    private readonly standIn?: (resource: R) => R,
+    private readonly standIn?: (resource: Resource) => Resource,
   ) {}
 
   /** The key of the resource that is added next. */
@@ -35,7 +35,7 @@ export class Collector<R extends Resource> {
     }
     checkLimit('resourceCount', this.resources.length + 1);
     checkLimit('totalUnpackedSize', this.unpackedBytes);
-    this.resources.push(this.standIn?.(resource) ?? resource);
+    this.resources.push((this.standIn?.(resource) as R | undefined) ?? resource);
   }
 
   /** An oddity that does not stop the file from being read and saved. */

@@ -24,9 +24,8 @@ export function typeCode(contents: Contents, type: ResourceType): string {
   if (typeof type === 'number') return String(type);
   // Where a type may be a number or a name, quotes tell 12 from "12".
   if (contents.format.names?.replacesId) return `"${decodeStored(contents, type)}"`;
-  const bytes = stringToBytes(type);
   if (/^[\x20-\x7E]*$/.test(type)) return type;
-  const word = bytes.reduce((sum, byte) => sum * 256 + byte, 0);
+  const word = stringToBytes(type).reduce((sum, byte) => sum * 256 + byte, 0);
   return hex(word, 8);
 }
 

@@ -48,11 +48,7 @@ export function openFile(source: Uint8Array): Opened | OpenFailure {
   return doubtfulFailure ?? explainUnrecognized(bytes);
 }
 
-export function readAs(
-  format: Format,
-  bytes: Uint8Array,
-  collector = new Collector(bytes.length),
-): Container {
+function readAs(format: Format, bytes: Uint8Array, collector = new Collector(bytes.length)): Container {
   const layout = format.read(bytes, collector);
   const { resources } = collector;
   return { format, resources, layout, codePage: format.codePageOf(resources) };

@@ -66,7 +66,9 @@ function mismatchIn({ bytes, hollowed }: Image, container: Container): string | 
     const expected = resources[resource.key];
     const whole = resource.size > SMALLEST_HOLLOWED ? hollowed.get(resource.stored.byteOffset) : undefined;
     const stored = whole?.length === resource.stored.length ? whole : resource.stored;
-    return expected && sameFields(expected, resource) && equalBytes(expected.stored, stored) ? expected : resource;
+    return expected && sameFields(expected, resource) && equalBytes(expected.stored, stored)
+      ? expected
+      : resource;
   });
   const layout = attempt(() => format.read(bytes, reread));
   if (layout instanceof FormatError) return layout.message;

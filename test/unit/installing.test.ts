@@ -96,7 +96,8 @@ describe('the release', function () {
 
   it('is under 1 MB, and holds only what runs and its notices', () => {
     assert.ok(vsix.length < 1_000_000, `${vsix.length} bytes`);
-    const wanted = /^extension\/(dist\/.*\.(js|css|ttf|txt)|media\/(icon\.png|\w+\.tmLanguage\.json)|[^/]+\.(md|txt)|package\.json)$/;
+    const wanted =
+      /^extension\/(dist\/.*\.(js|css|ttf|txt)|media\/(icon\.png|\w+\.tmLanguage\.json)|[^/]+\.(md|txt)|package\.json)$/;
     assert.deepEqual(
       [...files.keys()].filter((name) => name.startsWith('extension/') && !wanted.test(name)),
       [],
@@ -113,7 +114,8 @@ describe('the release', function () {
       ).toString();
       code += text;
       // What is imported on demand is wrapped in a promise.
-      for (const [, chunk] of text.matchAll(/=require\("\.\/(?:extension-chunks\/)?([^"]+)"\)/g)) loaded.add(chunk);
+      for (const [, chunk] of text.matchAll(/=require\("\.\/(?:extension-chunks\/)?([^"]+)"\)/g))
+        loaded.add(chunk);
     }
     assert.match(code, /registerCustomEditorProvider/);
     assert.doesNotMatch(code, /RSRC|windows-1252/);

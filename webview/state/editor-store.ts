@@ -16,7 +16,7 @@ import { filterEntries, keepOnly, withPayloadMatches } from './filtering';
 import { messageOf } from './host-connection';
 import type { HostConnection } from './host-connection';
 import { PayloadSearch } from './payload-search';
-import { RowStore } from './row-store';
+import { rowsOf, RowStore } from './row-store';
 import type { Entry } from './row-store';
 import {
   fromKeyRanges,
@@ -174,7 +174,8 @@ export class EditorStore {
     };
   }
 
-  private load({ generation, file, rows, labels }: ContentsMessage): void {
+  private load({ generation, file, rows: columns, labels }: ContentsMessage): void {
+    const rows = rowsOf(columns);
     const { generation: previousGeneration, selection, draft } = this.viewState();
     const previous = this.rows.entry(selection.active)?.row;
     // An overview is what the user came for, so it starts with more room than the facts of a file.

@@ -1,4 +1,4 @@
-import type { Labels, Row, TypeLabel, UpdateMessage } from '../../src/protocol';
+import type { Labels, Row, RowColumns, TypeLabel, UpdateMessage } from '../../src/protocol';
 import { compareKeys, firstIndexWhere, naturalKey } from './sorting';
 import type { Sort, SortColumn, SortKey } from './sorting';
 
@@ -131,4 +131,17 @@ function insertAtPositions(kept: readonly Entry[], added: readonly Entry[]): Ent
     result.splice(entry.position, 0, entry);
   }
   return result.concat(kept.slice(taken));
+}
+
+export function rowsOf({ key, type, id, name, language, size, blocks }: RowColumns): Row[] {
+  const at = <Value>(column: Value[], index: number): Value => column[column.length > 1 ? index : 0] as Value;
+  return key.map((_, index) => ({
+    key: at(key, index) as number,
+    type: at(type, index) as string,
+    id: at(id, index),
+    name: at(name, index),
+    language: at(language, index) ?? undefined,
+    size: at(size, index) as number,
+    blocks: at(blocks, index) ?? undefined,
+  }));
 }

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { columnsOf } from '../../../src/extension/row-columns';
 import { parseViewState } from '../../../webview/state/view-state';
 import { file, keysOf, labels, openStore, row } from './fixtures';
 
@@ -75,7 +76,7 @@ describe('webview cell editing', () => {
 
   it('is cancelled by a new generation, and says why a read-only file cannot be edited', () => {
     const { store } = typeId('7');
-    store.receive({ kind: 'contents', generation: 2, file, rows, labels });
+    store.receive({ kind: 'contents', generation: 2, file, rows: columnsOf(rows), labels });
     assert.equal(store.editing.open, null);
     store.receive({ ...renaming(1, {}), file: { ...file, readOnlyReason: 'Locked.' } });
     store.beginEdit(rows[1]!, 'id');

@@ -1,4 +1,5 @@
 import type { FileState, Row, WebviewMessage } from '../../../src/protocol';
+import { columnsOf } from '../../../src/extension/row-columns';
 import { EditorStore } from '../../../webview/state/editor-store';
 import { HostConnection } from '../../../webview/state/host-connection';
 import type { Entry } from '../../../webview/state/row-store';
@@ -39,7 +40,7 @@ export function openStore(rows: Row[], stored?: unknown, generation = 1) {
     parseViewState(stored),
     () => {},
   );
-  store.receive({ kind: 'contents', generation, file, rows, labels });
+  store.receive({ kind: 'contents', generation, file, rows: columnsOf(rows), labels });
   const requests = (name: string) =>
     sent.flatMap((message) => (message.kind === 'request' && message.name === name ? [message] : []));
   const answer = (request: { requestId: number } | undefined, result: object) => {

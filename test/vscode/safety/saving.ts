@@ -7,6 +7,14 @@ import type { Workbench } from '../support/workbench';
 
 export function describeSaving(vscode: () => Workbench) {
   describe('saving', () => {
+    it('edits and saves a file so large that it is read while its page loads', async () => {
+      const build = (id) => beosFile({ id, data: 'x'.repeat(3_000_000) });
+      const file = await OpenFile.create(vscode(), { bytes: build(20) });
+      await file.setId(21);
+      await file.save();
+      file.assertOnDisk(build(21));
+    });
+
     it('says why it failed, keeps the tab modified, and works when tried again', async () => {
       const file = await OpenFile.create(vscode(), { name: 'locked/file.rsrc' });
       await file.setId(21);

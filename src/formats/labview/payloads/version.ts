@@ -69,7 +69,7 @@ export function versionFacts(version: Version): Fact[] {
   ];
 }
 
-export function parseVersionRecord(payload: Uint8Array, codePage: CodePage): VersionRecord {
+function parseVersionRecord(payload: Uint8Array, codePage: CodePage): VersionRecord {
   const reader = new PayloadReader(payload, codePage, 'the version');
   return {
     version: readVersion(reader),

@@ -39,7 +39,7 @@ export function checkedSampleFormat(
   return { sampleRate, channels, bitsPerSample };
 }
 
-export function parseVoice(bytes: Uint8Array): Samples {
+function parseVoice(bytes: Uint8Array): Samples {
   if (!hasSignature(bytes, VOICE_SIGNATURE)) throw damaged('the sound is no Creative Voice file');
   const reader = readerOf(bytes, 'the sound header').skip(VOICE_SIGNATURE.length);
   reader.begin('a block of the sound', reader.u16());

@@ -34,7 +34,7 @@ export interface Accelerator {
   readonly command: number;
 }
 
-export function parseAccelerators(source: Source): Accelerator[] {
+function parseAccelerators(source: Source): Accelerator[] {
   const reader = new PayloadReader(source, 'an accelerator');
   const accelerators: Accelerator[] = [];
   while (reader.remaining > 0) {

@@ -2,7 +2,7 @@
 import { type Decoded, labelFrom } from '../../../media/decoded';
 import { type Field, PayloadReader, type Source } from './payload-reader';
 
-export function parseDialogInclude(source: Source): Field<string> {
+function parseDialogInclude(source: Source): Field<string> {
   const reader = new PayloadReader(source, 'the name of the header file');
   return reader.paddedText(reader.remaining, reader.codePage);
 }

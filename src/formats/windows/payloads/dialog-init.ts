@@ -28,7 +28,7 @@ export interface InitRecord {
   readonly data: Field<string | Uint8Array>;
 }
 
-export function parseDialogInit(source: Source): InitRecord[] {
+function parseDialogInit(source: Source): InitRecord[] {
   const reader = new PayloadReader(source, 'a record of the dialog data');
   const codePage = languageCodePage(source.resource.language) ?? reader.codePage;
   const records: InitRecord[] = [];

@@ -34,7 +34,7 @@ export function readIconFile(file: Uint8Array): Icon[] {
 }
 
 /** `icons` is not empty. */
-export function iconFile(icons: readonly Icon[]): ExportedFile {
+function iconFile(icons: readonly Icon[]): ExportedFile {
   const isCursor = icons[0]!.picture.hotspot !== undefined;
   const writer = new ByteWriter('little')
     .u16(0)

@@ -18,7 +18,7 @@ export interface Message {
   readonly text: Field<string>;
 }
 
-export function parseMessageTable(source: Source): Message[] {
+function parseMessageTable(source: Source): Message[] {
   const reader = new PayloadReader(source, 'the list of message blocks');
   const encodings = [
     languageCodePage(source.resource.language) ?? reader.codePage,

@@ -18,7 +18,7 @@ export interface Toolbar {
   readonly commands: readonly number[];
 }
 
-export function parseToolbar(source: Source): Toolbar {
+function parseToolbar(source: Source): Toolbar {
   const reader = new PayloadReader(source, 'the toolbar');
   const version = reader.u16();
   if (version !== 1) throw unsupported(`the toolbar has version ${version}`);
