@@ -38,7 +38,7 @@ export function rebuildHeap<Item extends { readonly key: number }>(
   const endOf = (slot: number): number => extents[slot]!.offset + extents[slot]!.length;
 
   let end = 0;
-  for (let first = 0, next = 0; first < slots.length; first = next) {
+  for (let first = 0, next: number; first < slots.length; first = next) {
     const slot = slots[first]!;
     const start = extents[slot]!.offset;
     if (start > end) output.bytes(bytes.subarray(end, start));

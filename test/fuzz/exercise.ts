@@ -2,6 +2,9 @@ import assert from 'node:assert/strict';
 import { unlessFaulty } from '../../src/binary/format-error';
 import type { Container, Contents, Resource } from '../../src/formats/format';
 import { renumbering } from '../../src/model/bulk-edits';
+import { compareFiles } from '../../src/model/comparison/compare';
+import type { ReadFile } from '../../src/model/comparison/members';
+import { shortForm } from '../../src/model/comparison/short-form';
 import { deleteResources, replacePayload, replaceText } from '../../src/model/content-edits';
 import { decodeResource } from '../../src/model/decoding';
 import type { Edited } from '../../src/model/edit-result';
@@ -35,7 +38,7 @@ export function exerciseFile(bytes: Uint8Array): Outcome {
   container.format.fileFacts?.(container);
   container.format.overview?.(container);
   exerciseContents(container);
-  return refuseUnreproducible(container, bytes) ? 'read-only' : editAndSave(container, bytes.length);
+  return refuseUnreproducible(container, bytes) ? 'read-only' : editAndSave({ bytes, container });
 }
 
 /** All that is done with the resources of an opened file. Only a `FormatError` may come of their bytes. */
@@ -96,8 +99,15 @@ function exerciseText(container: Container, resource: Resource, choice: number) 
   }
 }
 
-/** `choice` picks the resources, so that the bytes alone reproduce a finding. */
-function editAndSave(container: Container, choice: number): Outcome {
+function exerciseComparison(before: ReadFile, after: ReadFile) {
+  const comparison = compareFiles(before, after);
+  assert.equal([...shortForm(comparison)].flat().length === 0, comparison.isIdentical);
+}
+
+/** The file's length picks the resources, so that the bytes alone reproduce a finding. */
+function editAndSave(original: ReadFile): Outcome {
+  let { container } = original;
+  const choice = original.bytes.length;
   const edits: ((resource: Resource) => Edited | Refusal)[] = [
     ...[{ id: 4321 }, { name: 'A new name' }, { name: '' }].map(
       (change) => (resource: Resource) => changeIdentities(container, new Map([[resource.key, change]])),
@@ -120,7 +130,9 @@ function editAndSave(container: Container, choice: number): Outcome {
     container = edited.container;
   }
   try {
-    return unlessFaulty(() => serializeVerified(container)) ? 'saved' : 'not saved';
+    const bytes = unlessFaulty(() => serializeVerified(container));
+    if (bytes) exerciseComparison(original, { bytes, container });
+    return bytes ? 'saved' : 'not saved';
   } catch (error) {
     if (error instanceof Error && error.message.startsWith('the result failed its check')) return 'not saved';
     throw error;

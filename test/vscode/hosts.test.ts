@@ -4,20 +4,25 @@ import { beosFile, windowsFile } from './support/fixtures';
 import { useVscode } from './support/launch';
 import { fileSystemExtension, newName, OpenFile } from './support/open-file';
 
+async function editAndSave(workbench, scheme) {
+  for (const [extension, build] of [
+    ['rsrc', beosFile],
+    ['res', windowsFile],
+  ] as const) {
+    const file = await OpenFile.create(workbench, { name: newName(extension), bytes: build(), scheme });
+    await file.setId(21);
+    await file.save();
+    file.assertOnDisk(build({ id: 21 }));
+  }
+}
+
+describe('the recent VS Code', () => {
+  const vscode = useVscode({ release: 'recent' });
+  it('edits and saves', () => editAndSave(vscode(), 'file'));
+});
+
 describe('the web worker host, in Restricted Mode', () => {
   const vscode = useVscode({ webWorker: true, restricted: true, extensions: [fileSystemExtension] });
-
-  async function editAndSave(scheme) {
-    for (const [extension, build] of [
-      ['rsrc', beosFile],
-      ['res', windowsFile],
-    ] as const) {
-      const file = await OpenFile.create(vscode(), { name: newName(extension), bytes: build(), scheme });
-      await file.setId(21);
-      await file.save();
-      file.assertOnDisk(build({ id: 21 }));
-    }
-  }
 
   it('edits and saves', async () => {
     const surroundings = await vscode().evaluate(
@@ -28,7 +33,7 @@ describe('the web worker host, in Restricted Mode', () => {
       `${manifest.publisher}.${manifest.name}`,
     );
     assert.deepEqual(surroundings, { isTrusted: false, runsInNode: false });
-    await editAndSave('file');
+    await editAndSave(vscode(), 'file');
   });
 
   it('edits and saves in a virtual workspace', async () => {
@@ -40,6 +45,6 @@ describe('the web worker host, in Restricted Mode', () => {
       vscode.workspace.workspaceFolders!.map(({ uri }) => uri.scheme),
     );
     assert.deepEqual(schemes, ['gated']);
-    await editAndSave('gated');
+    await editAndSave(vscode(), 'gated');
   });
 });

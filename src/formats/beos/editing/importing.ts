@@ -1,10 +1,10 @@
-import { concatBytes, hasSignature, unitsToString } from '../../../binary/bytes';
-import { isValidText } from '../../../binary/code-pages';
+import { hasSignature, unitsToString } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import { encodedPicture } from '../../../media/encoded-pictures';
 import type { ImportedFile } from '../../editing';
 import type { Container, ResourceType } from '../../format';
 import { Refusal } from '../../refusal';
+import { isTextFile, nulEndedFile } from '../../text-file';
 import type { BeosLayout, BeosResource } from '../layout';
 import { TRANSLATOR_BITMAP_SIGNATURE } from '../payloads/bitmap';
 import { HVIF_SIGNATURE } from '../payloads/hvif';
@@ -13,22 +13,24 @@ import { STRING_TYPES } from '../payloads/string';
 
 const NATIVE_PICTURE_TYPES = ['CURS', 'ICON', 'MICN', 'VICN'];
 
-export function suggestType({ name, bytes }: ImportedFile): ResourceType {
+export function suggestType(file: ImportedFile): ResourceType {
+  const { bytes } = file;
   if (hasSignature(bytes, HVIF_SIGNATURE)) return 'VICN';
   if (hasSignature(bytes, TRANSLATOR_BITMAP_SIGNATURE)) return 'bits';
   if (isMessage(bytes)) return 'MSGG';
   const encoding = unlessFaulty(() => encodedPicture(bytes))?.encoding;
   if (encoding === 'image/png') return 'PNG ';
   if (encoding === 'image/jpeg') return 'JPEG';
-  return /\.txt$/i.test(name) && isValidText(bytes, 'utf-8') ? 'CSTR' : 'RAWT';
+  return isTextFile(file) ? 'CSTR' : 'RAWT';
 }
 
 /** A new resource is named after its file. */
 export function importFile(
-  { name, bytes }: ImportedFile,
+  file: ImportedFile,
   type: ResourceType,
   { layout: { byteOrder } }: Container<BeosResource, BeosLayout>,
 ): BeosResource[] | Refusal {
+  const { name, bytes } = file;
   if (typeof type !== 'string') return new Refusal('A type is four characters.');
   if (
     NATIVE_PICTURE_TYPES.includes(type) &&
@@ -36,8 +38,8 @@ export function importFile(
   ) {
     return new Refusal(`Haiku reads ${type} only in its own form, and pictures are not converted to it.`);
   }
-  const lacksNul = STRING_TYPES.includes(type) && !bytes.includes(0);
-  const stored = lacksNul ? concatBytes([bytes, Uint8Array.of(0)]) : bytes;
+  const stored = STRING_TYPES.includes(type) ? nulEndedFile(file, 'utf-8') : bytes;
+  if (stored instanceof Refusal) return stored;
   const storedName = unitsToString(new TextEncoder().encode(name)) || null;
   return [{ key: 0, type, id: 1, name: storedName, size: stored.length, stored, byteOrder }];
 }

@@ -6,14 +6,15 @@ import { sniffMedia } from '../../../media/sniff';
 import type { ImportedFile } from '../../editing';
 import type { Contents, ResourceType } from '../../format';
 import { Refusal } from '../../refusal';
+import { isTextFile, nulEndedFile } from '../../text-file';
 import { FLAG, type LookingGlassResource } from '../layout';
 import { blocksOf, gapOf, isWholeCompound, repack, tableSize } from '../packing';
 import { MOVIE_SIGNATURE } from '../payloads/movie-index';
 import { PALETTE_SIZE } from '../payloads/palette';
 import { VOICE_SIGNATURE } from '../payloads/sound';
+import { withControlCodes } from '../payloads/text';
 import { TYPE, typeName } from '../types';
 import { withBlock } from './blocks';
-import { stringFromFile } from './text';
 
 /** Ids count across all the files that the game has open. System Shock uses none this high. */
 const FIRST_NEW_ID = 0x2000;
@@ -29,10 +30,11 @@ const MEDIA_TYPES: readonly number[] = [
   TYPE.movie,
 ];
 
-export function suggestType({ name, bytes }: ImportedFile): ResourceType | undefined {
+export function suggestType(file: ImportedFile): ResourceType | undefined {
+  const { bytes } = file;
   if (hasSignature(bytes, VOICE_SIGNATURE)) return TYPE.sound;
   if (hasSignature(bytes, MOVIE_SIGNATURE)) return TYPE.movie;
-  if (/\.txt$/i.test(name)) return TYPE.text;
+  if (isTextFile(file)) return TYPE.text;
   return bytes.length === PALETTE_SIZE ? TYPE.general : undefined;
 }
 
@@ -43,11 +45,12 @@ export function parseType(text: string): ResourceType | Refusal {
 
 /** The file is a whole compound with its table, or else the content of one block. The result is not compressed. */
 export function importFile(
-  { bytes }: ImportedFile,
+  file: ImportedFile,
   type: ResourceType,
   { codePage }: Contents,
   replacing?: LookingGlassResource,
 ): LookingGlassResource[] | Refusal {
+  const { bytes } = file;
   if (typeof type !== 'number') return new Refusal(`A type is a number from 0 to ${LAST_TYPE}.`);
   if (MEDIA_TYPES.includes(type) && unlessFaulty(() => sniffMedia(bytes))) {
     return new Refusal(
@@ -60,7 +63,7 @@ export function importFile(
   const isCompound = replacing ? replacing.flags & FLAG.compound : hasTable || COMPOUND_TYPES.includes(type);
   if (isCompound && hasTable) return listed(repack(compound, bytes));
 
-  const content = type === TYPE.text ? stringFromFile(bytes, codePage) : bytes;
+  const content = type === TYPE.text ? nulEndedFile(file, codePage, withControlCodes) : bytes;
   if (content instanceof Refusal) return content;
   if (!isCompound) return listed(repack(flat, content));
 

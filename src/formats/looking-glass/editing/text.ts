@@ -1,5 +1,5 @@
 import { beforeNul } from '../../../binary/bytes';
-import { type CodePage, decodeText, isValidText } from '../../../binary/code-pages';
+import { decodeText } from '../../../binary/code-pages';
 import type { Contents } from '../../format';
 import { withNulEndedText } from '../../nul-ended-text';
 import { Refusal } from '../../refusal';
@@ -28,12 +28,4 @@ export function withText(
   }
   const edited = withNulEndedText(bytes, withControlCodes(text), codePage);
   return edited instanceof Refusal ? edited : withBlock(resource, index, edited);
-}
-
-/** A UTF-8 file is converted. Other bytes are taken to be in the game's code page already. */
-export function stringFromFile(bytes: Uint8Array, codePage: CodePage): Uint8Array | Refusal {
-  if (bytes.includes(0)) return bytes;
-  const text = decodeText(bytes, isValidText(bytes, 'utf-8') ? 'utf-8' : codePage);
-  const plain = withControlCodes(text.replace(/^\uFEFF/, '').replaceAll('\r\n', '\n'));
-  return withNulEndedText(Uint8Array.of(0), plain, codePage);
 }

@@ -1,17 +1,12 @@
 /** New payloads: typed text, and files. */
 import { concatBytes, hasSignature } from '../../../binary/bytes';
-import {
-  type CodePage,
-  decodeText,
-  encodeText,
-  isValidText,
-  unencodableReason,
-} from '../../../binary/code-pages';
+import { type CodePage, decodeText, encodeText, unencodableReason } from '../../../binary/code-pages';
 import { counted } from '../../../binary/numbers';
 import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
 import type { ImportedFile } from '../../editing';
 import type { ResourceType } from '../../format';
 import { Refusal } from '../../refusal';
+import { isTextFile, textOfFile } from '../../text-file';
 import { COMPRESSED, FIRST_FREE_ID, isCompressed, type MacResource } from '../layout';
 import type { MacContents } from '../lookup';
 import { DECODERS } from '../payloads/decode';
@@ -93,18 +88,14 @@ function importedPayload(file: ImportedFile, type: string, codePage: CodePage): 
   const { bytes } = file;
   if (type === 'PICT' && isPictureFile(file)) return bytes.subarray(PICTURE_FILE_HEADER_SIZE);
   if ((type === 'TEXT' || type === 'STR ') && isTextFile(file)) {
-    const text = isValidText(bytes, 'utf-8') ? new TextDecoder().decode(bytes) : decodeText(bytes, codePage);
-    return storedText(type, withMacLineEnds(text), codePage);
+    const text = textOfFile(file);
+    return text instanceof Refusal ? text : storedText(type, withMacLineEnds(text), codePage);
   }
   // An export gives these, so it is natural to try one as a replacement.
   const kind = hasSignature(bytes, PNG_SIGNATURE) ? 'PNG' : hasSignature(bytes, 'WAVE', 8) && 'WAV';
   return kind && DECODERS.has(type)
     ? new Refusal(`A ${kind} file cannot be converted to ${type.trim()}. Choose a file with the raw payload.`)
     : bytes;
-}
-
-function isTextFile({ name }: ImportedFile): boolean {
-  return /\.txt$/i.test(name);
 }
 
 function isPictureFile({ bytes }: ImportedFile): boolean {
