@@ -37,6 +37,7 @@ if (selected.length === 0 || paths.some((path) => !existsSync(resolve(root, path
 }
 
 installDependencies();
+for (const [, stage] of selected) stage.prepare?.();
 const total = { passed: 0, failed: 0, skipped: 0 };
 const failedStages = [];
 for (const [name, stage] of selected) {

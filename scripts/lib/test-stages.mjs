@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { installChromium } from './chromium.mjs';
@@ -7,7 +8,6 @@ import { run } from './processes.mjs';
 import { readJson, root } from './project.mjs';
 import { scratchFolder } from './scratch.mjs';
 import { installSystemPackages } from './system-packages.mjs';
-import { installVscode } from './vscode-install.mjs';
 import { buildVsix } from './vsix.mjs';
 
 const outsideTools = [
@@ -28,12 +28,20 @@ async function packageOnce() {
   process.env.RESFILE_VSIX ??= await buildVsix(scratchFolder());
 }
 
+let vscodeInstalled;
+
+/** A failure here is met again, and reported, by the first test that needs the release. */
+function startInstallingVscode() {
+  const options = { cwd: root, stdio: 'ignore' };
+  return (vscodeInstalled ??= once(spawn(process.execPath, ['scripts/install-vscode.mjs'], options), 'exit'));
+}
+
 function mocha(files, flags) {
   const tally = join(scratchFolder(), 'tally.json');
   const reporter = ['--reporter', './test/support/tally-reporter.mjs', '--reporter-option', `tally=${tally}`];
   const { status } = spawnSync(
     process.execPath,
-    ['node_modules/mocha/bin/mocha.js', '--exit', ...reporter, ...flags, ...files],
+    ['node_modules/mocha/bin/mocha.js', '--exit', '--parallel', '--jobs=2', ...reporter, ...flags, ...files],
     {
       cwd: root,
       stdio: 'inherit',
@@ -45,7 +53,8 @@ function mocha(files, flags) {
   return status === 0 ? counts : { ...counts, failed: Math.max(counts.failed, 1) };
 }
 
-/** A stage throws when it fails as a whole. One with a `folder` runs test files from there and returns counts. */
+/** A stage throws when it fails as a whole. One with a `folder` runs test files from there and returns counts.
+ * `prepare` starts slow work before any stage runs. */
 export const stages = {
   lint: { run: () => runPackage('eslint/bin/eslint.js', '--max-warnings=0') },
   format: { run: () => runPackage('prettier/bin/prettier.cjs', '--check', '.') },
@@ -65,11 +74,13 @@ export const stages = {
   },
   vscode: {
     folder: join('test', 'vscode'),
+    prepare: startInstallingVscode,
     async run(files, flags) {
       await installChromium();
-      installVscode(process.env.RESFILE_VSCODE ?? 'oldest');
+      await startInstallingVscode();
       await packageOnce();
-      return mocha(files, ['--timeout=180000', ...flags]);
+      // The longest file comes last by name, and should start first.
+      return mocha(files.toReversed(), ['--timeout=180000', ...flags]);
     },
   },
   'extension-host': { folder: join('test', 'extension-host'), run: runInBrowserBuild },

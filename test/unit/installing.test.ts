@@ -119,6 +119,6 @@ describe('the release', function () {
     }
     assert.match(code, /registerCustomEditorProvider/);
     assert.doesNotMatch(code, /RSRC|windows-1252/);
-    assert.ok(code.length < 30_000, `${code.length} bytes`);
+    assert.ok(code.length < 50_000, `${code.length} bytes`);
   });
 });

@@ -121,7 +121,7 @@ describe('edits beyond one cell, in VS Code', () => {
   it('deletes a group with its members, and adds it again from an .ico', async () => {
     const editor = await open(weather);
     await choose(editor, GROUP, 'Export…');
-    await answerFileDialog(vscode(), vscode().path('mainicon.ico'));
+    await answerFileDialog(vscode(), vscode().path('sun.ico'));
     await vscode().notification('Exported').waitFor();
     await editor.cell(GROUP, 'type').click();
     await editor.press('Delete');
@@ -130,12 +130,13 @@ describe('edits beyond one cell, in VS Code', () => {
     const without = await saved(editor);
 
     await choose(editor, STRINGS, 'Add from File…');
-    await answerFileDialog(vscode(), vscode().path('mainicon.ico'), 'Icon group');
+    await answerFileDialog(vscode(), vscode().path('sun.ico'), 'Icon group');
     await vscode().pick('Icon group');
     await editor.frame.getByText('18 resources').waitFor();
     await saved(editor);
     const { resources, warnings } = listing();
-    assert.deepEqual([resources.filter(({ type }) => type === 3).length, warnings], [3, []]);
+    assert.equal(resources.filter(({ type }) => type === 3).length, 3);
+    assert.deepEqual(warnings, ['Dialog 100 refers to Icon group MAINICON, which is not in this file.']);
     await assertUndoneTo(editor, without);
   });
 

@@ -27,7 +27,7 @@ const COLUMNS: readonly Column[] = [
   {
     id: 'type',
     title: 'Type',
-    width: 96,
+    width: 104,
     textOf: (row, rows) => `${typeName(rows.type(row.type))} `,
     content: (row, { rows }) => typeName(rows.type(row.type)),
   },

@@ -5,6 +5,7 @@ import { run } from '../../../scripts/lib/processes.mjs';
 import { manifest, root, vsixName } from '../../../scripts/lib/project.mjs';
 import { giveFolder, startServer } from '../../../scripts/lib/vscode-server.mjs';
 import { scratchFile, scratchFolder } from '../../support/scratch';
+import { releaseStalledServiceWorkers } from './service-worker';
 import { Workbench } from './workbench';
 
 export interface LaunchOptions {
@@ -81,6 +82,7 @@ export async function launchVscode(options: LaunchOptions = {}) {
       viewport: options.viewport ?? { width: 1400, height: 900 },
       permissions: ['clipboard-read', 'clipboard-write'],
     });
+    await releaseStalledServiceWorkers(page);
     const workbench = new Workbench(page, workspace, stop);
     await page.goto(server.url(workspace));
     await workbench.started();
