@@ -43,6 +43,7 @@ async function drawIcon(path: string) {
 async function main(folder = join(root, 'media')) {
   await drawIcon(join(folder, 'icon.png'));
   const workbench = await launchVscode({
+    release: 'recent',
     samples: true,
     viewport: { width: 1280, height: 680 },
     settings: { 'breadcrumbs.enabled': false },
@@ -52,6 +53,7 @@ async function main(folder = join(root, 'media')) {
     for (const { picture, file, theme, pose } of SHOTS) {
       await workbench.setTheme(theme);
       await pose(await Editor.open(workbench, file));
+      await workbench.page.mouse.move(0, 0);
       await workbench.page.locator('.part.editor').screenshot({ path: join(folder, `${picture}.png`) });
       await workbench.page.keyboard.press('Escape');
       await workbench.closeAllEditors();
