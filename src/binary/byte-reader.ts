@@ -70,10 +70,6 @@ export class ByteReader {
     return this.view.getUint8(this.advance(1));
   }
 
-  i8(): number {
-    return this.view.getInt8(this.advance(1));
-  }
-
   u16(): number {
     return this.view.getUint16(this.advance(2), this.little);
   }

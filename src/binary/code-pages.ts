@@ -28,6 +28,7 @@ export type CodePage = keyof typeof CODE_PAGES;
 
 const ALIASES: Readonly<Record<string, CodePage>> = {
   cp65001: 'utf-8',
+  latin1: 'windows-1252',
   cp936: 'gbk',
   gb2312: 'gbk',
   cp950: 'big5',

@@ -81,3 +81,15 @@ function slotsByOffset(extents: Heap['extents']): number[] {
   extents.forEach((extent, slot) => extent && slots.push(slot));
   return slots.sort((left, right) => extents[left]!.offset - extents[right]!.offset);
 }
+
+/** Where items lie in the order of their slots, one that fills an empty slot does too. Elsewhere it goes last. */
+export function withPlacesForAbsent(extents: Heap['extents']): Heap['extents'] {
+  const placed: Extent[] = [];
+  let end = 0;
+  for (const extent of extents) {
+    if (extent && extent.offset < end) return extents;
+    placed.push(extent ?? { offset: end, length: 0 });
+    if (extent) end = extent.offset + extent.length;
+  }
+  return placed;
+}

@@ -1,17 +1,17 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import type { Format, Loan } from '../formats/format';
-import type { ContainerContext } from '../model/file-text';
+import type { Contents, DecodeContext, Format, Loan } from '../formats/format';
 import { loansFrom } from '../model/loans';
 import { FileError } from './command';
-import { type Input, readInput } from './input';
+import { readInput } from './input';
 
 export const PALETTE_HELP = '  --palette FILE    the Looking Glass file whose palette bitmaps should use';
 
-export async function decodeContextOf(
-  { file, container }: Input,
+export async function decodeContextOf<C extends Contents>(
+  file: string,
+  container: C,
   paletteFile?: string,
-): Promise<ContainerContext> {
+): Promise<DecodeContext & { contents: C }> {
   const { format } = container;
   if (!format.companion) return { contents: container };
   const chosenLoan = paletteFile === undefined ? undefined : await firstLoan(format, paletteFile);

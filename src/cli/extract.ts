@@ -4,9 +4,9 @@ import { describeSystemError } from '../disk/system-errors';
 import { exportFiles, type NamedFile } from '../model/export';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from './command';
 import { decodeContextOf, PALETTE_HELP } from './decode-context';
-import { ENCODING_HELP, openInput, parseEncoding } from './input';
+import { ENCODING_HELP, openOrSalvage, parseEncoding } from './input';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from './selection';
-import { print } from './terminal';
+import { print, printError } from './terminal';
 
 export const extractCommand: Command = {
   usage: 'resfile extract FILE [--index N] [--raw] -o DIR',
@@ -36,9 +36,9 @@ export const extractCommand: Command = {
     if (file === undefined || surplus.length > 0) throw new UsageError('give exactly one file');
     if (!folder) throw new UsageError('give the folder to write to, with -o DIR');
 
-    const input = await openInput(file, parseEncoding(values.encoding));
-    const context = await decodeContextOf(input, values.palette);
-    const resources = select ? [select(file, input.container)] : input.container.resources;
+    const { contents, warnings, damage } = await openOrSalvage(file, parseEncoding(values.encoding));
+    const context = await decodeContextOf(file, contents, values.palette);
+    const resources = select ? [select(file, contents)] : contents.resources;
     const sources = resources.map((resource) => ({ resource }));
     const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
 
@@ -61,7 +61,11 @@ export const extractCommand: Command = {
         writeFileSync(path, bytes, { flag: 'wx' });
       });
       print([path]);
+      if (name.endsWith('.packed'))
+        printError(`${path}: warning: It cannot be unpacked, so these are its stored bytes.`);
     }
+    for (const warning of warnings) printError(`${file}: warning: ${warning}`);
+    if (damage) throw new FileError(file, `${damage.message} Only what lies before the damage was written.`);
     return EXIT.done;
   },
 };

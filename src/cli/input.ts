@@ -3,7 +3,15 @@ import { CODE_PAGES, type CodePage, findCodePage } from '../binary/code-pages';
 import { LIMITS } from '../binary/limits';
 import { readStart } from '../disk/read-file';
 import { describeSystemError } from '../disk/system-errors';
-import { isOpened, type Opened, type OpenFailure, openFile, refuseFileSize } from '../model/open-file';
+import type { Contents } from '../formats/format';
+import {
+  isOpened,
+  type Opened,
+  type OpenFailure,
+  openFile,
+  refuseFileSize,
+  withCodePage,
+} from '../model/open-file';
 import { EXIT, FileError, UsageError } from './command';
 import { printError, printJson } from './terminal';
 
@@ -27,9 +35,20 @@ export async function openInput(file: string, codePage?: CodePage): Promise<Inpu
   const bytes = await readInput(file);
   const result = openFile(bytes);
   if (!isOpened(result)) throw failureError(file, result);
-  const { container, warnings } = result;
-  const recoded = codePage && container.format.codePageIsGuessed ? { ...container, codePage } : container;
-  return { file, bytes, container: recoded, warnings };
+  return { file, bytes, container: withCodePage(result.container, codePage), warnings: result.warnings };
+}
+
+/** Like `openInput`, but a damaged file gives the sound resources before the damage, and its error as `damage`. */
+export async function openOrSalvage(
+  file: string,
+  codePage?: CodePage,
+): Promise<{ contents: Contents; warnings: readonly string[]; damage?: FileError }> {
+  const result = openFile(await readInput(file));
+  if (isOpened(result))
+    return { contents: withCodePage(result.container, codePage), warnings: result.warnings };
+  const damage = failureError(file, result);
+  if (!result.salvaged) throw damage;
+  return { contents: withCodePage(result.salvaged, codePage), warnings: [], damage };
 }
 
 export async function readInput(file: string): Promise<Uint8Array> {
@@ -56,8 +75,9 @@ export async function forEachFile(
       await visit(file);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      if (asJson) printJson({ file, error: { code: error.code, message: error.message } });
-      printError(`${file}: ${error.message}`);
+      const message = error.file === file ? error.message : `${error.file}: ${error.message}`;
+      if (asJson) printJson({ file, error: { code: error.code, message } });
+      printError(`${file}: ${message}`);
       status = EXIT.refused;
     }
   }

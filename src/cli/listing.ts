@@ -5,7 +5,6 @@ import type { Contents, Resource } from '../formats/format';
 import { describeResource, nameOf, typeCode } from '../model/naming';
 import { payloadOf } from '../model/payload';
 import { allWarnings } from '../model/references';
-import { FileError } from './command';
 import type { Input } from './input';
 
 export interface Listing {
@@ -21,11 +20,7 @@ export function listingOf(input: Input): Listing {
   const resources = container.resources.map((resource, index) => {
     const hashes = attempt(() => hashesOf(container, resource));
     if (hashes instanceof FormatError) {
-      const message = `${describeResource(container, resource)} cannot be unpacked: ${hashes.message}.`;
-      if (hashes.code !== 'unsupported') {
-        throw new FileError(file, `Damaged ${container.format.name} file. ${message}`, hashes.code);
-      }
-      warnings.push(message);
+      warnings.push(`${describeResource(container, resource)} cannot be unpacked: ${hashes.message}.`);
     }
     const { type, id, language, size } = resource;
     const isNamedType = typeof type === 'string' && container.format.names?.replacesId;

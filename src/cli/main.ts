@@ -35,7 +35,7 @@ async function run([name, ...args]: string[]): Promise<number> {
     else if (name === '--help' || name === '-h' || name === 'help') print(await help());
     else if (!command)
       throw new UsageError(name === undefined ? 'no command given' : `unknown command “${name}”`);
-    else if (args[0] === '--help' || args[0] === '-h')
+    else if (args.includes('--help') || args[0] === '-h')
       print([`Usage: ${command.usage}`, '', ...command.help]);
     else return await command.run(args);
     return EXIT.done;

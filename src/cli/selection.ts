@@ -1,5 +1,6 @@
 import { counted } from '../binary/numbers';
 import type { Contents, Resource } from '../formats/format';
+import { decodeResource } from '../model/decoding';
 import { parseId } from '../model/identity-edit';
 import { nameOf, typeCode } from '../model/naming';
 import { FileError, UsageError } from './command';
@@ -11,7 +12,7 @@ export const SELECTION_HELP = [
   '  --resource WHICH  or the one with this id or name: 100, MAINICON, dialog:100, 6:1:de-DE',
 ];
 
-const MOST_CANDIDATES_NAMED = 10;
+const MOST_CANDIDATES_NAMED = 20;
 
 export type Selector = (file: string, contents: Contents) => Resource;
 
@@ -45,12 +46,20 @@ function selectByDescription(file: string, contents: Contents, description: stri
   );
   if (indexes.length === 1) return contents.resources[indexes[0]!]!;
   if (indexes.length === 0) throw new FileError(file, `No resource matches “${description}”.`);
-  const named =
-    indexes.slice(0, MOST_CANDIDATES_NAMED).join(', ') +
-    (indexes.length > MOST_CANDIDATES_NAMED ? ', …' : '');
+  const candidates = indexes
+    .slice(0, MOST_CANDIDATES_NAMED)
+    .map((index) => ({ index, resource: contents.resources[index]! }));
+  // A member of a library shares its name with its icons and texts.
+  const files = candidates.filter(({ resource }) => decodeResource({ contents }, resource).nestedFileName);
+  if (files.length === 1 && candidates.length === indexes.length) return files[0]!.resource;
+  const named = candidates.map(
+    ({ index, resource }) => `${typeCode(contents, resource.type)} at index ${index}`,
+  );
+  const more = indexes.length > candidates.length ? ', …' : '';
+  const remedy = contents.format.hasLanguages ? 'the type or the language' : 'the type';
   throw new FileError(
     file,
-    `“${description}” matches the resources at indexes ${named}. Add the type or the language, or use --index.`,
+    `“${description}” matches types ${named.join(', ')}${more}. Add ${remedy}, or use --index.`,
   );
 }
 

@@ -1,8 +1,7 @@
 import type { CodePage } from '../binary/code-pages';
-import { withCodePage } from '../model/comparison/members';
 import { decodeResource } from '../model/decoding';
 import { type ContainerContext, failureParagraphs, fileParagraphs, isPlainText } from '../model/file-text';
-import { isOpened, openFile } from '../model/open-file';
+import { isOpened, openFile, withCodePage } from '../model/open-file';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from './command';
 import { decodeContextOf, PALETTE_HELP } from './decode-context';
 import { ENCODING_HELP, forEachFile, type Input, openInput, parseEncoding, readInput } from './input';
@@ -15,7 +14,7 @@ export const showCommand: Command = {
     'Prints the decoded content of each file, as text that is the same for the same content.',
     '',
     '  --json            as “list --json”, with the kind and label of each preview',
-    '  --textconv        for Git: pass a text file through, and explain any other that does not open',
+    '  --textconv        for Git, with one FILE: pass a text file through, and explain any other that does not open',
     ENCODING_HELP,
     PALETTE_HELP,
   ],
@@ -35,7 +34,7 @@ export const showCommand: Command = {
     }
     return forEachFile(positionals, values.json ?? false, async (file) => {
       const input = await openInput(file, codePage);
-      const context = await decodeContextOf(input, values.palette);
+      const context = await decodeContextOf(file, input.container, values.palette);
       if (values.json) {
         printJson(jsonOf(input, context));
         return;
@@ -61,7 +60,9 @@ async function convertForGit(file: string, codePage: CodePage | undefined): Prom
     const contents = withCodePage(result.container, codePage);
     for (const paragraph of fileParagraphs({ contents }, bytes.length)) print(paragraph);
   } else if (isPlainText(bytes, result)) {
-    process.stdout.write(bytes);
+    // Git reads from a pipe, and must get the very bytes.
+    if (process.stdout.isTTY) print(new TextDecoder().decode(bytes).split(/\r?\n/));
+    else process.stdout.write(bytes);
   } else {
     for (const paragraph of failureParagraphs(bytes, result)) print(paragraph);
   }

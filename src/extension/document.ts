@@ -4,6 +4,7 @@ import type { Container, Contents } from '../formats/format';
 import type { Backup } from '../model/backup-format';
 import { changedKeys } from '../model/changed-keys';
 import { Refusal } from '../formats/refusal';
+import { withCodePage } from '../model/open-file';
 import { shareList } from '../model/shared-list';
 import { writeBackup } from './backups';
 import { ContentMark } from './content-mark';
@@ -269,9 +270,8 @@ export class ResourceDocument {
 
   private show(version: Version): void {
     const contents = contentsOf(version);
-    const codePage = contents?.format.codePageIsGuessed ? this.chosenCodePage : undefined;
     this.version = version;
-    this.contents = contents && codePage ? { ...contents, codePage } : contents;
+    this.contents = contents && withCodePage(contents, this.chosenCodePage);
     this.changes.fire();
   }
 }

@@ -16,3 +16,16 @@ export function resourcesOfType<R extends Resource>(
     );
   return (groups.get(resources)!.get(type) as R[] | undefined) ?? NONE;
 }
+
+const indexes = new WeakMap<readonly Resource[], Map<number | null, Resource>>();
+
+/** By type and id. The first in the file wins. A type is indexed when it is first asked for. */
+export function findResource<R extends Resource>(
+  contents: Pick<Contents<R>, 'resources'>,
+  type: string,
+  id: number | null = 0,
+): R | undefined {
+  const ofType = resourcesOfType(contents, type);
+  if (!indexes.has(ofType)) indexes.set(ofType, new Map(ofType.toReversed().map((each) => [each.id, each])));
+  return indexes.get(ofType)!.get(id) as R | undefined;
+}

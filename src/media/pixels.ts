@@ -12,9 +12,9 @@ export function blankPicture(width: number, height: number): Picture {
 }
 
 export function checkImageSize(width: number, height: number): void {
-  if (!(Number.isInteger(width) && Number.isInteger(height) && width > 0 && height > 0)) {
-    throw damaged(`the picture's size is ${width}×${height}`);
-  }
+  if (!Number.isInteger(width) || !Number.isInteger(height))
+    throw damaged("the picture's size is not in whole numbers");
+  if (width <= 0 || height <= 0) throw damaged(`the picture's size is ${width}×${height}`);
   checkLimit('imageSize', width * height);
 }
 

@@ -1,3 +1,4 @@
+import { CODE_PAGES } from '../binary/code-pages';
 import { counted } from '../binary/numbers';
 import type { Change } from '../formats/editing';
 import type { Container, Contents, Resource } from '../formats/format';
@@ -68,7 +69,10 @@ export function applyChanges(
     container: result,
     subjects: survivors.filter(({ key }) => subjectKeys.has(key)),
     followed: survivors.filter(({ key }) => !subjectKeys.has(key)),
-    cautions: [...new Set(moves.flatMap((change) => editing?.caution?.(change, container, result) ?? []))],
+    cautions: [
+      ...new Set(moves.flatMap((change) => editing?.caution?.(change, container, result) ?? [])),
+      ...codePageCautions(result, moves),
+    ],
   };
 }
 
@@ -85,6 +89,19 @@ export function describeSeveral(contents: Contents, resources: readonly Resource
 export function uniqueKeyOf({ format }: Contents, { type, id, name, language }: Resource): string {
   const typeKey = format.ids.uniqueAcrossTypes ? '' : typeof type === 'number' ? type : `"${type}`;
   return `${typeKey}\0${language ?? ''}\0${id ?? `"${name ?? ''}`}`;
+}
+
+/** The code page is guessed from the names, among other things, so a new one may be misread when the file is next opened. */
+function codePageCautions({ format, codePage, resources }: Contents, moves: readonly Change[]): string[] {
+  const hasNewName = moves.some(
+    ({ before, after }) => after?.name !== before?.name && /\P{ASCII}/u.test(after?.name ?? ''),
+  );
+  const guess = format.codePageIsGuessed && hasNewName ? format.codePageOf(resources) : codePage;
+  return guess === codePage
+    ? []
+    : [
+        `The name is stored as ${CODE_PAGES[codePage]}. Unless that is chosen, the file will be read as ${CODE_PAGES[guess]}.`,
+      ];
 }
 
 function keyOf({ before, after }: Change): number {

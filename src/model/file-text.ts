@@ -150,7 +150,8 @@ function* resourceParagraphs(
 /** It shows a change that no decoder does. */
 function sizeLine(contents: Contents, resource: Resource, outcome: Outcome): string {
   const { stored, size } = resource;
-  const payload = comparedBytes(contents, resource, outcome);
+  const payload = outcome.unpacked ?? unlessFaulty(() => payloadOf(contents, resource));
+  if (!payload) return `${counted(size, 'byte')} that cannot be unpacked; packed: ${bytesLine(stored)}`;
   const line = `${counted(outcome.unpacked?.length ?? size, 'byte')}, ${fingerprint(payload)}`;
   const isPacked = size !== stored.length || !equalBytes(payload, stored);
   return isPacked ? `${line}; packed: ${bytesLine(stored)}` : line;

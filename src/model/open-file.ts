@@ -1,4 +1,5 @@
 import { plainBytes } from '../binary/bytes';
+import type { CodePage } from '../binary/code-pages';
 import { attempt, FormatError, type FormatErrorCode } from '../binary/format-error';
 import { checkLimit } from '../binary/limits';
 import { grouped, hex } from '../binary/numbers';
@@ -46,6 +47,11 @@ export function openFile(source: Uint8Array): Opened | OpenFailure {
     if (!describeForeignFile(bytes)) doubtfulFailure ??= explainFailure(format, bytes, container, collector);
   }
   return doubtfulFailure ?? explainUnrecognized(bytes);
+}
+
+/** The user's choice counts only where the format leaves the code page open. */
+export function withCodePage<C extends Contents>(contents: C, codePage: CodePage | undefined): C {
+  return codePage && contents.format.codePageIsGuessed ? { ...contents, codePage } : contents;
 }
 
 function readAs(format: Format, bytes: Uint8Array, collector = new Collector(bytes.length)): Container {

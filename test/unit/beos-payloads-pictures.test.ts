@@ -49,7 +49,7 @@ describe('BeOS bitmaps', () => {
       decode('bits', translatorBitmap(code, [], [], right)).problem;
     assert.equal(problem(0x4000), 'the bitmap has the unknown colour space 0x4000');
     assert.equal(problem(8, 4), 'there are too few bytes for 2×2 pixels');
-    assert.equal(problem(8, NaN), "the picture's size is NaN×2");
+    assert.equal(problem(8, NaN), "the picture's size is not in whole numbers");
   });
 
   for (const order of BYTE_ORDERS) {

@@ -1,12 +1,18 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../scripts/lib/project.mjs';
 import { buildLabview } from '../builders/labview';
+import { buildLookingGlass } from '../builders/looking-glass';
+import { buildWindows } from '../builders/windows';
 import { runCli } from '../support/cli';
-import { scratchFile } from '../support/scratch';
+import { scratchFile, scratchFolder } from '../support/scratch';
 import { assertSameBytes } from './editing';
 
 const build = (change = {}) =>
   buildLabview([{ type: 'DATA', id: 5, name: 'a\x1b[2J', data: 'x', ...change }]);
+
+const sample = (name: string) => join(root, 'samples', name);
 
 describe('the command line', () => {
   for (const [args, status, change] of [
@@ -40,6 +46,72 @@ describe('the command line', () => {
       .map((line) => JSON.parse(line));
     assert.deepEqual([status, refused.error.code, listed.format], [1, 'unrecognized', 'labview']);
     assert.match(stderr, /a\.res: Not a resource file/);
+  });
+
+  it('picks a member of a library by its name, and writes a working file', () => {
+    const folder = scratchFolder();
+    const { status } = runCli([
+      'extract',
+      sample('labview/Weather Station.llb'),
+      '--resource',
+      'Units.ctl',
+      '-o',
+      folder,
+    ]);
+    assert.equal(status, 0);
+    assertSameBytes(readFileSync(join(folder, 'Units.ctl')), readFileSync(sample('labview/Units.ctl')));
+  });
+
+  it('extracts what is sound of a damaged file, and says that it is damaged', () => {
+    const folder = scratchFolder();
+    const whole = buildWindows(['first', 'second'].map((data, id) => ({ type: 10, id, data })));
+    const { status, stderr } = runCli([
+      'extract',
+      scratchFile('a.res', whole.subarray(0, -5)),
+      '--raw',
+      '-o',
+      folder,
+    ]);
+    assert.deepEqual(
+      [status, readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))],
+      [1, ['first']],
+    );
+    assert.match(stderr, /Damaged .* before the damage/);
+  });
+
+  it('lists the rest of a file in which one payload cannot be unpacked', () => {
+    const bytes = buildLookingGlass([
+      { type: 48, id: 5, data: 'abcd', compressed: true },
+      { type: 48, id: 6, data: 'x' },
+    ]);
+    const path = scratchFile('a.res', bytes.with(128, 0xf0));
+    const { resources, warnings } = JSON.parse(runCli(['list', '--json', path]).stdout);
+    assert.deepEqual(
+      resources.map(({ sha256 }) => sha256 === null),
+      [true, false],
+    );
+    assert.match(warnings.join(), /5 cannot be unpacked/);
+    assert.match(runCli(['show', path]).stdout, /4 bytes that cannot be unpacked/);
+    assert.match(runCli(['extract', path, '-o', scratchFolder()]).stderr, /stored bytes/);
+  });
+
+  it('names a palette file that is missing, not the file that needs it', () => {
+    const { stderr } = runCli(['show', '--palette', 'absent.res', sample('looking-glass/station.res')]);
+    assert.match(stderr, /absent\.res: Cannot be read/);
+  });
+
+  it('warns of a name that the guessed code page would misread', () => {
+    const rename = (...args) =>
+      runCli(['edit', scratchFile('a.vi', build()), '--in-place', '--index=0', ...args]).stderr;
+    assert.match(rename('--name=Я', '--encoding=1251'), /stored as Cyrillic .* read as Western/);
+    assert.doesNotMatch(rename('--name=é'), /stored as/);
+  });
+
+  it('reads a Chinese name back that is also valid UTF-8', () => {
+    const description = '\0\0\0\x08\xb9\xd8\xd3\xda\xb1\xbe\xca\xe9';
+    const path = scratchFile('a.vi', buildLabview([{ type: 'STRG', id: 0, data: description }]));
+    runCli(['edit', path, '--in-place', '--index=0', '--name=目录.vi']);
+    assert.match(runCli(['list', path]).stdout, /目录\.vi/);
   });
 
   it('escapes control characters', () => {

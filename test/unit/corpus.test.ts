@@ -61,8 +61,7 @@ function checkEdits(file: string, bytes: Uint8Array, index: number) {
       format.names?.replacesId && resource.id !== null
         ? { id: resource.id }
         : { name: nameOf(container, resource) ?? '' };
-    // The old name may have been the only clue to the code page.
-    const restored = edit(there.bytes, index, back, container.codePage).bytes;
+    const restored = edit(there.bytes, index, back).bytes;
     // This file declares a header size of 54 for 56 bytes, which a rename corrects.
     const corrected = file.startsWith('fpc-ptcres')
       ? bytes.map((byte, at) => (byte === 54 && restored[at] === 56 ? 56 : byte))

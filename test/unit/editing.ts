@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import type { CodePage } from '../../src/binary/code-pages';
 import type { Container, Contents, Resource, ResourceType } from '../../src/formats/format';
 import { changeIdentities, type IdentityChange } from '../../src/model/identity-edit';
 import { isOpened, openFile } from '../../src/model/open-file';
@@ -19,9 +18,8 @@ export function changeIdentity(container: Container, key: number, change: Identi
 }
 
 /** A fresh read, an edit and a save. */
-export function edit(bytes: Uint8Array, index: number, change: IdentityChange, codePage?: CodePage) {
-  const container = open(bytes);
-  const edited = changeIdentity({ ...container, codePage: codePage ?? container.codePage }, index, change);
+export function edit(bytes: Uint8Array, index: number, change: IdentityChange) {
+  const edited = changeIdentity(open(bytes), index, change);
   if (edited instanceof Refusal) assert.fail(edited.reason);
   return { bytes: serializeVerified(edited), index: edited.resources.findIndex(({ key }) => key === index) };
 }

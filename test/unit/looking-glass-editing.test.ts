@@ -6,6 +6,7 @@ import { deleteResources, replacePayload, replaceText } from '../../src/model/co
 import { decodeResource } from '../../src/model/decoding';
 import { changeIdentities } from '../../src/model/identity-edit';
 import { addFile, insertParcel, parcelOf, replaceFromFile } from '../../src/model/insertion';
+import { type Opened, openFile } from '../../src/model/open-file';
 import { payloadOf } from '../../src/model/payload';
 import { allWarnings, usedResources } from '../../src/model/references';
 import { bigEndian, type Bytes, concat, littleEndian } from '../builders/bytes';
@@ -235,9 +236,11 @@ describe('Looking Glass editing: limits', () => {
   });
 
   it('changes only the id of a movie that overflows its size field', () => {
-    const container = open(
-      build([{ type: 17, id: 5, data: 'MOVI' }], { beforeDirectory: new Uint8Array(LARGEST + 1) }),
-    );
+    const bytes = build([{ type: 17, id: 5, data: 'MOVI' }], {
+      beforeDirectory: new Uint8Array(LARGEST + 1),
+    });
+    const { container, warnings } = openFile(bytes) as Opened;
+    assert.match(warnings.join(), /Only its start is shown/);
     assert.match(reasonOf(addFile(container, file('a'), 48)), /only ids can be changed/);
     assert.match(reasonOf(replacePayload(container, container.resources[0]!, concat('a'))), /only ids/);
     assert.equal(accepted(renumber(container, { 5: 6 })).subjects[0]!.id, 6);

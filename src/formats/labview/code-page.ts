@@ -1,6 +1,6 @@
 import { ByteReader } from '../../binary/byte-reader';
-import { stringToBytes } from '../../binary/bytes';
-import { type CodePage, encodeText } from '../../binary/code-pages';
+import { hasSignature, stringToBytes } from '../../binary/bytes';
+import { type CodePage, decodeText, encodeText } from '../../binary/code-pages';
 import { unlessFaulty } from '../../binary/format-error';
 import { parseTypeTable } from './data/descriptor';
 import type { LabviewResource } from './layout';
@@ -15,6 +15,8 @@ const CODE_PAGE_OF_LANGUAGE: Readonly<Record<number, CodePage>> = {
   33: 'gbk',
 };
 
+const DOUBLE_BYTE: readonly CodePage[] = ['gbk', 'big5', 'euc-kr', 'shift_jis'];
+
 /** Every file that is opened pays for the guess, so it looks at little. */
 const MOST_SAMPLES = 200;
 const MOST_PAYLOADS = 16;
@@ -26,7 +28,7 @@ const LOSSLESS: CodePage = 'cp437';
 const TEXTS_OF = new Map<string, (payload: Uint8Array) => string[]>([
   ['STRG', (payload) => [parseLongString(payload, LOSSLESS).text]],
   ['TITL', (payload) => [parseShortString(payload, LOSSLESS).text]],
-  ['LIvi', (payload) => parseLinks(payload, LOSSLESS).links.flatMap(({ path }) => path.components)],
+  ['LIvi', linkTexts],
   ['VCTP', (payload) => parseTypeTable(payload, LOSSLESS).types.map(({ label = '' }) => label)],
 ]);
 
@@ -34,14 +36,45 @@ const TEXTS_OF = new Map<string, (payload: Uint8Array) => string[]>([
 export function guessCodePage(resources: readonly LabviewResource[]): CodePage {
   const names = distinctSamples(resources.map(({ name }) => name ?? '')).map(stringToBytes);
   const samples = [...names, ...payloadSamples(resources)];
-  if (samples.length > 0 && suitsAll('utf-8', names.length > 0 ? names : samples)) return 'utf-8';
+  const legacy = legacyGuess(resources, names, samples);
+  if (names.length === 0) {
+    return (samples.length > 0 && suitsAll('utf-8', samples)) || isCompiledForLinux(resources)
+      ? 'utf-8'
+      : legacy;
+  }
+  // A short Chinese or Korean name can be valid UTF-8 by chance, but then spells only letters of two bytes.
+  const isByChance =
+    DOUBLE_BYTE.includes(legacy) &&
+    !suitsAll('utf-8', samples) &&
+    !names.some((name) => /[\u0800-\uFFFF]/.test(decodeText(name, 'utf-8')));
+  return suitsAll('utf-8', names) && !isByChance ? 'utf-8' : legacy;
+}
 
+/** There, LabVIEW writes the file's name in UTF-8. */
+function isCompiledForLinux(resources: readonly LabviewResource[]): boolean {
+  const code = resources.find(({ type, stored }) => type === 'VICD' && plainSize(stored) <= LARGEST_PAYLOAD);
+  return (
+    code !== undefined &&
+    hasSignature(unlessFaulty(() => plainPayload(code.stored)) ?? code.stored, 'ux64', 4)
+  );
+}
+
+function legacyGuess(
+  resources: readonly LabviewResource[],
+  names: Uint8Array[],
+  samples: Uint8Array[],
+): CodePage {
   const hint = resources
     .filter(({ type }) => type === 'vers')
     .map(({ stored }) => unlessFaulty(() => new ByteReader(stored, 'big').skip(4).u16()))
     .map((language) => CODE_PAGE_OF_LANGUAGE[language ?? 0])
     .find(Boolean);
   return hint && suitsAll(hint, names) ? hint : guessLegacyCodePage(samples);
+}
+
+function linkTexts(payload: Uint8Array): string[] {
+  const { ownName, links } = parseLinks(payload, LOSSLESS);
+  return [ownName?.text ?? '', ...links.flatMap(({ path }) => path.components)];
 }
 
 function payloadSamples(resources: readonly LabviewResource[]): Uint8Array[] {

@@ -1,7 +1,8 @@
 /** A library's member is one resource that holds the file, and the others with its id, which repeat parts of the file. */
 import type { Contents, Resource, ResourceType } from '../format';
 import { groupBy } from '../group-by';
-import { findResource, oncePerFile } from './lookup';
+import { findResource } from '../resources-by-type';
+import { oncePerFile } from './lookup';
 
 export const MEMBER_TYPES: readonly ResourceType[] = ['UCRF', 'CPRF', 'ZCRF'];
 /** They belong to the library, though their ids may be those of members. */

@@ -1,7 +1,7 @@
 import { ByteReader } from '../../binary/byte-reader';
 import { hasSignature, unitsToString } from '../../binary/bytes';
 import { damaged, unsupported } from '../../binary/format-error';
-import type { Extent } from '../../binary/heap';
+import { type Extent, withPlacesForAbsent } from '../../binary/heap';
 import { checkLimit } from '../../binary/limits';
 import type { Collector } from '../collector';
 import {
@@ -83,7 +83,7 @@ export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResou
     beforeMetadata: bytes.subarray(dataOffset + dataSize, metadataOffset),
     metadataConstants,
     entryLists: { bytes: entries.source, extents: listExtents },
-    names: { bytes: names.source, extents: nameExtents },
+    names: { bytes: names.source, extents: withPlacesForAbsent(nameExtents) },
     alwaysLocatesNames: namesOffset !== 0 && !nameExtents.some(Boolean),
     extras,
     oddPaddings,

@@ -1,7 +1,7 @@
 import { ByteReader } from '../../binary/byte-reader';
 import { unlessFaulty } from '../../binary/format-error';
 import type { Contents } from '../format';
-import { findResource } from './lookup';
+import { findResource } from '../resources-by-type';
 import { directoryOf } from './payloads/directory';
 import { readVersion, type Version } from './payloads/version';
 

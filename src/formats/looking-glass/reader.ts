@@ -6,11 +6,13 @@ import {
   DELETED_ID,
   ENTRY_SIZE,
   HEADER_SIZE,
+  LARGEST_SIZE,
   type LookingGlassLayout,
   type LookingGlassResource,
   SIGNATURE,
   type StoredEntry,
 } from './layout';
+import { TYPE } from './types';
 
 export function readLookingGlass(
   bytes: Uint8Array,
@@ -52,5 +54,18 @@ export function readLookingGlass(
   const gaps: LookingGlassLayout['gaps'] = directoryComesFirst
     ? [bytes.subarray(HEADER_SIZE, directoryOffset), bytes.subarray(directoryEnd, dataOffset), data.rest()]
     : [bytes.subarray(HEADER_SIZE, dataOffset), data.rest(), bytes.subarray(directoryEnd)];
-  return { header, directoryComesFirst, gaps, live, deleted };
+  const layout = { header, directoryComesFirst, gaps, live, deleted };
+  if (hasOverflowingMovie(layout)) {
+    collector.warn(
+      'The last movie is longer than its 16 MB size field can say. Only its start is shown and exported; a save keeps all of it.',
+    );
+  }
+  return layout;
+}
+
+/** What the size field lost lies unclaimed after the last entry, less what was taken for padding. */
+export function hasOverflowingMovie({ live, gaps, directoryComesFirst }: LookingGlassLayout): boolean {
+  const last = live.at(-1);
+  const unclaimed = gaps[directoryComesFirst ? 2 : 1];
+  return last?.resource.type === TYPE.movie && last.padding.length + unclaimed.length > LARGEST_SIZE;
 }

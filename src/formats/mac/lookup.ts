@@ -1,23 +1,12 @@
 /** Finds the resources that a payload names. */
 import { attempt, FormatError } from '../../binary/format-error';
 import type { Contents } from '../format';
+import { findResource } from '../resources-by-type';
 import { isCompressed, type MacResource } from './layout';
 
 export type MacContents = Contents<MacResource>;
 
 const MOST_HELD_BYTES = 64 * 1024 * 1024;
-
-const indexes = new WeakMap<readonly MacResource[], Map<string, MacResource>>();
-
-/** Of two with one id, the first. */
-export function findResource({ resources }: MacContents, type: string, id: number): MacResource | undefined {
-  let index = indexes.get(resources);
-  if (!index) {
-    index = new Map(resources.map((each) => [`${each.type}${each.id}`, each] as const).reverse());
-    indexes.set(resources, index);
-  }
-  return index.get(`${type}${id}`);
-}
 
 /** Nothing for a compressed resource, whose bytes cannot be read. */
 export function findPayload(contents: MacContents, type: string, id: number): Uint8Array | undefined {

@@ -4,7 +4,7 @@
  * stays as an unused byte before the name that replaces it.
  */
 import { FormatError } from '../../binary/format-error';
-import { type Extent, type Heap, rebuildHeap } from '../../binary/heap';
+import { type Heap, rebuildHeap, withPlacesForAbsent } from '../../binary/heap';
 import { type MacResource, type MapLayout, NO_NAME } from './layout';
 
 type NameList = Pick<MapLayout, 'names' | 'emptyNames'>;
@@ -20,19 +20,7 @@ export function readNameList(bytes: Uint8Array, extents: Heap['extents']): NameL
     if (length === 1 || followsEmptyName) emptyNames.add(key);
     return followsEmptyName ? { offset: offset - 1, length: length + 1 } : extent;
   });
-  return { names: { bytes, extents: withPlacesForNewNames(widened) }, emptyNames };
-}
-
-/** Where names lie in the order of their entries, a new one does too. Elsewhere it goes last. */
-function withPlacesForNewNames(extents: Heap['extents']): Heap['extents'] {
-  const placed: Extent[] = [];
-  let end = 0;
-  for (const extent of extents) {
-    if (extent && extent.offset < end) return extents;
-    placed.push(extent ?? { offset: end, length: 0 });
-    if (extent) end = extent.offset + extent.length;
-  }
-  return placed;
+  return { names: { bytes, extents: withPlacesForAbsent(widened) }, emptyNames };
 }
 
 /** `offsets` are by key. */

@@ -53,7 +53,7 @@ export const win16Format: Format<WindowsResource, null> = {
   write: write16,
   editing: editing16,
   refuse: ({ name }) => refuseName(name, '\xFF'),
-  title: () => 'Windows resources, 16-bit',
+  title: (container) => (isOs2(container) ? 'OS/2 resources' : 'Windows resources, 16-bit'),
   fileFacts: (container) =>
     isOs2(container) ? [{ label: 'Made for', value: 'OS/2, whose types differ from those of Windows' }] : [],
 };

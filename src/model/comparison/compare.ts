@@ -12,7 +12,8 @@ import {
 } from '../file-text';
 import { type ChangedLine, changedLines } from './changed-lines';
 import { matchResources } from './matching';
-import { MemberOpener, type ReadFile, withCodePage } from './members';
+import { withCodePage } from '../open-file';
+import { MemberOpener, type ReadFile } from './members';
 
 export type ResourceChange =
   | { readonly kind: 'added'; readonly after: Resource; readonly before?: never; readonly content?: never }

@@ -1,7 +1,7 @@
 /** The containers inside a container, such as the VIs of a library. */
 import type { Container, Contents, Resource } from '../../formats/format';
 import type { Decoded } from '../../media/decoded';
-import { isOpened, openFile } from '../open-file';
+import { isOpened, openFile, withCodePage } from '../open-file';
 import { payloadOf } from '../payload';
 
 /** A container, and the bytes that it was read from. */
@@ -34,8 +34,4 @@ export class MemberOpener {
     const inherits = parent.codePage !== parent.format.codePageOf([]);
     return { bytes, container: withCodePage(result.container, inherits ? parent.codePage : undefined) };
   }
-}
-
-export function withCodePage(container: Container, codePage: Container['codePage'] | undefined): Container {
-  return codePage && container.format.codePageIsGuessed ? { ...container, codePage } : container;
 }

@@ -2,9 +2,8 @@
 import type { CodePage } from '../../binary/code-pages';
 import { escapeControls } from '../escaping';
 import { failureParagraphs, fileParagraphs, isPlainText } from '../file-text';
-import { isOpened, type Opened, type OpenFailure, openFile } from '../open-file';
+import { isOpened, type Opened, type OpenFailure, openFile, withCodePage } from '../open-file';
 import { compareFiles, type Comparison, differsInLayoutOnly } from './compare';
-import { withCodePage } from './members';
 import { layoutRemark } from './short-form';
 
 export interface Side {

@@ -6,10 +6,10 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { damaged } from '../../../binary/format-error';
 import type { Decoded } from '../../../media/decoded';
+import { readFloat } from '../../../binary/floats';
 import { sizeText } from '../../../media/pixels';
 import type { Fact } from '../../../media/preview';
 import { type Bitmap, bitmapPicture, colourSpaceOf } from './colour-spaces';
-import { readFloat } from '../../../binary/floats';
 import type { Message } from './message';
 import { stringIn } from './string';
 

@@ -7,7 +7,7 @@
  */
 import { damaged } from '../../../binary/format-error';
 import type { Contents, Resource } from '../../format';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { plainPayload } from '../payloads/packing';
 import { PayloadReader } from '../payloads/payload-reader';
 import { savedVersion } from '../saved-version';

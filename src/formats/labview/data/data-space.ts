@@ -4,7 +4,8 @@ import { attempt, damaged, FormatError, unsupported } from '../../../binary/form
 import { counted } from '../../../binary/numbers';
 import type { TreeNode } from '../../../media/preview';
 import type { Contents } from '../../format';
-import { findResource, oncePerFile } from '../lookup';
+import { findResource } from '../../resources-by-type';
+import { oncePerFile } from '../lookup';
 import { plainPayload } from '../payloads/packing';
 import { PayloadReader } from '../payloads/payload-reader';
 import { type MapEntry, mapResource, parseMap } from './data-space-map';

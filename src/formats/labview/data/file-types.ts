@@ -7,7 +7,8 @@
  */
 import { attempt, damaged, FormatError } from '../../../binary/format-error';
 import type { Contents, Resource } from '../../format';
-import { findResource, oncePerFile } from '../lookup';
+import { findResource } from '../../resources-by-type';
+import { oncePerFile } from '../lookup';
 import { plainPayload } from '../payloads/packing';
 import { PayloadReader } from '../payloads/payload-reader';
 import { savedVersion } from '../saved-version';

@@ -1,7 +1,8 @@
 import type { Change } from '../../editing';
 import type { Contents } from '../../format';
 import type { LabviewResource } from '../layout';
-import { findResource, hasType } from '../lookup';
+import { findResource } from '../../resources-by-type';
+import { hasType } from '../lookup';
 import { isLibrary, isMemberFile, memberOf } from '../members';
 
 /** The panel and the diagram mention these by id, except that STRG 0 is the description. */

@@ -11,7 +11,7 @@ import { dropZeros, looksLikeZlib, maskZip, packZlib, restoreZeros, unpackZlib }
 import { isEditableText, parseText, TEXT_KEY, TEXT_LENGTH_SIZES } from '../payloads/strings';
 import { codePageOfText } from '../text-guess';
 import { refuseChecksummed } from './refusals';
-import { withStored } from './stored';
+import { withStored } from '../../with-stored';
 
 const LONGEST_SHORT_TEXT = 255;
 

@@ -6,7 +6,8 @@ import type { Change } from '../../editing';
 import type { LabviewResource } from '../layout';
 import { parseDirectory } from '../payloads/directory';
 import type { MemberFile } from './member-file';
-import { pascalName, withStored } from './stored';
+import { withStored } from '../../with-stored';
+import { pascalName } from './pascal-name';
 
 const COUNT_OFFSET = 20;
 const FIRST_ENTRY = 24;

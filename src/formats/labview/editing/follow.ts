@@ -6,12 +6,13 @@ import type { Change } from '../../editing';
 import type { Contents } from '../../format';
 import { Refusal } from '../../refusal';
 import type { LabviewResource } from '../layout';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { CONTROL_PALETTE, isMemberFile, memberAt, memberOf, RESERVED_IDS, VI_PALETTE } from '../members';
 import { withFileFacts, withMembersChanged } from './directory-patch';
 import { inspectMember, type MemberFile } from './member-file';
 import { paletteWithMembersChanged, readPalette } from './palette-patch';
-import { pascalName, withStored } from './stored';
+import { withStored } from '../../with-stored';
+import { pascalName } from './pascal-name';
 
 type Changes = readonly Change<LabviewResource>[];
 type Library = Contents<LabviewResource>;

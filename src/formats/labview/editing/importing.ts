@@ -8,7 +8,7 @@ import { LONGEST_NAME, type LabviewResource, SIGNATURE } from '../layout';
 import { isMemberFile } from '../members';
 import { packedLike, refuseUnreadable } from './content';
 import { inspectMember } from './member-file';
-import { withStored } from './stored';
+import { withStored } from '../../with-stored';
 
 export function suggestType({ name, bytes }: ImportedFile): string | undefined {
   if (hasSignature(bytes, SIGNATURE) || /\.lvlib$/i.test(name)) return 'UCRF';

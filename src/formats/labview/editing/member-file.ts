@@ -3,7 +3,7 @@ import { hasSignature, unitsToString } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import { Collector } from '../../collector';
 import { type LabviewResource, SIGNATURE } from '../layout';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { unpackMember } from '../payloads/member';
 import { readLabview } from '../reader';
 

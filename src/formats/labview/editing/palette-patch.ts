@@ -11,11 +11,12 @@ import type { Change } from '../../editing';
 import type { Contents } from '../../format';
 import { Refusal } from '../../refusal';
 import type { LabviewResource } from '../layout';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { VI_PALETTE } from '../members';
 import { PayloadReader } from '../payloads/payload-reader';
 import { inspectMember } from './member-file';
-import { pascalName, withStored } from './stored';
+import { withStored } from '../../with-stored';
+import { pascalName } from './pascal-name';
 
 const IS_MEMBER = -1;
 const LARGEST_ID = 0x7fff;

@@ -1,7 +1,7 @@
 import type { Reference } from '../../editing';
 import type { Contents } from '../../format';
 import type { LabviewResource } from '../layout';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { CONTROL_PALETTE, isLibrary, isMemberFile, memberAt, VI_PALETTE } from '../members';
 import { directoryOf } from '../payloads/directory';
 import { readPalette } from './palette-patch';

@@ -1,6 +1,6 @@
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Contents } from '../../format';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import {
   linkKind,
   linkName,

@@ -1,6 +1,6 @@
 import type { Container, FileOverview } from '../../format';
 import type { LabviewLayout, LabviewResource } from '../layout';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { libraryOverview } from './library';
 import { paletteOverview } from './palette';
 import { viOverview } from './vi';

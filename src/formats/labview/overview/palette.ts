@@ -2,7 +2,7 @@ import { unlessFaulty } from '../../../binary/format-error';
 import { counted } from '../../../binary/numbers';
 import type { Cell } from '../../../media/preview';
 import type { Contents, FileOverview, Resource } from '../../format';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { bestIcon } from '../payloads/icon';
 import { nameOf } from '../payloads/payload-reader';
 import { parseStringList } from '../payloads/strings';

@@ -7,7 +7,7 @@ import { dataSpaceOf, valueNodes } from '../data/data-space';
 import { CODE } from '../data/data-type';
 import { paneResource, parsePaneType } from '../data/file-types';
 import { isOutput, TypeTrees, wiringRule } from '../data/type-text';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { countMismatch, linkTable } from '../payloads/links';
 import { dependenciesOf, linksOf } from './dependencies';
 

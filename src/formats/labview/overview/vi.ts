@@ -1,7 +1,8 @@
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
 import type { Fact } from '../../../media/preview';
 import type { Contents, FileOverview } from '../../format';
-import { findResource, hasType } from '../lookup';
+import { findResource } from '../../resources-by-type';
+import { hasType } from '../lookup';
 import { bestIcon } from '../payloads/icon';
 import { hasPassword } from '../payloads/password';
 import { nameOf, qualifiedName } from '../payloads/payload-reader';

@@ -5,7 +5,7 @@ import type { Contents, Resource } from '../../format';
 import { parseTypeTable } from '../data/descriptor';
 import { LARGEST_POSITION, parsePaneType, TABLE_PANE_TYPES } from '../data/file-types';
 import { typeLine, TypeTrees } from '../data/type-text';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 import { savedVersion } from '../saved-version';
 
 const FIRST_PATTERN = 4800;

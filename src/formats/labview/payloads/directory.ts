@@ -7,7 +7,8 @@ import { damaged, unlessFaulty } from '../../../binary/format-error';
 import { counted, hex } from '../../../binary/numbers';
 import type { Decoded } from '../../../media/decoded';
 import { timeText } from '../data/time';
-import { findResource, oncePerFile } from '../lookup';
+import { findResource } from '../../resources-by-type';
+import { oncePerFile } from '../lookup';
 import { PayloadReader, type StoredText } from './payload-reader';
 import { readVersion, type Version, versionName } from './version';
 

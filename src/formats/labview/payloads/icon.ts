@@ -6,7 +6,7 @@ import { MAC_PALETTE } from '../../../media/mac-palette';
 import { indexedPicture, paletteOf, sizeText } from '../../../media/pixels';
 import type { Picture } from '../../../media/preview';
 import type { Contents } from '../../format';
-import { findResource } from '../lookup';
+import { findResource } from '../../resources-by-type';
 
 const SIDE = 32;
 

@@ -1,9 +1,9 @@
 import { grouped } from '../../../binary/numbers';
 import type { Change, Editing } from '../../editing';
 import type { Container } from '../../format';
-import { LARGEST_SIZE, type LookingGlassLayout, type LookingGlassResource, MOST_ENTRIES } from '../layout';
+import { type LookingGlassLayout, type LookingGlassResource, MOST_ENTRIES } from '../layout';
+import { hasOverflowingMovie } from '../reader';
 import { repack } from '../packing';
-import { TYPE } from '../types';
 import { withBlock } from './blocks';
 import { caution } from './cautions';
 import { importFile, parseType, suggestType } from './importing';
@@ -32,11 +32,4 @@ function refuseResult(
   if (hasOverflowingMovie(layout) && changes.some(({ before, after }) => before?.stored !== after?.stored))
     return 'The movie in this file is longer than its 16 MB size field can say, so only ids can be changed safely.';
   return undefined;
-}
-
-/** What the size field lost lies unclaimed after the last entry, less what was taken for padding. */
-function hasOverflowingMovie({ live, gaps, directoryComesFirst }: LookingGlassLayout): boolean {
-  const last = live.at(-1);
-  const unclaimed = gaps[directoryComesFirst ? 2 : 1];
-  return last?.resource.type === TYPE.movie && last.padding.length + unclaimed.length > LARGEST_SIZE;
 }

@@ -1,7 +1,8 @@
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Change } from '../../editing';
 import { FIRST_FREE_ID, isCompressed, type MacResource } from '../layout';
-import { findResource, type MacContents } from '../lookup';
+import { findResource } from '../../resources-by-type';
+import { type MacContents } from '../lookup';
 import { ICON_KINDS } from '../payloads/icons';
 import { parseMenu } from '../payloads/menus';
 import { knownAs } from '../types';

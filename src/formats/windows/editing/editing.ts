@@ -12,7 +12,7 @@ import { follow } from './follow';
 import { importFile } from './import-file';
 import { referencesOf } from './links';
 import { refreshedLists } from './member-lists';
-import { withStored } from './patches';
+import { withStored } from '../../with-stored';
 import { withString } from './string-text';
 import { parseType, suggestType } from './type-choice';
 import { withVersionText } from './version-text';

@@ -15,7 +15,7 @@ import { TYPE } from '../types';
 import { bitmapPayload } from './import-bitmap';
 import { linksOf } from './links';
 import { groupEntry } from './member-lists';
-import { withStored } from './patches';
+import { withStored } from '../../with-stored';
 
 type File = Contents<WindowsResource>;
 

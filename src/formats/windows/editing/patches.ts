@@ -5,15 +5,12 @@ import { encodeText, unencodableReason } from '../../../binary/code-pages';
 import type { Extent } from '../../../binary/heap';
 import type { Contents } from '../../format';
 import { Refusal } from '../../refusal';
+import { withStored } from '../../with-stored';
 import { isWide, type WindowsResource } from '../resource';
 
 /** New bytes, of any length, for an extent of the old payload. */
 export interface Patch extends Extent {
   readonly bytes: Uint8Array;
-}
-
-export function withStored(resource: WindowsResource, stored: Uint8Array): WindowsResource {
-  return { ...resource, stored, size: stored.length };
 }
 
 /** The patches do not overlap. */
