@@ -2,13 +2,17 @@ import type { FileState, SelectionCommand } from '../src/protocol';
 import { consume, shortcutLetter } from './keyboard';
 import type { EditorStore } from './state/editor-store';
 import { clamp } from './state/scroll-geometry';
+import type { Selection } from './state/selection';
 
 /** Tells VS Code to offer the commands that act on the selected resources. */
 export const RESOURCES_CONTEXT = JSON.stringify({ webviewSection: 'resources' });
 
-/** What the manifest's menu conditions ask about the file. */
-export function fileContext(file: FileState): string {
+/** What the manifest's menu conditions ask about the file and the selection. */
+export function fileContext(file: FileState, { keys, block }: Selection): string {
   return JSON.stringify({
+    resfileHasSelection: keys.size > 0,
+    resfileIsSingle: keys.size === 1,
+    resfileIsBlock: block !== null,
     resfileEditable: file.readOnlyReason === undefined,
     resfileHasNames: file.hasNames,
     resfileHasLanguages: file.hasLanguages,
@@ -32,8 +36,7 @@ export function openMenuOnKey(event: KeyboardEvent): boolean {
   if (event.key !== 'ContextMenu' && !(event.key === 'F10' && event.shiftKey)) return false;
   consume(event);
   const list = event.currentTarget as HTMLElement;
-  const item = document.getElementById(list.getAttribute('aria-activedescendant') ?? '');
-  if (!item) return true;
+  const item = document.getElementById(list.getAttribute('aria-activedescendant') ?? '') ?? list;
   const { left, bottom } = item.getBoundingClientRect();
   const bounds = list.getBoundingClientRect();
   const place = { clientX: Math.max(left, bounds.left), clientY: clamp(bottom, bounds.top, bounds.bottom) };

@@ -5,6 +5,7 @@ import { checkLimit, LIMITS } from '../binary/limits';
 import type { FileStart } from '../disk/read-file';
 import type { ProgramResult } from '../disk/run-program';
 import { matchesGlob } from './glob';
+import { addressOf, VIRTUAL_SCHEME } from './virtual-address';
 
 /** What Node adds to `workspace.fs`, whose writes are not atomic and which knows neither permissions nor part reads. */
 export interface LocalDisk {
@@ -55,6 +56,8 @@ export class FileAccess {
   /** VS Code does not check any of this for a custom editor. */
   async readOnlyReason(uri: vscode.Uri): Promise<string | undefined> {
     if (uri.scheme === 'git') return 'This version from Git is read-only.';
+    if (uri.scheme === VIRTUAL_SCHEME && addressOf(uri)?.content === 'nestedFile')
+      return 'A file inside another is read-only. Save a copy to edit it.';
     if (isOnReadOnlyFileSystem(uri)) return 'The file system is read-only.';
     if (matchesSetting(uri, 'readonlyInclude') && !matchesSetting(uri, 'readonlyExclude')) {
       return 'The file is read-only because of the “files.readonlyInclude” setting.';

@@ -1,13 +1,19 @@
 /**
- * A payload as a file: `resfile:/<address>/<readable name>`. The address is in the path, since some editors
- * overwrite the query. It names the resource as a person would, so that a tab restored after a restart can never
- * reach another resource. VS Code stores these URIs, so every later release must read them.
+ * A payload as a file: `resfile://<address>/<container's name>/<readable name>`. The address is JSON in hex. It names
+ * the resource as a person would, so that a tab restored after a restart can never reach another resource.
+ * VS Code stores these URIs, so every later release must read them.
+ *
+ * Breadcrumbs do not show an authority. VS Code's media previews make a host name of it, though, and overwrite the
+ * query, so their files are `resfile:/<address>/<readable name>`.
  */
 import * as vscode from 'vscode';
-import { stringToBytes, unitsToString } from '../binary/bytes';
+import { bytesToHex } from '../binary/bytes';
 import type { Resource } from '../formats/format';
+import { fileNameOf } from './view-types';
 
 export const VIRTUAL_SCHEME = 'resfile';
+
+const MEDIA_FILE = /\.(png|jpg|gif|bmp|ico|wav)$/i;
 
 export interface Address extends Pick<Resource, 'type' | 'id' | 'name' | 'language'> {
   readonly container: string;
@@ -17,17 +23,19 @@ export interface Address extends Pick<Resource, 'type' | 'id' | 'name' | 'langua
 }
 
 export function virtualUri(address: Address, fileName: string): vscode.Uri {
-  const base64 = btoa(unitsToString(new TextEncoder().encode(JSON.stringify(address))));
-  const segment = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return vscode.Uri.from({ scheme: VIRTUAL_SCHEME, path: `/${segment}/${fileName}` });
+  const hex = bytesToHex(new TextEncoder().encode(JSON.stringify(address)));
+  const [authority, folder] = MEDIA_FILE.test(fileName)
+    ? ['', hex]
+    : [hex, fileNameOf(vscode.Uri.parse(address.container))];
+  return vscode.Uri.from({ scheme: VIRTUAL_SCHEME, authority, path: `/${folder}/${fileName}` });
 }
 
 /** Nothing for the folders above a file. */
 export function addressOf(uri: vscode.Uri): Address | undefined {
-  const [, segment = '', fileName] = uri.path.split('/');
+  const [, folder = '', fileName] = uri.path.split('/');
   if (!fileName) return undefined;
   try {
-    const bytes = stringToBytes(atob(segment.replaceAll('-', '+').replaceAll('_', '/')));
+    const bytes = Uint8Array.from((uri.authority || folder).match(/../g) ?? [], (pair) => parseInt(pair, 16));
     const address = JSON.parse(new TextDecoder().decode(bytes)) as Address;
     if (typeof address.container === 'string') return address;
   } catch {

@@ -159,8 +159,9 @@ export class VirtualFiles {
   }
 
   private entryFor(uri: vscode.Uri): Served {
-    const entry = this.served.get(uri.path) ?? { uri: uri.with({ query: '' }), mtime: Date.now() };
-    this.served.set(uri.path, entry);
+    const key = uri.authority + uri.path;
+    const entry = this.served.get(key) ?? { uri: uri.with({ query: '' }), mtime: Date.now() };
+    this.served.set(key, entry);
     return entry;
   }
 }
@@ -184,12 +185,14 @@ function fileNameFor(contents: Contents, resource: Resource, { content, block }:
     return namer.nameFor(stem, '', extension);
   }
   const isEncodedPicture = preview.kind === 'image' && preview.picture.encoding !== 'rgba';
-  const file = toFile ? unlessFaulty(toFile) : isEncodedPicture ? pictureFile(preview.picture) : undefined;
-  const isWholeFile = file && equalBytes(file.bytes, payloadOf(contents, resource, block));
+  const wholeFile = [
+    isEncodedPicture ? pictureFile(preview.picture) : undefined,
+    toFile && unlessFaulty(toFile),
+  ].find((file) => file && equalBytes(file.bytes, payloadOf(contents, resource, block)));
   return namer.nameFor(
     stemOf(contents, resource),
     block === undefined ? '' : `-block-${block}`,
-    isWholeFile ? file.extension : 'bin',
+    wholeFile?.extension ?? 'bin',
   );
 }
 

@@ -13,7 +13,7 @@ import { newName } from './support/open-file';
 import { until } from './support/workbench';
 
 const weather = new Uint8Array(readFileSync(join(root, 'samples/windows/weather.res')));
-const [ICON, GROUP, STRINGS, VERSION, MANIFEST] = [2, 3, 12, 13, 15];
+const [ICON, GROUP, STRINGS, VERSION, MANIFEST, SPLASH] = [2, 3, 12, 13, 15, 16];
 
 describe('edits beyond one cell, in VS Code', () => {
   const vscode = useVscode();
@@ -116,6 +116,53 @@ describe('edits beyond one cell, in VS Code', () => {
     await editor.frame.getByRole('textbox', { name: 'Text' }).fill('zwei');
     await editor.press('Enter');
     assertSameBytes(await saved(editor), file('zwei'));
+  });
+
+  it('keeps a text that is being typed over a tab switch and a refusal, and moves on with Tab', async () => {
+    const file = (...words) =>
+      buildLookingGlass([
+        { type: 1, id: 40, blocks: words.map((word) => `${word}\0`) },
+        { type: 48, id: 41, data: 'x' },
+      ]);
+    vscode().write('other.txt', '');
+    let editor = await open(file('one', 'two'));
+    const text = () => editor.frame.getByRole('textbox', { name: 'Text' });
+    await editor.cell(0, 'type').click();
+    await editor.frame.locator('[data-preview]').getByRole('gridcell', { name: 'one' }).dblclick();
+    await text().fill('一');
+    await vscode().open('other.txt');
+    await until('the page to be destroyed', () => editor.frame.isDetached());
+    editor = await Editor.open(vscode(), name);
+    await text().click();
+    await editor.cell(1, 'type').click();
+    await editor.frame.locator('.complaint', { hasText: 'cannot be stored' }).waitFor();
+    await until('the text to be back', async () => (await text().inputValue()) === '一');
+    await text().fill('eins');
+    await editor.press('Tab');
+    await until('the next text', async () => (await text().inputValue()) === 'two');
+    await vscode().page.keyboard.type('zwei');
+    await editor.press('Enter');
+    await text().waitFor({ state: 'detached' });
+    assertSameBytes(await saved(editor), file('eins', 'zwei'));
+  });
+
+  it('offers nothing that needs a selection on blank space, and selects the next row after a deletion', async () => {
+    const editor = await open(windowsFile());
+    await editor.cell(0, 'type').click();
+    await editor.press('Delete');
+    await editor.table.locator('[aria-selected=true][data-key="1"]').waitFor();
+    await editor.table.click({ button: 'right', position: { x: 100, y: 200 } });
+    const entry = (name) => vscode().page.getByRole('menuitem', { name });
+    await entry('Add from File…').waitFor();
+    assert.equal(await entry('Delete').count(), 0);
+    await editor.press('Escape');
+  });
+
+  it('opens a PNG payload in the picture preview', async () => {
+    const editor = await open(weather);
+    await choose(editor, SPLASH, 'Open in Editor');
+    const picture = (await vscode().webviewWith('body.ready img')).locator('img');
+    assert.equal(await picture.evaluate((image: any) => image.naturalWidth), 256);
   });
 
   it('deletes a group with its members, and adds it again from an .ico', async () => {

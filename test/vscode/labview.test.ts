@@ -57,6 +57,9 @@ describe('LabVIEW files in VS Code', () => {
     await library.press('Enter');
     const member = await untilOverviewOf('Read Temperature.vi');
     await member.frame.locator('.notice', { hasText: 'read-only' }).waitFor();
+    await vscode()
+      .page.locator('.breadcrumbs-control', { hasText: /^\W*Weather Station.llb/ })
+      .waitFor();
     await overviewOf(member).getByRole('button', { name: 'Units.ctl' }).click();
     await untilOverviewOf('Units.ctl');
   });

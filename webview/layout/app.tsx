@@ -26,7 +26,7 @@ function Editor({ store, file }: { store: EditorStore; file: FileState }): VNode
   const detailSize = stacked ? 'detailHeight' : 'detailWidth';
   const { arrangement } = store;
   return (
-    <main class="editor" data-vscode-context={fileContext(file)}>
+    <main class="editor" data-vscode-context={fileContext(file, store.selection)}>
       <Header
         store={store}
         file={file}

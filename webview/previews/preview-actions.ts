@@ -1,11 +1,22 @@
 import { createContext } from 'preact';
-import type { EditVerdict, Link } from '../../src/protocol';
+import type { Link } from '../../src/protocol';
+import type { TextEditing } from '../state/text-editing';
+
+/** A text of a preview. It can be edited if it has a key. */
+export interface Editable {
+  editKey?: string;
+  text: string;
+}
 
 /** What a table, a tree or a text can have done, wherever it is shown. */
 export interface PreviewActions {
   follow?: (link: Link) => void;
   /** Absent where nothing can be edited. */
-  editText?: (editKey: string, text: string) => Promise<EditVerdict>;
+  texts?: {
+    editing: TextEditing;
+    begin: (editable: Editable) => void;
+    isOpen: (editable: Editable) => boolean;
+  };
 }
 
 export const PreviewActionsContext = createContext<PreviewActions>({});

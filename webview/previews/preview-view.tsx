@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Preview, Target } from '../../src/protocol';
 import type { EditorStore } from '../state/editor-store';
-import { messageOf } from '../state/host-connection';
 import { AudioView } from './audio-view';
 import { DialogView } from './dialog-view';
 import { FramesView } from './frames-view';
@@ -21,6 +20,7 @@ interface PreviewViewProps {
 }
 
 export function PreviewView(props: PreviewViewProps): VNode {
+  const { draft, refusal } = props.store.textEditing;
   // The page is drawn on every key and scroll; an unchanged element is skipped.
   return useMemo(
     () => (
@@ -30,22 +30,21 @@ export function PreviewView(props: PreviewViewProps): VNode {
         </div>
       </PreviewActionsContext.Provider>
     ),
-    [props.preview],
+    [props.preview, draft, refusal],
   );
 }
 
 function actionsFor({ store, target: { key } }: PreviewViewProps): PreviewActions {
-  const editText: PreviewActions['editText'] = async (editKey, text) => {
-    const verdict = await store.host
-      .request('editText', { key, editKey, text })
-      .catch((error: unknown) => ({ refusal: messageOf(error) }));
-    // By now the user may have left the text, and its field with it.
-    if (verdict.refusal !== undefined && store.selection.active !== key) store.complain(verdict.refusal);
-    return verdict;
+  const editing = store.textEditing;
+  const { draft } = editing;
+  const texts: PreviewActions['texts'] = {
+    editing,
+    begin: ({ editKey, text }) => editKey !== undefined && void editing.begin(key, editKey, text),
+    isOpen: ({ editKey, text }) => draft?.key === key && draft.editKey === editKey && draft.original === text,
   };
   return {
     follow: (link) => store.follow(link),
-    editText: store.file?.readOnlyReason === undefined ? editText : undefined,
+    texts: store.file?.readOnlyReason === undefined ? texts : undefined,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useContext, useMemo, useState } from 'preact/hooks';
+import { useContext, useMemo } from 'preact/hooks';
 import type { RichCell, TablePreview } from '../../src/protocol';
 import { LinkButton, TEXT_FIELD_CONTEXT, WarningMark } from '../controls';
 import { consume } from '../keyboard';
@@ -36,8 +36,7 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
   const { columns, rows } = preview;
   const { template, leastWidth } = useMemo(() => columnLayout(preview), [preview]);
   const style = { gridTemplateColumns: template, minWidth: `${leastWidth + INDENT}px` };
-  const { follow } = useContext(PreviewActionsContext);
-  const [editedKey, setEditedKey] = useState<string>();
+  const { follow, texts } = useContext(PreviewActionsContext);
   if (rows.length === 0) return <p class="no-data secondary">No {label.toLowerCase()}.</p>;
 
   const cellsOf = (index: number): RichCell[] => columns.map((_, column) => richCell(rows[index]?.[column]));
@@ -45,9 +44,20 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget || !asksToEdit(event)) return cursor.onKeyDown(event);
     consume(event);
-    const { editKey, link } = cellsOf(cursor.index).find((cell) => cell.editKey ?? cell.link) ?? {};
-    if (link && event.key === 'Enter') follow?.(link);
-    else setEditedKey(editKey);
+    const cell = cellsOf(cursor.index).find(({ editKey, link }) => editKey ?? link);
+    if (cell?.link && event.key === 'Enter') follow?.(cell.link);
+    else if (cell) texts?.begin(cell);
+  };
+
+  /** `from` counts cells, row by row. */
+  const editNeighbour = (from: number, step: 1 | -1): void => {
+    for (let place = from + step; place >= 0 && place < rows.length * columns.length; place += step) {
+      const index = Math.floor(place / columns.length);
+      const cell = richCell(rows[index]?.[place % columns.length]);
+      if (cell.editKey === undefined) continue;
+      cursor.moveTo(index);
+      return texts?.begin(cell);
+    }
   };
 
   const drawRow = (index: number): VNode => (
@@ -66,12 +76,7 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
         <TableCell
           key={column}
           cell={cell}
-          isEdited={cell.editKey === editedKey}
-          onEdit={(isEdited) =>
-            setEditedKey((current) =>
-              isEdited ? cell.editKey : current === cell.editKey ? undefined : current,
-            )
-          }
+          onTab={(step) => editNeighbour(index * columns.length + column, step)}
         />
       ))}
     </div>
@@ -101,29 +106,23 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
   );
 }
 
-interface TableCellProps {
-  cell: RichCell;
-  isEdited: boolean;
-  onEdit: (isEdited: boolean) => void;
-}
-
-function TableCell({ cell, isEdited, onEdit }: TableCellProps): VNode {
+function TableCell({ cell, onTab }: { cell: RichCell; onTab: (step: 1 | -1) => void }): VNode {
   const { text, picture, link, warning, editKey } = cell;
-  const { follow, editText } = useContext(PreviewActionsContext);
-  const isEditable = editKey !== undefined && editText !== undefined;
-  if (isEditable && isEdited) {
+  const { follow, texts } = useContext(PreviewActionsContext);
+  const edit = texts && editKey !== undefined ? (): void => texts.begin(cell) : undefined;
+  if (texts?.isOpen(cell)) {
     return (
       <div role="gridcell">
-        <TextEditor editKey={editKey} original={text} onClose={() => onEdit(false)} />
+        <TextEditor editing={texts.editing} onTab={onTab} />
       </div>
     );
   }
   return (
-    <div role="gridcell" aria-readonly={!isEditable} onDblClick={isEditable ? () => onEdit(true) : undefined}>
+    <div role="gridcell" aria-readonly={!edit} onDblClick={edit}>
       {picture && <Thumbnail picture={picture} />}
       {warning !== undefined && <WarningMark text={warning} />}
       {link && follow ? <LinkButton text={text} skipsTab onClick={() => follow(link)} /> : visibleLines(text)}
-      {isEditable && <EditMark onClick={() => onEdit(true)} />}
+      {edit && <EditMark onClick={edit} />}
     </div>
   );
 }

@@ -1,59 +1,51 @@
 import type { VNode } from 'preact';
-import { useContext, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 import { Icon, TEXT_FIELD_CONTEXT } from '../controls';
 import { consume, shortcutLetter } from '../keyboard';
 import { visibleText } from '../state/display-text';
-import { restoreLineEnds } from '../state/line-ends';
-import { PreviewActionsContext } from './preview-actions';
+import type { TextEditing } from '../state/text-editing';
 
 interface TextEditorProps {
-  editKey: string;
-  original: string;
-  onClose: () => void;
+  editing: TextEditing;
+  /** Opens the next or the previous text. Without it, Tab is like Enter. */
+  onTab?: (step: 1 | -1) => void;
 }
 
-/** Edits one text of a preview in its place. It stays open until the host has taken the text. */
-export function TextEditor({ editKey, original, onClose }: TextEditorProps): VNode {
-  const { editText } = useContext(PreviewActionsContext);
+/** Edits one text of a preview in its place. */
+export function TextEditor({ editing, onTab }: TextEditorProps): VNode {
+  const { draft, refusal } = editing;
   const field = useRef<HTMLTextAreaElement>(null);
-  const isSettled = useRef(false);
-  const [refusal, setRefusal] = useState<string>();
   const messageId = useId();
 
   useLayoutEffect(() => {
-    field.current?.focus();
-    if (!/[\r\n]/.test(original)) field.current?.select();
+    const area = field.current;
+    const holder = area?.parentElement?.closest<HTMLElement>('[tabindex="0"]');
+    editing.hasField = true;
+    if (document.hasFocus()) area?.focus();
+    if (draft?.text === draft?.original && !draft?.text.includes('\n')) area?.select();
+    return () => {
+      editing.hasField = false;
+      // A field that closes while it has the focus must not leave it nowhere.
+      queueMicrotask(
+        () => document.hasFocus() && document.activeElement === document.body && holder?.focus(),
+      );
+    };
   }, []);
-
-  const close = (): void => {
-    isSettled.current = true;
-    if (field.current === document.activeElement)
-      field.current?.parentElement?.closest<HTMLElement>('[tabindex="0"]')?.focus();
-    onClose();
-  };
-
-  const commit = async (): Promise<void> => {
-    if (isSettled.current || !field.current) return;
-    isSettled.current = true;
-    const text = restoreLineEnds(original, field.current.value);
-    const verdict = text === original ? undefined : await editText?.(editKey, text);
-    if (verdict?.refusal === undefined) return close();
-    isSettled.current = false;
-    setRefusal(verdict.refusal);
-  };
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.isComposing) return;
     // The key goes on to VS Code, which saves after the edit has been posted.
-    if (shortcutLetter(event) === 's') return void commit();
-    if (event.key === 'Escape') close();
-    else if (event.key === 'Enter' && !event.shiftKey) void commit();
+    if (shortcutLetter(event) === 's') return void editing.commit();
+    const isTab = event.key === 'Tab' && !event.ctrlKey;
+    if (event.key === 'Escape') editing.cancel();
+    else if (isTab) void editing.commit().then((isTaken) => isTaken && onTab?.(event.shiftKey ? -1 : 1));
+    else if (event.key === 'Enter' && !event.shiftKey) void editing.commit();
     else return;
     consume(event);
   };
 
   return (
-    <div class="text-editor">
+    <div class="text-editor" onDblClick={(event) => event.stopPropagation()}>
       <textarea
         ref={field}
         aria-label="Text"
@@ -61,10 +53,10 @@ export function TextEditor({ editKey, original, onClose }: TextEditorProps): VNo
         aria-describedby={messageId}
         spellcheck={false}
         data-vscode-context={TEXT_FIELD_CONTEXT}
-        defaultValue={original}
-        onInput={() => setRefusal(undefined)}
+        value={draft?.text}
+        onInput={(event) => editing.type(event.currentTarget.value)}
         onKeyDown={onKeyDown}
-        onBlur={() => void commit()}
+        onBlur={() => editing.draft === draft && void editing.commit()}
       />
       <div
         id={messageId}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useContext, useState } from 'preact/hooks';
+import { useContext } from 'preact/hooks';
 import type { TextPreview } from '../../src/protocol';
 import { LinkButton, TEXT_FIELD_CONTEXT } from '../controls';
 import { consume, shortcutLetter } from '../keyboard';
@@ -10,16 +10,18 @@ import { asksToEdit, TextEditor } from './text-editor';
 /** Whole lines where they are short enough. The browser lays out only the pieces in view. */
 const PIECE = /[^]{1,8000}$|[^]{1,8000}\n|[^]{1,8000}/gu;
 
-export function TextView({ preview: { text, isCode, editKey } }: { preview: TextPreview }): VNode {
-  const isEditable = useContext(PreviewActionsContext).editText !== undefined && editKey !== undefined;
-  const [isEdited, setEdited] = useState(false);
+export function TextView({ preview }: { preview: TextPreview }): VNode {
+  const { text, isCode, editKey } = preview;
+  const { texts } = useContext(PreviewActionsContext);
+  const edit = texts && editKey !== undefined ? (): void => texts.begin(preview) : undefined;
+  const isEdited = texts?.isOpen(preview);
   const pieces = text.replace(/\r\n?/g, '\n').match(PIECE) ?? [];
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.target !== event.currentTarget) return;
     if (shortcutLetter(event) === 'a') getSelection()?.selectAllChildren(event.currentTarget as HTMLElement);
-    if (!isEditable || !asksToEdit(event)) return;
+    if (!edit || !asksToEdit(event)) return;
     consume(event);
-    setEdited(true);
+    edit();
   };
   return (
     <>
@@ -30,18 +32,18 @@ export function TextView({ preview: { text, isCode, editKey } }: { preview: Text
         tabIndex={0}
         data-vscode-context={TEXT_FIELD_CONTEXT}
         onKeyDown={onKeyDown}
-        onDblClick={() => setEdited(isEditable)}
+        onDblClick={isEdited ? undefined : edit}
       >
-        {isEditable && isEdited ? (
-          <TextEditor editKey={editKey} original={text} onClose={() => setEdited(false)} />
+        {texts && isEdited ? (
+          <TextEditor editing={texts.editing} />
         ) : (
           pieces.map((piece, index) => <div key={index}>{visibleLines(piece)}</div>)
         )}
         {text === '' && !isEdited && <span class="secondary">No text.</span>}
       </div>
-      {isEditable && !isEdited && (
+      {edit && !isEdited && (
         <div class="view-bar">
-          <LinkButton text="Edit the text" onClick={() => setEdited(true)} />
+          <LinkButton text="Edit the text" onClick={edit} />
         </div>
       )}
     </>

@@ -5,7 +5,7 @@ import { Icon, TEXT_FIELD_CONTEXT } from '../controls';
 import { belongsToWorkbench, consume } from '../keyboard';
 import { visibleLines, visibleText } from '../state/display-text';
 import { LazyRows } from './lazy-rows';
-import { PreviewActionsContext } from './preview-actions';
+import { type Editable, PreviewActionsContext } from './preview-actions';
 import { asksToEdit, EditMark, TextEditor } from './text-editor';
 import { treeLines } from './tree-lines';
 import type { TreeLine } from './tree-lines';
@@ -20,8 +20,7 @@ interface TreeViewProps {
 }
 
 export function TreeView({ preview, label: name, openLevels }: TreeViewProps): VNode {
-  const { editText } = useContext(PreviewActionsContext);
-  const [editedPath, setEditedPath] = useState<string>();
+  const { texts } = useContext(PreviewActionsContext);
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   const lines = useMemo(() => treeLines(preview.nodes, toggled, openLevels), [preview, toggled]);
   const cursor = useRowCursor(lines.length);
@@ -38,7 +37,7 @@ export function TreeView({ preview, label: name, openLevels }: TreeViewProps): V
     const line = lines[cursor.index];
     if (event.target !== event.currentTarget) return;
     if (!line || belongsToWorkbench(event)) return cursor.onKeyDown(event);
-    if (line.node.editKey !== undefined && asksToEdit(event)) setEditedPath(line.path);
+    if (line.node.editKey !== undefined && asksToEdit(event)) texts?.begin(editableOf(line));
     else if ([line.expanded ? 'ArrowLeft' : 'ArrowRight', ' ', 'Enter'].includes(event.key)) toggle(line);
     else if (event.key === 'ArrowRight') cursor.moveTo(cursor.index + 1);
     else if (event.key === 'ArrowLeft') cursor.moveTo(line.parentIndex ?? cursor.index);
@@ -50,10 +49,8 @@ export function TreeView({ preview, label: name, openLevels }: TreeViewProps): V
     const line = lines[index];
     if (!line) return undefined;
     const { label, value, note, editKey } = line.node;
-    const isEditable = editKey !== undefined && editText !== undefined;
-    const isEdited = isEditable && editedPath === line.path;
-    const edit = (): void => setEditedPath(line.path);
-    const stopEditing = (): void => setEditedPath((path) => (path === line.path ? undefined : path));
+    const edit = texts && editKey !== undefined ? (): void => texts.begin(editableOf(line)) : undefined;
+    const isEdited = texts?.isOpen(editableOf(line));
     const onClick = (): void => {
       cursor.moveTo(index);
       if (!isEdited && getSelection()?.isCollapsed !== false) toggle(line);
@@ -71,7 +68,7 @@ export function TreeView({ preview, label: name, openLevels }: TreeViewProps): V
         aria-expanded={line.expanded}
         aria-selected={index === cursor.index}
         onClick={onClick}
-        onDblClick={isEditable ? edit : undefined}
+        onDblClick={edit}
       >
         <span class="twistie">
           {line.expanded !== undefined && <Icon name={line.expanded ? 'chevron-down' : 'chevron-right'} />}
@@ -85,8 +82,8 @@ export function TreeView({ preview, label: name, openLevels }: TreeViewProps): V
             </>
           )}
           {note !== undefined && <span class="secondary branch-note"> {visibleText(note)}</span>}
-          {isEditable && !isEdited && <EditMark onClick={edit} />}
-          {isEdited && <TextEditor editKey={editKey} original={value ?? ''} onClose={stopEditing} />}
+          {edit && !isEdited && <EditMark onClick={edit} />}
+          {texts && isEdited && <TextEditor editing={texts.editing} />}
         </div>
       </div>
     );
@@ -105,4 +102,8 @@ export function TreeView({ preview, label: name, openLevels }: TreeViewProps): V
       <LazyRows count={lines.length} kept={cursor.index} drawRow={drawLine} />
     </div>
   );
+}
+
+function editableOf({ node: { editKey, value = '' } }: TreeLine): Editable {
+  return { editKey, text: value };
 }

@@ -1,5 +1,7 @@
 const STEPS = [1 / 16, 1 / 8, 1 / 4, 1 / 3, 1 / 2, 2 / 3, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 const LARGEST_FIT = 8;
+/** In a pane too small even for this, scrolling beats a dot. */
+const LARGEST_UNSHRUNK = 64;
 
 /** The `gap` of `.picture-set`, and the least width and the height of a caption under a picture. */
 const GAP = 12;
@@ -24,7 +26,8 @@ export function fittingZoom(pictures: readonly (Extent & { caption?: string })[]
     (least, each) => Math.min(least, room.width / each.width, height / each.height),
     1,
   );
-  return Math.max(zoom, 0.01);
+  const isSmall = pictures.every((each) => Math.max(each.width, each.height) <= LARGEST_UNSHRUNK);
+  return isSmall ? 1 : Math.max(zoom, 0.01);
 }
 
 function wrappedHeight(

@@ -29,6 +29,7 @@ import {
 } from './selection';
 import type { KeyRange, Selection, SelectMode } from './selection';
 import { SummaryCache } from './summary-cache';
+import { TextEditing } from './text-editing';
 import type { Arrangement, ViewState } from './view-state';
 
 const ROOMY_DETAIL = { detailWidth: 0.5, detailHeight: 0.6 };
@@ -55,6 +56,7 @@ export class EditorStore {
   /** Counts the times that the active row was to be scrolled into view. */
   revealCount = 0;
   readonly editing: CellEditing;
+  readonly textEditing: TextEditing;
   readonly summaries: SummaryCache;
   readonly search: PayloadSearch;
   private readonly keyRanges = new WeakMap<ReadonlySet<number>, KeyRange[]>();
@@ -69,6 +71,11 @@ export class EditorStore {
       onChange,
       onRefused: (key, field) => this.returnToCell(key, field),
       onFollowed: (follows) => this.announce(`Also updated ${follows}.`),
+    });
+    this.textEditing = new TextEditing(host, onChange, (key, refusal) => {
+      if (this.selection.active === key) return;
+      if (this.rows.entry(key)) this.follow({ to: 'resource', key });
+      this.complain(refusal);
     });
     this.summaries = new SummaryCache(host, onChange);
     this.search = new PayloadSearch(host, () => {
@@ -171,12 +178,13 @@ export class EditorStore {
       arrangement: this.arrangement,
       selection: { ranges, ...cursor },
       draft: cell && { key: cell.key, field: cell.field, text: cell.text, original: cell.original },
+      textDraft: this.textEditing.draft,
     };
   }
 
   private load({ generation, file, rows: columns, labels }: ContentsMessage): void {
     const rows = rowsOf(columns);
-    const { generation: previousGeneration, selection, draft } = this.viewState();
+    const { generation: previousGeneration, selection, draft, textDraft } = this.viewState();
     const previous = this.rows.entry(selection.active)?.row;
     // An overview is what the user came for, so it starts with more room than the facts of a file.
     if (previousGeneration === null && file.hasOverview)
@@ -186,6 +194,7 @@ export class EditorStore {
     this.unreadable = null;
     this.editing.open = null;
     const keysHold = generation === previousGeneration;
+    this.textEditing.draft = keysHold ? textDraft : null;
     if (keysHold) {
       const { ranges, ...cursor } = selection;
       this.selection = { keys: fromKeyRanges(ranges, rows.length), ...cursor };
@@ -217,9 +226,13 @@ export class EditorStore {
     if (this.editing.open) this.editing.type(this.editing.open.text);
   }
 
-  private conclude({ text, selectKeys = [] }: OutcomeMessage): void {
-    const [first] = selectKeys;
-    if (first !== undefined && selectKeys.some((key) => !this.selection.keys.has(key))) {
+  private conclude({ text, selectKeys }: OutcomeMessage): void {
+    const { active } = this.selection;
+    // After a deletion, the row that has taken the place.
+    if (selectKeys?.length === 0 && this.selection.keys.size === 0 && active !== null)
+      this.adopt(selectOnly(active));
+    const [first] = selectKeys ?? [];
+    if (first !== undefined && selectKeys?.some((key) => !this.selection.keys.has(key))) {
       this.bringIntoTable(selectKeys);
       this.adopt({ ...selectOnly(first), keys: new Set(selectKeys) });
       this.revealCount++;

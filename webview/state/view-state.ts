@@ -2,6 +2,7 @@ import type { CellEdit } from '../../src/protocol';
 import type { KeyRange } from './selection';
 import { SORT_COLUMNS } from './sorting';
 import type { Sort, SortColumn } from './sorting';
+import type { TextDraft } from './text-editing';
 
 export type ColumnId = SortColumn | 'summary';
 export type PayloadView = 'preview' | 'hex' | 'unpacked';
@@ -45,6 +46,7 @@ export interface ViewState {
   arrangement: Arrangement;
   selection: { ranges: KeyRange[]; active: number | null; anchor: number | null; block: number | null };
   draft: Draft | null;
+  textDraft: TextDraft | null;
 }
 
 /** Takes what is valid from stored state, and defaults for the rest. */
@@ -62,6 +64,7 @@ export function parseViewState(stored: unknown): ViewState {
       block: wholeNumber(selection.block),
     },
     draft: parseDraft(fieldsOf(state.draft)),
+    textDraft: parseTextDraft(fieldsOf(state.textDraft)),
   };
 }
 
@@ -85,7 +88,7 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
     hexCursor: wholeNumber(fields.hexCursor) ?? 0,
     treeWidth: share(fields.treeWidth) ?? 0.17,
     detailWidth: share(fields.detailWidth) ?? 0.38,
-    detailHeight: share(fields.detailHeight) ?? 0.42,
+    detailHeight: share(fields.detailHeight) ?? 0.5,
     tableScroll: wholeNumber(fields.tableScroll) ?? 0,
     treeScroll: wholeNumber(fields.treeScroll) ?? 0,
     hexScroll: wholeNumber(fields.hexScroll) ?? 0,
@@ -95,6 +98,12 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
 function parseDraft({ key, field, text, original }: Record<string, unknown>): Draft | null {
   if (field !== 'id' && field !== 'name') return null;
   return isWholeNumber(key) && isText(text) && isText(original) ? { key, field, text, original } : null;
+}
+
+function parseTextDraft({ key, editKey, text, original }: Record<string, unknown>): TextDraft | null {
+  return isWholeNumber(key) && isText(editKey) && isText(text) && isText(original)
+    ? { key, editKey, text, original }
+    : null;
 }
 
 function fieldsOf(value: unknown): Record<string, unknown> {

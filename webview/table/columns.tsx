@@ -60,6 +60,7 @@ const COLUMNS: readonly Column[] = [
     id: 'size',
     title: 'Size',
     width: 60,
+    textOf: (row) => formatSize(row.size).replace(/^\S+/, '888'),
     numeric: true,
     content: (row) => formatSize(row.size),
   },

@@ -8,6 +8,7 @@ import { consume } from '../keyboard';
 import { Complaint, Outcome } from '../layout/notices';
 import { useRowWindow } from '../layout/use-row-window';
 import type { EditorStore } from '../state/editor-store';
+import { NO_SELECTION } from '../state/selection';
 import { columnsOf, leastWidthOf } from './columns';
 import type { Column } from './columns';
 import { TableHeader } from './table-header';
@@ -77,6 +78,9 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
         aria-rowcount={shown.length + 1}
         aria-activedescendant={activeCellId}
         onKeyDown={onKeyDown}
+        onContextMenu={({ target }) =>
+          (target as Element).closest('[role=row]') ?? store.setSelection(NO_SELECTION)
+        }
       >
         <div class="table-head" role="rowgroup" style={width}>
           <TableHeader {...context} />
@@ -108,7 +112,16 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
 }
 
 function EmptyTable({ store }: { store: EditorStore }): VNode {
-  if (store.rows.entries.length === 0) return <p class="empty secondary">This file has no resources.</p>;
+  if (store.rows.entries.length === 0) {
+    return (
+      <div class="empty">
+        <p class="secondary">This file has no resources.</p>
+        {store.file?.readOnlyReason === undefined && (
+          <Button label="Add from File…" onClick={() => store.runCommand('add')} />
+        )}
+      </div>
+    );
+  }
   if (store.search.searching) return <p class="empty secondary">Searching inside resources…</p>;
   const showAll = (): void => {
     store.query({ filter: '', scope: null });

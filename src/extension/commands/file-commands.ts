@@ -52,7 +52,7 @@ export const openPayload: Command = async ({
   const open = (): Thenable<unknown> =>
     vscode.commands.executeCommand('vscode.open', uri, { preview: false });
   if (extensionOf(uri) !== 'bin') await open();
-  else if (requireHexEditor({ 'Open Anyway': open })) {
+  else if (requireHexEditor({ 'Open as Text': open })) {
     await vscode.commands.executeCommand('vscode.openWith', uri, HEX_EDITOR_VIEW_TYPE, { preview: false });
   }
 };

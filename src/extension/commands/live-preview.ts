@@ -18,6 +18,8 @@ export interface BulkEdit {
 }
 
 const MOST_ROWS_SHOWN = 200;
+/** The others come last, so that the changes themselves are in sight. */
+const MOST_LEADING_CAUTIONS = 3;
 
 /** Shows what an edit would do while its value is typed. Enter makes it, as one undo step. */
 export async function previewAndCommit(selection: Selection, edit: BulkEdit): Promise<void> {
@@ -90,11 +92,13 @@ function itemsOf(
       .slice(0, MOST_ROWS_SHOWN)
       .map((after) => line('references', `Also updates ${changeOf(after)}`)),
   ];
+  const warnings = cautions.slice(0, MOST_ROWS_SHOWN).map((caution) => line('warning', caution));
   const unshown = subjects.length + followed.length - rows.length;
   return [
     { label: `$(check) Press Enter to change ${counted(subjects.length, 'resource')}` },
-    ...cautions.slice(0, MOST_ROWS_SHOWN).map((caution) => line('warning', caution)),
+    ...warnings.slice(0, MOST_LEADING_CAUTIONS),
     ...rows,
+    ...warnings.slice(MOST_LEADING_CAUTIONS),
     ...(unshown > 0 ? [line('ellipsis', `and ${counted(unshown, 'other')}`)] : []),
   ];
 }
