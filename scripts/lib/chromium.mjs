@@ -36,6 +36,7 @@ export async function launchChromium() {
     executablePath: await installChromium(),
     args: [
       '--disable-background-networking',
+      '--disable-gpu',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
     ],
   });

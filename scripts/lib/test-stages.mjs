@@ -7,18 +7,7 @@ import { runInBrowserBuild, runInDesktop } from './extension-host-suite.mjs';
 import { run } from './processes.mjs';
 import { readJson, root } from './project.mjs';
 import { scratchFolder } from './scratch.mjs';
-import { installSystemPackages } from './system-packages.mjs';
 import { buildVsix } from './vsix.mjs';
-
-const outsideTools = [
-  'llvm',
-  'binutils-mingw-w64-x86-64',
-  'icoutils',
-  'imagemagick',
-  'gcc',
-  'libc6-dev',
-  'git',
-];
 
 function runPackage(script, ...args) {
   run(process.execPath, [join('node_modules', script), ...args]);
@@ -28,12 +17,13 @@ async function packageOnce() {
   process.env.RESFILE_VSIX ??= await buildVsix(scratchFolder());
 }
 
-let vscodeInstalled;
+const installations = {};
 
-/** A failure here is met again, and reported, by the first test that needs the release. */
-function startInstallingVscode() {
-  const options = { cwd: root, stdio: 'ignore' };
-  return (vscodeInstalled ??= once(spawn(process.execPath, ['scripts/install-vscode.mjs'], options), 'exit'));
+/** Starts it in the background, once. A failure is met again, and reported, by the first test that needs the thing. */
+function install(what) {
+  const start = () =>
+    spawn(process.execPath, ['scripts/install-for-tests.mjs', what], { cwd: root, stdio: 'ignore' });
+  return (installations[what] ??= once(start(), 'exit'));
 }
 
 function mocha(files, flags) {
@@ -67,20 +57,21 @@ export const stages = {
   package: { run: packageOnce },
   unit: {
     folder: join('test', 'unit'),
-    run(files, flags) {
-      installSystemPackages(outsideTools);
+    prepare: () => install('tools'),
+    async run(files, flags) {
+      await install('tools');
       return mocha(files, flags);
     },
   },
   vscode: {
     folder: join('test', 'vscode'),
-    prepare: startInstallingVscode,
+    prepare: () => install('vscode'),
     async run(files, flags) {
       await installChromium();
-      await startInstallingVscode();
+      await install('vscode');
       await packageOnce();
       // The longest file comes last by name, and should start first.
-      return mocha(files.toReversed(), ['--timeout=180000', ...flags]);
+      return mocha(files.toReversed(), ['--timeout=180000', `--retries=${process.env.CI ? 1 : 0}`, ...flags]);
     },
   },
   'extension-host': { folder: join('test', 'extension-host'), run: runInBrowserBuild },

@@ -5,6 +5,7 @@ import Mocha from 'mocha';
 export default class TallyReporter extends Mocha.reporters.Spec {
   constructor(runner, options) {
     super(runner, options);
+    runner.on('retry', (test, error) => console.log(`Trying “${test.title}” again, after: ${error.message}`));
     runner.once('end', () => {
       const { passes, failures, pending } = runner.stats;
       writeFileSync(
