@@ -6,9 +6,6 @@ import { roundTrip } from './round-trip';
 import { findTab, isOurTab, isTextTab, placeOf, placeOfTab, type TextTab, uriOf } from './tabs';
 import { extensionOf, hasSharedExtension, viewTypeFor } from './view-types';
 
-/** How long "Reopen Editor With" may take from opening the text tab to closing ours. */
-const REOPENING_MILLISECONDS = 1000;
-
 /**
  * We claim no extension that others use. A binary file with one opens as VS Code's "binary file" page,
  * which counts as a text tab, and we take that tab over if the content is ours.
@@ -80,9 +77,6 @@ export class TabRouter implements vscode.Disposable {
     this.beingJudged.add(place);
     try {
       const isOurs = await holdsResources(this.files, uri);
-      // VS Code may be about to close our tab, at the user's wish.
-      if (!tab.isPreview && this.ourPlaces.has(place))
-        await new Promise((resolve) => setTimeout(resolve, REOPENING_MILLISECONDS));
       await roundTrip();
       const current = findTab(uri, viewColumn, isTextTab);
       if (current && !isOurs) this.settled.add(place);

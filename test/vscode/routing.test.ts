@@ -31,16 +31,15 @@ describe('which files open with us', () => {
 
   /** Our routing acts on a tab before it acts on a later one, so once this file is ours, earlier tabs are judged. */
   async function untilRoutingIsDone() {
-    await vscode().executeCommand('workbench.action.newGroupRight');
-    await Editor.open(vscode(), 'old.res');
-  }
-
-  const setSetting = (name, value) =>
-    vscode().evaluate(
-      (vscode, name, value) => vscode.workspace.getConfiguration().update(name, value ?? undefined, true),
-      name,
-      value,
+    await vscode().evaluate(async (vscode, path) => {
+      await vscode.commands.executeCommand('vscode.open', vscode.Uri.file(path), vscode.ViewColumn.Two);
+    }, vscode().path('old.res'));
+    await until('the later file to be ours', async () =>
+      (await tabsOf(vscode())).some(
+        ({ path, editor }) => path === vscode().path('old.res') && editor !== 'text',
+      ),
     );
+  }
 
   it('takes over a file with a shared extension whose content is ours, in one preview tab', async () => {
     for (const name of Object.keys(ours)) {
@@ -99,18 +98,19 @@ describe('which files open with us', () => {
     await vscode().runCommand('View: Reopen Editor With...');
     await vscode().pick('Text Editor');
     await untilEditorOf(vscode(), 'a.res', /text/);
+    await until('our tab to close', async () => (await tabsOf(vscode())).length === 1);
     await untilRoutingIsDone();
     assert.equal((await tabsOf(vscode()))[0].editor, 'text');
   });
 
   it('leaves files that the user has associated with another editor', async () => {
-    await setSetting('workbench.editorAssociations', { '*.CTL': 'default' });
+    await vscode().setSetting('workbench.editorAssociations', { '*.CTL': 'default' });
     try {
       await vscode().open('a.ctl');
       await untilRoutingIsDone();
       assert.equal((await tabsOf(vscode()))[0].editor, 'text');
     } finally {
-      await setSetting('workbench.editorAssociations', null);
+      await vscode().setSetting('workbench.editorAssociations', null);
     }
   });
 
