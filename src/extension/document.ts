@@ -76,9 +76,7 @@ export class ResourceDocument {
     this.chosenCodePage = codePage;
     this.history = new EditHistory(tellVsCode, () => this.isModified);
     this.version = backup ? readVersion(backup.bytes) : versionOf(disk);
-    this.saved = backup
-      ? savedBefore(backup)
-      : { version: this.version, mark: disk.mark, byteLength: disk.bytes.length };
+    this.saved = backup ? savedBefore(backup) : savedAs(disk, this.version);
     this.show(this.version);
     this.watcher = watchFile(uri, () => void this.checkDisk());
     if (backup) void this.enqueue(() => this.reconcile(disk));
@@ -161,7 +159,7 @@ export class ResourceDocument {
   acceptOverwrite(): Promise<void> {
     return this.enqueue(async () => {
       const disk = await readDisk(this.files, this.uri);
-      this.saved = { version: undefined, mark: disk.mark, byteLength: disk.bytes.length };
+      this.saved = savedAs(disk, undefined);
       await this.reconcile(disk);
     });
   }
@@ -241,8 +239,7 @@ export class ResourceDocument {
     }
     const diskState = disk.isMissing ? 'deleted' : isAsSaved ? 'asSaved' : 'changed';
     const learnsSaved = diskState === 'asSaved' && !this.saved.version;
-    if (learnsSaved)
-      this.saved = { version: versionOf(disk), mark: disk.mark, byteLength: disk.bytes.length };
+    if (learnsSaved) this.saved = savedAs(disk, versionOf(disk));
     if (!learnsSaved && diskState === this.diskState && lockReason === this.fileLockReason) return;
     this.diskState = diskState;
     this.fileLockReason = lockReason;
@@ -262,7 +259,7 @@ export class ResourceDocument {
 
   private adopt(disk: DiskContent, lockReason: string | undefined): void {
     const version = versionOf(disk);
-    this.saved = { version, mark: disk.mark, byteLength: disk.bytes.length };
+    this.saved = savedAs(disk, version);
     this.diskState = 'asSaved';
     this.fileLockReason = lockReason;
     this.show(version);
@@ -274,6 +271,10 @@ export class ResourceDocument {
     this.contents = contents && withCodePage(contents, this.chosenCodePage);
     this.changes.fire();
   }
+}
+
+function savedAs({ mark, bytes }: DiskContent, version: Version | undefined): Saved {
+  return { version, mark, byteLength: bytes.length };
 }
 
 function savedBefore({ diskHash, bytes }: Backup): Saved {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { hexToBytes } from '../binary/bytes';
 import { attempt, FormatError } from '../binary/format-error';
 import type { Contents } from '../formats/format';
 import { escapeControls } from '../model/escaping';
@@ -41,5 +42,5 @@ export function interpret(contents: Contents, type: number | string, bytes: Uint
 function parseHex(text: string): Uint8Array | undefined {
   const digits = text.replace(/\b0x|[\s,]/gi, '').replace(/xx/gi, '00');
   if (digits === '' || digits.length % 2 !== 0 || /[^\da-f]/i.test(digits)) return undefined;
-  return Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+  return hexToBytes(digits);
 }

@@ -7,7 +7,7 @@
  * query, so their files are `resfile:/<address>/<readable name>`.
  */
 import * as vscode from 'vscode';
-import { bytesToHex } from '../binary/bytes';
+import { bytesToHex, hexToBytes } from '../binary/bytes';
 import type { Resource } from '../formats/format';
 import { fileNameOf } from './view-types';
 
@@ -35,7 +35,7 @@ export function addressOf(uri: vscode.Uri): Address | undefined {
   const [, folder = '', fileName] = uri.path.split('/');
   if (!fileName) return undefined;
   try {
-    const bytes = Uint8Array.from((uri.authority || folder).match(/../g) ?? [], (pair) => parseInt(pair, 16));
+    const bytes = hexToBytes(uri.authority || folder);
     const address = JSON.parse(new TextDecoder().decode(bytes)) as Address;
     if (typeof address.container === 'string') return address;
   } catch {

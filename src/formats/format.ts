@@ -108,7 +108,7 @@ export type Recognition = 'certain' | 'possible' | undefined;
 export const HEAD_SIZE = 512;
 
 export interface Format<R extends Resource = Resource, Layout = unknown> {
-  /** What `resfile list --json` prints as `format`. Backups hold it too, so it never changes. */
+  /** What `resfile list --json` prints as `format`. Scripts rely on it, so it never changes. */
   readonly id: string;
   /** Fits "a damaged … file". */
   readonly name: string;

@@ -21,6 +21,7 @@ import { serializeVerified } from '../../src/model/serialize';
 import { concat } from '../builders/bytes';
 import { runCli } from '../support/cli';
 import { describeCorpus, readCorpusFile } from '../support/corpus';
+import { accepted } from '../support/edits';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { assertSameBytes, open } from './editing';
 import {
@@ -37,7 +38,6 @@ import {
 
 type Outcome = Edited | Refusal;
 
-const accepted = (outcome: Outcome) => (outcome instanceof Refusal ? assert.fail(outcome.reason) : outcome);
 const bytesOf = (outcome: Outcome) => serializeVerified(accepted(outcome).container);
 const saved = (outcome: Outcome) => open(bytesOf(outcome));
 const reasonOf = (outcome: Outcome) => (outcome instanceof Refusal ? outcome.reason : 'accepted');

@@ -1,5 +1,5 @@
 /** What a library must know of a file that it holds. */
-import { hasSignature, unitsToString } from '../../../binary/bytes';
+import { hasSignature, hexToBytes, unitsToString } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import { Collector } from '../../collector';
 import { type LabviewResource, SIGNATURE } from '../layout';
@@ -39,6 +39,6 @@ function inspectProjectLibrary(bytes: Uint8Array): MemberFile | undefined {
   const head = unitsToString(bytes.subarray(0, XML_HEAD_SIZE));
   const digits = /<Library LVVersion="([\da-f]{7,8})"/i.exec(head)?.[1]?.padStart(8, '0');
   if (!digits) return undefined;
-  const versionWord = Uint8Array.from(digits.match(/../g)!, (pair) => parseInt(pair, 16));
+  const versionWord = hexToBytes(digits);
   return { fileType: 'LIBR', versionWord, repeated: [] };
 }
