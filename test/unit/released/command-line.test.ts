@@ -1,0 +1,163 @@
+// Scripts use these commands, flags and exit codes. Add cases; never change these.
+import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { manifest } from '../../../scripts/lib/project.mjs';
+import { buildLookingGlass } from '../../builders/looking-glass';
+import { runCli } from '../../support/cli';
+import { releasedInputs, releasedListings } from '../../support/released';
+import { scratchFolder } from '../../support/scratch';
+
+describe('the released command line', () => {
+  let folder: string;
+  beforeEach(() => {
+    folder = scratchFolder();
+    cpSync(releasedInputs, folder, { recursive: true });
+  });
+
+  /** Checks the exit code, and returns the output. */
+  function resfile(line: string, expectedStatus = 0) {
+    const { status, stdout, stderr } = runCli(line.split(' ').filter(Boolean), { cwd: folder });
+    assert.equal(status, expectedStatus, `resfile ${line}\n${stderr}`);
+    assert.ok(status === 0 || line.startsWith('diff') || stderr !== '', 'a failure is explained');
+    return stdout;
+  }
+  const read = (name: string) => readFileSync(join(folder, name));
+  const write = (name: string, content) => writeFileSync(join(folder, name), content);
+  const resourcesOf = (args: string) => JSON.parse(resfile(`list --json ${args}`)).resources;
+  const extracted = (args: string) => resfile(`extract ${args}`).trimEnd().split('\n');
+  const releasedResources = releasedListings().find(({ file }) => file === 'weather.res').resources;
+  const hashOf = (name: string) => createHash('sha256').update(read(name)).digest('hex');
+
+  it('gives its version and its help', () => {
+    assert.equal(resfile('--version'), `${manifest.version}\n`);
+    for (const line of ['--help', '-h', 'help']) assert.match(resfile(line), /resfile extract/);
+    for (const command of ['list', 'show', 'edit', 'extract', 'diff'])
+      assert.ok(resfile(`${command} --help`).includes(`resfile ${command}`));
+    assert.match(resfile('list -h'), /--json/);
+  });
+
+  it('lists and shows several files, in the code page of --encoding', () => {
+    for (const command of ['list', 'show'])
+      assert.match(
+        resfile(`${command} --encoding windows-1251 weather.res palette.mnu`),
+        /MAINICON.*Погода/s,
+      );
+    assert.equal(resourcesOf('--encoding cp866 palette.mnu')[0].nameText, '╧юуюфр');
+  });
+
+  it('converts for Git with --textconv, which passes text through and never refuses a file', () => {
+    write('notes.txt', 'Only words.\r\n');
+    write('cut.res', read('weather.res').subarray(0, 100));
+    assert.match(resfile('show --textconv --encoding windows-1251 palette.mnu'), /Погода/);
+    assert.equal(resfile('show --textconv notes.txt'), 'Only words.\r\n');
+    assert.notEqual(resfile('show --textconv cut.res'), '');
+  });
+
+  it('draws with the colours of --palette', () => {
+    write('red.res', buildLookingGlass([{ type: 0, id: 700, data: '\xff\0\0'.repeat(256) }]));
+    assert.notEqual(resfile('show --palette red.res station.res'), resfile('show station.res'));
+    const [own] = extracted('station.res --index 2 -o own');
+    const [red] = extracted('station.res --index 2 --palette red.res -o red');
+    assert.notEqual(hashOf(red), hashOf(own));
+  });
+
+  it('edits an id into -o or --output, with its references unless --alone', () => {
+    const original = read('weather.res');
+    resfile('edit weather.res --index 2 --id 0x30 -o followed.res');
+    resfile('edit weather.res --resource icon:3 --id 48 --alone --output alone.res');
+    const [followed, alone] = ['followed.res', 'alone.res'].map(resourcesOf);
+    assert.deepEqual([followed[2].id, alone[2].id], [48, 48]);
+    assert.notEqual(followed[3].sha256, releasedResources[3].sha256);
+    assert.equal(alone[3].sha256, releasedResources[3].sha256);
+    assert.deepEqual(read('weather.res'), original);
+  });
+
+  it('edits --in-place, to a negative id, to no name, and to a name in --encoding', () => {
+    resfile('edit weather-ppc.rsrc --resource forecast --id=-5 --name= --in-place');
+    const { id, name } = resourcesOf('weather-ppc.rsrc')[9];
+    assert.deepEqual([id, name], [-5, null]);
+    resfile('edit palette.mnu --index 0 --name Да --encoding cp866 --in-place');
+    assert.equal(resourcesOf('palette.mnu')[0].nameHex, '84a0');
+  });
+
+  it('writes the same bytes for an edit without a change', () => {
+    resfile('edit weather.res --index 0 -o same.res');
+    assert.deepEqual(read('same.res'), read('weather.res'));
+  });
+
+  it('extracts all, converted or --raw, and replaces files only with --force', () => {
+    assert.deepEqual(
+      extracted('weather.res --raw --output raw').map(hashOf),
+      releasedResources.map(({ sha256 }) => sha256),
+    );
+    const [bitmap] = extracted('weather.res --index 6 -o one');
+    const converted = read(bitmap);
+    assert.equal(converted.toString('latin1', 0, 2), 'BM');
+    write(bitmap, 'mine');
+    resfile('extract weather.res --index 6 -o one', 1);
+    assert.equal(read(bitmap).toString(), 'mine');
+    resfile('extract weather.res --index 6 --force -o one');
+    assert.deepEqual(read(bitmap), converted);
+  });
+
+  it('selects by each form of --resource', () => {
+    for (const [which, index] of Object.entries({
+      MAINICON: 3,
+      'dialog:100': 8,
+      '6:7:de-DE': 14,
+      '7:1033': 12,
+    }))
+      assert.deepEqual(extracted(`weather.res --resource ${which} --raw -o ${index}`).map(hashOf), [
+        releasedResources[index].sha256,
+      ]);
+    assert.equal(extracted('palette.mnu --resource Погода --encoding windows-1251 --raw -o out').length, 1);
+  });
+
+  it('extracts what is sound in a damaged file, and exits with 1', () => {
+    write('cut.res', read('weather.res').subarray(0, -8));
+    assert.equal(
+      hashOf(resfile('extract cut.res --raw -o out', 1).split('\n')[0]),
+      releasedResources[0].sha256,
+    );
+  });
+
+  it('exits from diff with 0 for the same, 1 for different and 2 for trouble', () => {
+    resfile('edit palette.mnu --index 0 --name Other -o other.mnu');
+    resfile('diff palette.mnu palette.mnu', 0);
+    assert.match(resfile('diff --encoding windows-1251 palette.mnu other.mnu', 1), /Погода/);
+    resfile('diff palette.mnu missing.mnu', 2);
+  });
+
+  for (const [status, lines] of [
+    [
+      1,
+      [
+        'list missing.res',
+        'show missing.res',
+        'edit weather.res --index 99 -o out',
+        'edit weather.res --index 0 --id 2 -o out',
+      ],
+    ],
+    [
+      2,
+      [
+        '',
+        'no-such-command',
+        'list',
+        'show --no-such-flag weather.res',
+        'edit weather.res --index 0',
+        'extract weather.res',
+        'diff weather.res',
+      ],
+    ],
+  ] as const) {
+    for (const line of lines) {
+      it(`exits with ${status} from “resfile ${line}”`, () => {
+        assert.equal(resfile(line, status), '');
+        assert.ok(!existsSync(join(folder, 'out')));
+      });
+    }
+  }
+});
