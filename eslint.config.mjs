@@ -2,9 +2,11 @@ import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { structure } from './scripts/lint/structure.mjs';
 
-const folders = ['extension', 'cli', 'disk', 'model', 'formats', 'media', 'binary'];
-const codecs = ['model', 'formats', 'media', 'binary', 'protocol'];
+/** Each may import from those before it. */
+const portable = ['text', 'binary', 'media', 'previews', 'formats', 'model'];
+const folders = [...portable, 'protocol', 'disk', 'cli', 'extension'];
 
 const vscodeApi = { regex: '^vscode$', message: 'Only src/extension imports vscode.' };
 const nodeApi = {
@@ -13,15 +15,15 @@ const nodeApi = {
 };
 const toolkit = {
   regex: '^@vscode/webview-ui-toolkit',
-  message: 'Only webview/controls.tsx imports the toolkit.',
+  message: 'Only webview/widgets/controls.tsx imports the toolkit.',
 };
 const outsideSource = {
   regex: '^(\\.\\./)+(webview|test|scripts)/',
   message: 'src/ imports only from src/.',
 };
 const beyondProtocol = {
-  regex: '/src/(?!protocol$)',
-  message: 'Of src/, the webview knows only protocol.ts.',
+  regex: '/src/(?!(protocol|previews|text)/)',
+  message: 'Of src/, the webview knows only protocol/, previews/ and text/.',
 };
 
 function forbid(files, ...patterns) {
@@ -30,7 +32,7 @@ function forbid(files, ...patterns) {
 
 /** Lets a folder of src/ import from the named parts of src/ and no others. */
 function layer(folder, below, ...patterns) {
-  const above = [...folders, 'protocol'].filter((name) => name !== folder && !below.includes(name));
+  const above = folders.filter((name) => name !== folder && !below.includes(name));
   const upward = {
     regex: `^(\\.\\./)+(${above.join('|')})(/|$)`,
     message: `Imports point down: src/${folder} may use ${below.join(', ') || 'nothing else in src/'}.`,
@@ -83,14 +85,22 @@ export default defineConfig(
     },
   },
 
-  layer('extension', ['disk', ...codecs]),
-  layer('cli', ['disk', ...codecs], vscodeApi),
-  layer('disk', codecs, vscodeApi),
-  layer('model', codecs, vscodeApi, nodeApi),
-  layer('formats', ['media', 'binary', 'protocol'], vscodeApi, nodeApi),
-  layer('media', ['binary', 'protocol'], vscodeApi, nodeApi),
-  layer('binary', [], vscodeApi, nodeApi),
-  forbid('src/protocol.ts', { regex: '^(?!./media/preview$)', message: 'The protocol is plain data only.' }),
+  {
+    files: ['{src,webview,scripts,test}/**/*.{ts,tsx,mjs,cjs}'],
+    plugins: { structure },
+    rules: { 'structure/small-folders': 'error' },
+  },
+  // The types of the format contract describe each other.
+  {
+    files: ['{src,webview}/**/*.{ts,tsx}'],
+    rules: { 'structure/no-import-circle': ['error', { except: 'src/formats/contract' }] },
+  },
+
+  ...portable.map((folder, index) => layer(folder, portable.slice(0, index), vscodeApi, nodeApi)),
+  layer('protocol', portable.slice(0, portable.indexOf('formats')), vscodeApi, nodeApi),
+  layer('disk', ['text', 'binary'], vscodeApi),
+  layer('cli', [...portable, 'disk'], vscodeApi),
+  layer('extension', [...portable, 'protocol', 'disk']),
   forbid('webview/**', beyondProtocol, vscodeApi, nodeApi, toolkit),
-  forbid('webview/controls.tsx', beyondProtocol, vscodeApi, nodeApi),
+  forbid('webview/widgets/controls.tsx', beyondProtocol, vscodeApi, nodeApi),
 );

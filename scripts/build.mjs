@@ -1,7 +1,7 @@
 // npm run build [-- --out FOLDER] [--debug] [BUNDLE...]
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildBundles, bundleNames } from './lib/bundles.mjs';
+import { buildBundles, bundleNames } from './lib/build/bundles.mjs';
 
 const { values, positionals } = parseArgs({
   options: { out: { type: 'string' }, debug: { type: 'boolean' } },

@@ -1,6 +1,6 @@
 // `npm test` runs this beside its first stages, with `tools` or with `vscode`.
 import { installSystemPackages } from './lib/system-packages.mjs';
-import { installVscode } from './lib/vscode-install.mjs';
+import { installVscode } from './lib/vscode/vscode-install.mjs';
 
 const outsideTools = [
   'llvm',

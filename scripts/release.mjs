@@ -1,8 +1,8 @@
 // npm run release -- --publisher ID --repository URL [--files-url URL] [--out FOLDER]
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { buildVsix } from './lib/build/vsix.mjs';
 import { root } from './lib/project.mjs';
-import { buildVsix } from './lib/vsix.mjs';
 
 const text = { type: 'string' };
 const { values } = parseArgs({

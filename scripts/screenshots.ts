@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Editor } from '../test/vscode/support/editor';
 import { launchVscode } from '../test/vscode/support/launch';
-import { launchChromium } from './lib/chromium.mjs';
 import { root } from './lib/project.mjs';
+import { launchChromium } from './lib/vscode/chromium.mjs';
 
 const ICON_SIZE = 256;
 

@@ -1,10 +1,10 @@
 // npm start: opens a copy of the samples in a VS Code profile of its own.
 import { spawn } from 'node:child_process';
+import { buildVsix } from './lib/build/vsix.mjs';
 import { findOnPath, run } from './lib/processes.mjs';
 import { scratchFolder } from './lib/scratch.mjs';
-import { startServer } from './lib/vscode-server.mjs';
-import { buildVsix } from './lib/vsix.mjs';
-import { copySamples, createProfile } from './lib/workspace.mjs';
+import { startServer } from './lib/vscode/vscode-server.mjs';
+import { copySamples, createProfile } from './lib/vscode/workspace.mjs';
 
 function openOnDesktop(code, vsix, samples) {
   const profile = createProfile(scratchFolder());

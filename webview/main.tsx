@@ -1,19 +1,18 @@
 import '@vscode/codicons/dist/codicon.css';
-import './styles/page.css';
-import './styles/lists.css';
-import './styles/detail.css';
-import './styles/previews.css';
-import './styles/drawings.css';
+import './app/page.css';
+import './widgets/lists.css';
+import './detail/detail.css';
+import './previews/previews.css';
+import './previews/dialog/dialog.css';
 import { render } from 'preact';
-import type { HostMessage, WebviewMessage } from '../src/protocol';
-import { focusFilter, focusTableIfIdle } from './focus';
-import { consume, keepTextShortcutsInFields, shortcutLetter } from './keyboard';
-import { App } from './layout/app';
-import { EditorStore } from './state/editor-store';
-import { HostConnection } from './state/host-connection';
-import { parseViewState } from './state/view-state';
-import type { ViewState } from './state/view-state';
-import { warmCaches } from './warm-caches';
+import type { HostMessage, WebviewMessage } from '../src/protocol/messages';
+import { App } from './app/app';
+import { EditorStore } from './app/editor-store';
+import { HostConnection } from './app/host-connection';
+import { parseViewState, type ViewState } from './app/view-state';
+import { warmCaches } from './app/warm-caches';
+import { focusFilter, focusTableIfIdle } from './input/focus';
+import { consume, keepTextShortcutsInFields, shortcutLetter } from './input/keyboard';
 
 declare function acquireVsCodeApi(): {
   postMessage(message: WebviewMessage): void;

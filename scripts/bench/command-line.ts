@@ -1,7 +1,7 @@
-import { findOnPath } from '../lib/processes.mjs';
-import { grouped } from '../../src/binary/numbers';
+import { grouped } from '../../src/text/numbers';
 import { cliPath } from '../../test/support/cli';
 import { scratchFile } from '../../test/support/scratch';
+import { findOnPath } from '../lib/processes.mjs';
 import { FILES, FIRST_ID } from './inputs';
 import { inTurns, report, runNode, runProcess } from './measure';
 

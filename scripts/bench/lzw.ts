@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { closeSync, openSync } from 'node:fs';
-import { decodeLzw, encodeLzw } from '../../src/binary/lzw';
+import { decodeLzw, encodeLzw } from '../../src/binary/compression/lzw';
 import { compressLzw } from '../../test/builders/looking-glass';
 import { scratchFile } from '../../test/support/scratch';
 import { findOnPath } from '../lib/processes.mjs';

@@ -2,12 +2,12 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { installChromium } from './chromium.mjs';
-import { runInBrowserBuild, runInDesktop } from './extension-host-suite.mjs';
+import { buildVsix } from './build/vsix.mjs';
 import { run } from './processes.mjs';
 import { readJson, root } from './project.mjs';
 import { scratchFolder } from './scratch.mjs';
-import { buildVsix } from './vsix.mjs';
+import { installChromium } from './vscode/chromium.mjs';
+import { runInBrowserBuild, runInDesktop } from './vscode/extension-host-suite.mjs';
 
 function runPackage(script, ...args) {
   run(process.execPath, [join('node_modules', script), ...args]);
@@ -43,6 +43,17 @@ function mocha(files, flags) {
   return status === 0 ? counts : { ...counts, failed: Math.max(counts.failed, 1) };
 }
 
+function withoutWindow(folder) {
+  return {
+    folder: join('test', folder),
+    prepare: () => install('tools'),
+    async run(files, flags) {
+      await install('tools');
+      return mocha(files, flags);
+    },
+  };
+}
+
 /** A stage throws when it fails as a whole. One with a `folder` runs test files from there and returns counts.
  * `prepare` starts slow work before any stage runs. */
 export const stages = {
@@ -55,14 +66,9 @@ export const stages = {
     },
   },
   package: { run: packageOnce },
-  unit: {
-    folder: join('test', 'unit'),
-    prepare: () => install('tools'),
-    async run(files, flags) {
-      await install('tools');
-      return mocha(files, flags);
-    },
-  },
+  unit: withoutWindow('unit'),
+  conformance: withoutWindow('conformance'),
+  installed: withoutWindow('package'),
   vscode: {
     folder: join('test', 'vscode'),
     prepare: () => install('vscode'),

@@ -1,5 +1,16 @@
-import { blend, disc, line, place, polygon, range, rectangle } from './drawing';
-import type { Capsule, Colour, Drawing, Paint } from './drawing';
+import {
+  blend,
+  type Capsule,
+  type Colour,
+  disc,
+  type Drawing,
+  line,
+  type Paint,
+  place,
+  polygon,
+  range,
+  rectangle,
+} from './drawing';
 
 export const PAINTS = {
   sun: [0xffe866, 0xffa520],

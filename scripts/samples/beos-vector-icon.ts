@@ -1,5 +1,5 @@
 import { bigEndian, type ByteBuilder } from '../../test/builders/bytes';
-import { channels, verticalExtent, type Capsule, type Drawing, type Point, type Shape } from './drawing';
+import { type Capsule, channels, type Drawing, type Point, type Shape, verticalExtent } from './drawing';
 
 const CLOSED = 2;
 const NO_CURVES = 8;

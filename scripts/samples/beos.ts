@@ -1,8 +1,8 @@
-import { beosChecksum, buildBeos, PPC_PREFIX, type BeosResource } from '../../test/builders/beos';
+import { beosChecksum, type BeosResource, buildBeos, PPC_PREFIX } from '../../test/builders/beos';
 import { ByteBuilder, type ByteOrder } from '../../test/builders/bytes';
 import { FAIR, LANDSCAPE, PAINTS, rain, STORM, SUN, THERMOMETER } from './artwork';
 import { vectorIcon } from './beos-vector-icon';
-import { channels, range, render, type Colour, type Drawing } from './drawing';
+import { channels, type Colour, type Drawing, range, render } from './drawing';
 import { png, toIndexes } from './pixel-formats';
 
 const LOG_TYPE = 'text/x-weather-log';

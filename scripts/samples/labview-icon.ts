@@ -1,4 +1,4 @@
-import { place, range, rectangle, render, type Colour, type Drawing } from './drawing';
+import { type Colour, type Drawing, place, range, rectangle, render } from './drawing';
 import { GLYPH_HEIGHT, textRow } from './pixel-font';
 import { packBits, toIndexes } from './pixel-formats';
 

@@ -1,4 +1,4 @@
-import { bigEndian, concat, type Bytes } from '../../test/builders/bytes';
+import { bigEndian, type Bytes, concat } from '../../test/builders/bytes';
 
 /** A type together with its default value. */
 export interface Control {

@@ -1,6 +1,6 @@
-import { littleEndian, type Bytes } from '../../test/builders/bytes';
+import { type Bytes, littleEndian } from '../../test/builders/bytes';
 import { PALETTE } from './artwork';
-import { range, type Picture } from './drawing';
+import { type Picture, range } from './drawing';
 import { GLYPH_HEIGHT, textRow } from './pixel-font';
 import { packBits, toIndexes } from './pixel-formats';
 

@@ -1,6 +1,6 @@
 import { littleEndian } from '../../test/builders/bytes';
 import { PAINTS, PALETTE } from './artwork';
-import { blend, range, type Paint } from './drawing';
+import { blend, type Paint, range } from './drawing';
 import { nearestIndex } from './pixel-formats';
 
 /** x right, y down, z forward. */

@@ -1,7 +1,7 @@
 import { littleEndian } from '../../test/builders/bytes';
 import { buildLookingGlass } from '../../test/builders/looking-glass';
 import { LANDSCAPE, PAINTS, PALETTE, rain, WEATHER_SYMBOLS } from './artwork';
-import { channels, place, range, rectangle, render, type Drawing } from './drawing';
+import { channels, type Drawing, place, range, rectangle, render } from './drawing';
 import { font, rawBitmap, runLengthBitmap } from './looking-glass-images';
 import { stationModel } from './looking-glass-model';
 

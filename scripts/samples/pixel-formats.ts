@@ -1,6 +1,6 @@
 import { deflate } from 'pako';
 import { bigEndian, concat } from '../../test/builders/bytes';
-import { channels, chunks, range, type Colour, type Picture } from './drawing';
+import { channels, chunks, type Colour, type Picture, range } from './drawing';
 
 /** A palette may have holes, which are never chosen. */
 export function nearestIndex(palette: readonly Colour[], colour: Colour): number {

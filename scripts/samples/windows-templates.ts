@@ -1,5 +1,5 @@
-import { concat, littleEndian, toBytes, type Bytes } from '../../test/builders/bytes';
-import { identifier16, identifier32, wideString, type NameOrOrdinal } from '../../test/builders/windows';
+import { type Bytes, concat, littleEndian, toBytes } from '../../test/builders/bytes';
+import { identifier16, identifier32, type NameOrOrdinal, wideString } from '../../test/builders/windows';
 import { range } from './drawing';
 
 export type Bits = 16 | 32;

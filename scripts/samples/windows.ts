@@ -1,19 +1,22 @@
 import { littleEndian } from '../../test/builders/bytes';
 import { buildWindows, buildWindows16, type WindowsResource } from '../../test/builders/windows';
 import { FAIR, LANDSCAPE, POINTER, rain, SUN, THERMOMETER, WEATHER_SYMBOLS } from './artwork';
-import { place, rectangle, render, type Drawing } from './drawing';
+import { type Drawing, place, rectangle, render } from './drawing';
 import { png } from './pixel-formats';
 import { bitmap, cursorGroup, iconGroup } from './windows-images';
 import {
+  type Accelerator,
   accelerators,
+  type Bits,
+  type Dialog,
   dialog,
   dialog16,
   extendedDialog,
   menu,
+  type MenuItem,
   stringBlock,
   versionInfo,
 } from './windows-templates';
-import type { Accelerator, Bits, Dialog, MenuItem } from './windows-templates';
 
 const TYPE = {
   bitmap: 2,

@@ -1,6 +1,6 @@
-import { unitsToString } from './bytes';
+import { unitsToString } from '../text/code-units';
+import { counted } from '../text/numbers';
 import { damaged } from './format-error';
-import { counted } from './numbers';
 
 export type ByteOrder = 'little' | 'big';
 

@@ -1,7 +1,7 @@
+import { grouped } from '../text/numbers';
 import type { ByteOrder } from './byte-reader';
 import { concatBytes } from './bytes';
 import { FormatError } from './format-error';
-import { grouped } from './numbers';
 
 const FIRST_PAGE_SIZE = 256;
 const LARGEST_PAGE_SIZE = 65536;

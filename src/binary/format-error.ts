@@ -43,7 +43,3 @@ export function unlessFaulty<T>(work: () => T): T | undefined {
   const result = attempt(work);
   return result instanceof FormatError ? undefined : result;
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

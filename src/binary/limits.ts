@@ -1,5 +1,5 @@
+import { grouped } from '../text/numbers';
 import { FormatError } from './format-error';
-import { grouped } from './numbers';
 
 const MEBIBYTE = 1024 * 1024;
 

@@ -1,5 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { messageOf } from '../binary/format-error';
+import { messageOf } from '../text/error-message';
 
 export const EXIT = { done: 0, refused: 1, usage: 2 } as const;
 /** Those of diff(1). */

@@ -1,9 +1,8 @@
 import { stat } from 'node:fs/promises';
-import { CODE_PAGES, type CodePage, findCodePage } from '../binary/code-pages';
 import { LIMITS } from '../binary/limits';
 import { readStart } from '../disk/read-file';
 import { describeSystemError } from '../disk/system-errors';
-import type { Contents } from '../formats/format';
+import type { Contents } from '../formats/contract/format';
 import {
   isOpened,
   type Opened,
@@ -11,7 +10,8 @@ import {
   openFile,
   refuseFileSize,
   withCodePage,
-} from '../model/open-file';
+} from '../model/opening/open-file';
+import { CODE_PAGES, type CodePage, findCodePage } from '../text/code-pages';
 import { EXIT, FileError, UsageError } from './command';
 import { printError, printJson } from './terminal';
 

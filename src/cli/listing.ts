@@ -1,10 +1,10 @@
 /** The JSON form of a file. Its fields are a contract: add to them, never change them. */
 import { createHash } from 'node:crypto';
 import { attempt, FormatError } from '../binary/format-error';
-import type { Contents, Resource } from '../formats/format';
-import { describeResource, nameOf, typeCode } from '../model/naming';
-import { payloadOf } from '../model/payload';
-import { allWarnings } from '../model/references';
+import type { Contents, Resource } from '../formats/contract/format';
+import { describeResource, nameOf, typeCode } from '../model/resources/naming';
+import { payloadOf } from '../model/resources/payload';
+import { allWarnings } from '../model/resources/references';
 import type { Input } from './input';
 
 export interface Listing {

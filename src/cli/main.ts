@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
-import { messageOf } from '../binary/format-error';
+import { messageOf } from '../text/error-message';
 import { type Command, DIFF_EXIT, EXIT, FileError, UsageError } from './command';
 import { print, printError } from './terminal';
 
 /** Loaded on demand, so that an edit does not wait for the PNG encoder. */
 const COMMANDS = new Map<string, () => Promise<Command>>([
-  ['list', async () => (await import('./list')).listCommand],
-  ['edit', async () => (await import('./edit')).editCommand],
-  ['show', async () => (await import('./show')).showCommand],
-  ['extract', async () => (await import('./extract')).extractCommand],
-  ['diff', async () => (await import('./diff')).diffCommand],
+  ['list', async () => (await import('./commands/list')).listCommand],
+  ['edit', async () => (await import('./commands/edit')).editCommand],
+  ['show', async () => (await import('./commands/show')).showCommand],
+  ['extract', async () => (await import('./commands/extract')).extractCommand],
+  ['diff', async () => (await import('./commands/diff')).diffCommand],
 ]);
 
 async function help(): Promise<string[]> {

@@ -1,8 +1,7 @@
-import { counted } from '../binary/numbers';
-import type { Contents, Resource } from '../formats/format';
-import { decodeResource } from '../model/decoding';
-import { parseId } from '../model/identity-edit';
-import { nameOf, typeCode } from '../model/naming';
+import type { Contents, Resource } from '../formats/contract/format';
+import { decodeResource } from '../model/resources/decoding';
+import { nameOf, typeCode } from '../model/resources/naming';
+import { counted, parseInteger } from '../text/numbers';
 import { FileError, UsageError } from './command';
 
 export const SELECTION_OPTIONS = { index: { type: 'string' }, resource: { type: 'string' } } as const;
@@ -84,7 +83,7 @@ function readingsOf(description: string): Reading[] {
 }
 
 function matches(contents: Contents, resource: Resource, { type, identifier, language }: Reading): boolean {
-  if (resource.id !== parseId(identifier) && nameOf(contents, resource) !== identifier) return false;
+  if (resource.id !== parseInteger(identifier) && nameOf(contents, resource) !== identifier) return false;
   const { format } = contents;
   const isSameWords = (typed: string, name: string | undefined): boolean =>
     typed.toLowerCase().replace(/[-_ ]/g, '') === name?.toLowerCase().replace(/[-_ ]/g, '');
@@ -95,7 +94,7 @@ function matches(contents: Contents, resource: Resource, { type, identifier, lan
   if (language === undefined || resource.language === undefined) return typeMatches && language === undefined;
   return (
     typeMatches &&
-    (resource.language === parseId(language) ||
+    (resource.language === parseInteger(language) ||
       isSameWords(language, format.languageName?.(resource.language)))
   );
 }

@@ -1,5 +1,5 @@
 /** All output passes through here, so that no text from a file can steer a terminal. */
-import { escapeControls } from '../model/escaping';
+import { escapeControls } from '../text/escaping';
 
 export function print(lines: readonly string[]): void {
   if (lines.length > 0) process.stdout.write(`${lines.map(escapeControls).join('\n')}\n`);

@@ -1,4 +1,4 @@
-import { messageOf } from '../binary/format-error';
+import { messageOf } from '../text/error-message';
 
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { sourceFileOf } from './comparing/address';
-import { DiffRouter } from './comparing/diff-router';
 import { registerComparing } from './comparing/register';
-import { FileAccess, type LocalDisk } from './file-access';
-import { ResourceEditorProvider } from './provider';
-import { TabRouter } from './tab-router';
-import { VIEW_TYPES } from './view-types';
-import { VIRTUAL_SCHEME } from './virtual-address';
-import { VirtualFileSystem } from './virtual-file-system';
+import { ResourceEditorProvider } from './editor-provider';
+import { FileAccess, type LocalDisk } from './files/file-access';
+import { INNER_FILE_SCHEME } from './inner-files/address';
+import { LazyFileSystem } from './inner-files/lazy-file-system';
+import { DiffRouter } from './routing/diff-router';
+import { TabRouter } from './routing/tab-router';
+import { VIEW_TYPES } from './routing/view-types';
 import type { Workbench } from './workbench';
 
 /** Runs in every VS Code window, so it loads only the routing. The rest loads when a file needs it. */
@@ -20,16 +20,18 @@ export function register(context: vscode.ExtensionContext, disk: LocalDisk | und
     (loading ??= import('./workbench').then(
       ({ Workbench }) =>
         new Workbench(context, files, router, diffRouter, (events) => {
-          virtualFileSystem.changes.fire(events);
+          innerFileSystem.changes.fire(events);
         }),
     ));
-  const virtualFileSystem = new VirtualFileSystem(async () => (await workbench()).virtualFiles);
+  const innerFileSystem = new LazyFileSystem(async () => (await workbench()).innerFiles);
 
   registerComparing(context, files, workbench);
   context.subscriptions.push(
     router,
     diffRouter,
-    vscode.workspace.registerFileSystemProvider(VIRTUAL_SCHEME, virtualFileSystem, { isCaseSensitive: true }),
+    vscode.workspace.registerFileSystemProvider(INNER_FILE_SCHEME, innerFileSystem, {
+      isCaseSensitive: true,
+    }),
     vscode.commands.registerCommand('resfile.open', (clicked: unknown, selected: unknown) =>
       router.openChosen(Array.isArray(selected) ? selected : [sourceFileOf(clicked)]),
     ),

@@ -1,30 +1,31 @@
 import * as vscode from 'vscode';
-import { type CodePage, isCodePage } from '../binary/code-pages';
-import { messageOf } from '../binary/format-error';
-import type { Backup } from '../model/backup-format';
-import type { HostAction } from '../protocol';
-import { readBackup } from './backups';
+import type { Backup } from '../model/history/backup-format';
+import type { DocumentEvent } from '../model/history/edit-history';
+import { bytesOf } from '../model/history/revision';
+import type { HostAction } from '../protocol/messages';
+import { type CodePage, isCodePage } from '../text/code-pages';
+import { messageOf } from '../text/error-message';
 import { registerSelectionCommands } from './commands/all-commands';
-import type { DiffRouter } from './comparing/diff-router';
-import { readDisk } from './disk-file';
-import { ResourceDocument, type SaveFailure } from './document';
-import type { DocumentEvent } from './edit-history';
-import { type FileAccess, isOnReadOnlyFileSystem } from './file-access';
-import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from './hex-editor';
-import { notify } from './notifications';
-import { Previews } from './previews';
-import { Renames } from './renames';
-import type { TabRouter } from './tab-router';
-import { bytesOf } from './version';
-import { ResourceView } from './view';
-import { fileNameOf, viewTypeFor } from './view-types';
-import { VirtualFiles } from './virtual-files';
+import { readBackup } from './documents/backups';
+import { ResourceDocument, type SaveFailure } from './documents/document';
+import { Renames } from './documents/renames';
+import { type FileAccess, isOnReadOnlyFileSystem } from './files/file-access';
+import { readDisk } from './files/file-snapshot';
+import { InnerFiles } from './inner-files/inner-files';
+import type { DiffRouter } from './routing/diff-router';
+import type { TabRouter } from './routing/tab-router';
+import { viewTypeFor } from './routing/view-types';
+import { PayloadService } from './view/payload-service';
+import { ResourceView } from './view/view';
+import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from './vscode/hex-editor';
+import { notify } from './vscode/notifications';
+import { fileNameOf } from './vscode/uri-names';
 
 /** Opens documents and views, and does for them whatever needs the window. */
 export class Workbench {
-  readonly virtualFiles: VirtualFiles;
+  readonly innerFiles: InnerFiles;
   private readonly renames: Renames;
-  private readonly documents = new Map<ResourceDocument, Previews>();
+  private readonly documents = new Map<ResourceDocument, PayloadService>();
   private readonly views = new Set<ResourceView>();
   private readonly documentChanges = new vscode.EventEmitter<vscode.Uri>();
   /** A document has been opened, changed or closed. */
@@ -37,11 +38,11 @@ export class Workbench {
     private readonly diffRouter: DiffRouter,
     announceVirtualFiles: (events: vscode.FileChangeEvent[]) => void,
   ) {
-    this.virtualFiles = new VirtualFiles(files, (uri) => this.documentAt(uri), announceVirtualFiles);
+    this.innerFiles = new InnerFiles(files, (uri) => this.documentAt(uri), announceVirtualFiles);
     this.renames = new Renames(router);
     context.subscriptions.push(
       this.renames,
-      this.onDidChangeDocument((uri) => this.virtualFiles.refresh(uri)),
+      this.onDidChangeDocument((uri) => this.innerFiles.refresh(uri)),
       ...registerSelectionCommands(() => [...this.views].find(({ panel }) => panel.active)),
     );
   }
@@ -67,7 +68,7 @@ export class Workbench {
     document.onDidFailToSave((failure) => {
       this.reportFailedSave(document, failure);
     });
-    this.documents.set(document, new Previews(document));
+    this.documents.set(document, new PayloadService(document));
     const announce = (): void => this.documentChanges.fire(uri);
     document.onDidChange(announce);
     document.onDidDispose(() => {
@@ -131,7 +132,7 @@ export class Workbench {
     });
     if (!destination) return;
     try {
-      await this.files.write(destination, bytesOf(document.version));
+      await this.files.write(destination, bytesOf(document.revision));
     } catch (error) {
       this.reportFailedSave(document, {
         destination,

@@ -1,5 +1,5 @@
 import { beosFormat } from './beos/format';
-import type { Format } from './format';
+import type { Format } from './contract/format';
 import { labviewFormat } from './labview/format';
 import { lookingGlassFormat } from './looking-glass/format';
 import { macFormat } from './mac/format';

@@ -2,8 +2,8 @@
 import { ByteReader } from '../binary/byte-reader';
 import { hasSignature } from '../binary/bytes';
 import { damaged } from '../binary/format-error';
+import type { Picture } from './media-types';
 import { checkImageSize } from './pixels';
-import type { Picture } from './preview';
 
 export const PNG_SIGNATURE = '\x89PNG\r\n\x1A\n';
 

@@ -1,6 +1,5 @@
 import { encode } from 'fast-png';
-import type { ExportedFile } from './decoded';
-import type { Picture } from './preview';
+import type { ExportedFile, Picture } from './media-types';
 
 const EXTENSIONS = { 'image/png': 'png', 'image/jpeg': 'jpg', 'image/gif': 'gif', 'image/svg+xml': 'svg' };
 

@@ -1,6 +1,6 @@
 import { damaged } from '../binary/format-error';
 import { checkLimit } from '../binary/limits';
-import type { Picture } from './preview';
+import type { Picture } from './media-types';
 
 /** Four bytes per entry: red, green, blue, alpha. */
 export type Palette = Uint8Array;

@@ -1,9 +1,10 @@
 /** "RIFF", u32 size, "WAVE", then chunks of a tag, a u32 size and data padded to 2. */
 import { ByteReader } from '../binary/byte-reader';
 import { ByteWriter } from '../binary/byte-writer';
-import { hasSignature, totalLength, unitsToString } from '../binary/bytes';
+import { hasSignature, totalLength } from '../binary/bytes';
 import { damaged } from '../binary/format-error';
-import type { Sound } from './preview';
+import { unitsToString } from '../text/code-units';
+import type { Sound } from './media-types';
 
 const PCM = 1;
 

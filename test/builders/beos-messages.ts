@@ -1,4 +1,4 @@
-import { ByteBuilder, concat, type ByteOrder, type Bytes } from './bytes';
+import { ByteBuilder, type ByteOrder, type Bytes, concat } from './bytes';
 
 export interface MessageField {
   name: string;

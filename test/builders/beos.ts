@@ -1,4 +1,4 @@
-import { bigEndian, ByteBuilder, concat, roundUp, type ByteOrder, type Bytes } from './bytes';
+import { bigEndian, ByteBuilder, type ByteOrder, type Bytes, concat, roundUp } from './bytes';
 
 export interface BeosResource {
   type: string;

@@ -1,4 +1,4 @@
-import { bigEndian, concat, groupBy, toBytes, type Bytes } from './bytes';
+import { bigEndian, type Bytes, concat, groupBy, toBytes } from './bytes';
 
 export interface LabviewResource {
   type: string;

@@ -1,4 +1,4 @@
-import { concat, littleEndian, toBytes, type Bytes } from './bytes';
+import { type Bytes, concat, littleEndian, toBytes } from './bytes';
 
 export type LookingGlassResource = {
   type: number;

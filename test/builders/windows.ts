@@ -1,4 +1,4 @@
-import { littleEndian, toBytes, type Bytes } from './bytes';
+import { type Bytes, littleEndian, toBytes } from './bytes';
 
 export type NameOrOrdinal = number | string;
 

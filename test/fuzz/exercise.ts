@@ -1,23 +1,23 @@
 import assert from 'node:assert/strict';
 import { unlessFaulty } from '../../src/binary/format-error';
-import type { Container, Contents, Resource } from '../../src/formats/format';
-import { renumbering } from '../../src/model/bulk-edits';
+import type { Container, Contents, Resource } from '../../src/formats/contract/format';
+import { Refusal } from '../../src/formats/contract/refusal';
 import { compareFiles } from '../../src/model/comparison/compare';
-import type { ReadFile } from '../../src/model/comparison/members';
 import { shortForm } from '../../src/model/comparison/short-form';
-import { deleteResources, replacePayload, replaceText } from '../../src/model/content-edits';
-import { decodeResource } from '../../src/model/decoding';
-import type { Edited } from '../../src/model/edit-result';
-import { changeIdentities } from '../../src/model/identity-edit';
-import { insertParcel, parcelOf } from '../../src/model/insertion';
-import { describeResource, typeCode } from '../../src/model/naming';
-import { isOpened, openFile } from '../../src/model/open-file';
-import { payloadOf } from '../../src/model/payload';
-import { previewLines } from '../../src/model/preview-text';
-import { allWarnings, usedResources } from '../../src/model/references';
-import { Refusal } from '../../src/formats/refusal';
-import { refuseUnreproducible, serializeVerified } from '../../src/model/serialize';
-import { thumbnailOf } from '../../src/model/thumbnail';
+import type { Edited } from '../../src/model/editing/apply-changes';
+import { renumbering } from '../../src/model/editing/bulk-edits';
+import { deleteResources, replacePayload, replaceText } from '../../src/model/editing/content-edits';
+import { changeIdentities } from '../../src/model/editing/identity-edit';
+import { copyResources, insertCopies } from '../../src/model/editing/insertion';
+import { isOpened, openFile } from '../../src/model/opening/open-file';
+import { decodeResource } from '../../src/model/resources/decoding';
+import type { ReadFile } from '../../src/model/resources/members';
+import { describeResource, typeCode } from '../../src/model/resources/naming';
+import { payloadOf } from '../../src/model/resources/payload';
+import { allWarnings, usedResources } from '../../src/model/resources/references';
+import { refuseUnreproducible, serializeVerified } from '../../src/model/saving/serialize';
+import { previewLines } from '../../src/previews/preview-text';
+import { thumbnailOf } from '../../src/previews/thumbnail';
 import { editableTexts } from '../support/edits';
 
 /** Each edit costs a pass over the whole file. */
@@ -117,7 +117,7 @@ function editAndSave(original: ReadFile): Outcome {
       const chosen = new Set([resource, ...used.slice(0, MOST_EDITED)]);
       return changeIdentities(container, renumbering([...chosen], 5000, container));
     },
-    (resource) => insertParcel(container, parcelOf(container, [resource]), 'newId'),
+    (resource) => insertCopies(container, copyResources(container, [resource]), 'newId'),
     (resource) => replacePayload(container, resource, resource.stored.subarray(1)),
     (resource) => deleteResources(container, [resource]),
   ];

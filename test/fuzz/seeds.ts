@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
 import type { Extent } from '../../src/binary/heap';
-import type { Format } from '../../src/formats/format';
-import { isOpened, openFile } from '../../src/model/open-file';
+import type { Format } from '../../src/formats/contract/format';
+import { isOpened, openFile } from '../../src/model/opening/open-file';
 import { corpusFolder } from '../support/corpus';
 import { ODD_FILES } from './odd-files';
 

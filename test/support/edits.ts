@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import type { Contents, Resource } from '../../src/formats/format';
-import { Refusal } from '../../src/formats/refusal';
-import type { TreeNode } from '../../src/media/preview';
-import { decodeResource } from '../../src/model/decoding';
-import type { Edited } from '../../src/model/edit-result';
-import { serializeVerified } from '../../src/model/serialize';
+import type { Contents, Resource } from '../../src/formats/contract/format';
+import { Refusal } from '../../src/formats/contract/refusal';
+import type { Edited } from '../../src/model/editing/apply-changes';
+import { decodeResource } from '../../src/model/resources/decoding';
+import { serializeVerified } from '../../src/model/saving/serialize';
+import type { TreeNode } from '../../src/previews/preview';
 
 export function accepted(result: Edited | Refusal) {
   if (result instanceof Refusal) assert.fail(result.reason);

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import type { DecodeContext } from '../../src/formats/format';
-import type { Preview } from '../../src/media/preview';
-import { decodeResource, type Outcome } from '../../src/model/decoding';
-import { isOpened, openFile } from '../../src/model/open-file';
+import type { DecodeContext } from '../../src/formats/contract/format';
+import { isOpened, openFile } from '../../src/model/opening/open-file';
+import { decodeResource, type Outcome } from '../../src/model/resources/decoding';
+import type { Preview } from '../../src/previews/preview';
 
 export function openArchive(bytes: Uint8Array) {
   const opened = openFile(bytes);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describeCorpus, readCorpusFile } from '../support/corpus';
-import { open } from '../unit/editing';
+import { open } from '../support/editing';
 import { assertSameBytes, Editor } from './support/editor';
 import { macFile, MIDDLE } from './support/fixtures';
 import { useVscode } from './support/launch';

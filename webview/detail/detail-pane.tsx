@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Fact, FileState } from '../../src/protocol';
-import { countOf, formatCount, formatSize, typeName } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
-import type { RowStore } from '../state/row-store';
+import type { Fact, FileState } from '../../src/protocol/messages';
+import { counted, grouped } from '../../src/text/numbers';
+import type { EditorStore } from '../app/editor-store';
+import type { RowStore } from '../rows/row-store';
+import { formatSize, typeName } from '../widgets/display-text';
 import { Facts } from './facts';
 import { FileDetail } from './file-detail';
 import { ResourceDetail } from './resource-detail';
@@ -23,7 +24,7 @@ function SelectionSummary({ store }: { store: EditorStore }): VNode {
   const { rows, revision, selection } = store;
   const facts = useMemo(() => summarise(rows, selection.keys), [rows, revision, selection.keys]);
   return (
-    <Facts store={store} heading={`${countOf(selection.keys.size, 'resource')} selected`} facts={facts} />
+    <Facts store={store} heading={`${counted(selection.keys.size, 'resource')} selected`} facts={facts} />
   );
 }
 
@@ -37,8 +38,8 @@ function summarise(rows: RowStore, keys: ReadonlySet<number>): Fact[] {
   }
   const types = [...counts]
     .slice(0, MOST_LISTED_TYPES)
-    .map(([code, count]) => ({ label: typeName(rows.type(code)), value: formatCount(count) }));
+    .map(([code, count]) => ({ label: typeName(rows.type(code)), value: grouped(count) }));
   const unlisted = counts.size - types.length;
-  const rest = unlisted > 0 ? [{ label: 'And', value: countOf(unlisted, 'more type') }] : [];
+  const rest = unlisted > 0 ? [{ label: 'And', value: counted(unlisted, 'more type') }] : [];
   return [{ label: 'Total size', value: formatSize(size) }, ...types, ...rest];
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { Button } from '../controls';
-import type { EditorStore } from '../state/editor-store';
+import type { EditorStore } from '../app/editor-store';
+import { Button } from '../widgets/controls';
 
 /** Exports the selection, or everything while nothing is selected. */
 export function ExportButton({ store }: { store: EditorStore }): VNode | null {

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Fact } from '../../src/protocol';
-import { Icon } from '../controls';
-import { visibleText } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
+import type { Fact } from '../../src/protocol/messages';
+import type { EditorStore } from '../app/editor-store';
+import { Icon } from '../widgets/controls';
+import { visibleText } from '../widgets/display-text';
 import { ExportButton } from './export-button';
 
 /** Short facts can stand in several columns. */

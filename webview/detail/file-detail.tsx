@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { FileState, Overview, OverviewSection } from '../../src/protocol';
-import { Button, TEXT_FIELD_CONTEXT } from '../controls';
-import { ScaledPicture } from '../previews/picture';
+import type { FileState, Overview, OverviewSection } from '../../src/protocol/messages';
+import type { EditorStore } from '../app/editor-store';
+import { TableView } from '../previews/data/table-view';
+import { TreeView } from '../previews/data/tree-view';
+import { ScaledPicture } from '../previews/picture/picture';
 import { PreviewActionsContext } from '../previews/preview-actions';
-import { TableView } from '../previews/table-view';
-import { TreeView } from '../previews/tree-view';
-import { visibleLines, visibleText } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
+import { Button, TEXT_FIELD_CONTEXT } from '../widgets/controls';
+import { visibleLines, visibleText } from '../widgets/display-text';
 import { FactList, Facts } from './facts';
 import { useAnswer } from './use-answer';
 

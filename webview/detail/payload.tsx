@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Details, Target } from '../../src/protocol';
-import { Button, Icon } from '../controls';
-import { consume } from '../keyboard';
+import type { Details, Target } from '../../src/protocol/messages';
+import type { EditorStore } from '../app/editor-store';
+import type { PayloadView } from '../app/view-state';
+import { consume } from '../input/keyboard';
 import { PreviewView } from '../previews/preview-view';
-import { visibleText } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
-import type { PayloadView } from '../state/view-state';
-import { HexView } from './hex-view';
+import { Button, Icon } from '../widgets/controls';
+import { visibleText } from '../widgets/display-text';
+import { HexView } from './hex/hex-view';
 
 const TITLES: Record<PayloadView, string> = { preview: 'Preview', hex: 'Hex', unpacked: 'Unpacked' };
 

@@ -1,10 +1,10 @@
 import { Fragment } from 'preact';
 import type { VNode } from 'preact';
-import type { Related } from '../../src/protocol';
-import { LinkButton } from '../controls';
-import { focusTable } from '../focus';
-import { formatCount } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
+import type { Related } from '../../src/protocol/messages';
+import { grouped } from '../../src/text/numbers';
+import type { EditorStore } from '../app/editor-store';
+import { focusTable } from '../input/focus';
+import { LinkButton } from '../widgets/controls';
 
 interface RelationsProps {
   store: EditorStore;
@@ -29,7 +29,7 @@ export function Relations({ store, label, related: { links, count } }: Relations
             <LinkButton text={link.label} onClick={() => goTo(link.key)} />
           </Fragment>
         ))}
-        {count > links.length && ` and ${formatCount(count - links.length)} more`}
+        {count > links.length && ` and ${grouped(count - links.length)} more`}
       </dd>
     </div>
   );

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import type { Details, Row } from '../../src/protocol';
-import { resourceName, typeName } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
-import { messageOf } from '../state/host-connection';
+import type { Details, Row } from '../../src/protocol/messages';
+import { messageOf } from '../../src/text/error-message';
+import type { EditorStore } from '../app/editor-store';
+import { resourceName, typeName } from '../widgets/display-text';
 import { Facts } from './facts';
 import { Payload } from './payload';
 import { Relations } from './relations';

@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
-import type { Link } from '../../src/protocol';
-import type { TextEditing } from '../state/text-editing';
+import type { Link } from '../../src/protocol/messages';
+import type { TextEditing } from './text-edit/text-editing';
 
 /** A text of a preview. It can be edited if it has a key. */
 export interface Editable {

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Preview, Target } from '../../src/protocol';
-import type { EditorStore } from '../state/editor-store';
-import { AudioView } from './audio-view';
-import { DialogView } from './dialog-view';
-import { FramesView } from './frames-view';
-import { ImageView } from './image-view';
-import { MenuView } from './menu-view';
-import { MeshView } from './mesh-view';
+import type { Preview, Target } from '../../src/protocol/messages';
+import type { EditorStore } from '../app/editor-store';
+import { TableView } from './data/table-view';
+import { TextView } from './data/text-view';
+import { TreeView } from './data/tree-view';
+import { DialogView } from './dialog/dialog-view';
+import { MenuView } from './dialog/menu-view';
+import { MeshView } from './mesh/mesh-view';
+import { ImageView } from './picture/image-view';
+import { AudioView } from './playback/audio-view';
+import { FramesView } from './playback/frames-view';
 import { type PreviewActions, PreviewActionsContext } from './preview-actions';
-import { TableView } from './table-view';
-import { TextView } from './text-view';
-import { TreeView } from './tree-view';
 
 interface PreviewViewProps {
   store: EditorStore;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { TEXT_FIELD_CONTEXT } from '../controls';
-import { TABLE_ID } from '../focus';
-import { consume, shortcutLetter } from '../keyboard';
-import type { CellEditing, OpenCell } from '../state/cell-editing';
+import { TABLE_ID } from '../input/focus';
+import { consume, shortcutLetter } from '../input/keyboard';
+import { TEXT_FIELD_CONTEXT } from '../widgets/controls';
+import type { CellEditing, OpenCell } from './cell-editing';
 import { CELL_MESSAGE_ID, CellMessage, hasMessage } from './cell-message';
 
 interface CellEditorProps {

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { EditVerdict } from '../../src/protocol';
-import { Icon } from '../controls';
-import { TABLE_ID } from '../focus';
-import { consume } from '../keyboard';
-import { visibleText } from '../state/display-text';
-import { clamp } from '../state/scroll-geometry';
+import type { EditVerdict } from '../../src/protocol/messages';
+import { TABLE_ID } from '../input/focus';
+import { consume } from '../input/keyboard';
+import { Icon } from '../widgets/controls';
+import { visibleText } from '../widgets/display-text';
+import { clamp } from '../widgets/scroll-geometry';
 
 export const CELL_MESSAGE_ID = 'cell-message';
 

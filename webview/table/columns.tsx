@@ -1,11 +1,11 @@
 import type { ComponentChildren } from 'preact';
-import type { FileState, Row } from '../../src/protocol';
-import { sampleOf, textMeasurer } from '../layout/text-width';
-import type { Field } from '../state/cell-editing';
-import { displayName, formatSize, typeName } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
-import type { RowStore } from '../state/row-store';
-import type { ColumnId } from '../state/view-state';
+import type { FileState, Row } from '../../src/protocol/messages';
+import type { EditorStore } from '../app/editor-store';
+import type { ColumnId } from '../app/view-state';
+import type { RowStore } from '../rows/row-store';
+import { displayName, formatSize, typeName } from '../widgets/display-text';
+import { sampleOf, textMeasurer } from '../widgets/text-width';
+import type { Field } from './cell-editing';
 import { SummaryCell } from './summary-cell';
 
 export interface Column {

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import type { PayloadMatch } from '../../src/protocol';
-import { WarningMark } from '../controls';
-import { Thumbnail } from '../previews/picture';
-import { visibleText } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
+import type { PayloadMatch } from '../../src/protocol/messages';
+import type { EditorStore } from '../app/editor-store';
+import { Thumbnail } from '../previews/picture/picture';
+import { WarningMark } from '../widgets/controls';
+import { visibleText } from '../widgets/display-text';
 
 export function SummaryCell({ store, rowKey }: { store: EditorStore; rowKey: number }): VNode {
   const { thumbnail, problem, knownAs, warnings = [], label = '' } = store.summaries.get(rowKey) ?? {};

@@ -1,12 +1,11 @@
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { Icon } from '../controls';
-import { focusTable } from '../focus';
-import { consume } from '../keyboard';
-import type { EditorStore } from '../state/editor-store';
-import { nextSort } from '../state/sorting';
-import { cellProps } from './columns';
-import type { Column } from './columns';
+import type { EditorStore } from '../app/editor-store';
+import { focusTable } from '../input/focus';
+import { consume } from '../input/keyboard';
+import { nextSort } from '../rows/sorting';
+import { Icon } from '../widgets/controls';
+import { cellProps, type Column } from './columns';
 
 const NARROWEST = 32;
 const KEY_STEP = 16;

@@ -1,9 +1,9 @@
-import type { Row } from '../../src/protocol';
-import { belongsToWorkbench, hasCommandKey, shortcutLetter } from '../keyboard';
-import type { Field } from '../state/cell-editing';
-import type { EditorStore } from '../state/editor-store';
-import { indexAfterKey } from '../state/scroll-geometry';
-import { NO_SELECTION, selectAll } from '../state/selection';
+import type { Row } from '../../src/protocol/messages';
+import type { EditorStore } from '../app/editor-store';
+import { belongsToWorkbench, hasCommandKey, shortcutLetter } from '../input/keyboard';
+import { NO_SELECTION, selectAll } from '../rows/selection';
+import { indexAfterKey } from '../widgets/scroll-geometry';
+import type { Field } from './cell-editing';
 import type { Column } from './columns';
 
 export interface TableContext {

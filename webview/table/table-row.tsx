@@ -1,12 +1,10 @@
 import type { VNode } from 'preact';
-import type { Row } from '../../src/protocol';
-import { clickMode } from '../keyboard';
-import type { ColumnId } from '../state/view-state';
+import type { Row } from '../../src/protocol/messages';
+import type { ColumnId } from '../app/view-state';
+import { clickMode } from '../input/keyboard';
 import { CellEditor } from './cell-editor';
-import { cellProps, titleIfClipped } from './columns';
-import type { Column } from './columns';
-import { commitAndMove, fieldToEdit } from './table-keys';
-import type { TableContext } from './table-keys';
+import { cellProps, type Column, titleIfClipped } from './columns';
+import { commitAndMove, fieldToEdit, type TableContext } from './table-keys';
 
 interface TableRowProps {
   context: TableContext;

@@ -1,19 +1,19 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { openMenuOnKey, RESOURCES_CONTEXT, runCommandOnKey } from '../context-menu';
-import { Icon } from '../controls';
-import { focusTable } from '../focus';
-import { belongsToWorkbench, clickMode, consume } from '../keyboard';
-import { useRowWindow } from '../layout/use-row-window';
-import { formatCount, resourceName, typeName, visibleText } from '../state/display-text';
-import type { EditorStore } from '../state/editor-store';
-import type { RowStore } from '../state/row-store';
-import { indexAfterKey } from '../state/scroll-geometry';
-import type { SelectMode } from '../state/selection';
-import { groupByType, TreeLayout } from '../state/tree-layout';
-import type { TreeNode } from '../state/tree-layout';
+import { grouped } from '../../src/text/numbers';
+import type { EditorStore } from '../app/editor-store';
+import { openMenuOnKey, RESOURCES_CONTEXT, runCommandOnKey } from '../input/context-menu';
+import { focusTable } from '../input/focus';
+import { belongsToWorkbench, clickMode, consume } from '../input/keyboard';
+import type { RowStore } from '../rows/row-store';
+import type { SelectMode } from '../rows/selection';
 import { titleIfClipped } from '../table/columns';
+import { Icon } from '../widgets/controls';
+import { resourceName, typeName, visibleText } from '../widgets/display-text';
+import { indexAfterKey } from '../widgets/scroll-geometry';
+import { useRowWindow } from '../widgets/use-row-window';
 import { chooseNode, isChosen, selectForMenu, toggleNode } from './tree-actions';
+import { groupByType, TreeLayout, type TreeNode } from './tree-layout';
 
 export function ResourceTree({ store }: { store: EditorStore }): VNode {
   const layout = useTreeLayout(store);
@@ -86,7 +86,7 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
         {node.kind === 'type' && store.rows.type(node.code).label !== undefined && (
           <span class="secondary type-code">{visibleText(node.code)}</span>
         )}
-        {'count' in node && <span class="secondary node-count">{formatCount(node.count)}</span>}
+        {'count' in node && <span class="secondary node-count">{grouped(node.count)}</span>}
       </div>
     );
   };

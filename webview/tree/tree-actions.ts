@@ -1,7 +1,6 @@
-import type { EditorStore } from '../state/editor-store';
-import { selectAll } from '../state/selection';
-import type { SelectMode } from '../state/selection';
-import type { TreeNode } from '../state/tree-layout';
+import type { EditorStore } from '../app/editor-store';
+import { selectAll, type SelectMode } from '../rows/selection';
+import type { TreeNode } from './tree-layout';
 
 /** A type narrows the table; a resource or block is selected, and the table follows it. */
 export function chooseNode(store: EditorStore, node: TreeNode, mode: SelectMode): void {

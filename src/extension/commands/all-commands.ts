@@ -1,10 +1,10 @@
 /** The commands of the context menu. VS Code calls them without a selection, so they ask the active view for it. */
 import * as vscode from 'vscode';
-import { messageOf } from '../../binary/format-error';
-import { SELECTION_COMMANDS, type SelectionCommand, type Target } from '../../protocol';
-import { exportResources } from '../exporting';
-import { notify } from '../notifications';
-import type { ResourceView } from '../view';
+import { SELECTION_COMMANDS, type SelectionCommand, type Target } from '../../protocol/messages';
+import { messageOf } from '../../text/error-message';
+import type { ResourceView } from '../view/view';
+import { notify } from '../vscode/notifications';
+import { exportResources } from './export-commands';
 import { add, openPayload, replace } from './file-commands';
 import { changeLanguage, renumber, replaceInNames } from './identity-commands';
 import { copy, copyRows, duplicate, paste, remove } from './list-commands';

@@ -1,15 +1,14 @@
 /** Commands that take content from a file, or hand it to another editor. */
 import * as vscode from 'vscode';
-import type { ImportedFile } from '../../formats/editing';
-import type { Contents, ResourceType } from '../../formats/format';
-import { Refusal } from '../../formats/refusal';
-import { askFormat, replacePayload } from '../../model/content-edits';
-import { addFile, replaceFromFile } from '../../model/insertion';
-import { describeResource, typeCode, typeTitle } from '../../model/naming';
-import { folderBeside } from '../exporting';
-import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from '../hex-editor';
-import { inert, notify } from '../notifications';
-import { extensionOf, fileNameOf } from '../view-types';
+import type { ImportedFile } from '../../formats/contract/editing';
+import type { Contents, ResourceType } from '../../formats/contract/format';
+import { Refusal } from '../../formats/contract/refusal';
+import { askFormat, replacePayload } from '../../model/editing/content-edits';
+import { addFile, replaceFromFile } from '../../model/editing/insertion';
+import { describeResource, typeCode, typeTitle } from '../../model/resources/naming';
+import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from '../vscode/hex-editor';
+import { escapeLinks, notify } from '../vscode/notifications';
+import { extensionOf, fileNameOf, folderBeside } from '../vscode/uri-names';
 import { type Command, commit, mayEdit, type Selection } from './selection';
 
 export const add: Command = async (selection) => {
@@ -26,7 +25,7 @@ export const replace: Command = async (selection) => {
   const { contents, resources, block } = selection;
   const file = await pickFile(
     selection,
-    inert(`Replace ${describeResource(contents, resources[0]!)}`),
+    escapeLinks(`Replace ${describeResource(contents, resources[0]!)}`),
     'Replace',
   );
   if (!file) return;
@@ -47,7 +46,7 @@ export const openPayload: Command = async ({
     notify('info', 'Select a resource first.');
     return;
   }
-  const uri = workbench.virtualFiles.uriOf(document, contents, resource, 'payload', block);
+  const uri = workbench.innerFiles.uriOf(document, contents, resource, 'payload', block);
   // Not as a preview, which could take the container's place and so close it.
   const open = (): Thenable<unknown> =>
     vscode.commands.executeCommand('vscode.open', uri, { preview: false });
@@ -75,11 +74,11 @@ async function pickType(contents: Contents, file: ImportedFile): Promise<Resourc
     ...contents.resources.map(({ type }) => type),
   ]);
   const items = [...types].map((type) => ({
-    label: inert(typeTitle(contents, type)),
-    description: inert(typeCode(contents, type)) + (type === suggested ? ' (suggested)' : ''),
+    label: escapeLinks(typeTitle(contents, type)),
+    description: escapeLinks(typeCode(contents, type)) + (type === suggested ? ' (suggested)' : ''),
     type,
   }));
-  const title = inert(`Add “${file.name}” as`);
+  const title = escapeLinks(`Add “${file.name}” as`);
   const picked = await vscode.window.showQuickPick([...items, { label: 'Another type…', type: undefined }], {
     title,
     matchOnDescription: true,
@@ -90,7 +89,7 @@ async function pickType(contents: Contents, file: ImportedFile): Promise<Resourc
     askFormat(contents, (editing) => editing.parseType(text));
   const validateInput = (text: string): string | undefined => {
     const type = parse(text);
-    return type instanceof Refusal ? inert(type.reason) : undefined;
+    return type instanceof Refusal ? escapeLinks(type.reason) : undefined;
   };
   const text = await vscode.window.showInputBox({ title, prompt: 'The type’s code', validateInput });
   const type = text === undefined ? undefined : parse(text);

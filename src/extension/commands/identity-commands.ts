@@ -1,10 +1,11 @@
 /** Commands that change the ids, names or languages of many resources at once. */
 import * as vscode from 'vscode';
-import { Refusal } from '../../formats/refusal';
-import { renumbering, replacingInNames } from '../../model/bulk-edits';
-import { changeIdentities, parseId } from '../../model/identity-edit';
-import { inert, notify } from '../notifications';
-import { previewAndCommit } from './live-preview';
+import { Refusal } from '../../formats/contract/refusal';
+import { renumbering, replacingInNames } from '../../model/editing/bulk-edits';
+import { changeIdentities } from '../../model/editing/identity-edit';
+import { parseInteger } from '../../text/numbers';
+import { escapeLinks, notify } from '../vscode/notifications';
+import { previewAndCommit } from './bulk-edit-picker';
 import { type Command, commit, mayEdit } from './selection';
 
 export const renumber: Command = async (selection) => {
@@ -14,7 +15,7 @@ export const renumber: Command = async (selection) => {
     placeholder: 'The first id; the others follow in the order shown',
     value: String(selection.resources[0]?.id ?? 1),
     changesFor(text) {
-      const start = parseId(text);
+      const start = parseInteger(text);
       return start === undefined
         ? new Refusal('Type the first id, in decimal or as 0x hex.')
         : renumbering(selection.resources, start, selection.contents);
@@ -39,7 +40,7 @@ export const replaceInNames: Command = async (selection) => {
   if (!find) return;
   await previewAndCommit(selection, {
     title: 'Replace in Names',
-    placeholder: inert(`What to put in place of “${find}”`),
+    placeholder: escapeLinks(`What to put in place of “${find}”`),
     value: find,
     changesFor: (replacement) => replacingInNames(contents, scope, find, replacement),
   });
@@ -61,8 +62,9 @@ export const changeLanguage: Command = async (selection) => {
   );
   if (!picked) return;
   const validateInput = (text: string): string | undefined =>
-    parseId(text) === undefined ? 'Type a number, in decimal or as 0x hex.' : undefined;
-  const language = picked.id ?? parseId((await vscode.window.showInputBox({ title, validateInput })) ?? '');
+    parseInteger(text) === undefined ? 'Type a number, in decimal or as 0x hex.' : undefined;
+  const language =
+    picked.id ?? parseInteger((await vscode.window.showInputBox({ title, validateInput })) ?? '');
   if (language === undefined) return;
   await commit(selection, title, (container, selected) =>
     changeIdentities(container, new Map(selected.map(({ key }) => [key, { language }]))),

@@ -1,20 +1,26 @@
 /** Commands that change which resources a file has. */
 import * as vscode from 'vscode';
-import { deleteResources } from '../../model/content-edits';
-import { describeSeveral } from '../../model/edit-result';
-import { type ClashPolicy, clashesOf, insertParcel, type Parcel, parcelOf } from '../../model/insertion';
-import { partsUsedOnlyBy } from '../../model/references';
-import { rowsAsText } from '../../model/rows-as-text';
-import { notify } from '../notifications';
+import { describeSeveral } from '../../model/editing/apply-changes';
+import { deleteResources } from '../../model/editing/content-edits';
+import {
+  clashesOf,
+  type ClashPolicy,
+  type CopiedResources,
+  copyResources,
+  insertCopies,
+} from '../../model/editing/insertion';
+import { rowsAsText } from '../../model/exporting/rows-as-text';
+import { partsUsedOnlyBy } from '../../model/resources/references';
+import { notify } from '../vscode/notifications';
 import { type Command, commit, mayEdit } from './selection';
 
 /** The system's clipboard holds only text, so copied resources stay here, for all files of the window. */
-let copied: Parcel | undefined;
+let clipboard: CopiedResources | undefined;
 
 export const copy: Command = async (selection) => {
   const { contents, resources, view } = selection;
   if (resources.length === 0) return;
-  copied = parcelOf(contents, resources);
+  clipboard = copyResources(contents, resources);
   await vscode.env.clipboard.writeText(rowsAsText(contents, resources));
   view.post({ kind: 'outcome', text: `Copied ${describeSeveral(contents, resources)}.` });
 };
@@ -32,23 +38,23 @@ const POLICIES = new Map<string | undefined, ClashPolicy>([
 ]);
 
 export const paste: Command = async (selection) => {
-  const parcel = copied;
-  if (!parcel) notify('info', 'No resource has been copied in this window.');
-  if (!parcel || !mayEdit(selection, 'nothing')) return;
-  const clashes = clashesOf(selection.contents, parcel);
+  const copied = clipboard;
+  if (!copied) notify('info', 'No resource has been copied in this window.');
+  if (!copied || !mayEdit(selection, 'nothing')) return;
+  const clashes = clashesOf(selection.contents, copied);
   const question = `${describeSeveral(selection.contents, clashes)} ${clashes.length === 1 ? 'is' : 'are'} in this file already.`;
   const buttons = [...POLICIES.keys()] as string[];
   const policy =
     clashes.length > 0
       ? POLICIES.get(await vscode.window.showWarningMessage(question, { modal: true }, ...buttons))
       : 'newId';
-  if (policy) await commit(selection, 'Paste', (container) => insertParcel(container, parcel, policy));
+  if (policy) await commit(selection, 'Paste', (container) => insertCopies(container, copied, policy));
 };
 
 export const duplicate: Command = async (selection) => {
   if (!mayEdit(selection, 'some')) return;
   await commit(selection, 'Duplicate', (container, selected) =>
-    insertParcel(container, parcelOf(container, selected), 'newId'),
+    insertCopies(container, copyResources(container, selected), 'newId'),
   );
 };
 

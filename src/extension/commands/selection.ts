@@ -1,10 +1,10 @@
-import type { Container, Contents, Resource } from '../../formats/format';
-import { Refusal } from '../../formats/refusal';
-import { describeSeveral, type Edited } from '../../model/edit-result';
-import type { Target } from '../../protocol';
-import { labelled } from '../cell-edits';
-import { notify } from '../notifications';
-import type { ResourceView } from '../view';
+import type { Container, Contents, Resource } from '../../formats/contract/format';
+import { Refusal } from '../../formats/contract/refusal';
+import { describeSeveral, type Edited } from '../../model/editing/apply-changes';
+import type { Target } from '../../protocol/messages';
+import { labelled } from '../view/cell-edits';
+import type { ResourceView } from '../view/view';
+import { notify } from '../vscode/notifications';
 
 /** What a command acts on, as it was when the command was chosen. */
 export interface Selection {
@@ -20,11 +20,11 @@ export interface Selection {
 export type Command = (selection: Selection) => Promise<void>;
 
 export function selectionOf(view: ResourceView, targets: readonly Target[]): Selection | undefined {
-  const { contents, version } = view.document;
+  const { contents, revision } = view.document;
   if (!contents) return undefined;
   const resources = [...new Set(targets.flatMap(({ key }) => view.previews.find(contents, key) ?? []))];
   const block = targets.length === 1 ? targets[0]?.block : undefined;
-  return { view, generation: version.reading.generation, contents, resources, block };
+  return { view, generation: revision.parsed.generation, contents, resources, block };
 }
 
 /** Says why, if the command cannot edit. */

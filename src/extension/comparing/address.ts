@@ -6,23 +6,23 @@ import * as vscode from 'vscode';
 
 export const TEXT_SCHEME = 'resfile-text';
 
-export interface Source {
+export interface ComparedFile {
   readonly uri: string;
   /** As on disk, without the unsaved edits of an open editor. */
   readonly saved?: true;
 }
 
-export interface Sources {
-  readonly before: Source;
-  readonly after: Source;
+export interface ComparedFiles {
+  readonly before: ComparedFile;
+  readonly after: ComparedFile;
 }
 
-export interface TextAddress extends Sources {
-  readonly side: keyof Sources;
+export interface TextAddress extends ComparedFiles {
+  readonly side: keyof ComparedFiles;
 }
 
 /** The suffix picks the language, and keeps our own editor away. */
-export function textUri({ before, after }: Sources, side: keyof Sources): vscode.Uri {
+export function textUri({ before, after }: ComparedFiles, side: keyof ComparedFiles): vscode.Uri {
   const address: TextAddress = { before, after, side };
   const names = vscode.Uri.parse(address[side].uri).path.split('/').filter(Boolean);
   const path = `/${names.slice(-2).join('/')}.resfile`;

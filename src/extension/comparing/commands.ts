@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import { changedPictures } from '../../model/comparison/pictures';
-import type { FileAccess } from '../file-access';
-import { findNearbyLoan } from '../loans';
-import { notify } from '../notifications';
-import { uriOf } from '../tabs';
-import { fileNameOf } from '../view-types';
+import type { FileAccess } from '../files/file-access';
+import { gitApi } from '../git/git-api';
+import { isOurPair, showComparison } from '../routing/diff-router';
+import { uriOf } from '../routing/tabs';
+import { findNearbyCompanion } from '../view/companion-picker';
+import { notify } from '../vscode/notifications';
+import { fileNameOf } from '../vscode/uri-names';
 import { textAddressOf } from './address';
 import { type ComparisonFiles, sourcesOfTab } from './comparison-files';
-import { isOurPair, showComparison } from './diff-router';
-import { gitApi } from './git-api';
 import { workingFileOf } from './live-comparison';
 import { picturePage } from './picture-page';
 
@@ -64,8 +64,8 @@ export async function comparePictures(texts: ComparisonFiles, [clicked]: readonl
   }
   const file = workingFileOf(sources.after);
   const { format } = comparison.after;
-  const nearbyLoan = format.companion && (await findNearbyLoan(format, file));
-  const html = picturePage(changedPictures(comparison, { nearbyLoan }));
+  const nearbyCompanion = format.companion && (await findNearbyCompanion(format, file));
+  const html = picturePage(changedPictures(comparison, { nearbyCompanion }));
   if (html === undefined) {
     notify('info', 'No picture has changed.');
     return;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Workbench } from '../workbench';
-import { type Sources, textAddressOf, textUri } from './address';
+import { type ComparedFiles, textAddressOf, textUri } from './address';
 import { LiveComparison, type Snapshot } from './live-comparison';
 
 /** Serves the texts to the diff editor. They are files, since VS Code restores no other kind of text after a reload. */
@@ -31,7 +31,7 @@ export class ComparisonFiles implements vscode.Disposable {
     return Promise.reject(vscode.FileSystemError.NoPermissions(uri));
   }
 
-  snapshotOf(sources: Sources): Promise<Snapshot> {
+  snapshotOf(sources: ComparedFiles): Promise<Snapshot> {
     let comparison = this.comparisons.get(keyOf(sources));
     if (!comparison) {
       const uris = [textUri(sources, 'before'), textUri(sources, 'after')];
@@ -61,11 +61,11 @@ export class ComparisonFiles implements vscode.Disposable {
   }
 }
 
-export function sourcesOfTab({ input }: vscode.Tab): Sources | undefined {
+export function sourcesOfTab({ input }: vscode.Tab): ComparedFiles | undefined {
   if (input instanceof vscode.TabInputTextDiff) return textAddressOf(input.modified);
   return input instanceof vscode.TabInputText ? textAddressOf(input.uri) : undefined;
 }
 
-function keyOf({ before, after }: Sources): string {
+function keyOf({ before, after }: ComparedFiles): string {
   return JSON.stringify([before, after]);
 }

@@ -1,23 +1,24 @@
 import * as vscode from 'vscode';
 import { equalBytes, NO_BYTES } from '../../binary/bytes';
-import type { CodePage } from '../../binary/code-pages';
 import type { Comparison } from '../../model/comparison/compare';
 import { comparedTexts, type Side } from '../../model/comparison/texts';
-import { readDisk, watchFile } from '../disk-file';
-import { bytesOf } from '../version';
+import { bytesOf } from '../../model/history/revision';
+import type { CodePage } from '../../text/code-pages';
+import { readDisk } from '../files/file-snapshot';
+import { watchFile } from '../files/file-watcher';
+import { gitVersionOf } from '../git/git-api';
 import type { Workbench } from '../workbench';
-import type { Source, Sources } from './address';
-import { gitVersionOf } from './git-api';
+import type { ComparedFile, ComparedFiles } from './address';
 
 export interface Snapshot {
-  readonly texts: Readonly<Record<keyof Sources, Uint8Array>>;
+  readonly texts: Readonly<Record<keyof ComparedFiles, Uint8Array>>;
   readonly comparison: Comparison | undefined;
   readonly time: number;
   readonly inputs: { sides: readonly [Side, Side]; codePage: CodePage | undefined };
 }
 
 /** Edits come in bursts, and a large file takes a while to compare. */
-const SETTLE_MILLISECONDS = 200;
+const QUIET_MILLISECONDS = 200;
 /** It overrules the "files.encoding" setting. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -29,7 +30,7 @@ export class LiveComparison implements vscode.Disposable {
 
   constructor(
     private readonly workbench: Workbench,
-    private readonly sources: Sources,
+    private readonly sources: ComparedFiles,
     private readonly onChange: () => void,
   ) {
     const uris = [sources.before.uri, sources.after.uri];
@@ -50,7 +51,7 @@ export class LiveComparison implements vscode.Disposable {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       this.snapshot = this.snapshot.catch(() => undefined).then((last) => this.take(last));
-    }, SETTLE_MILLISECONDS);
+    }, QUIET_MILLISECONDS);
   }
 
   private async take(last: Snapshot | undefined): Promise<Snapshot> {
@@ -71,9 +72,9 @@ export class LiveComparison implements vscode.Disposable {
     };
   }
 
-  private async read({ uri, saved }: Source, side: keyof Sources): Promise<Side> {
+  private async read({ uri, saved }: ComparedFile, side: keyof ComparedFiles): Promise<Side> {
     const document = saved ? undefined : this.workbench.documentAt(uri);
-    if (document?.isModified) return { bytes: bytesOf(document.version) };
+    if (document?.isModified) return { bytes: bytesOf(document.revision) };
     const file = vscode.Uri.parse(uri);
     const disk = await readDisk(this.workbench.files, file);
     if (!disk.isMissing) return disk;
@@ -82,7 +83,7 @@ export class LiveComparison implements vscode.Disposable {
   }
 }
 
-export function workingFileOf(source: Source): vscode.Uri {
+export function workingFileOf(source: ComparedFile): vscode.Uri {
   const uri = vscode.Uri.parse(source.uri);
   return gitVersionOf(uri)?.file ?? uri;
 }

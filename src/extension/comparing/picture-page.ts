@@ -1,11 +1,11 @@
 /** Changed pictures side by side. The page has no script, and loads nothing. */
-import { unitsToString } from '../../binary/bytes';
-import { counted } from '../../binary/numbers';
+import type { Picture } from '../../media/media-types';
 import { pictureFile } from '../../media/picture-file';
-import type { Picture } from '../../media/preview';
 import type { PictureChange } from '../../model/comparison/pictures';
-import { escapeControls } from '../../model/escaping';
-import { describePicture } from '../../model/preview-text';
+import { describePicture } from '../../previews/preview-text';
+import { unitsToString } from '../../text/code-units';
+import { escapeControls } from '../../text/escaping';
+import { counted } from '../../text/numbers';
 
 const MOST_ROWS = 500;
 const LONGEST_PAGE = 32 * 1024 * 1024;

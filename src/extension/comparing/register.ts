@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { messageOf } from '../../binary/format-error';
-import type { FileAccess } from '../file-access';
-import { notify } from '../notifications';
-import { VirtualFileSystem } from '../virtual-file-system';
+import { messageOf } from '../../text/error-message';
+import type { FileAccess } from '../files/file-access';
+import { notify } from '../vscode/notifications';
+import { LazyFileSystem } from '../inner-files/lazy-file-system';
 import type { Workbench } from '../workbench';
 import { TEXT_SCHEME } from './address';
 import type * as Commands from './commands';
@@ -22,7 +22,7 @@ export function registerComparing(
       subscriptions.push(served);
       return served;
     }));
-  const fileSystem = new VirtualFileSystem(texts);
+  const fileSystem = new LazyFileSystem(texts);
 
   const command = (
     name: string,

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { hasOwnExtension, hasSharedExtension } from '../view-types';
-import { type Repository, watchRepositories } from './git-api';
+import { type Repository, watchRepositories } from '../git/git-api';
+import { hasOwnExtension, hasSharedExtension } from '../routing/view-types';
 
 /** Source Control's menu cannot ask for a file's name, so our entry shows while any change may be to a file of ours. */
 export function offerInSourceControl(): vscode.Disposable {

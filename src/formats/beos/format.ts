@@ -1,11 +1,11 @@
-import type { Format } from '../format';
-import { recognizeBeos } from './carrier';
+import type { Format } from '../contract/format';
+import { recognizeBeos } from './container/carrier';
+import type { BeosLayout, BeosResource } from './container/layout';
+import { readBeos } from './container/reader';
+import { writeBeos } from './container/writer';
 import { beosEditing } from './editing/editing';
-import type { BeosLayout, BeosResource } from './layout';
 import { decodeBeos } from './payloads/decode';
-import { readBeos } from './reader';
 import { typeName } from './types';
-import { writeBeos } from './writer';
 
 export const beosFormat: Format<BeosResource, BeosLayout> = {
   id: 'beos',

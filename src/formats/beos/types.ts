@@ -1,4 +1,4 @@
-import type { ResourceType } from '../format';
+import type { ResourceType } from '../contract/format';
 
 const TYPE_NAMES = new Map<ResourceType, string>(
   Object.entries({

@@ -1,16 +1,17 @@
-import { bytesToHex, hasSignature, stringToBytes } from '../../binary/bytes';
-import { decodeText } from '../../binary/code-pages';
-import type { Contents, Format, Recognition } from '../format';
-import { guessCodePage } from './code-page';
+import { bytesToHex, hasSignature } from '../../binary/bytes';
+import { decodeText } from '../../text/code-pages';
+import { stringToBytes } from '../../text/code-units';
+import type { Contents, Format, Recognition } from '../contract/format';
+import { type LabviewLayout, type LabviewResource, LONGEST_NAME } from './container/layout';
+import { arrangeMap } from './container/map-order';
+import { readLabview } from './container/reader';
+import { writeLabview } from './container/writer';
 import { labviewInterpreter } from './data/interpreter';
 import { labviewEditing } from './editing/editing';
-import { type LabviewLayout, type LabviewResource, LONGEST_NAME } from './layout';
-import { arrangeMap } from './map-order';
 import { labviewOverview } from './overview/overview';
 import { decodeLabview } from './payloads/decode';
-import { readLabview } from './reader';
+import { guessCodePage } from './text/code-page';
 import { fileTypeName, typeName } from './types';
-import { writeLabview } from './writer';
 
 export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   id: 'labview',

@@ -1,5 +1,5 @@
-import type { Contents, Resource } from '../format';
-import { resourcesOfType } from '../resources-by-type';
+import type { Contents, Resource } from '../contract/format';
+import { resourcesOfType } from '../shared/resources-by-type';
 
 /** Runs `work` once for a snapshot and its code page, however many resources ask. */
 export function oncePerFile<T>(work: (contents: Contents) => T): (contents: Contents) => T {

@@ -1,4 +1,4 @@
-import type { ResourceType } from '../format';
+import type { ResourceType } from '../contract/format';
 
 const FILE_TYPE_NAMES = new Map([
   ['LVIN', 'LabVIEW VI'],

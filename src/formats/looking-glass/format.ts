@@ -1,16 +1,22 @@
 import { hasSignature } from '../../binary/bytes';
-import { decodeText } from '../../binary/code-pages';
-import { counted, flagsText } from '../../binary/numbers';
-import type { Container, Fact, Format } from '../format';
+import { decodeText } from '../../text/code-pages';
+import { counted, flagsText } from '../../text/numbers';
+import type { Container, Fact, Format } from '../contract/format';
+import {
+  COMMENT_SIZE,
+  FLAG,
+  type LookingGlassLayout,
+  type LookingGlassResource,
+  SIGNATURE,
+} from './container/layout';
+import { blocksOf, unpack } from './container/packing';
+import { readLookingGlass } from './container/reader';
+import { writeLookingGlass } from './container/writer';
 import { lookingGlassEditing } from './editing/editing';
 import { knownAs } from './known-ids';
-import { COMMENT_SIZE, FLAG, type LookingGlassLayout, type LookingGlassResource, SIGNATURE } from './layout';
-import { blocksOf, unpack } from './packing';
 import { decode } from './payloads/decode';
 import { paletteCompanion } from './payloads/palette-choice';
-import { readLookingGlass } from './reader';
 import { typeName } from './types';
-import { writeLookingGlass } from './writer';
 
 const COMMENT_END = 0x1a;
 const FLAG_NAMES = {

@@ -1,6 +1,6 @@
 /** What System Shock keeps under which id. Other games use the same numbers for other things. */
 import { levelSlotOf, PLAYER_ID, TITLE_ID } from './archive-ids';
-import type { LookingGlassResource } from './layout';
+import type { LookingGlassResource } from './container/layout';
 import { TYPE } from './types';
 
 /** A `#` in the label stands for the id's place in the range. The first range that fits wins. */

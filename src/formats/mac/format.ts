@@ -1,17 +1,17 @@
 import { ByteReader } from '../../binary/byte-reader';
-import { flagsText } from '../../binary/numbers';
-import type { Collector } from '../collector';
-import type { Format } from '../format';
+import { flagsText } from '../../text/numbers';
+import type { Collector } from '../contract/collector';
+import type { Format } from '../contract/format';
+import { COMPRESSED, type MacLayout, type MacResource } from './container/layout';
+import { placeNewcomers } from './container/map-order';
+import { readFork } from './container/reader';
+import { appleSingle } from './container/wrappers/apple-single';
+import { macBinary } from './container/wrappers/mac-binary';
+import { rawFork } from './container/wrappers/raw-fork';
+import { writeMac } from './container/writer';
 import { macEditing } from './editing/editing';
-import { COMPRESSED, type MacLayout, type MacResource } from './layout';
-import { placeNewcomers } from './map-order';
 import { decodeMac } from './payloads/decode';
-import { readFork } from './reader';
 import { knownAs, typeName } from './types';
-import { appleSingle } from './wrappers/apple-single';
-import { macBinary } from './wrappers/mac-binary';
-import { rawFork } from './wrappers/raw-fork';
-import { writeMac } from './writer';
 
 /** An AppleSingle header could pass for that of MacBinary, so it is asked first. */
 const WRAPPERS = [appleSingle, macBinary, rawFork];

@@ -1,8 +1,8 @@
 /** Finds the resources that a payload names. */
 import { attempt, FormatError } from '../../binary/format-error';
-import type { Contents } from '../format';
-import { findResource } from '../resources-by-type';
-import { isCompressed, type MacResource } from './layout';
+import type { Contents } from '../contract/format';
+import { findResource } from '../shared/resources-by-type';
+import { isCompressed, type MacResource } from './container/layout';
 
 export type MacContents = Contents<MacResource>;
 

@@ -1,7 +1,7 @@
-import { stringToBytes } from '../../binary/bytes';
-import { decodeText } from '../../binary/code-pages';
-import type { ResourceType } from '../format';
-import type { MacResource } from './layout';
+import { decodeText } from '../../text/code-pages';
+import { stringToBytes } from '../../text/code-units';
+import type { ResourceType } from '../contract/format';
+import type { MacResource } from './container/layout';
 
 const TYPE_NAMES = new Map<ResourceType, string>(
   Object.entries({

@@ -1,12 +1,12 @@
 import { hasSignature } from '../../binary/bytes';
-import { flagsText, hex } from '../../binary/numbers';
-import type { Fact, Format } from '../format';
-import { LONGEST_NAME_16, read16, recognize16, write16 } from './container-16';
-import { type Layout32, MARKER, read32, write32 } from './container-32';
+import { flagsText, hex } from '../../text/numbers';
+import type { Fact, Format } from '../contract/format';
+import { isOs2 } from './containers/os2';
+import { LONGEST_NAME_16, read16, recognize16, write16 } from './containers/res16';
+import { type Layout32, MARKER, read32, write32 } from './containers/res32';
 import { editing16, editing32 } from './editing/editing';
 import { languageDescription, languageName } from './languages';
-import { decodePayload } from './payloads/decode';
-import { isOs2 } from './payloads/os2';
+import { decodePayload } from './previews/decode';
 import type { WindowsResource } from './resource';
 import { typeName } from './types';
 

@@ -1,5 +1,5 @@
-import type { CodePage } from '../../binary/code-pages';
-import { hex } from '../../binary/numbers';
+import type { CodePage } from '../../text/code-pages';
+import { hex } from '../../text/numbers';
 
 /**
  * A language id is a primary language in the low 10 bits and a sublanguage above them.

@@ -1,7 +1,7 @@
 /** 32-bit: FFFF and a u16, or NUL-ended UTF-16. 16-bit: FF and a u16, or NUL-ended bytes. */
 import type { ByteReader } from '../../binary/byte-reader';
 import type { ByteWriter } from '../../binary/byte-writer';
-import { unitsToString } from '../../binary/bytes';
+import { unitsToString } from '../../text/code-units';
 import type { NameOrOrdinal } from './resource';
 
 export function readNameOrOrdinal32(reader: ByteReader): NameOrOrdinal {

@@ -1,4 +1,4 @@
-import type { Contents, Resource } from '../format';
+import type { Contents, Resource } from '../contract/format';
 
 /** A 16-bit resource has only the memory flags; its other header fields are absent. */
 export interface WindowsResource extends Resource {

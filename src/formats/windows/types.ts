@@ -1,4 +1,4 @@
-import type { ResourceType } from '../format';
+import type { ResourceType } from '../contract/format';
 
 export const TYPE = {
   cursor: 1,

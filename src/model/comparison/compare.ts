@@ -1,7 +1,6 @@
 /** What became of each resource between two versions of a file. */
 import { equalBytes } from '../../binary/bytes';
-import type { Container, Resource } from '../../formats/format';
-import { decodeResource } from '../decoding';
+import type { Container, Resource } from '../../formats/contract/format';
 import {
   bytesOutsideResources,
   comparedBytes,
@@ -9,11 +8,12 @@ import {
   fileFactLines,
   headerLines,
   overviewLines,
-} from '../file-text';
+} from '../exporting/file-text';
+import { withCodePage } from '../opening/open-file';
+import { decodeResource } from '../resources/decoding';
+import { MemberOpener, type ReadFile } from '../resources/members';
 import { type ChangedLine, changedLines } from './changed-lines';
 import { matchResources } from './matching';
-import { withCodePage } from '../open-file';
-import { MemberOpener, type ReadFile } from './members';
 
 export type ResourceChange =
   | { readonly kind: 'added'; readonly after: Resource; readonly before?: never; readonly content?: never }

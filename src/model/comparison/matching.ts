@@ -1,8 +1,8 @@
 /** Which resource of the old file became which of the new. Every pass is one look-up per resource. */
-import type { Contents, Resource } from '../../formats/format';
-import { decodeResource } from '../decoding';
-import { fingerprint } from '../fingerprint';
-import { sameResource } from '../verification';
+import type { Contents, Resource } from '../../formats/contract/format';
+import { fingerprint } from '../../previews/fingerprint';
+import { decodeResource } from '../resources/decoding';
+import { sameResource } from '../saving/verification';
 
 /** Nothing keeps a resource out of a pass. */
 type KeyOf = (resource: Resource, contents: Contents) => string | undefined;

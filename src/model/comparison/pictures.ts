@@ -1,8 +1,8 @@
 import { equalBytes } from '../../binary/bytes';
-import type { DecodeContext, Resource } from '../../formats/format';
-import type { Picture } from '../../media/preview';
-import { decodeResource } from '../decoding';
-import { representativePicture } from '../thumbnail';
+import type { DecodeContext, Resource } from '../../formats/contract/format';
+import type { Picture } from '../../media/media-types';
+import { representativePicture } from '../../previews/thumbnail';
+import { decodeResource } from '../resources/decoding';
 import type { Comparison } from './compare';
 import { changeSubject } from './short-form';
 
@@ -12,18 +12,21 @@ export interface PictureChange {
   readonly after: Picture | undefined;
 }
 
-type Loans = Omit<DecodeContext, 'contents'>;
+type Companions = Omit<DecodeContext, 'contents'>;
 
 /** The pictures of resources that were added, removed or changed, members' too. */
-export function* changedPictures(comparison: Comparison, loans: Loans = {}): Generator<PictureChange> {
+export function* changedPictures(
+  comparison: Comparison,
+  companions: Companions = {},
+): Generator<PictureChange> {
   for (const change of comparison.changes) {
     const subject = changeSubject(comparison, change);
     const member = change.content?.member;
     for (const inner of member ? changedPictures(member) : [])
       yield { ...inner, subject: `${subject} › ${inner.subject}` };
     if (member || (change.before && change.after && !change.content)) continue;
-    const oldPictures = picturesOf({ ...loans, contents: comparison.before }, change.before);
-    const newPictures = picturesOf({ ...loans, contents: comparison.after }, change.after);
+    const oldPictures = picturesOf({ ...companions, contents: comparison.before }, change.before);
+    const newPictures = picturesOf({ ...companions, contents: comparison.after }, change.after);
     for (const key of new Set([...oldPictures.keys(), ...newPictures.keys()])) {
       const [before, after] = [oldPictures.get(key), newPictures.get(key)];
       if (!before || !after || !samePicture(before, after)) yield { subject, before, after };

@@ -1,9 +1,9 @@
 /** A comparison as a line or a few per change. */
-import { counted, grouped } from '../../binary/numbers';
-import type { Contents, Resource } from '../../formats/format';
-import { decodeResource } from '../decoding';
-import { headingOf } from '../file-text';
-import { indented } from '../preview-text';
+import type { Contents, Resource } from '../../formats/contract/format';
+import { indented } from '../../previews/preview-text';
+import { counted, grouped } from '../../text/numbers';
+import { headingOf } from '../exporting/file-text';
+import { decodeResource } from '../resources/decoding';
 import type { ChangedLine } from './changed-lines';
 import { type Comparison, type ContentChange, differsInLayoutOnly, type ResourceChange } from './compare';
 

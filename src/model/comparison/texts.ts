@@ -1,8 +1,8 @@
 /** The two texts of a diff editor: each side's stable text, read and ordered so that they line up. */
-import type { CodePage } from '../../binary/code-pages';
-import { escapeControls } from '../escaping';
-import { failureParagraphs, fileParagraphs, isPlainText } from '../file-text';
-import { isOpened, type Opened, type OpenFailure, openFile, withCodePage } from '../open-file';
+import type { CodePage } from '../../text/code-pages';
+import { escapeControls } from '../../text/escaping';
+import { failureParagraphs, fileParagraphs, isPlainText } from '../exporting/file-text';
+import { isOpened, type Opened, type OpenFailure, openFile, withCodePage } from '../opening/open-file';
 import { compareFiles, type Comparison, differsInLayoutOnly } from './compare';
 import { layoutRemark } from './short-form';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { columnsOf } from '../../../src/extension/row-columns';
-import { parseViewState } from '../../../webview/state/view-state';
+import { columnsOf } from '../../../src/protocol/row-columns';
+import { parseViewState } from '../../../webview/app/view-state';
 import { file, keysOf, labels, openStore, row } from './fixtures';
 
 const rows = [30, 10, 20, 40].map((id, key) => row(key, { id, name: key === 3 ? 'other' : 'item' }));

@@ -1,9 +1,9 @@
-import type { FileState, Row, WebviewMessage } from '../../../src/protocol';
-import { columnsOf } from '../../../src/extension/row-columns';
-import { EditorStore } from '../../../webview/state/editor-store';
-import { HostConnection } from '../../../webview/state/host-connection';
-import type { Entry } from '../../../webview/state/row-store';
-import { parseViewState } from '../../../webview/state/view-state';
+import type { FileState, Row, WebviewMessage } from '../../../src/protocol/messages';
+import { columnsOf } from '../../../src/protocol/row-columns';
+import { EditorStore } from '../../../webview/app/editor-store';
+import { HostConnection } from '../../../webview/app/host-connection';
+import { parseViewState } from '../../../webview/app/view-state';
+import type { Entry } from '../../../webview/rows/row-store';
 
 export const labels = {
   types: [

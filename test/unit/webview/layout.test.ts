@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { displayName, formatSize } from '../../../webview/state/display-text';
-import { bytesPerLine } from '../../../webview/state/hex-layout';
-import { rowsToDraw, scrollGeometry } from '../../../webview/state/scroll-geometry';
-import { TreeLayout } from '../../../webview/state/tree-layout';
-import { TypingHistory } from '../../../webview/state/typing-history';
+import { bytesPerLine } from '../../../webview/detail/hex/hex-layout';
+import { TypingHistory } from '../../../webview/input/typing-history';
+import { TreeLayout } from '../../../webview/tree/tree-layout';
+import { displayName, formatSize } from '../../../webview/widgets/display-text';
+import { rowsToDraw, scrollGeometry } from '../../../webview/widgets/scroll-geometry';
 import { row } from './fixtures';
 
 describe('webview layout', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { restoreLineEnds } from '../../../webview/state/line-ends';
+import { restoreLineEnds } from '../../../webview/previews/text-edit/line-ends';
 
 const asTextAreaHasIt = (text) => text.replace(/\r\n?/g, '\n');
 

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import type { MeshPreview } from '../../../src/protocol';
-import { drawMesh } from '../../../webview/previews/mesh-raster';
-import { formatTime, frameIndexAt, subtitleAt } from '../../../webview/previews/timeline';
-import { treeLines } from '../../../webview/previews/tree-lines';
-import { fittingZoom, steppedZoom } from '../../../webview/previews/zoom';
-import { visibleLines } from '../../../webview/state/display-text';
+import type { MeshPreview } from '../../../src/protocol/messages';
+import { treeLines } from '../../../webview/previews/data/tree-lines';
+import { drawMesh } from '../../../webview/previews/mesh/mesh-raster';
+import { fittingZoom, steppedZoom } from '../../../webview/previews/picture/zoom';
+import { formatTime, frameIndexAt, subtitleAt } from '../../../webview/previews/playback/timeline';
+import { visibleLines } from '../../../webview/widgets/display-text';
 
 const square = (side: number) => ({ width: side, height: side });
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { filterEntries } from '../../../webview/state/filtering';
-import { RowStore } from '../../../webview/state/row-store';
-import { nextSort, SORT_COLUMNS } from '../../../webview/state/sorting';
+import { filterEntries } from '../../../webview/rows/filtering';
+import { RowStore } from '../../../webview/rows/row-store';
+import { nextSort, SORT_COLUMNS } from '../../../webview/rows/sorting';
 import { keysOf, labels, row } from './fixtures';
 
 describe('webview rows', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { until } from '../../../scripts/lib/poll.mjs';
-import { parseViewState } from '../../../webview/state/view-state';
+import { parseViewState } from '../../../webview/app/view-state';
 import { file, keysOf, labels, openStore, row } from './fixtures';
 
 const rows = ['sun', 'rain', 'snow', 'hail'].map((name, key) => row(key, { name, id: 9 - key }));

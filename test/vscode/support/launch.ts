@@ -1,9 +1,9 @@
 import { cpSync, mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { launchChromium } from '../../../scripts/lib/chromium.mjs';
 import { run } from '../../../scripts/lib/processes.mjs';
 import { manifest, root, vsixName } from '../../../scripts/lib/project.mjs';
-import { giveFolder, startServer } from '../../../scripts/lib/vscode-server.mjs';
+import { launchChromium } from '../../../scripts/lib/vscode/chromium.mjs';
+import { giveFolder, startServer } from '../../../scripts/lib/vscode/vscode-server.mjs';
 import { scratchFile, scratchFolder } from '../../support/scratch';
 import { releaseStalledServiceWorkers } from './service-worker';
 import { Workbench } from './workbench';

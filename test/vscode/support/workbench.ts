@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import type { Frame, Page } from 'playwright-core';
 import type * as Vscode from 'vscode';
 import { patience, until } from '../../../scripts/lib/poll.mjs';
-import { giveFolder } from '../../../scripts/lib/vscode-server.mjs';
+import { giveFolder } from '../../../scripts/lib/vscode/vscode-server.mjs';
 import { scratchFile } from '../../support/scratch';
 
 export { until };

@@ -1,8 +1,8 @@
 /** Numbers follow the byte order of their file. Messages and pictures have their own, and other data is opaque. */
 import type { ByteOrder } from '../../../binary/byte-reader';
-import { counted } from '../../../binary/numbers';
-import { Refusal } from '../../refusal';
-import type { BeosResource } from '../layout';
+import { counted } from '../../../text/numbers';
+import { Refusal } from '../../contract/refusal';
+import type { BeosResource } from '../container/layout';
 import { parseVersion, RECORD_SIZE, WORDS_SIZE } from '../payloads/version';
 
 const WORD_SIZES = new Map(

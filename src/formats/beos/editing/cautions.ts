@@ -1,6 +1,6 @@
 /** What the system looks up in an application: by type and name, and for some entries by id as well. */
-import type { Change } from '../../editing';
-import type { BeosResource } from '../layout';
+import type { Change } from '../../contract/editing';
+import type { BeosResource } from '../container/layout';
 
 interface SystemEntry {
   readonly type: string;

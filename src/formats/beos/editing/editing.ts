@@ -1,9 +1,9 @@
 /** No BeOS payload is known to mention another resource, so there is nothing to follow. */
-import { grouped } from '../../../binary/numbers';
-import type { Editing } from '../../editing';
-import { parseFourCharacterCode } from '../../four-character-code';
-import { Refusal } from '../../refusal';
-import type { BeosLayout, BeosResource } from '../layout';
+import { grouped } from '../../../text/numbers';
+import type { Editing } from '../../contract/editing';
+import { Refusal } from '../../contract/refusal';
+import { parseFourCharacterCode } from '../../shared/four-character-code';
+import type { BeosLayout, BeosResource } from '../container/layout';
 import { inByteOrder } from './byte-order';
 import { caution } from './cautions';
 import { importFile, suggestType } from './importing';

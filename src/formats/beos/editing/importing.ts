@@ -1,15 +1,16 @@
-import { hasSignature, unitsToString } from '../../../binary/bytes';
+import { hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import { encodedPicture } from '../../../media/encoded-pictures';
-import type { ImportedFile } from '../../editing';
-import type { Container, ResourceType } from '../../format';
-import { Refusal } from '../../refusal';
-import { isTextFile, nulEndedFile } from '../../text-file';
-import type { BeosLayout, BeosResource } from '../layout';
+import { unitsToString } from '../../../text/code-units';
+import type { ImportedFile } from '../../contract/editing';
+import type { Container, ResourceType } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { isTextFile, nulEndedFile } from '../../shared/text-file';
+import type { BeosLayout, BeosResource } from '../container/layout';
 import { TRANSLATOR_BITMAP_SIGNATURE } from '../payloads/bitmap';
-import { HVIF_SIGNATURE } from '../payloads/hvif';
-import { isMessage } from '../payloads/message';
+import { isMessage } from '../payloads/message/message';
 import { STRING_TYPES } from '../payloads/string';
+import { HVIF_SIGNATURE } from '../payloads/vector-icon/hvif';
 
 const NATIVE_PICTURE_TYPES = ['CURS', 'ICON', 'MICN', 'VICN'];
 

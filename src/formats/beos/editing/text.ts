@@ -1,9 +1,9 @@
 import { ByteWriter } from '../../../binary/byte-writer';
 import { beforeNul } from '../../../binary/bytes';
-import { counted, grouped } from '../../../binary/numbers';
-import { withNulEndedText } from '../../nul-ended-text';
-import { Refusal } from '../../refusal';
-import type { BeosResource } from '../layout';
+import { counted, grouped } from '../../../text/numbers';
+import { Refusal } from '../../contract/refusal';
+import { withNulEndedText } from '../../shared/nul-ended-text';
+import type { BeosResource } from '../container/layout';
 import { STRING_KEY, STRING_TYPES } from '../payloads/string';
 import {
   LARGEST_PLAUSIBLE_NUMBER,

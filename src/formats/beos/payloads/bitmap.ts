@@ -4,13 +4,13 @@
  * Bounds are four floats (left, top, right, bottom) and include their last row and column.
  */
 import { ByteReader } from '../../../binary/byte-reader';
-import { damaged } from '../../../binary/format-error';
-import type { Decoded } from '../../../media/decoded';
 import { readFloat } from '../../../binary/floats';
+import { damaged } from '../../../binary/format-error';
 import { sizeText } from '../../../media/pixels';
-import type { Fact } from '../../../media/preview';
+import type { Decoded } from '../../../previews/decoded';
+import type { Fact } from '../../../previews/preview';
 import { type Bitmap, bitmapPicture, colourSpaceOf } from './colour-spaces';
-import type { Message } from './message';
+import type { Message } from './message/message';
 import { stringIn } from './string';
 
 export const TRANSLATOR_BITMAP_SIGNATURE = 'bits';

@@ -1,6 +1,6 @@
 /** A pixel of two to four bytes is one little-endian number, or a big-endian one if the colour space has bit 0x1000. */
 import { damaged, unsupported } from '../../../binary/format-error';
-import { hex } from '../../../binary/numbers';
+import type { Picture } from '../../../media/media-types';
 import {
   blankPicture,
   checkImageSize,
@@ -9,7 +9,7 @@ import {
   paletteOf,
   sizeText,
 } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
+import { hex } from '../../../text/numbers';
 import { SYSTEM_PALETTE } from './system-palette';
 
 export interface Bitmap {

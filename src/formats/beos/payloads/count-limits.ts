@@ -1,5 +1,5 @@
 import { FormatError } from '../../../binary/format-error';
-import { grouped } from '../../../binary/numbers';
+import { grouped } from '../../../text/numbers';
 
 /** docs/beos.md states these. */
 const COUNT_LIMITS = {

@@ -1,8 +1,8 @@
 /** CURS: u8 side (16), u8 depth (1), u8 hotspot y, u8 hotspot x, 32 bytes of image (1 is black), 32 of mask (1 is opaque). */
 import { ByteReader } from '../../../binary/byte-reader';
 import { unsupported } from '../../../binary/format-error';
-import type { Decoded } from '../../../media/decoded';
 import { blankPicture, sizeText } from '../../../media/pixels';
+import type { Decoded } from '../../../previews/decoded';
 
 const SIDE = 16;
 const PLANE_SIZE = (SIDE * SIDE) / 8;

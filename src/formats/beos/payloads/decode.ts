@@ -2,19 +2,19 @@
 import type { ByteOrder } from '../../../binary/byte-reader';
 import { hasSignature } from '../../../binary/bytes';
 import { attempt, damaged, FormatError, unlessFaulty } from '../../../binary/format-error';
-import type { Decoded } from '../../../media/decoded';
-import { sniffMedia, sniffText } from '../../../media/sniff';
-import type { BeosResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import { sniffMedia, sniffText } from '../../../previews/sniff';
+import type { BeosResource } from '../container/layout';
 import { decodeBitmap, parseTranslatorBitmap, TRANSLATOR_BITMAP_SIGNATURE } from './bitmap';
 import { decodeCursor } from './cursor';
-import { HVIF_SIGNATURE } from './hvif';
 import { decodeIcon } from './icon';
 import { decodeLaunchFlags } from './launch-flags';
-import { isMessage } from './message';
-import { decodeMessage } from './message-tree';
+import { isMessage } from './message/message';
+import { decodeMessage } from './message/tree';
 import { decodeString, STRING_TYPES } from './string';
 import { decodeValues, valueTypeOf } from './values';
-import { decodeVectorIcon } from './vector-icon';
+import { HVIF_SIGNATURE } from './vector-icon/hvif';
+import { decodeVectorIcon } from './vector-icon/vector-icon';
 import { decodeVersion } from './version';
 
 const DECODERS = new Map<string, (payload: Uint8Array, order: ByteOrder) => Decoded>([

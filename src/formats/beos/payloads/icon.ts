@@ -1,8 +1,8 @@
 /** ICON and MICN: 32×32 or 16×16 indexes into the system palette, top row first, with no header. */
 import { damaged } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { indexedPicture, sizeText } from '../../../media/pixels';
+import type { Decoded } from '../../../previews/decoded';
+import { counted } from '../../../text/numbers';
 import { SYSTEM_PALETTE } from './system-palette';
 
 /** Some mini icons have the type of a large one, so the size decides. */

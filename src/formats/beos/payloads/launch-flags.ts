@@ -1,8 +1,8 @@
 /** APPF: one u32. Bits 0 and 1 are the launch mode, 4 is "background" and 8 is "argv only". */
 import { type ByteOrder, ByteReader } from '../../../binary/byte-reader';
 import { damaged } from '../../../binary/format-error';
-import { counted, hex } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
+import type { Decoded } from '../../../previews/decoded';
+import { counted, hex } from '../../../text/numbers';
 
 const LAUNCH_MODES = ['Single', 'Multiple', 'Exclusive', 'Unknown'];
 const BACKGROUND = 4;

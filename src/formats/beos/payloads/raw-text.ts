@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, stringToBytes } from '../../../binary/bytes';
-import { counted } from '../../../binary/numbers';
+import { bytesToHex } from '../../../binary/bytes';
+import { stringToBytes } from '../../../text/code-units';
+import { counted } from '../../../text/numbers';
 
 const LONGEST_SPELLED = 32;
 

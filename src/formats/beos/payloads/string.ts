@@ -1,7 +1,7 @@
 /** CSTR and MIMS: UTF-8 from offset 0, and a final NUL. */
 import { beforeNul } from '../../../binary/bytes';
-import { decodeText } from '../../../binary/code-pages';
-import { type Decoded, labelFrom } from '../../../media/decoded';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import { decodeText } from '../../../text/code-pages';
 import { checkCount } from './count-limits';
 import { rawText } from './raw-text';
 

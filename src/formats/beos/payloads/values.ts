@@ -1,13 +1,13 @@
 /** Numbers, points, rectangles and colours: one or more values back to back, in the byte order of what holds them. */
 import { type ByteOrder, ByteReader } from '../../../binary/byte-reader';
 import { bytesToHex } from '../../../binary/bytes';
-import { damaged } from '../../../binary/format-error';
-import { counted, hex } from '../../../binary/numbers';
-import { type Decoded, labelFrom } from '../../../media/decoded';
-import { swatch } from '../../../media/pixels';
-import type { Cell } from '../../../media/preview';
-import { checkCount } from './count-limits';
 import { doubleText, floatText, readDouble, readFloat } from '../../../binary/floats';
+import { damaged } from '../../../binary/format-error';
+import { swatch } from '../../../media/pixels';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import type { Cell } from '../../../previews/preview';
+import { counted, hex } from '../../../text/numbers';
+import { checkCount } from './count-limits';
 
 interface Value {
   readonly text: string;

@@ -4,7 +4,7 @@
  */
 import { type ByteOrder, ByteReader } from '../../../binary/byte-reader';
 import type { Extent } from '../../../binary/heap';
-import { type Decoded, labelFrom } from '../../../media/decoded';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
 import { stringIn } from './string';
 
 export interface VersionRecord {

@@ -8,7 +8,7 @@
  */
 import { ByteReader } from '../../../binary/byte-reader';
 import { attempt } from '../../../binary/format-error';
-import type { Contents } from '../../format';
+import type { Contents } from '../../contract/format';
 import { type DataSpace, readerOf, type StoredValue } from './data-space';
 import { PANEL_CONTROL } from './data-space-map';
 import { CODE, type DataType } from './data-type';

@@ -6,11 +6,11 @@
  *   6 and 7      DSTM: one nested cluster, whose descriptors have the high byte of the flags as their own
  */
 import { damaged } from '../../../binary/format-error';
-import type { Contents, Resource } from '../../format';
-import { findResource } from '../../resources-by-type';
+import type { Contents, Resource } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import { plainPayload } from '../payloads/packing';
-import { PayloadReader } from '../payloads/payload-reader';
-import { savedVersion } from '../saved-version';
+import { LabviewPayloadReader } from '../payloads/payload-reader';
+import { savedVersion } from '../payloads/saved-version';
 import { CODE, type DataType } from './data-type';
 import { parseNestedType, readDescriptors, readIndex } from './descriptor';
 import { listedType, sharedTable } from './file-types';
@@ -36,7 +36,7 @@ export function mapResource(contents: Contents): Resource | undefined {
 
 export function parseMap({ type, stored }: Resource, contents: Contents): MapEntry[] {
   if (type === 'DSTM') return nestedEntries(parseNestedType(stored, contents.codePage));
-  const reader = new PayloadReader(plainPayload(stored), contents.codePage, 'the data space map');
+  const reader = new LabviewPayloadReader(plainPayload(stored), contents.codePage, 'the data space map');
   const major = savedVersion(contents)?.major ?? 0;
   const readEntry = (entryType: DataType): MapEntry => {
     const flags = reader.variableWord();

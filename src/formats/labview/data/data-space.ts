@@ -1,13 +1,13 @@
 /** DFDS holds flattened values back to back. Only the map says what they are. */
 import { concatBytes } from '../../../binary/bytes';
 import { attempt, damaged, FormatError, unsupported } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import type { TreeNode } from '../../../media/preview';
-import type { Contents } from '../../format';
-import { findResource } from '../../resources-by-type';
+import type { TreeNode } from '../../../previews/preview';
+import { counted } from '../../../text/numbers';
+import type { Contents } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import { oncePerFile } from '../lookup';
 import { plainPayload } from '../payloads/packing';
-import { PayloadReader } from '../payloads/payload-reader';
+import { LabviewPayloadReader } from '../payloads/payload-reader';
 import { type MapEntry, mapResource, parseMap } from './data-space-map';
 import type { DataType } from './data-type';
 import { ValueReader } from './values';
@@ -33,7 +33,7 @@ export const dataSpaceOf = oncePerFile((contents): DataSpace => {
     const [data, map] = [findResource(contents, 'DFDS'), mapResource(contents)];
     if (!data || !map) throw unsupported('the file has no data space map of a known layout');
     entries = parseMap(map, contents);
-    const reader = new PayloadReader(plainPayload(data.stored), contents.codePage, 'the default data');
+    const reader = new LabviewPayloadReader(plainPayload(data.stored), contents.codePage, 'the default data');
     const valueReader = new ValueReader(reader);
     entries.forEach(({ stored }, entry) => {
       for (const type of stored) {
@@ -50,8 +50,12 @@ export const dataSpaceOf = oncePerFile((contents): DataSpace => {
   return { entries, values: problem.code === 'damaged' ? [] : values, problem };
 });
 
-export function readerOf(values: readonly StoredValue[], { codePage }: Contents): PayloadReader {
-  return new PayloadReader(concatBytes(values.map(({ bytes }) => bytes)), codePage, 'the default data');
+export function readerOf(values: readonly StoredValue[], { codePage }: Contents): LabviewPayloadReader {
+  return new LabviewPayloadReader(
+    concatBytes(values.map(({ bytes }) => bytes)),
+    codePage,
+    'the default data',
+  );
 }
 
 export function valueNodes(values: readonly StoredValue[], contents: Contents): TreeNode[] {

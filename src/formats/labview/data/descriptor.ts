@@ -19,10 +19,10 @@
  *
  * A table: u32 n, n descriptors, a count, and that many indexes, which other payloads refer to by position from 1.
  */
-import type { CodePage } from '../../../binary/code-pages';
 import { attempt, damaged, FormatError, unlessFaulty } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
-import { PayloadReader, qualifiedName } from '../payloads/payload-reader';
+import type { CodePage } from '../../../text/code-pages';
+import { LabviewPayloadReader, qualifiedName } from '../payloads/payload-reader';
 import { CLASS_OBJECT, CODE, type DataType, isEnum, isQuantity, numberTypeOf } from './data-type';
 
 const HEADER_SIZE = 4;
@@ -46,18 +46,18 @@ interface Form {
 }
 
 export function parseNestedType(bytes: Uint8Array, codePage: CodePage): DataType {
-  return readInline(new PayloadReader(bytes, codePage, 'the type descriptor'), { codePage }, 0);
+  return readInline(new LabviewPayloadReader(bytes, codePage, 'the type descriptor'), { codePage }, 0);
 }
 
 /** `major` is the version that saved the table. */
 export function parseTypeTable(bytes: Uint8Array, codePage: CodePage, major?: number): TypeTable {
-  const reader = new PayloadReader(bytes, codePage, 'the type table');
+  const reader = new LabviewPayloadReader(bytes, codePage, 'the type table');
   const types = readDescriptors(reader, major);
   return { types, listed: reader.list(reader.variableWord(), () => readIndex(reader, types)) };
 }
 
 /** The first half of a table. A descriptor that cannot be read costs only itself. */
-export function readDescriptors(reader: PayloadReader, major?: number): DataType[] {
+export function readDescriptors(reader: LabviewPayloadReader, major?: number): DataType[] {
   const { codePage } = reader.limit(reader.remaining, LARGEST_TABLE, 'bytes');
   const descriptors = reader.list(reader.u32(), () => nextDescriptor(reader));
   const types = descriptors.map((bytes): DataType => ({ code: bytes[3]!, flags: bytes[2]!, members: [] }));
@@ -71,18 +71,18 @@ export function readDescriptors(reader: PayloadReader, major?: number): DataType
   return types;
 }
 
-function nextDescriptor(reader: PayloadReader): Uint8Array {
+function nextDescriptor(reader: LabviewPayloadReader): Uint8Array {
   const start = reader.offset;
   const length = reader.u16();
   if (length < HEADER_SIZE) throw damaged(`a type descriptor has a length of ${length}, less than 4`, start);
   return reader.seek(start).bytes(length);
 }
 
-function readInline(reader: PayloadReader, form: Form, depth: number): DataType {
+function readInline(reader: LabviewPayloadReader, form: Form, depth: number): DataType {
   return parseDescriptor(nextDescriptor(reader), form, depth + 1);
 }
 
-export function readIndex(reader: PayloadReader, table: readonly DataType[]): DataType {
+export function readIndex(reader: LabviewPayloadReader, table: readonly DataType[]): DataType {
   const index = reader.variableWord();
   const type = table[index];
   if (!type) throw damaged(`the type table has no type ${index}`);
@@ -91,7 +91,7 @@ export function readIndex(reader: PayloadReader, table: readonly DataType[]): Da
 
 function parseDescriptor(bytes: Uint8Array, form: Form, depth: number): DataType {
   checkLimit('nesting', depth);
-  const reader = new PayloadReader(bytes, form.codePage, 'a type descriptor');
+  const reader = new LabviewPayloadReader(bytes, form.codePage, 'a type descriptor');
   const flags = reader.skip(2).u8();
   const type: DataType = { code: reader.u8(), flags, members: [] };
   const isBodyKnown = readBody(reader, type, form, depth);
@@ -101,7 +101,7 @@ function parseDescriptor(bytes: Uint8Array, form: Form, depth: number): DataType
 }
 
 /** Returns whether it has reached the end of the body. */
-function readBody(reader: PayloadReader, type: DataType, form: Form, depth: number): boolean {
+function readBody(reader: LabviewPayloadReader, type: DataType, form: Form, depth: number): boolean {
   const { table } = form;
   const members = (count: number): DataType[] =>
     reader.list(count, () => (table ? readIndex(reader, table) : readInline(reader, form, depth)));
@@ -162,7 +162,7 @@ function readBody(reader: PayloadReader, type: DataType, form: Form, depth: numb
 }
 
 /** The layouts vary with the version, so what does not fit is left out. */
-function readRefnumDetails(reader: PayloadReader, type: DataType, table: readonly DataType[]): void {
+function readRefnumDetails(reader: LabviewPayloadReader, type: DataType, table: readonly DataType[]): void {
   unlessFaulty(() => {
     const count = reader.u16();
     if (type.variety === CLASS_OBJECT) type.fileName = className(reader.pascalBytes(), reader.codePage);
@@ -174,14 +174,14 @@ function readRefnumDetails(reader: PayloadReader, type: DataType, table: readonl
 
 /** The parts of a qualified name, each with its length, and a zero. “LabVIEW Object” is plain text. */
 function className(bytes: Uint8Array, codePage: CodePage): string {
-  const reader = new PayloadReader(bytes, codePage, 'the name of a class');
+  const reader = new LabviewPayloadReader(bytes, codePage, 'the name of a class');
   if (bytes.at(-1) !== 0) return reader.decode(bytes);
   const parts = [];
   while (reader.remaining > 1) parts.push(reader.shortText());
   return qualifiedName(parts);
 }
 
-function readTypedef(reader: PayloadReader, type: DataType, form: Form, depth: number): void {
+function readTypedef(reader: LabviewPayloadReader, type: DataType, form: Form, depth: number): void {
   reader.skip(4);
   type.fileName = qualifiedName(reader.shortTexts(form.table ? reader.u32() : 1));
   const inner = form.table
@@ -192,7 +192,7 @@ function readTypedef(reader: PayloadReader, type: DataType, form: Form, depth: n
 }
 
 /** The label is the text that ends the descriptor, but for one zero byte. In an unknown body it must look like text. */
-function findLabel(reader: PayloadReader, isBodyKnown: boolean): string | undefined {
+function findLabel(reader: LabviewPayloadReader, isBodyKnown: boolean): string | undefined {
   const tail = reader.rest().subarray(-257);
   const lastStart = isBodyKnown ? 2 : tail.length;
   for (let start = 0; start <= lastStart && start < tail.length; start++) {

@@ -6,12 +6,12 @@
  *   before       CPTM is one nested descriptor
  */
 import { attempt, damaged, FormatError } from '../../../binary/format-error';
-import type { Contents, Resource } from '../../format';
-import { findResource } from '../../resources-by-type';
+import type { Contents, Resource } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import { oncePerFile } from '../lookup';
 import { plainPayload } from '../payloads/packing';
-import { PayloadReader } from '../payloads/payload-reader';
-import { savedVersion } from '../saved-version';
+import { LabviewPayloadReader } from '../payloads/payload-reader';
+import { savedVersion } from '../payloads/saved-version';
 import type { DataType } from './data-type';
 import { parseNestedType, parseTypeTable, type TypeTable } from './descriptor';
 
@@ -46,7 +46,7 @@ export function parsePaneType({ type, id, stored }: Resource, contents: Contents
   if (NESTED_PANE_TYPES.includes(String(type))) return parseNestedType(stored, codePage);
   if (stored.length > LARGEST_POSITION)
     return listedType(parseTypeTable(stored, codePage, savedVersion(contents, id)?.major), 1);
-  const position = new PayloadReader(stored, codePage, 'the position of the type').variableWord();
+  const position = new LabviewPayloadReader(stored, codePage, 'the position of the type').variableWord();
   return listedType(sharedTable(contents), position);
 }
 

@@ -1,7 +1,7 @@
 import { damaged, unlessFaulty } from '../../../binary/format-error';
-import type { Contents, Interpretation, Interpreter, Resource } from '../../format';
+import type { Contents, Interpretation, Interpreter, Resource } from '../../contract/format';
 import { oncePerFile } from '../lookup';
-import { PayloadReader } from '../payloads/payload-reader';
+import { LabviewPayloadReader } from '../payloads/payload-reader';
 import { CODE, type DataType, underlying } from './data-type';
 import { parseNestedType, parseTypeTable } from './descriptor';
 import { listedType, NESTED_PANE_TYPES, parsePaneType, sharedTable, TABLE_PANE_TYPES } from './file-types';
@@ -41,7 +41,7 @@ function parsePasted(bytes: Uint8Array, { codePage }: Contents): DataType {
 function interpret(contents: Contents, choice: number | Uint8Array, bytes: Uint8Array): Interpretation {
   const type = typeof choice === 'number' ? offeredTypes(contents)[choice] : parsePasted(choice, contents);
   if (!type) throw damaged('the file has no such type');
-  const reader = new PayloadReader(bytes, contents.codePage, 'the value');
+  const reader = new LabviewPayloadReader(bytes, contents.codePage, 'the value');
   return { nodes: [new ValueReader(reader).read(type, 'Value')], byteLength: reader.offset };
 }
 

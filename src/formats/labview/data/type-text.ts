@@ -1,8 +1,8 @@
 /** Types as people read them: on one line, and as a tree. */
 import { LIMITS } from '../../../binary/limits';
-import { counted, grouped, hex } from '../../../binary/numbers';
-import { labelFrom } from '../../../media/decoded';
-import type { TreeNode } from '../../../media/preview';
+import { labelFrom } from '../../../previews/decoded';
+import type { TreeNode } from '../../../previews/preview';
+import { counted, grouped, hex } from '../../../text/numbers';
 import {
   CLASS_OBJECT,
   CODE,

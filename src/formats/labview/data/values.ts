@@ -6,13 +6,13 @@
  *   timestamp         i64 seconds since 1904, u64 fraction
  */
 import { bytesToHex } from '../../../binary/bytes';
+import { doubleText, floatText, readDouble, readFloat } from '../../../binary/floats';
 import { damaged, unsupported } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
-import { counted, grouped, hex } from '../../../binary/numbers';
-import type { TreeNode } from '../../../media/preview';
-import { doubleText, floatText, readDouble, readFloat } from '../../../binary/floats';
+import type { TreeNode } from '../../../previews/preview';
+import { counted, grouped, hex } from '../../../text/numbers';
 import { pathText, readPath } from '../payloads/path';
-import type { PayloadReader } from '../payloads/payload-reader';
+import type { LabviewPayloadReader } from '../payloads/payload-reader';
 import { CODE, type DataType, type NumberType, numberTypeOf, TIMESTAMP, underlying } from './data-type';
 import { extendedText } from './extended-float';
 import { timeText } from './time';
@@ -39,7 +39,7 @@ export class ValueReader {
   private steps = 0;
   private readonly sizes = new Map<DataType, number | undefined>();
 
-  constructor(private readonly reader: PayloadReader) {}
+  constructor(private readonly reader: LabviewPayloadReader) {}
 
   read(type: DataType, fallbackLabel: string, depth = 0): TreeNode {
     return this.node(type, type.label || fallbackLabel, depth);

@@ -1,9 +1,9 @@
-import type { Change } from '../../editing';
-import type { Contents } from '../../format';
-import type { LabviewResource } from '../layout';
-import { findResource } from '../../resources-by-type';
+import type { Change } from '../../contract/editing';
+import type { Contents } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
+import type { LabviewResource } from '../container/layout';
+import { isLibrary, isMemberFile, memberOf } from '../library/members';
 import { hasType } from '../lookup';
-import { isLibrary, isMemberFile, memberOf } from '../members';
 
 /** The panel and the diagram mention these by id, except that STRG 0 is the description. */
 const NUMBERED_TYPES = [

@@ -1,17 +1,17 @@
 import { ByteWriter } from '../../../binary/byte-writer';
 import { equalBytes, hasSignature } from '../../../binary/bytes';
-import { type CodePage, encodeText, unencodableReason } from '../../../binary/code-pages';
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import type { Contents } from '../../format';
-import { Refusal } from '../../refusal';
-import type { LabviewResource } from '../layout';
+import { type CodePage, encodeText, unencodableReason } from '../../../text/code-pages';
+import { counted } from '../../../text/numbers';
+import type { Contents } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { withStored } from '../../shared/replace-stored';
+import type { LabviewResource } from '../container/layout';
 import { decodeLabview } from '../payloads/decode';
 import { dropZeros, looksLikeZlib, maskZip, packZlib, restoreZeros, unpackZlib } from '../payloads/packing';
 import { isEditableText, parseText, TEXT_KEY, TEXT_LENGTH_SIZES } from '../payloads/strings';
-import { codePageOfText } from '../text-guess';
+import { codePageOfText } from '../text/text-guess';
 import { refuseChecksummed } from './refusals';
-import { withStored } from '../../with-stored';
 
 const LONGEST_SHORT_TEXT = 255;
 

@@ -1,7 +1,7 @@
-import type { Editing } from '../../editing';
-import { parseFourCharacterCode } from '../../four-character-code';
-import type { LabviewLayout, LabviewResource } from '../layout';
-import { isMemberFile } from '../members';
+import type { Editing } from '../../contract/editing';
+import { parseFourCharacterCode } from '../../shared/four-character-code';
+import type { LabviewLayout, LabviewResource } from '../container/layout';
+import { isMemberFile } from '../library/members';
 import { cautionOn } from './cautions';
 import { adopt, withPayload, withText } from './content';
 import { follow, followContent } from './follow';

@@ -1,17 +1,25 @@
 /** A library's member moves as one, whichever of its resources the user took hold of. */
-import { concatBytes, equalBytes, stringToBytes } from '../../../binary/bytes';
-import { decodeText } from '../../../binary/code-pages';
+import { concatBytes, equalBytes } from '../../../binary/bytes';
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
-import type { Change } from '../../editing';
-import type { Contents } from '../../format';
-import { Refusal } from '../../refusal';
-import type { LabviewResource } from '../layout';
-import { findResource } from '../../resources-by-type';
-import { CONTROL_PALETTE, isMemberFile, memberAt, memberOf, RESERVED_IDS, VI_PALETTE } from '../members';
-import { withFileFacts, withMembersChanged } from './directory-patch';
-import { inspectMember, type MemberFile } from './member-file';
-import { paletteWithMembersChanged, readPalette } from './palette-patch';
-import { withStored } from '../../with-stored';
+import { decodeText } from '../../../text/code-pages';
+import { stringToBytes } from '../../../text/code-units';
+import type { Change } from '../../contract/editing';
+import type { Contents } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { withStored } from '../../shared/replace-stored';
+import { findResource } from '../../shared/resources-by-type';
+import type { LabviewResource } from '../container/layout';
+import { withFileFacts, withMembersChanged } from '../library/directory-patch';
+import { inspectMember, type MemberFile } from '../library/member-file';
+import {
+  CONTROL_PALETTE,
+  isMemberFile,
+  memberAt,
+  memberOf,
+  RESERVED_IDS,
+  VI_PALETTE,
+} from '../library/members';
+import { paletteWithMembersChanged, readPalette } from '../library/palette-patch';
 import { pascalName } from './pascal-name';
 
 type Changes = readonly Change<LabviewResource>[];

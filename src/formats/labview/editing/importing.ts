@@ -1,14 +1,15 @@
-import { hasSignature, NO_BYTES, unitsToString } from '../../../binary/bytes';
-import { encodeText, unencodableReason } from '../../../binary/code-pages';
+import { hasSignature, NO_BYTES } from '../../../binary/bytes';
 import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
-import type { ImportedFile } from '../../editing';
-import type { Contents, ResourceType } from '../../format';
-import { Refusal } from '../../refusal';
-import { LONGEST_NAME, type LabviewResource, SIGNATURE } from '../layout';
-import { isMemberFile } from '../members';
+import { encodeText, unencodableReason } from '../../../text/code-pages';
+import { unitsToString } from '../../../text/code-units';
+import type { ImportedFile } from '../../contract/editing';
+import type { Contents, ResourceType } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { withStored } from '../../shared/replace-stored';
+import { type LabviewResource, LONGEST_NAME, SIGNATURE } from '../container/layout';
+import { inspectMember } from '../library/member-file';
+import { isMemberFile } from '../library/members';
 import { packedLike, refuseUnreadable } from './content';
-import { inspectMember } from './member-file';
-import { withStored } from '../../with-stored';
 
 export function suggestType({ name, bytes }: ImportedFile): string | undefined {
   if (hasSignature(bytes, SIGNATURE) || /\.lvlib$/i.test(name)) return 'UCRF';

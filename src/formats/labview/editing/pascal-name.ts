@@ -1,4 +1,4 @@
-import { stringToBytes } from '../../../binary/bytes';
+import { stringToBytes } from '../../../text/code-units';
 
 /** A name in stored form, after its length byte. */
 export function pascalName(name: string | null): Uint8Array {

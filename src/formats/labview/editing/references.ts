@@ -1,10 +1,10 @@
-import type { Reference } from '../../editing';
-import type { Contents } from '../../format';
-import type { LabviewResource } from '../layout';
-import { findResource } from '../../resources-by-type';
-import { CONTROL_PALETTE, isLibrary, isMemberFile, memberAt, VI_PALETTE } from '../members';
-import { directoryOf } from '../payloads/directory';
-import { readPalette } from './palette-patch';
+import type { Reference } from '../../contract/editing';
+import type { Contents } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
+import type { LabviewResource } from '../container/layout';
+import { directoryOf } from '../library/directory';
+import { CONTROL_PALETTE, isLibrary, isMemberFile, memberAt, VI_PALETTE } from '../library/members';
+import { readPalette } from '../library/palette-patch';
 
 export function referencesOf(
   resource: LabviewResource,

@@ -1,10 +1,10 @@
-import type { Change } from '../../editing';
-import type { Contents } from '../../format';
-import type { LabviewResource } from '../layout';
+import type { Change } from '../../contract/editing';
+import type { Contents } from '../../contract/format';
+import type { LabviewResource } from '../container/layout';
+import { inspectMember } from '../library/member-file';
+import { isLibrary, isMemberFile, mayBeSibling, memberAt } from '../library/members';
 import { hasType } from '../lookup';
-import { isLibrary, isMemberFile, mayBeSibling, memberAt } from '../members';
 import { typeName } from '../types';
-import { inspectMember } from './member-file';
 
 /** What the checksums in BDPW cover, with or without a password: settings, libraries, terminals' types and diagram. */
 const CHECKSUMMED_TYPES = ['LVSR', 'LIBN', 'CONP', 'CPC2', 'CPTM', 'VCTP', 'BDHP', 'BDHb', 'BDHc'];

@@ -1,6 +1,6 @@
 import { unlessFaulty } from '../../../binary/format-error';
-import type { Contents } from '../../format';
-import { findResource } from '../../resources-by-type';
+import type { Contents } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import {
   linkKind,
   linkName,
@@ -10,7 +10,7 @@ import {
   SHARED_LIBRARY,
 } from '../payloads/links';
 import { targetText } from '../payloads/path';
-import { savedVersion } from '../saved-version';
+import { savedVersion } from '../payloads/saved-version';
 
 export function linksOf(contents: Contents, type: string): LinkTable | undefined {
   const resource = findResource(contents, type);

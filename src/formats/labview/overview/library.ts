@@ -1,10 +1,10 @@
-import { counted, grouped } from '../../../binary/numbers';
-import type { Cell, OverviewSection } from '../../../media/preview';
-import type { Contents, FileOverview, Resource } from '../../format';
-import { isMemberFile } from '../members';
-import { directoryOf, memberKind } from '../payloads/directory';
+import type { Cell, OverviewSection } from '../../../previews/preview';
+import { counted, grouped } from '../../../text/numbers';
+import type { Contents, FileOverview, Resource } from '../../contract/format';
+import { directoryOf, memberKind } from '../library/directory';
+import { memberName } from '../library/member';
+import { isMemberFile } from '../library/members';
 import { bestIcon } from '../payloads/icon';
-import { memberName } from '../payloads/member';
 import { type Version, versionName } from '../payloads/version';
 import { versionFields } from './version-fields';
 

@@ -1,6 +1,6 @@
-import type { Container, FileOverview } from '../../format';
-import type { LabviewLayout, LabviewResource } from '../layout';
-import { findResource } from '../../resources-by-type';
+import type { Container, FileOverview } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
+import type { LabviewLayout, LabviewResource } from '../container/layout';
 import { libraryOverview } from './library';
 import { paletteOverview } from './palette';
 import { viOverview } from './vi';

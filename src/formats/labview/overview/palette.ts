@@ -1,8 +1,8 @@
 import { unlessFaulty } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import type { Cell } from '../../../media/preview';
-import type { Contents, FileOverview, Resource } from '../../format';
-import { findResource } from '../../resources-by-type';
+import type { Cell } from '../../../previews/preview';
+import { counted } from '../../../text/numbers';
+import type { Contents, FileOverview, Resource } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import { bestIcon } from '../payloads/icon';
 import { nameOf } from '../payloads/payload-reader';
 import { parseStringList } from '../payloads/strings';

@@ -1,13 +1,13 @@
 import { attempt, FormatError } from '../../../binary/format-error';
-import { labelFrom } from '../../../media/decoded';
-import type { OverviewSection, TreeNode } from '../../../media/preview';
-import type { Contents } from '../../format';
+import { labelFrom } from '../../../previews/decoded';
+import type { OverviewSection, TreeNode } from '../../../previews/preview';
+import type { Contents } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import { controlDefaults, labelledValues } from '../data/control-defaults';
 import { dataSpaceOf, valueNodes } from '../data/data-space';
 import { CODE } from '../data/data-type';
 import { paneResource, parsePaneType } from '../data/file-types';
 import { isOutput, TypeTrees, wiringRule } from '../data/type-text';
-import { findResource } from '../../resources-by-type';
 import { countMismatch, linkTable } from '../payloads/links';
 import { dependenciesOf, linksOf } from './dependencies';
 

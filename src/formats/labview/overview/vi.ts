@@ -1,7 +1,7 @@
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
-import type { Fact } from '../../../media/preview';
-import type { Contents, FileOverview } from '../../format';
-import { findResource } from '../../resources-by-type';
+import type { Fact } from '../../../previews/preview';
+import type { Contents, FileOverview } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import { hasType } from '../lookup';
 import { bestIcon } from '../payloads/icon';
 import { hasPassword } from '../payloads/password';
@@ -15,9 +15,9 @@ import {
   settingFacts,
   UNKNOWN_SETTINGS,
 } from '../payloads/save-record';
+import { savedVersion } from '../payloads/saved-version';
 import { parseLongString, parseShortString, parseStringList } from '../payloads/strings';
 import { versionFacts, versionName } from '../payloads/version';
-import { savedVersion } from '../saved-version';
 import { dependenciesOf, dependencyFields, linksOf } from './dependencies';
 import { versionFields } from './version-fields';
 import { viSections } from './vi-sections';

@@ -1,12 +1,12 @@
 /** Previews of the payloads that hold types. Their layouts are in ../data. */
-import { counted } from '../../../binary/numbers';
-import { type Decoded, labelFrom } from '../../../media/decoded';
-import type { Contents, Resource } from '../../format';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import { counted } from '../../../text/numbers';
+import type { Contents, Resource } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import { parseTypeTable } from '../data/descriptor';
 import { LARGEST_POSITION, parsePaneType, TABLE_PANE_TYPES } from '../data/file-types';
 import { typeLine, TypeTrees } from '../data/type-text';
-import { findResource } from '../../resources-by-type';
-import { savedVersion } from '../saved-version';
+import { savedVersion } from './saved-version';
 
 const FIRST_PATTERN = 4800;
 

@@ -1,26 +1,26 @@
 /** Chooses a decoder by type, after unpacking the payload if it is zlib. */
-import type { CodePage } from '../../../binary/code-pages';
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
-import type { Decoded } from '../../../media/decoded';
-import type { Contents, DecodeContext, Resource, ResourceType } from '../../format';
+import type { Decoded } from '../../../previews/decoded';
+import type { CodePage } from '../../../text/code-pages';
+import type { Contents, DecodeContext, Resource, ResourceType } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 import { mapResource } from '../data/data-space-map';
 import { NESTED_PANE_TYPES, TABLE_PANE_TYPES } from '../data/file-types';
-import { findResource } from '../../resources-by-type';
+import { decodeDirectory } from '../library/directory';
+import { decodeInstance, decodeMember } from '../library/member';
+import { isMemberFile } from '../library/members';
 import { oncePerFile } from '../lookup';
-import { isMemberFile } from '../members';
-import { savedVersion } from '../saved-version';
 import { decodePane, decodeTypeTable } from './data-types';
 import { decodeDataSpaceMap, decodeDefaultData } from './default-data';
-import { decodeDirectory } from './directory';
 import { decodeIcon } from './icon';
 import { decodedLinks, parseLinks } from './links';
-import { decodeInstance, decodeMember } from './member';
 import { decodeMaskedZip, looksLikeZlib, plainSize, unpackZlib, withPacking } from './packing';
 import { decodePassword } from './password';
 import { decodePath, decodePathList } from './path';
 import { decodeEmbeddedPng, decodeMetafile } from './picture';
 import { decodeSaveRecord } from './save-record';
+import { savedVersion } from './saved-version';
 import {
   decodedStringList,
   decodedText,

@@ -1,7 +1,7 @@
 /** Previews of DFDS and of its map. Their layouts are in ../data. */
-import { counted, hex } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
-import type { Contents, Resource } from '../../format';
+import type { Decoded } from '../../../previews/decoded';
+import { counted, hex } from '../../../text/numbers';
+import type { Contents, Resource } from '../../contract/format';
 import { controlDefaults, labelledValues } from '../data/control-defaults';
 import { dataSpaceOf, type StoredValue, valueNodes } from '../data/data-space';
 import { parseMap } from '../data/data-space-map';

@@ -1,12 +1,12 @@
 /** ICON, icl4 and icl8: 32×32 palette indexes of 1, 4 and 8 bits, top row first, without a header. */
 import { damaged, unlessFaulty } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { MAC_PALETTE } from '../../../media/mac-palette';
+import type { Picture } from '../../../media/media-types';
 import { indexedPicture, paletteOf, sizeText } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
-import type { Contents } from '../../format';
-import { findResource } from '../../resources-by-type';
+import type { Decoded } from '../../../previews/decoded';
+import { counted } from '../../../text/numbers';
+import type { Contents } from '../../contract/format';
+import { findResource } from '../../shared/resources-by-type';
 
 const SIDE = 32;
 

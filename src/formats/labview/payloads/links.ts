@@ -7,14 +7,15 @@
  *
  * A tail has no length and a layout for each tag and version, so the next record is found by its shape.
  */
-import { hasSignature, unitsToString } from '../../../binary/bytes';
-import type { CodePage } from '../../../binary/code-pages';
+import { hasSignature } from '../../../binary/bytes';
 import { damaged, unlessFaulty } from '../../../binary/format-error';
-import { counted, grouped } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
-import type { Cell, TablePreview } from '../../../media/preview';
+import type { Decoded } from '../../../previews/decoded';
+import type { Cell, TablePreview } from '../../../previews/preview';
+import type { CodePage } from '../../../text/code-pages';
+import { unitsToString } from '../../../text/code-units';
+import { counted, grouped } from '../../../text/numbers';
 import { type Path, readPath, stepsFromFolder, targetText } from './path';
-import { PayloadReader, qualifiedName, type StoredText } from './payload-reader';
+import { LabviewPayloadReader, qualifiedName, type StoredText } from './payload-reader';
 
 const MOST_NAME_PARTS = 16;
 const MOST_LINKS = 20_000;
@@ -64,7 +65,7 @@ export interface LinkTable {
 
 /** Without a major version, the layout of the records is found by trying both. */
 export function parseLinks(payload: Uint8Array, codePage: CodePage, major?: number): LinkTable {
-  const reader = new PayloadReader(payload, codePage, 'the link table');
+  const reader = new LabviewPayloadReader(payload, codePage, 'the link table');
   if (reader.u16() !== 1) throw damaged('the link table does not start with 1', 0);
   reader.skip(4);
   // A count starts with a zero byte, and a name hardly ever does.
@@ -80,10 +81,10 @@ export function parseLinks(payload: Uint8Array, codePage: CodePage, major?: numb
 }
 
 function scan(
-  reader: PayloadReader,
+  reader: LabviewPayloadReader,
   start: number,
   isCandidate: (payload: Uint8Array, offset: number) => boolean,
-  read: (reader: PayloadReader, previousEnd: number) => LinkRecord,
+  read: (reader: LabviewPayloadReader, previousEnd: number) => LinkRecord,
 ): LinkRecord[] {
   const links: LinkRecord[] = [];
   let misses = 0;
@@ -117,18 +118,18 @@ function isRecordAt(payload: Uint8Array, offset: number): boolean {
   return isPathAt(payload, position + (position & 1));
 }
 
-function readRecord(reader: PayloadReader): LinkRecord {
+function readRecord(reader: LabviewPayloadReader): LinkRecord {
   const tag = reader.skip(2).typeCode();
   const name = reader.shortTexts(reader.align(4).u32());
   return { tag, name, path: readPath(reader.align(2)) };
 }
 
 /** The reader is at the path. The record starts somewhere before it. */
-function readOldRecord(reader: PayloadReader, previousEnd: number): LinkRecord {
+function readOldRecord(reader: LabviewPayloadReader, previousEnd: number): LinkRecord {
   const between = reader.source.subarray(previousEnd, reader.offset);
   const path = readPath(reader);
   const start = unitsToString(between.subarray(0, LONGEST_OLD_TAIL)).search(OLD_RECORD_START);
-  const head = new PayloadReader(between, reader.codePage, 'a link');
+  const head = new LabviewPayloadReader(between, reader.codePage, 'a link');
   const record = (): LinkRecord => ({ tag: head.seek(start + 2).typeCode(), name: [head.shortText()], path });
   return (start < 0 ? undefined : unlessFaulty(record)) ?? { tag: '', name: [], path };
 }

@@ -6,11 +6,11 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
 import { hasSignature } from '../../../binary/bytes';
+import { deflateZlib, inflateZlib } from '../../../binary/compression/zlib';
 import { damaged } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
-import { counted } from '../../../binary/numbers';
-import { deflateZlib, inflateZlib } from '../../../binary/zlib';
-import type { Decoded } from '../../../media/decoded';
+import type { Decoded } from '../../../previews/decoded';
+import { counted } from '../../../text/numbers';
 
 /** Deflate cannot do better. */
 const BEST_RATIO = 1032;

@@ -1,7 +1,7 @@
 /** BDPW: the MD5 of the password, then checksums over other payloads. It exists without a password too. */
 import { ByteReader } from '../../../binary/byte-reader';
 import { bytesToHex } from '../../../binary/bytes';
-import type { Decoded } from '../../../media/decoded';
+import type { Decoded } from '../../../previews/decoded';
 import { propertyTable, yesOrNo } from './properties';
 
 const MD5_OF_NOTHING = 'd41d8cd98f00b204e9800998ecf8427e';

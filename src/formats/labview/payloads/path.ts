@@ -6,11 +6,11 @@
  * In a relative path an empty component goes up, starting from the file that holds the path.
  * LPTH is a u32 count and that many paths.
  */
-import type { CodePage } from '../../../binary/code-pages';
 import { damaged } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import { type Decoded, labelFrom } from '../../../media/decoded';
-import { PayloadReader } from './payload-reader';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import type { CodePage } from '../../../text/code-pages';
+import { counted } from '../../../text/numbers';
+import { LabviewPayloadReader } from './payload-reader';
 import { decodedText, numberedTable } from './strings';
 
 const MOST_COMPONENTS = 1024;
@@ -31,7 +31,7 @@ export interface Path {
   readonly components: readonly string[];
 }
 
-export function readPath(reader: PayloadReader): Path {
+export function readPath(reader: LabviewPayloadReader): Path {
   const { offset, codePage } = reader;
   const signature = reader.typeCode();
   if (!/^PTH[012]$/.test(signature)) throw damaged('a path does not start with PTH0', offset);
@@ -41,7 +41,7 @@ export function readPath(reader: PayloadReader): Path {
     if (padding.length === 4 && padding.every((byte) => byte === 0)) reader.skip(4);
     return { kind: 'absolute', components: [] };
   }
-  const body = new PayloadReader(reader.bytes(length), codePage, 'a path');
+  const body = new LabviewPayloadReader(reader.bytes(length), codePage, 'a path');
   const isShort = signature === 'PTH0';
   const kind = KINDS[isShort ? body.u16() : body.typeCode()] ?? 'invalid';
   const count = isShort ? body.u16() : 0;
@@ -77,11 +77,11 @@ export function targetText(path: Path): string {
 }
 
 export function decodePath(payload: Uint8Array, codePage: CodePage): Decoded {
-  return decodedText({ text: targetText(readPath(new PayloadReader(payload, codePage, 'the path'))) });
+  return decodedText({ text: targetText(readPath(new LabviewPayloadReader(payload, codePage, 'the path'))) });
 }
 
 export function decodePathList(payload: Uint8Array, codePage: CodePage): Decoded {
-  const reader = new PayloadReader(payload, codePage, 'the path list');
+  const reader = new LabviewPayloadReader(payload, codePage, 'the path list');
   const texts = reader.list(reader.u32(), () => targetText(readPath(reader)));
   return {
     label: labelFrom(texts.join(', ')) || counted(texts.length, 'path'),

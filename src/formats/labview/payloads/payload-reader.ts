@@ -1,10 +1,10 @@
 import { ByteReader } from '../../../binary/byte-reader';
-import { stringToBytes } from '../../../binary/bytes';
-import { type CodePage, decodeText } from '../../../binary/code-pages';
 import { FormatError } from '../../../binary/format-error';
-import { grouped } from '../../../binary/numbers';
-import type { Contents, Resource } from '../../format';
-import { codePageOfText } from '../text-guess';
+import { type CodePage, decodeText } from '../../../text/code-pages';
+import { stringToBytes } from '../../../text/code-units';
+import { grouped } from '../../../text/numbers';
+import type { Contents, Resource } from '../../contract/format';
+import { codePageOfText } from '../text/text-guess';
 
 const LONGEST_LIST = 100_000;
 const LONGEST_TEXT = 16 * 1024 * 1024;
@@ -17,7 +17,7 @@ export interface StoredText {
 }
 
 /** Adds the fields that LabVIEW's payloads are made of. */
-export class PayloadReader extends ByteReader {
+export class LabviewPayloadReader extends ByteReader {
   constructor(
     source: Uint8Array,
     readonly codePage: CodePage,
@@ -28,8 +28,8 @@ export class PayloadReader extends ByteReader {
   }
 
   /** A reader of what is left, which leaves this one where it is. */
-  fork(): PayloadReader {
-    return new PayloadReader(this.source.subarray(this.offset), this.codePage, this.subject);
+  fork(): LabviewPayloadReader {
+    return new LabviewPayloadReader(this.source.subarray(this.offset), this.codePage, this.subject);
   }
 
   decode(bytes: Uint8Array): string {

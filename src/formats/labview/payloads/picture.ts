@@ -1,9 +1,10 @@
 /** MNGI and PNGI are a PNG. Most DSIM have one after a header of 46 or 48 bytes. Bytes may follow it. WEMF is an EMF. */
 import { ByteReader } from '../../../binary/byte-reader';
-import { hasSignature, unitsToString } from '../../../binary/bytes';
-import type { Decoded } from '../../../media/decoded';
+import { hasSignature } from '../../../binary/bytes';
 import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
-import { sniffMedia } from '../../../media/sniff';
+import type { Decoded } from '../../../previews/decoded';
+import { sniffMedia } from '../../../previews/sniff';
+import { unitsToString } from '../../../text/code-units';
 
 const SEARCHED_LENGTH = 64;
 

@@ -1,4 +1,4 @@
-import type { Fact, TablePreview } from '../../../media/preview';
+import type { Fact, TablePreview } from '../../../previews/preview';
 
 export function propertyTable(properties: readonly Fact[]): TablePreview {
   return {

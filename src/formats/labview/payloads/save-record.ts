@@ -6,9 +6,9 @@
  *     8  u32 more flags       116  u32 number of breakpoints
  */
 import { ByteReader } from '../../../binary/byte-reader';
-import { hex } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
-import type { Fact } from '../../../media/preview';
+import type { Decoded } from '../../../previews/decoded';
+import type { Fact } from '../../../previews/preview';
+import { hex } from '../../../text/numbers';
 import { propertyTable, yesOrNo } from './properties';
 import { readVersion, type Version, versionFacts, versionName } from './version';
 

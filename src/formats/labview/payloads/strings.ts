@@ -4,13 +4,13 @@
  *   LIBN, CPST         u32 count, texts with a length byte each
  *   STR#               the same with a u16 count
  */
-import type { CodePage } from '../../../binary/code-pages';
-import { counted } from '../../../binary/numbers';
-import { type Decoded, labelFrom } from '../../../media/decoded';
-import type { TablePreview } from '../../../media/preview';
-import type { Contents, Resource, ResourceType } from '../../format';
-import { memberOf } from '../members';
-import { PayloadReader, qualifiedName, type StoredText } from './payload-reader';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import type { TablePreview } from '../../../previews/preview';
+import type { CodePage } from '../../../text/code-pages';
+import { counted } from '../../../text/numbers';
+import type { Contents, Resource, ResourceType } from '../../contract/format';
+import { memberOf } from '../library/members';
+import { LabviewPayloadReader, qualifiedName, type StoredText } from './payload-reader';
 
 export const TEXT_KEY = 'text';
 
@@ -39,15 +39,15 @@ export function decodeTextBlock(resource: Resource, contents: Contents): Decoded
 }
 
 export function parseLongString(payload: Uint8Array, codePage: CodePage): StoredText {
-  return new PayloadReader(payload, codePage, 'the text').longText();
+  return new LabviewPayloadReader(payload, codePage, 'the text').longText();
 }
 
 export function parseShortString(payload: Uint8Array, codePage: CodePage): StoredText {
-  return new PayloadReader(payload, codePage, 'the text').shortText();
+  return new LabviewPayloadReader(payload, codePage, 'the text').shortText();
 }
 
 export function parseStringList(payload: Uint8Array, codePage: CodePage, count: 'u16' | 'u32'): StoredText[] {
-  const reader = new PayloadReader(payload, codePage, 'the string list');
+  const reader = new LabviewPayloadReader(payload, codePage, 'the string list');
   return reader.shortTexts(reader[count]());
 }
 

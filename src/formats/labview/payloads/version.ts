@@ -3,10 +3,10 @@
  * vers: version word, u16 language, short text, comment (each with a length byte).
  */
 import type { ByteReader } from '../../../binary/byte-reader';
-import type { CodePage } from '../../../binary/code-pages';
-import { type Decoded, labelFrom } from '../../../media/decoded';
-import type { Fact } from '../../../media/preview';
-import { PayloadReader, type StoredText } from './payload-reader';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import type { Fact } from '../../../previews/preview';
+import type { CodePage } from '../../../text/code-pages';
+import { LabviewPayloadReader, type StoredText } from './payload-reader';
 import { propertyTable } from './properties';
 
 const STAGES = ['invalid', 'development', 'alpha', 'beta', 'release'] as const;
@@ -70,7 +70,7 @@ export function versionFacts(version: Version): Fact[] {
 }
 
 function parseVersionRecord(payload: Uint8Array, codePage: CodePage): VersionRecord {
-  const reader = new PayloadReader(payload, codePage, 'the version');
+  const reader = new LabviewPayloadReader(payload, codePage, 'the version');
   return {
     version: readVersion(reader),
     language: reader.u16(),

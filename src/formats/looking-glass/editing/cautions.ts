@@ -1,7 +1,7 @@
-import { hex } from '../../../binary/numbers';
-import type { Change } from '../../editing';
+import { hex } from '../../../text/numbers';
+import type { Change } from '../../contract/editing';
+import type { LookingGlassResource } from '../container/layout';
 import { knownAs } from '../known-ids';
-import type { LookingGlassResource } from '../layout';
 
 const FIRST_HANGING_ID = 0x8000;
 

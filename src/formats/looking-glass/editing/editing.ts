@@ -1,9 +1,9 @@
-import { grouped } from '../../../binary/numbers';
-import type { Change, Editing } from '../../editing';
-import type { Container } from '../../format';
-import { type LookingGlassLayout, type LookingGlassResource, MOST_ENTRIES } from '../layout';
-import { hasOverflowingMovie } from '../reader';
-import { repack } from '../packing';
+import { grouped } from '../../../text/numbers';
+import type { Change, Editing } from '../../contract/editing';
+import type { Container } from '../../contract/format';
+import { type LookingGlassLayout, type LookingGlassResource, MOST_ENTRIES } from '../container/layout';
+import { repack } from '../container/packing';
+import { hasOverflowingMovie } from '../container/reader';
 import { withBlock } from './blocks';
 import { caution } from './cautions';
 import { importFile, parseType, suggestType } from './importing';

@@ -1,10 +1,10 @@
 /** The one id that a payload is known to hold: a video clip names the bitmaps that are its frames. */
 import { unlessFaulty } from '../../../binary/format-error';
-import type { Change, Reference } from '../../editing';
-import type { Contents } from '../../format';
-import { Refusal } from '../../refusal';
-import type { LookingGlassResource } from '../layout';
-import { repack, unpack } from '../packing';
+import type { Change, Reference } from '../../contract/editing';
+import type { Contents } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import type { LookingGlassResource } from '../container/layout';
+import { repack, unpack } from '../container/packing';
 import { extentsOf, readerOf, resourceWithId } from '../payloads/block';
 import { FRAMES_ID_FIELD } from '../payloads/clip';
 import { TYPE } from '../types';

@@ -1,9 +1,9 @@
 import { beforeNul } from '../../../binary/bytes';
-import { decodeText } from '../../../binary/code-pages';
-import type { Contents } from '../../format';
-import { withNulEndedText } from '../../nul-ended-text';
-import { Refusal } from '../../refusal';
-import type { LookingGlassResource } from '../layout';
+import { decodeText } from '../../../text/code-pages';
+import type { Contents } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { withNulEndedText } from '../../shared/nul-ended-text';
+import type { LookingGlassResource } from '../container/layout';
 import { blockAt } from '../payloads/block';
 import { withControlCodes, withStandIns } from '../payloads/text';
 import { TYPE } from '../types';

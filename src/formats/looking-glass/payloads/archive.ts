@@ -6,9 +6,9 @@
  *   level information  i32 width, height, x shift, y shift, z shift; a u8 at 0x18 is set in cyberspace
  *   texture list       u16 wall texture numbers
  */
-import { counted } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { sizeText } from '../../../media/pixels';
+import type { Decoded } from '../../../previews/decoded';
+import { counted } from '../../../text/numbers';
 import { levelSlotOf, SLOT, TITLE_ID } from '../archive-ids';
 import { type Block, type Context, readerOf } from './block';
 import { decodeString } from './text';

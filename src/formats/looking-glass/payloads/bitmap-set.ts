@@ -1,10 +1,11 @@
 /** A compound with one bitmap in each block that is not empty. */
 import { attempt, FormatError } from '../../../binary/format-error';
-import { counted, grouped } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
+import type { Picture } from '../../../media/media-types';
 import { sizeText } from '../../../media/pixels';
-import type { Fact, Picture } from '../../../media/preview';
-import type { LookingGlassResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import type { Fact } from '../../../previews/preview';
+import { counted, grouped } from '../../../text/numbers';
+import type { LookingGlassResource } from '../container/layout';
 import { drawBitmap, parseBitmap } from './bitmap';
 import { blockAt, type Context, extentsOf } from './block';
 import { MOST_PIXELS } from './canvas';

@@ -8,10 +8,11 @@
  * A private palette is u16 first index, u16 count, then red, green and blue for each.
  */
 import { damaged, unlessFaulty, unsupported } from '../../../binary/format-error';
-import { flagsText } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
+import type { Picture } from '../../../media/media-types';
 import { blankPicture, paletteOf, sizeText } from '../../../media/pixels';
-import type { Fact, Picture } from '../../../media/preview';
+import type { Decoded } from '../../../previews/decoded';
+import type { Fact } from '../../../previews/preview';
+import { flagsText } from '../../../text/numbers';
 import { type Block, type Context, readerOf } from './block';
 import { blankCanvas, type Canvas, canvasPicture, checkCanvasSize, type Size } from './canvas';
 import { COLOUR_COUNT, readPalette, withTransparentZero } from './palette';

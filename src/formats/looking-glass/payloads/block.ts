@@ -1,9 +1,9 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { damaged } from '../../../binary/format-error';
 import type { Extent } from '../../../binary/heap';
-import type { Contents, DecodeContext } from '../../format';
-import type { LookingGlassResource } from '../layout';
-import { blocksOf, unpack } from '../packing';
+import type { Contents, DecodeContext } from '../../contract/format';
+import type { LookingGlassResource } from '../container/layout';
+import { blocksOf, unpack } from '../container/packing';
 
 export type Context = DecodeContext<LookingGlassResource>;
 

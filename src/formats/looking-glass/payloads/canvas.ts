@@ -1,7 +1,7 @@
 import { damaged, FormatError } from '../../../binary/format-error';
-import { grouped } from '../../../binary/numbers';
+import type { Picture } from '../../../media/media-types';
 import { checkImageSize, indexedPicture, type Palette, sizeText } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
+import { grouped } from '../../../text/numbers';
 
 /** Far above the games' screens. A few run-length bytes can claim any size, so the general limit is too kind. */
 export const MOST_PIXELS = 2048 * 2048;

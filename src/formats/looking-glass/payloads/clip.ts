@@ -6,12 +6,12 @@
  * Each frame is drawn over the one before it in the compound.
  */
 import { damaged } from '../../../binary/format-error';
-import { counted, hex } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { sizeText } from '../../../media/pixels';
-import type { Fact } from '../../../media/preview';
-import type { LookingGlassResource } from '../layout';
-import { unpack } from '../packing';
+import type { Decoded } from '../../../previews/decoded';
+import type { Fact } from '../../../previews/preview';
+import { counted, hex } from '../../../text/numbers';
+import type { LookingGlassResource } from '../container/layout';
+import { unpack } from '../container/packing';
 import { TYPE } from '../types';
 import { paintBitmap, parseBitmap } from './bitmap';
 import { type Block, type Context, extentsOf, readerOf, resourceWithId } from './block';

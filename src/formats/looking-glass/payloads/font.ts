@@ -6,9 +6,9 @@
  * All glyphs lie side by side in one strip. The columns are an i16 for where each starts, and one for the end.
  */
 import { damaged } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { indexedPicture } from '../../../media/pixels';
+import type { Decoded } from '../../../previews/decoded';
+import { counted } from '../../../text/numbers';
 import { WHITE_ON_BLACK } from './bitmap';
 import { type Block, type Context, readerOf } from './block';
 import { checkCanvasSize } from './canvas';

@@ -1,5 +1,5 @@
+import type { Picture } from '../../../media/media-types';
 import { blankPicture } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
 
 const GAP = 2;
 /** The length of a line, in glyph heights. */

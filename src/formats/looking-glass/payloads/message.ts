@@ -2,8 +2,8 @@
  * Mail and logs are text compounds: settings, title, sender, subject, then a long and a short form of the
  * text, each in pieces up to an empty string. The settings read `[iHH|t] [cHH] [left][,right]`.
  */
-import { hex } from '../../../binary/numbers';
-import type { Fact } from '../../../media/preview';
+import type { Fact } from '../../../previews/preview';
+import { hex } from '../../../text/numbers';
 import { FIRST_MESSAGE_ID } from '../known-ids';
 
 const SETTINGS = /^(?:i([\da-f]{2})|(t))? ?(?:c([\da-f]{2}))? ?(\d{1,5})? ?(?:, ?(\d{1,5}))?$/i;

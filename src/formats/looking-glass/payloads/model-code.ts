@@ -13,7 +13,7 @@
  */
 import type { ByteReader } from '../../../binary/byte-reader';
 import { damaged, FormatError } from '../../../binary/format-error';
-import { grouped } from '../../../binary/numbers';
+import { grouped } from '../../../text/numbers';
 import { readerOf, readFixed } from './block';
 
 type Vector = [number, number, number];

@@ -1,9 +1,9 @@
 /** One block of code (see model-code.ts). Two bytes between the block table and the block are an i16 scale shift. */
 import { unsupported } from '../../../binary/format-error';
-import { counted, hex } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
-import type { Fact } from '../../../media/preview';
-import { gapOf } from '../packing';
+import type { Decoded } from '../../../previews/decoded';
+import type { Fact } from '../../../previews/preview';
+import { counted, hex } from '../../../text/numbers';
+import { gapOf } from '../container/packing';
 import { type Block, type Context, readerOf } from './block';
 import { parseModel } from './model-code';
 import { choosePalette, paletteReport } from './palette-choice';

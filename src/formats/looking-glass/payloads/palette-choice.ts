@@ -1,13 +1,13 @@
 /** Most pictures do not say which palette they are drawn with. */
 import { unlessFaulty } from '../../../binary/format-error';
-import { hex } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { type Palette, paletteOf } from '../../../media/pixels';
-import type { Fact } from '../../../media/preview';
-import type { Companion, Contents, Loan } from '../../format';
+import type { Decoded } from '../../../previews/decoded';
+import type { Fact } from '../../../previews/preview';
+import { hex } from '../../../text/numbers';
+import type { Companion, CompanionPayload, Contents } from '../../contract/format';
+import { FLAG, type LookingGlassResource } from '../container/layout';
+import { unpack } from '../container/packing';
 import { GAME_PALETTE_ID } from '../known-ids';
-import { FLAG, type LookingGlassResource } from '../layout';
-import { unpack } from '../packing';
 import { type Context, resourceWithId } from './block';
 import { COLOUR_COUNT, isPalette, PALETTE_SIZE, readPalette } from './palette';
 
@@ -43,10 +43,12 @@ export function choosePalette(context: Context, own?: PrivateColours): PaletteCh
   if (own?.triples.length === PALETTE_SIZE) {
     return { palette: readPalette(own.triples), source: 'Private', isPrivate: true };
   }
-  const loan = [context.chosenLoan, gamePaletteOf(context.contents), context.nearbyLoan].find(
+  const companion = [context.chosenCompanion, gamePaletteOf(context.contents), context.nearbyCompanion].find(
     (candidate) => candidate?.payload.length === PALETTE_SIZE,
   );
-  const shared = loan ? { palette: readPalette(loan.payload), source: loan.source } : GREY_RAMP;
+  const shared = companion
+    ? { palette: readPalette(companion.payload), source: companion.source }
+    : GREY_RAMP;
   if (!own) return shared;
   const palette = shared.palette.slice();
   palette.set(readPalette(own.triples), 4 * own.first);
@@ -72,7 +74,7 @@ function isLendable({ type, size, flags }: LookingGlassResource): boolean {
 /** Unpacking a palette for each picture would push the pictures' own resource out of the cache. */
 const gamePalettes = new WeakMap<LookingGlassResource, Uint8Array | undefined>();
 
-function gamePaletteOf(contents: Contents<LookingGlassResource>): Loan | undefined {
+function gamePaletteOf(contents: Contents<LookingGlassResource>): CompanionPayload | undefined {
   const resource = resourceWithId(contents, GAME_PALETTE_ID);
   if (!resource || !isLendable(resource)) return undefined;
   if (!gamePalettes.has(resource))

@@ -1,6 +1,6 @@
 /** 256 entries of red, green and blue, each from 0 to 255. */
-import type { Decoded } from '../../../media/decoded';
 import { indexedPicture, type Palette } from '../../../media/pixels';
+import type { Decoded } from '../../../previews/decoded';
 import { TYPE } from '../types';
 import type { Block } from './block';
 

@@ -11,8 +11,8 @@
 import type { ByteReader } from '../../../binary/byte-reader';
 import { hasSignature } from '../../../binary/bytes';
 import { damaged, FormatError, unsupported } from '../../../binary/format-error';
-import type { Decoded } from '../../../media/decoded';
 import { type SampleFormat, soundLabel, soundOf } from '../../../media/wav';
+import type { Decoded } from '../../../previews/decoded';
 import { type Block, readerOf } from './block';
 
 export const VOICE_SIGNATURE = 'Creative Voice File\x1A';

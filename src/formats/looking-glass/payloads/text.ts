@@ -1,9 +1,9 @@
 /** Each block is one NUL-ended string. 0A is a new line, 01 a soft line break and 02 a soft hyphen. */
 import { beforeNul } from '../../../binary/bytes';
-import { type CodePage, decodeText } from '../../../binary/code-pages';
-import { type Decoded, labelFrom } from '../../../media/decoded';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import { type CodePage, decodeText } from '../../../text/code-pages';
+import type { LookingGlassResource } from '../container/layout';
 import { isMessageId } from '../known-ids';
-import type { LookingGlassResource } from '../layout';
 import { TYPE } from '../types';
 import { type Block, blockAt, type Context, extentsOf } from './block';
 import { messageFacts, parseMessage } from './message';

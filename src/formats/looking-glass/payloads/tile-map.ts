@@ -3,9 +3,9 @@
  * 2 to 5 open towards the south-east, south-west, north-west and north-east; the rest are slopes.
  */
 import { unsupported } from '../../../binary/format-error';
-import { counted, grouped } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { paletteOf } from '../../../media/pixels';
+import type { Decoded } from '../../../previews/decoded';
+import { counted, grouped } from '../../../text/numbers';
 import { blankCanvas, canvasPicture } from './canvas';
 
 const MAP_SIDE = 64;

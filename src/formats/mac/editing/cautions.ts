@@ -1,8 +1,8 @@
 import { unlessFaulty } from '../../../binary/format-error';
-import type { Change } from '../../editing';
-import { FIRST_FREE_ID, isCompressed, type MacResource } from '../layout';
-import { findResource } from '../../resources-by-type';
-import { type MacContents } from '../lookup';
+import type { Change } from '../../contract/editing';
+import { findResource } from '../../shared/resources-by-type';
+import { FIRST_FREE_ID, isCompressed, type MacResource } from '../container/layout';
+import type { MacContents } from '../lookup';
 import { ICON_KINDS } from '../payloads/icons';
 import { parseMenu } from '../payloads/menus';
 import { knownAs } from '../types';

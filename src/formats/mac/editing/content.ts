@@ -1,13 +1,13 @@
 /** New payloads: typed text, and files. */
 import { concatBytes, hasSignature } from '../../../binary/bytes';
-import { type CodePage, decodeText, encodeText, unencodableReason } from '../../../binary/code-pages';
-import { counted } from '../../../binary/numbers';
 import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
-import type { ImportedFile } from '../../editing';
-import type { ResourceType } from '../../format';
-import { Refusal } from '../../refusal';
-import { isTextFile, textOfFile } from '../../text-file';
-import { COMPRESSED, FIRST_FREE_ID, isCompressed, type MacResource } from '../layout';
+import { type CodePage, decodeText, encodeText, unencodableReason } from '../../../text/code-pages';
+import { counted } from '../../../text/numbers';
+import type { ImportedFile } from '../../contract/editing';
+import type { ResourceType } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { isTextFile, textOfFile } from '../../shared/text-file';
+import { COMPRESSED, FIRST_FREE_ID, isCompressed, type MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
 import { DECODERS } from '../payloads/decode';
 import { PICTURE_FILE_HEADER_SIZE, pictureVersion } from '../payloads/picture';

@@ -1,8 +1,8 @@
 import { attempt, FormatError } from '../../../binary/format-error';
-import type { Editing } from '../../editing';
-import { parseFourCharacterCode } from '../../four-character-code';
-import type { MacLayout, MacResource } from '../layout';
-import { writeMac } from '../writer';
+import type { Editing } from '../../contract/editing';
+import { parseFourCharacterCode } from '../../shared/four-character-code';
+import type { MacLayout, MacResource } from '../container/layout';
+import { writeMac } from '../container/writer';
 import { caution } from './cautions';
 import { importFile, suggestType, withPayload, withText } from './content';
 import { follow, references } from './references';

@@ -1,8 +1,8 @@
 /** The two ways in which Mac resources belong together: an id in a payload, and an id in common. */
 import { unlessFaulty } from '../../../binary/format-error';
-import { isCompressed, type MacResource } from '../layout';
-import { findResource } from '../../resources-by-type';
-import { type MacContents } from '../lookup';
+import { findResource } from '../../shared/resources-by-type';
+import { isCompressed, type MacResource } from '../container/layout';
+import type { MacContents } from '../lookup';
 import { parseControl, parseItemList, parseWindow } from '../payloads/dialog-templates';
 import type { IdField } from '../payloads/fields';
 import { MENU_ICON_BASE, parseMenu, parseMenuBar } from '../payloads/menus';

@@ -1,5 +1,5 @@
-import type { Change, Reference } from '../../editing';
-import { FIRST_FREE_ID, type MacResource } from '../layout';
+import type { Change, Reference } from '../../contract/editing';
+import { FIRST_FREE_ID, type MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
 import { MENU_ICON_BASE } from '../payloads/menus';
 import { familyAt, fitsMenuIcon, mentionsIn, targetOf } from './mentions';

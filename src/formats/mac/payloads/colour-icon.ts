@@ -1,8 +1,8 @@
 /** cicn: a pixel map, the bit maps of the mask and of a 1-bit icon, 4 bytes; the rows of those two, colours, pixels. */
-import type { Decoded } from '../../../media/decoded';
+import type { Picture } from '../../../media/media-types';
 import { sizeText } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
-import type { MacResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import type { MacResource } from '../container/layout';
 import { payloadReader } from './fields';
 import { depthText, masked } from './icons';
 import { indexedPixels, readBitMap, readColourTable, readPixelMap, readRows } from './pixel-map';

@@ -4,10 +4,10 @@
  */
 import type { ByteReader } from '../../../binary/byte-reader';
 import { damaged } from '../../../binary/format-error';
-import type { Decoded } from '../../../media/decoded';
+import type { Picture } from '../../../media/media-types';
 import { sizeText } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
-import type { MacResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import type { MacResource } from '../container/layout';
 import { payloadReader } from './fields';
 import { oneBitSquare } from './icons';
 import { indexedPixels, readColourTable, readPixelMap, readRows } from './pixel-map';

@@ -1,7 +1,7 @@
-import type { Decoded } from '../../../media/decoded';
-import { sniff } from '../../../media/sniff';
-import type { DecodeContext } from '../../format';
-import { isCompressed, type MacResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import { sniff } from '../../../previews/sniff';
+import type { DecodeContext } from '../../contract/format';
+import { isCompressed, type MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
 import { decodeColourIcon } from './colour-icon';
 import { decodeCursor } from './cursors';

@@ -6,7 +6,7 @@
  * CNTL  bounds, i16 value, u16 visible, i16 maximum, i16 minimum, i16 kind, 4 bytes for the program, title
  */
 import { NO_BYTES } from '../../../binary/bytes';
-import type { ControlRole } from '../../../media/preview';
+import type { ControlRole } from '../../../previews/preview';
 import { parsedOnce } from '../lookup';
 import { checkItemCount, type IdField, payloadReader, readId, readRectangle, type Rectangle } from './fields';
 

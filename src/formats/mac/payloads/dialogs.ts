@@ -1,11 +1,12 @@
 /** Draws windows, alerts and dialogs, with the items, controls and pictures that they name. */
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
-import { counted, hex } from '../../../binary/numbers';
-import { type Decoded, labelFrom } from '../../../media/decoded';
+import type { Picture } from '../../../media/media-types';
 import { sizeText } from '../../../media/pixels';
-import type { DialogControl, DialogPreview, Fact, Picture } from '../../../media/preview';
-import type { MacResource } from '../layout';
-import { findResource } from '../../resources-by-type';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import type { DialogControl, DialogPreview, Fact } from '../../../previews/preview';
+import { counted, hex } from '../../../text/numbers';
+import { findResource } from '../../shared/resources-by-type';
+import type { MacResource } from '../container/layout';
 import { findPayload, type MacContents, parsedOnce } from '../lookup';
 import { readColourIcon } from './colour-icon';
 import { type DialogItem, parseControl, parseItemList, parseWindow } from './dialog-templates';

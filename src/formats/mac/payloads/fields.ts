@@ -1,9 +1,9 @@
 /** Fields that many payloads have. */
 import { ByteReader } from '../../../binary/byte-reader';
-import { type CodePage, decodeText } from '../../../binary/code-pages';
 import { FormatError } from '../../../binary/format-error';
-import { grouped } from '../../../binary/numbers';
 import { sizeText } from '../../../media/pixels';
+import { type CodePage, decodeText } from '../../../text/code-pages';
+import { grouped } from '../../../text/numbers';
 
 /** Far above any real dialog or menu. Many resources may name one list, and each of them shows it. */
 export const MOST_ITEMS = 512;

@@ -1,12 +1,12 @@
 /** icns: "icns", u32 length, then elements of a type, a u32 length that counts these 8 bytes, and data. */
 import { hasSignature } from '../../../binary/bytes';
 import { attempt, damaged, FormatError } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { encodedPicture, encodingName } from '../../../media/encoded-pictures';
+import type { Picture } from '../../../media/media-types';
 import { blankPicture, sizeText } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
-import type { MacResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import { counted } from '../../../text/numbers';
+import type { MacResource } from '../container/layout';
 import { checkItemCount, payloadReader } from './fields';
 import { depthText, ICON_KINDS, iconPicture } from './icons';
 

@@ -1,10 +1,10 @@
 /** Icons, cursors and patterns of fixed size: rows of palette indexes, the leftmost pixel in the highest bits. */
-import { counted } from '../../../binary/numbers';
-import type { Decoded } from '../../../media/decoded';
 import { MAC_PALETTE } from '../../../media/mac-palette';
+import type { Picture } from '../../../media/media-types';
 import { indexedPicture, paletteOf, sizeText } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
-import type { MacResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import { counted } from '../../../text/numbers';
+import type { MacResource } from '../container/layout';
 import { findPayload, type MacContents } from '../lookup';
 import { checkItemCount, payloadReader } from './fields';
 

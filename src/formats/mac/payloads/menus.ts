@@ -2,12 +2,12 @@
  * MENU: i16 menu id, 4 bytes, i16 id of its code, 2 bytes, u32 enable bits, the title; then items of a string and
  * a byte each of icon, key, mark and style, until an empty string. MBAR: a u16 count of MENU ids.
  */
-import { type CodePage, decodeText } from '../../../binary/code-pages';
 import { unlessFaulty } from '../../../binary/format-error';
-import { counted } from '../../../binary/numbers';
-import { type Decoded, labelFrom } from '../../../media/decoded';
-import type { MenuItem } from '../../../media/preview';
-import type { MacResource } from '../layout';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import type { MenuItem } from '../../../previews/preview';
+import { type CodePage, decodeText } from '../../../text/code-pages';
+import { counted } from '../../../text/numbers';
+import type { MacResource } from '../container/layout';
 import { findPayload, type MacContents, parsedOnce } from '../lookup';
 import { checkItemCount, type IdField, MOST_ITEMS, payloadReader, readId } from './fields';
 

@@ -4,9 +4,9 @@
  */
 import type { ByteReader } from '../../../binary/byte-reader';
 import { damaged, FormatError, unsupported } from '../../../binary/format-error';
-import { grouped } from '../../../binary/numbers';
+import type { Picture } from '../../../media/media-types';
 import { blankPicture, checkImageSize } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
+import { grouped } from '../../../text/numbers';
 import { readRectangle, type Rectangle } from './fields';
 import { BLACK_ON_WHITE } from './icons';
 import { indexedPixels, type PixelMap, readColourTable, readPixelMap, readRows } from './pixel-map';

@@ -4,10 +4,10 @@
  */
 import { concatBytes, hasSignature } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
-import type { Decoded } from '../../../media/decoded';
+import type { Picture } from '../../../media/media-types';
 import { blankPicture, sizeText } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
-import type { MacResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import type { MacResource } from '../container/layout';
 import { payloadReader, readRectangle, type Rectangle } from './fields';
 import { depthText } from './icons';
 import { type Bits, readBits } from './picture-bits';

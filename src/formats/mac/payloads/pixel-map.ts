@@ -8,8 +8,8 @@
  */
 import type { ByteReader } from '../../../binary/byte-reader';
 import { damaged } from '../../../binary/format-error';
+import type { Picture } from '../../../media/media-types';
 import { indexedPicture, type Palette, paletteOf } from '../../../media/pixels';
-import type { Picture } from '../../../media/preview';
 import { readRectangle, type Rectangle } from './fields';
 
 const IS_PIXEL_MAP = 0x8000;

@@ -4,11 +4,11 @@
  * FREF  a file type, the local id of its icon
  * TMPL  for ResEdit: pairs of a label and a four-character kind of field
  */
-import { stringToBytes } from '../../../binary/bytes';
-import { decodeText } from '../../../binary/code-pages';
-import { counted } from '../../../binary/numbers';
-import { type Decoded, labelFrom } from '../../../media/decoded';
-import type { MacResource } from '../layout';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import { decodeText } from '../../../text/code-pages';
+import { stringToBytes } from '../../../text/code-units';
+import { counted } from '../../../text/numbers';
+import type { MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
 import { checkItemCount, type IdField, payloadReader, readId, shownText } from './fields';
 

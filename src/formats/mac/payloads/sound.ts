@@ -6,9 +6,9 @@
  * u16 bits per sample and 14 bytes follow.
  */
 import { damaged } from '../../../binary/format-error';
-import type { Decoded } from '../../../media/decoded';
 import { soundLabel, soundOf } from '../../../media/wav';
-import type { MacResource } from '../layout';
+import type { Decoded } from '../../../previews/decoded';
+import type { MacResource } from '../container/layout';
 import { payloadReader } from './fields';
 
 const SAMPLE_COMMANDS = [0x8050, 0x8051];

@@ -3,11 +3,11 @@
  * vers is u8 major, u8 minor and patch (all BCD), u8 stage, u8 pre-release, u16 region, and two strings.
  */
 import type { ByteReader } from '../../../binary/byte-reader';
-import type { CodePage } from '../../../binary/code-pages';
 import type { Extent } from '../../../binary/heap';
-import { counted, hex } from '../../../binary/numbers';
-import { type Decoded, labelFrom } from '../../../media/decoded';
-import type { MacResource } from '../layout';
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import type { CodePage } from '../../../text/code-pages';
+import { counted, hex } from '../../../text/numbers';
+import type { MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
 import { payloadReader, shownText } from './fields';
 

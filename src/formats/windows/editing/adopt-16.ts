@@ -1,17 +1,17 @@
-import { CODE_PAGES } from '../../../binary/code-pages';
 import { unlessFaulty } from '../../../binary/format-error';
-import type { Contents, ResourceType } from '../../format';
-import { Refusal } from '../../refusal';
-import { parseDialog } from '../payloads/dialog-template';
-import { menuItems } from '../payloads/menu';
-import { isOs2 } from '../payloads/os2';
-import type { Source } from '../payloads/payload-reader';
-import { parseStringTable } from '../payloads/string-table';
-import { parseVersion } from '../payloads/version-tree';
+import { CODE_PAGES } from '../../../text/code-pages';
+import type { Contents, ResourceType } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { isOs2 } from '../containers/os2';
+import { menuItems } from '../previews/menu';
+import { parseStringTable } from '../previews/string-table';
 import type { WindowsResource } from '../resource';
+import { parseDialog } from '../structures/dialog-template';
+import type { ResourceInFile } from '../structures/payload-reader';
+import { parseVersion } from '../structures/version-tree';
 import { TYPE } from '../types';
 
-const TEXT_READERS = new Map<ResourceType, (source: Source) => unknown>([
+const TEXT_READERS = new Map<ResourceType, (source: ResourceInFile) => unknown>([
   [TYPE.menu, menuItems],
   [TYPE.dialog, parseDialog],
   [TYPE.stringTable, parseStringTable],

@@ -1,14 +1,14 @@
 /** What an edit breaks outside the file, or inside it where nothing can be followed. The gravest comes first. */
 import { hasSignature } from '../../../binary/bytes';
-import type { Change } from '../../editing';
-import type { Contents, ResourceType } from '../../format';
-import { findLanguages, shownIdentifier, upperCased } from '../payloads/lookup';
-import { isOs2 } from '../payloads/os2';
-import type { Source } from '../payloads/payload-reader';
-import { firstStringId, LAST_STRING_BLOCK, SLOTS } from '../payloads/string-table';
+import type { Change } from '../../contract/editing';
+import type { Contents, ResourceType } from '../../contract/format';
+import { isOs2 } from '../containers/os2';
+import { firstStringId, LAST_STRING_BLOCK, SLOTS } from '../previews/string-table';
+import { findLanguages, shownIdentifier, upperCased } from '../references/find-resource';
+import { type Survey, surveyOf } from '../references/reference-index';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
+import type { ResourceInFile } from '../structures/payload-reader';
 import { TYPE } from '../types';
-import { type Survey, surveyOf } from './survey';
 import { titleOf } from './titles';
 
 type File = Contents<WindowsResource>;
@@ -67,7 +67,7 @@ function unreachable(resource: WindowsResource, contents: File): string | undefi
 }
 
 /** Who still looks for the resource where it was. */
-function leftBehind(source: Source, after: WindowsResource, survey: Survey): string | undefined {
+function leftBehind(source: ResourceInFile, after: WindowsResource, survey: Survey): string | undefined {
   const { type, id, stored } = source.resource;
   const identifier = shownIdentifier(source);
   if (type === TYPE.stringTable && id && after.id)

@@ -2,20 +2,20 @@
 import { ByteWriter } from '../../../binary/byte-writer';
 import { hasSignature, NO_BYTES } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
-import type { ImportedFile } from '../../editing';
-import type { Contents, ResourceType } from '../../format';
-import { groupBy } from '../../group-by';
-import { Refusal } from '../../refusal';
-import { parseDib } from '../payloads/dib';
-import { type Icon, readIconResource } from '../payloads/icon';
-import { readIconFile } from '../payloads/icon-file';
-import { isOs2 } from '../payloads/os2';
+import type { ImportedFile } from '../../contract/editing';
+import type { Contents, ResourceType } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { groupBy } from '../../shared/group-by';
+import { withStored } from '../../shared/replace-stored';
+import { isOs2 } from '../containers/os2';
+import { groupEntry } from '../references/member-lists';
+import { linksOf } from '../references/mentions';
 import { isWide, type WindowsResource } from '../resource';
+import { parseDib } from '../structures/dib';
+import { type Icon, readIconResource } from '../structures/icon';
+import { readIconFile } from '../structures/icon-file';
 import { TYPE } from '../types';
 import { bitmapPayload } from './import-bitmap';
-import { linksOf } from './links';
-import { groupEntry } from './member-lists';
-import { withStored } from '../../with-stored';
 
 type File = Contents<WindowsResource>;
 

@@ -1,11 +1,12 @@
 /** Changes some bytes of a payload and keeps the rest. */
 import { ByteWriter } from '../../../binary/byte-writer';
-import { concatBytes, unitsToString } from '../../../binary/bytes';
-import { encodeText, unencodableReason } from '../../../binary/code-pages';
+import { concatBytes } from '../../../binary/bytes';
 import type { Extent } from '../../../binary/heap';
-import type { Contents } from '../../format';
-import { Refusal } from '../../refusal';
-import { withStored } from '../../with-stored';
+import { encodeText, unencodableReason } from '../../../text/code-pages';
+import { unitsToString } from '../../../text/code-units';
+import type { Contents } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { withStored } from '../../shared/replace-stored';
 import { isWide, type WindowsResource } from '../resource';
 
 /** New bytes, of any length, for an extent of the old payload. */

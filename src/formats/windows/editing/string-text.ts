@@ -1,14 +1,14 @@
 import { ByteWriter } from '../../../binary/byte-writer';
-import { counted, grouped } from '../../../binary/numbers';
-import { Refusal } from '../../refusal';
-import type { Source } from '../payloads/payload-reader';
-import { parseStringTable } from '../payloads/string-table';
+import { counted, grouped } from '../../../text/numbers';
+import { Refusal } from '../../contract/refusal';
+import { parseStringTable } from '../previews/string-table';
 import { isWide, type WindowsResource } from '../resource';
+import type { ResourceInFile } from '../structures/payload-reader';
 import { patched, storedText } from './patches';
 
 /** The edit key is the slot. */
 export function withString(
-  source: Source,
+  source: ResourceInFile,
   editKey: string,
   text: string,
 ): WindowsResource | Refusal | undefined {

@@ -1,14 +1,15 @@
 /** The type of a resource that is added. */
-import { hasSignature, unitsToString } from '../../../binary/bytes';
+import { hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
-import type { ImportedFile } from '../../editing';
-import type { ResourceType } from '../../format';
-import { Refusal } from '../../refusal';
-import { LONGEST_NAME_16 } from '../container-16';
-import { isAnimation } from '../payloads/animation';
-import { splitBitmapFile } from '../payloads/bitmap';
-import { readIconFile } from '../payloads/icon-file';
-import { upperCased } from '../payloads/lookup';
+import { unitsToString } from '../../../text/code-units';
+import type { ImportedFile } from '../../contract/editing';
+import type { ResourceType } from '../../contract/format';
+import { Refusal } from '../../contract/refusal';
+import { LONGEST_NAME_16 } from '../containers/res16';
+import { isAnimation } from '../previews/animation';
+import { splitBitmapFile } from '../previews/bitmap';
+import { upperCased } from '../references/find-resource';
+import { readIconFile } from '../structures/icon-file';
 import { TYPE, TYPE_NAMES } from '../types';
 
 const SAMPLE_SIZE = 1024;

@@ -1,18 +1,18 @@
 /** Changes one string or number of version information. Compilers lay the tree out differently, so it is not rebuilt. */
 import { ByteWriter } from '../../../binary/byte-writer';
 import { roundUp } from '../../../binary/bytes';
-import { Refusal } from '../../refusal';
-import type { Source } from '../payloads/payload-reader';
-import { hasFixedPart, VERSION_NUMBER_OFFSETS } from '../payloads/version';
-import { parseVersion, type VersionNode } from '../payloads/version-tree';
+import { Refusal } from '../../contract/refusal';
+import { hasFixedPart, VERSION_NUMBER_OFFSETS } from '../previews/version';
 import { isWide, type WindowsResource } from '../resource';
+import type { ResourceInFile } from '../structures/payload-reader';
+import { parseVersion, type VersionNode } from '../structures/version-tree';
 import { patched, storedText, wordPatch } from './patches';
 
 const LARGEST_WORD = 0xffff;
 const NUMBER_SIZE = 8;
 
 export function withVersionText(
-  source: Source,
+  source: ResourceInFile,
   editKey: string,
   text: string,
 ): WindowsResource | Refusal | undefined {
@@ -42,7 +42,7 @@ function withNumber(resource: WindowsResource, offset: number, text: string): Wi
 }
 
 function withNodeText(
-  { resource, contents }: Source,
+  { resource, contents }: ResourceInFile,
   ancestors: readonly VersionNode[],
   node: VersionNode,
   text: string,

@@ -1,0 +1,79 @@
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { installDependencies } from '../dependencies.mjs';
+import { root } from '../project.mjs';
+import { thirdPartyNotices } from './notices.mjs';
+
+const node = { platform: 'node', format: 'cjs', target: 'node20' };
+const browser = { platform: 'browser', target: 'es2022' };
+
+/** With `splitting`, what is imported on demand goes into files of its own, and so costs nothing at the start. */
+const bundles = {
+  extension: { ...node, entry: 'src/extension/main-node.ts', external: ['vscode'], splitting: true },
+  'extension-web': { ...browser, entry: 'src/extension/main-web.ts', format: 'cjs', external: ['vscode'] },
+  resfile: { ...node, entry: 'src/cli/main.ts', splitting: true },
+  webview: {
+    ...browser,
+    entry: 'webview/main.tsx',
+    format: 'iife',
+    loader: { '.ttf': 'file' },
+    assetNames: '[name]',
+  },
+};
+
+export const bundleNames = Object.keys(bundles);
+
+/** Builds the named bundles (all by default) into a folder. `debug` gives readable code with source maps. */
+export async function buildBundles(folder = join(root, 'dist'), { names = bundleNames, debug = false } = {}) {
+  installDependencies();
+  const esbuild = await import('esbuild');
+  const results = await Promise.all(
+    names.map((name) => {
+      if (!bundleNames.includes(name)) throw new Error(`The bundles are ${bundleNames.join(', ')}.`);
+      const { entry, splitting, ...ownOptions } = bundles[name];
+      const options = {
+        absWorkingDir: root,
+        entryPoints: { [name]: entry },
+        outdir: folder,
+        bundle: true,
+        minify: !debug,
+        sourcemap: debug && 'inline',
+        metafile: true,
+        legalComments: 'none',
+        logLevel: 'warning',
+        ...ownOptions,
+      };
+      return splitting && !debug ? buildInChunks(esbuild, name, options) : esbuild.build(options);
+    }),
+  );
+  if (names.includes('resfile')) chmodSync(join(folder, 'resfile.js'), 0o755);
+  if (bundleNames.every((name) => names.includes(name))) {
+    const notices = thirdPartyNotices(results.map((result) => result.metafile));
+    writeFileSync(join(folder, 'THIRD-PARTY-NOTICES.txt'), notices);
+  }
+}
+
+/** esbuild splits only ES modules, and VS Code gives its API only to `require`, so each chunk is then converted. */
+async function buildInChunks({ build, transform }, name, options) {
+  const { outdir, platform, format, target, minify } = options;
+  const chunked = {
+    format: 'esm',
+    splitting: true,
+    chunkNames: `${name}-chunks/[name]-[hash]`,
+    write: false,
+  };
+  const result = await build({ ...options, ...chunked });
+  rmSync(join(outdir, `${name}-chunks`), { recursive: true, force: true });
+  for (const { path, text } of result.outputFiles) {
+    const { code } = await transform(text, {
+      platform,
+      format,
+      target,
+      minify,
+      supported: { 'dynamic-import': false },
+    });
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, code);
+  }
+  return result;
+}

@@ -1,0 +1,34 @@
+import { deflate, Inflate, Z_OK } from 'pako';
+import { counted } from '../../text/numbers';
+import { concatBytes } from '../bytes';
+import { damaged } from '../format-error';
+import { checkLimit } from '../limits';
+
+const CHUNK_SIZE = 16 * 1024;
+
+/** Unpacks a zlib stream to exactly `size` bytes and verifies its checksum. Memory follows the output, not `size`. */
+export function inflateZlib(stream: Uint8Array, size: number): Uint8Array {
+  checkLimit('unpackedSize', size);
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  // With the window size given, a gzip stream is refused.
+  const inflater = new Inflate({ windowBits: 15, chunkSize: CHUNK_SIZE });
+  inflater.onData = (chunk): void => {
+    length += chunk.length;
+    if (length > size)
+      throw damaged(`the zlib data unpacks to more than the declared ${counted(size, 'byte')}`);
+    chunks.push(chunk);
+  };
+  inflater.push(stream, true);
+  if (inflater.err !== Z_OK || !inflater.ended) {
+    throw damaged(`the zlib data is broken (${inflater.msg || 'it ends too early'})`);
+  }
+  if (length < size)
+    throw damaged(`the zlib data unpacks to less than the declared ${counted(size, 'byte')}`);
+  return concatBytes(chunks);
+}
+
+/** The same bytes that classic zlib gives at its default level. */
+export function deflateZlib(bytes: Uint8Array): Uint8Array {
+  return deflate(bytes, { legacyHash: true });
+}

@@ -1,0 +1,79 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeSystemError } from '../../disk/system-errors';
+import { exportFiles, type NamedFile } from '../../model/exporting/export';
+import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
+import { decodeContextOf, PALETTE_HELP } from '../companions';
+import { ENCODING_HELP, openOrSalvage, parseEncoding } from '../input';
+import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
+import { print, printError } from '../terminal';
+
+export const extractCommand: Command = {
+  usage: 'resfile extract FILE [--index N] [--raw] -o DIR',
+  help: [
+    'Writes every resource, or one, as files that other programs open, and prints their paths.',
+    '',
+    ...SELECTION_HELP,
+    '  --raw             the payload as it is, not converted',
+    '  --force           replace files that are already in DIR',
+    ENCODING_HELP,
+    PALETTE_HELP,
+    '  -o DIR            the folder, which is made if need be',
+  ],
+
+  async run(args) {
+    const { values, positionals } = parseOptions(args, {
+      ...SELECTION_OPTIONS,
+      raw: { type: 'boolean' },
+      force: { type: 'boolean' },
+      encoding: { type: 'string' },
+      palette: { type: 'string' },
+      output: { type: 'string', short: 'o' },
+    });
+    const [file, ...surplus] = positionals;
+    const select = parseSelection(values);
+    const folder = values.output;
+    if (file === undefined || surplus.length > 0) throw new UsageError('give exactly one file');
+    if (!folder) throw new UsageError('give the folder to write to, with -o DIR');
+
+    const { contents, warnings, damage } = await openOrSalvage(file, parseEncoding(values.encoding));
+    const context = await decodeContextOf(file, contents, values.palette);
+    const resources = select ? [select(file, contents)] : contents.resources;
+    const sources = resources.map((resource) => ({ resource }));
+    const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
+
+    const existing = onDisk(folder, () => {
+      mkdirSync(folder, { recursive: true });
+      return new Set(readdirSync(folder).map((name) => name.toLowerCase()));
+    });
+    for (const { name } of existing.size > 0 && !values.force ? files() : []) {
+      if (!existing.has(name.toLowerCase())) continue;
+      throw new FileError(
+        join(folder, name),
+        'It already exists, so nothing was written. --force replaces it.',
+      );
+    }
+    for (const { name, bytes } of files()) {
+      const path = join(folder, name);
+      onDisk(path, () => {
+        // Removed first and then made anew, so that a link in the folder cannot lead the bytes out of it.
+        if (values.force) rmSync(path, { force: true });
+        writeFileSync(path, bytes, { flag: 'wx' });
+      });
+      print([path]);
+      if (name.endsWith('.packed'))
+        printError(`${path}: warning: It cannot be unpacked, so these are its stored bytes.`);
+    }
+    for (const warning of warnings) printError(`${file}: warning: ${warning}`);
+    if (damage) throw new FileError(file, `${damage.message} Only what lies before the damage was written.`);
+    return EXIT.done;
+  },
+};
+
+function onDisk<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw new FileError(path, `Cannot be written: ${describeSystemError(error)}.`, 'io');
+  }
+}

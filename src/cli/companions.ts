@@ -1,0 +1,31 @@
+import { readdir } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import type { CompanionPayload, Contents, DecodeContext, Format } from '../formats/contract/format';
+import { companionsIn } from '../model/resources/companions';
+import { FileError } from './command';
+import { readInput } from './input';
+
+export const PALETTE_HELP = '  --palette FILE    the Looking Glass file whose palette bitmaps should use';
+
+export async function decodeContextOf<C extends Contents>(
+  file: string,
+  container: C,
+  paletteFile?: string,
+): Promise<DecodeContext & { contents: C }> {
+  const { format } = container;
+  if (!format.companion) return { contents: container };
+  const chosenCompanion = paletteFile === undefined ? undefined : await firstCompanion(format, paletteFile);
+  if (paletteFile !== undefined && !chosenCompanion)
+    throw new FileError(paletteFile, `It holds no ${format.companion.noun}.`);
+
+  const names = await readdir(dirname(file)).catch(() => []);
+  const nearby = names.find((name) => name.toLowerCase() === format.companion?.fileName);
+  const nearbyCompanion = nearby
+    ? await firstCompanion(format, join(dirname(file), nearby)).catch(() => undefined)
+    : undefined;
+  return { contents: container, chosenCompanion, nearbyCompanion };
+}
+
+async function firstCompanion(format: Format, file: string): Promise<CompanionPayload | undefined> {
+  return companionsIn(format, basename(file), await readInput(file))[0];
+}

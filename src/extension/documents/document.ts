@@ -1,0 +1,283 @@
+import * as vscode from 'vscode';
+import type { Container, Contents } from '../../formats/contract/format';
+import { Refusal } from '../../formats/contract/refusal';
+import type { Backup } from '../../model/history/backup-format';
+import { changedKeys } from '../../model/history/changed-keys';
+import { type DocumentEvent, EditHistory } from '../../model/history/edit-history';
+import { bytesOf, contentsOf, isContainer, readRevision, type Revision } from '../../model/history/revision';
+import { shareList } from '../../model/history/shared-list';
+import { withCodePage } from '../../model/opening/open-file';
+import type { CodePage } from '../../text/code-pages';
+import { ContentHash } from '../files/content-hash';
+import type { FileAccess } from '../files/file-access';
+import { type DiskContent, readDisk, revisionOf } from '../files/file-snapshot';
+import { watchFile } from '../files/file-watcher';
+import { escapeLinks } from '../vscode/notifications';
+import { waitForWindow } from '../vscode/wait-for-window';
+import { writeBackup } from './backups';
+
+export interface DocumentSource {
+  readonly uri: vscode.Uri;
+  readonly files: FileAccess;
+  readonly disk: DiskContent;
+  readonly backup: Backup | undefined;
+  readonly fileLockReason: string | undefined;
+  readonly codePage: CodePage | undefined;
+  readonly tellVsCode: (event: DocumentEvent) => void;
+}
+
+export interface Edit {
+  /** What Undo will say. */
+  readonly label: string;
+  readonly container: Container;
+}
+
+export interface SaveFailure {
+  readonly destination: vscode.Uri;
+  /** A clause for the user. */
+  readonly reason: string;
+  readonly isConflict: boolean;
+}
+
+class Conflict extends Error {}
+
+/** What we last read from the disk or wrote to it. */
+interface Saved {
+  /** Absent after a restore, if the file that the edits were made to is gone. */
+  readonly revision: Revision | undefined;
+  readonly hash: ContentHash;
+  readonly byteLength: number;
+}
+
+/** An open file. Only this owns its content; views send intents and are told what changed. */
+export class ResourceDocument {
+  readonly uri: vscode.Uri;
+  private readonly changes = new vscode.EventEmitter<void>();
+  private readonly saveFailures = new vscode.EventEmitter<SaveFailure>();
+  private readonly disposals = new vscode.EventEmitter<void>();
+  readonly onDidChange = this.changes.event;
+  readonly onDidFailToSave = this.saveFailures.event;
+  readonly onDidDispose = this.disposals.event;
+
+  revision: Revision;
+  contents: Contents | undefined;
+  diskState: 'asSaved' | 'changed' | 'deleted' = 'asSaved';
+  private saved: Saved;
+  private chosenCodePage: CodePage | undefined;
+  private fileLockReason: string | undefined;
+  private readonly files: FileAccess;
+  private readonly history: EditHistory;
+  private readonly watcher: vscode.Disposable;
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor({ uri, files, disk, backup, fileLockReason, codePage, tellVsCode }: DocumentSource) {
+    this.uri = uri;
+    this.files = files;
+    this.fileLockReason = fileLockReason;
+    this.chosenCodePage = codePage;
+    this.history = new EditHistory(tellVsCode, () => this.isModified);
+    this.revision = backup ? readRevision(backup.bytes) : revisionOf(disk);
+    this.saved = backup ? savedBefore(backup) : savedAs(disk, this.revision);
+    this.show(this.revision);
+    this.watcher = watchFile(uri, () => void this.checkDisk());
+    if (backup) void this.enqueue(() => this.reconcile(disk));
+  }
+
+  get isModified(): boolean {
+    return this.revision !== this.saved.revision;
+  }
+
+  get byteLength(): number {
+    return this.saved.byteLength;
+  }
+
+  get readOnlyReason(): string | undefined {
+    return this.revision.parsed.lockReason ?? this.fileLockReason;
+  }
+
+  changedKeys(): number[] {
+    return this.saved.revision ? changedKeys(this.saved.revision.list, this.revision.list) : [];
+  }
+
+  /** A way of reading the file, not an edit of it. */
+  setCodePage(codePage: CodePage): void {
+    this.chosenCodePage = codePage;
+    this.show(this.revision);
+  }
+
+  /** Works out an edit without making it. */
+  plan<E extends Edit>(generation: number, make: (container: Container) => E | Refusal): E | Refusal {
+    if (generation !== this.revision.parsed.generation)
+      return new Refusal('The file has just been read again.');
+    const { contents, readOnlyReason } = this;
+    return readOnlyReason || !isContainer(contents)
+      ? new Refusal(readOnlyReason ?? 'Nothing is open.')
+      : make(contents);
+  }
+
+  /** Makes an edit as one undo step. It waits for a save under way, which would otherwise count it as saved. */
+  edit<E extends Edit>(
+    generation: number,
+    make: (container: Container) => E | Refusal,
+  ): Promise<E | Refusal> {
+    return this.enqueue(() => {
+      const edit = this.plan(generation, make);
+      if (edit instanceof Refusal || edit.container.resources === this.contents?.resources) return edit;
+      const before = this.revision;
+      const after = { parsed: before.parsed, list: shareList(edit.container.resources, before.list) };
+      // A step from before a reload would bring back content that the file no longer has.
+      const stepTo = (revision: Revision) => (): void => {
+        if (revision.parsed === this.revision.parsed) this.show(revision);
+        // With its edits undone, the document has no reason left to differ from the disk.
+        if (!this.isModified && this.diskState === 'changed') void this.checkDisk();
+      };
+      this.show(after);
+      this.history.push(escapeLinks(edit.label), stepTo(before), stepTo(after));
+      return edit;
+    });
+  }
+
+  save(): Promise<void> {
+    return this.saveTo(this.uri, async () => {
+      // Watchers miss changes, so look now.
+      await this.reconcile(await readDisk(this.files, this.uri));
+      if (this.diskState === 'changed') throw new Conflict('it has changed on disk');
+      if (this.isModified || this.diskState === 'deleted') await this.writeOwnFile();
+    });
+  }
+
+  saveAs(destination: vscode.Uri): Promise<void> {
+    if (destination.toString() === this.uri.toString())
+      return this.saveTo(this.uri, () => this.writeOwnFile());
+    return this.saveTo(destination, async () => {
+      await this.files.write(destination, bytesOf(this.revision));
+      // VS Code now calls this document clean, and opens the copy in its place.
+      await this.takeFromDisk();
+    });
+  }
+
+  /** Lets the next save replace what another program wrote. */
+  acceptOverwrite(): Promise<void> {
+    return this.enqueue(async () => {
+      const disk = await readDisk(this.files, this.uri);
+      this.saved = savedAs(disk, undefined);
+      await this.reconcile(disk);
+    });
+  }
+
+  revert(): Promise<void> {
+    this.history.markReverted();
+    return this.enqueue(() => this.takeFromDisk());
+  }
+
+  checkDisk(): Promise<void> {
+    return this.enqueue(async () => this.reconcile(await readDisk(this.files, this.uri)));
+  }
+
+  async toBackup(): Promise<Backup> {
+    const { revision, saved } = this;
+    return { bytes: bytesOf(revision), diskHash: await saved.hash.hash() };
+  }
+
+  async backUp(destination: vscode.Uri): Promise<vscode.CustomDocumentBackup> {
+    return writeBackup(destination, await this.toBackup());
+  }
+
+  /** Gives a clean tab edits that VS Code knows nothing of. */
+  takeEdits(backup: Backup): Promise<void> {
+    return this.enqueue(async () => {
+      this.saved = savedBefore(backup);
+      this.show(readRevision(backup.bytes));
+      this.history.markReverted();
+      this.history.holdModified();
+      await this.reconcile(await readDisk(this.files, this.uri));
+    });
+  }
+
+  dispose(): void {
+    this.disposals.fire();
+    vscode.Disposable.from(this.watcher, this.changes, this.saveFailures, this.disposals).dispose();
+  }
+
+  /** VS Code does not wait for one save before it starts the next, nor for a revert. */
+  private enqueue<T>(task: () => T | Promise<T>): Promise<T> {
+    const result = this.queue.then(task);
+    this.queue = result.catch(() => undefined);
+    return result;
+  }
+
+  /** VS Code notes its saved position only after we have returned, so edits stay held until it has. */
+  private saveTo(destination: vscode.Uri, write: () => Promise<void>): Promise<void> {
+    const written = this.enqueue(write).catch((error: unknown) => {
+      const reason = this.files.describeError(error);
+      this.saveFailures.fire({ destination, reason, isConflict: error instanceof Conflict });
+      // VS Code would report any other error again, with links made from the file's name, and not under auto save.
+      throw new vscode.CancellationError();
+    });
+    void this.enqueue(() =>
+      written.then(waitForWindow).then(this.history.markSaved.bind(this.history), () => undefined),
+    );
+    return written;
+  }
+
+  private async writeOwnFile(): Promise<void> {
+    const { revision } = this;
+    if (await this.files.readOnlyReason(this.uri)) throw new Error('the file is read-only');
+    const bytes = bytesOf(revision);
+    await this.files.write(this.uri, bytes);
+    this.saved = { revision, hash: ContentHash.hashing(bytes), byteLength: bytes.length };
+    this.diskState = 'asSaved';
+    this.changes.fire();
+  }
+
+  /** A clean document follows the disk; a modified one keeps its edits and notes the difference. */
+  private async reconcile(disk: DiskContent): Promise<void> {
+    const lockReason = await this.files.readOnlyReason(this.uri);
+    const isAsSaved = await disk.hash.equals(this.saved.hash);
+    if (!disk.isMissing && !isAsSaved && !this.isModified) {
+      this.adopt(disk, lockReason);
+      return;
+    }
+    const diskState = disk.isMissing ? 'deleted' : isAsSaved ? 'asSaved' : 'changed';
+    const learnsSaved = diskState === 'asSaved' && !this.saved.revision;
+    if (learnsSaved) this.saved = savedAs(disk, revisionOf(disk));
+    if (!learnsSaved && diskState === this.diskState && lockReason === this.fileLockReason) return;
+    this.diskState = diskState;
+    this.fileLockReason = lockReason;
+    this.changes.fire();
+  }
+
+  /** Drops the edits. Undo steps from before the last save still work if the file is as it was saved. */
+  private async takeFromDisk(): Promise<void> {
+    const disk = await readDisk(this.files, this.uri);
+    if (this.saved.revision) {
+      this.show(this.saved.revision);
+      await this.reconcile(disk);
+    } else {
+      this.adopt(disk, await this.files.readOnlyReason(this.uri));
+    }
+  }
+
+  private adopt(disk: DiskContent, lockReason: string | undefined): void {
+    const revision = revisionOf(disk);
+    this.saved = savedAs(disk, revision);
+    this.diskState = 'asSaved';
+    this.fileLockReason = lockReason;
+    this.show(revision);
+  }
+
+  private show(revision: Revision): void {
+    const contents = contentsOf(revision);
+    this.revision = revision;
+    this.contents = contents && withCodePage(contents, this.chosenCodePage);
+    this.changes.fire();
+  }
+}
+
+function savedAs({ hash, bytes }: DiskContent, revision: Revision | undefined): Saved {
+  return { revision, hash, byteLength: bytes.length };
+}
+
+function savedBefore({ diskHash, bytes }: Backup): Saved {
+  return { revision: undefined, hash: ContentHash.fromHash(diskHash), byteLength: bytes.length };
+}

@@ -1,0 +1,102 @@
+import * as vscode from 'vscode';
+import { plainBytes } from '../../binary/bytes';
+import { checkLimit, LIMITS } from '../../binary/limits';
+import type { FileStart } from '../../disk/read-file';
+import type { ProgramResult } from '../../disk/run-program';
+import { messageOf } from '../../text/error-message';
+import { addressOf, INNER_FILE_SCHEME } from '../inner-files/address';
+import { matchesGlob } from '../vscode/glob';
+
+/** What Node adds to `workspace.fs`, whose writes are not atomic and which knows neither permissions nor part reads. */
+export interface LocalDisk {
+  readStart(path: string, length: number): Promise<FileStart>;
+  replaceFile(path: string, bytes: Uint8Array): Promise<void>;
+  isWriteProtected(path: string): Promise<boolean>;
+  runProgram(program: string, args: readonly string[], cwd: string): Promise<ProgramResult>;
+  describeSystemError(error: unknown): string;
+  errorCodeOf(error: unknown): string | undefined;
+}
+
+/** Other file systems give a file only as a whole, which is too dear for a glance at a large one. */
+const LARGEST_FILE_TO_GLANCE_AT = 64 * 1024 * 1024;
+
+export class FileAccess {
+  constructor(private readonly disk: LocalDisk | undefined) {}
+
+  /** At least the first `length` bytes, or none where that would cost too much. */
+  async readStart(uri: vscode.Uri, length: number): Promise<FileStart> {
+    const disk = this.diskFor(uri);
+    if (disk) return disk.readStart(uri.fsPath, length);
+    const { size } = await vscode.workspace.fs.stat(uri);
+    return { size, bytes: size > LARGEST_FILE_TO_GLANCE_AT ? new Uint8Array(0) : await this.read(uri) };
+  }
+
+  async read(uri: vscode.Uri): Promise<Uint8Array> {
+    if (uri.scheme === 'git') return (await import('../git/git-blobs')).readFromGit(uri, this.disk);
+    const disk = this.diskFor(uri);
+    const { size } = await (disk ? disk.readStart(uri.fsPath, 0) : vscode.workspace.fs.stat(uri));
+    checkLimit('fileSize', size);
+    if (disk) return (await disk.readStart(uri.fsPath, LIMITS.fileSize.maximum + 1)).bytes;
+    return plainBytes(await vscode.workspace.fs.readFile(uri));
+  }
+
+  /** 0 for a file that is not on the local disk, or cannot be read. */
+  async localSize(uri: vscode.Uri): Promise<number> {
+    const start = await this.diskFor(uri)
+      ?.readStart(uri.fsPath, 0)
+      .catch(() => undefined);
+    return start?.size ?? 0;
+  }
+
+  async write(uri: vscode.Uri, bytes: Uint8Array): Promise<void> {
+    if (isOnReadOnlyFileSystem(uri)) throw new Error('the file system is read-only');
+    await (this.diskFor(uri)?.replaceFile(uri.fsPath, bytes) ?? vscode.workspace.fs.writeFile(uri, bytes));
+  }
+
+  /** VS Code does not check any of this for a custom editor. */
+  async readOnlyReason(uri: vscode.Uri): Promise<string | undefined> {
+    if (uri.scheme === 'git') return 'This version from Git is read-only.';
+    if (uri.scheme === INNER_FILE_SCHEME && addressOf(uri)?.content === 'nestedFile')
+      return 'A file inside another is read-only. Save a copy to edit it.';
+    if (isOnReadOnlyFileSystem(uri)) return 'The file system is read-only.';
+    if (matchesSetting(uri, 'readonlyInclude') && !matchesSetting(uri, 'readonlyExclude')) {
+      return 'The file is read-only because of the “files.readonlyInclude” setting.';
+    }
+    const isProtected = await (this.diskFor(uri)?.isWriteProtected(uri.fsPath) ??
+      vscode.workspace.fs.stat(uri).then(
+        ({ permissions = 0 }) => (permissions & vscode.FilePermission.Readonly) !== 0,
+        () => false,
+      ));
+    return isProtected ? 'The file is read-only.' : undefined;
+  }
+
+  isMissingFile(error: unknown): boolean {
+    return error instanceof vscode.FileSystemError
+      ? error.code === 'FileNotFound'
+      : this.disk?.errorCodeOf(error) === 'ENOENT';
+  }
+
+  /** A clause for the user. */
+  describeError(error: unknown): string {
+    if (this.isMissingFile(error)) return 'there is no such file';
+    return this.disk?.describeSystemError(error) ?? messageOf(error);
+  }
+
+  private diskFor(uri: vscode.Uri): LocalDisk | undefined {
+    return uri.scheme === 'file' ? this.disk : undefined;
+  }
+}
+
+export function isOnReadOnlyFileSystem({ scheme }: vscode.Uri): boolean {
+  return vscode.workspace.fs.isWritableFileSystem(scheme) === false;
+}
+
+function matchesSetting(uri: vscode.Uri, setting: string): boolean {
+  const globs = vscode.workspace.getConfiguration('files', uri).get<Record<string, boolean>>(setting) ?? {};
+  const folder = vscode.workspace.getWorkspaceFolder(uri);
+  return Object.entries(globs).some(
+    ([glob, isOn]) =>
+      isOn &&
+      (matchesGlob(uri, glob) || (folder && matchesGlob(uri, new vscode.RelativePattern(folder, glob)))),
+  );
+}

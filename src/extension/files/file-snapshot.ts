@@ -1,0 +1,41 @@
+import type * as vscode from 'vscode';
+import { NO_BYTES } from '../../binary/bytes';
+import { FormatError } from '../../binary/format-error';
+import { readRevision, type Revision } from '../../model/history/revision';
+import type { OpenFailure } from '../../model/opening/open-file';
+import { ContentHash } from './content-hash';
+import type { FileAccess } from './file-access';
+
+/** What a file held at one moment. */
+export interface DiskContent {
+  readonly bytes: Uint8Array;
+  readonly hash: ContentHash;
+  readonly isMissing: boolean;
+  readonly failure?: OpenFailure;
+}
+
+export async function readDisk(files: FileAccess, uri: vscode.Uri): Promise<DiskContent> {
+  try {
+    const bytes = uri.scheme === 'untitled' ? NO_BYTES : await files.read(uri);
+    return { bytes, hash: ContentHash.keeping(bytes), isMissing: false };
+  } catch (error) {
+    const failure: OpenFailure =
+      error instanceof FormatError
+        ? { code: 'limit', headline: 'File too large', explanation: `${error.message}.` }
+        : {
+            code: 'io',
+            headline: 'Cannot read the file',
+            explanation: `The reason: ${files.describeError(error)}.`,
+          };
+    return {
+      bytes: NO_BYTES,
+      hash: ContentHash.fromHash(undefined),
+      isMissing: files.isMissingFile(error),
+      failure,
+    };
+  }
+}
+
+export function revisionOf({ bytes, failure }: DiskContent): Revision {
+  return readRevision(bytes, failure);
+}

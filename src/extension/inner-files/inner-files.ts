@@ -1,0 +1,202 @@
+import * as vscode from 'vscode';
+import { equalBytes, plainBytes } from '../../binary/bytes';
+import { unlessFaulty } from '../../binary/format-error';
+import { checkLimit } from '../../binary/limits';
+import type { Contents, Resource } from '../../formats/contract/format';
+import { Refusal } from '../../formats/contract/refusal';
+import { pictureFile } from '../../media/picture-file';
+import { replacePayload } from '../../model/editing/content-edits';
+import { FileNamer, stemOf } from '../../model/exporting/export-names';
+import { isOpened, openFile } from '../../model/opening/open-file';
+import { decodeResource } from '../../model/resources/decoding';
+import { payloadOf } from '../../model/resources/payload';
+import type { ResourceDocument } from '../documents/document';
+import type { FileAccess } from '../files/file-access';
+import { escapeLinks } from '../vscode/notifications';
+import { type Address, addressOf, INNER_FILE_SCHEME, innerFileUri } from './address';
+
+/** A virtual file that VS Code knows of. */
+interface Served {
+  readonly uri: vscode.Uri;
+  /** While the container stays open, the file follows its resource through renames. */
+  place?: { generation: number; key: number };
+  state?: string;
+  stored?: Uint8Array;
+  mtime: number;
+}
+
+interface Found {
+  readonly address: Address;
+  readonly document: ResourceDocument | undefined;
+  readonly contents: Contents;
+  readonly resource: Resource;
+}
+
+/** Serves payloads, and the files inside them, to other editors. */
+export class InnerFiles {
+  private readonly served = new Map<string, Served>();
+
+  constructor(
+    private readonly files: FileAccess,
+    private readonly documentAt: (uri: string) => ResourceDocument | undefined,
+    private readonly announce: (events: vscode.FileChangeEvent[]) => void,
+  ) {}
+
+  /** The name ends in `.bin` unless the payload is a whole file of a known kind. */
+  uriOf(
+    document: ResourceDocument,
+    contents: Contents,
+    resource: Resource,
+    content: Address['content'],
+    block?: number,
+  ): vscode.Uri {
+    checkLimit('nesting', depthOf(document.uri) + 1);
+    const { type, id, name, language, key } = resource;
+    const address = { container: document.uri.toString(), content, type, id, name, language, block };
+    const uri = innerFileUri(address, fileNameFor(contents, resource, address));
+    this.entryFor(uri).place = { generation: document.revision.parsed.generation, key };
+    return uri;
+  }
+
+  async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
+    if (!addressOf(uri)) return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
+    const found = await this.find(uri);
+    const permissions = lockReason(found) ? vscode.FilePermission.Readonly : undefined;
+    return {
+      type: vscode.FileType.File,
+      ctime: 0,
+      mtime: this.entryFor(uri).mtime,
+      size: bytesOf(found).length,
+      permissions,
+    };
+  }
+
+  async read(uri: vscode.Uri): Promise<Uint8Array> {
+    return bytesOf(await this.find(uri)).slice();
+  }
+
+  /** One undoable edit of the open container, and never a write to the disk. */
+  async write(uri: vscode.Uri, content: Uint8Array): Promise<void> {
+    const found = await this.find(uri);
+    const { document, address } = found;
+    const reason = lockReason(found);
+    if (reason || !document) throw vscode.FileSystemError.NoPermissions(reason);
+    const payload = plainBytes(content).slice();
+    const result = await document.edit(document.revision.parsed.generation, (container) => {
+      const resource = container.resources.find(({ key }) => key === found.resource.key);
+      const edited = resource
+        ? replacePayload(container, resource, payload, address.block)
+        : new Refusal('The resource is gone.');
+      return edited instanceof Refusal ? edited : { ...edited, label: 'Edit Content' };
+    });
+    if (result instanceof Refusal) throw new Error(escapeLinks(result.reason));
+  }
+
+  /** Tells VS Code which files an edit, an undo, or the opening or closing of their container has changed. */
+  refresh(container: vscode.Uri): void {
+    const document = this.documentAt(container.toString());
+    const events: vscode.FileChangeEvent[] = [];
+    for (const entry of this.served.values()) {
+      const address = addressOf(entry.uri);
+      if (address?.container !== container.toString()) continue;
+      const resource = document?.contents && this.locate(entry, address, document.contents, document);
+      const state = document ? (resource ? (document.readOnlyReason ?? 'editable') : 'gone') : 'closed';
+      const hasNewContent = resource !== undefined && resource.stored !== entry.stored;
+      if (!hasNewContent && state === entry.state) continue;
+      // A newer time makes an editor with unsaved typing report a conflict, so only new content gets one.
+      if (hasNewContent) this.noteContent(entry, resource);
+      entry.state = state;
+      events.push({
+        uri: entry.uri,
+        type: state === 'gone' ? vscode.FileChangeType.Deleted : vscode.FileChangeType.Changed,
+      });
+    }
+    if (events.length > 0) this.announce(events);
+  }
+
+  private async find(uri: vscode.Uri): Promise<Found> {
+    const address = addressOf(uri);
+    if (!address) throw vscode.FileSystemError.FileIsADirectory(uri);
+    const document = this.documentAt(address.container);
+    // A restored tab is read before any container is open.
+    const contents = document
+      ? document.contents
+      : await this.readClosed(vscode.Uri.parse(address.container));
+    const entry = this.entryFor(uri);
+    const resource = contents && this.locate(entry, address, contents, document);
+    if (!contents || !resource) throw vscode.FileSystemError.FileNotFound(uri);
+    this.noteContent(entry, resource);
+    return { address, document, contents, resource };
+  }
+
+  private locate(
+    entry: Served,
+    address: Address,
+    { resources }: Contents,
+    document?: ResourceDocument,
+  ): Resource | undefined {
+    const generation = document?.revision.parsed.generation;
+    const { place } = entry;
+    if (place && place.generation === generation) return resources.find(({ key }) => key === place.key);
+    const fields = ['type', 'id', 'name', 'language'] as const;
+    const [resource, twin] = resources.filter((candidate) =>
+      fields.every((field) => candidate[field] === address[field]),
+    );
+    if (!resource || twin) return undefined;
+    if (generation !== undefined) entry.place = { generation, key: resource.key };
+    return resource;
+  }
+
+  private noteContent(entry: Served, { stored }: Resource): void {
+    if (entry.stored && !equalBytes(entry.stored, stored))
+      entry.mtime = Math.max(entry.mtime + 1, Date.now());
+    entry.stored = stored;
+  }
+
+  private async readClosed(container: vscode.Uri): Promise<Contents | undefined> {
+    const result = await this.files.read(container).then(openFile, () => undefined);
+    return result && (isOpened(result) ? result.container : result.salvaged);
+  }
+
+  private entryFor(uri: vscode.Uri): Served {
+    const key = uri.authority + uri.path;
+    const entry = this.served.get(key) ?? { uri: uri.with({ query: '' }), mtime: Date.now() };
+    this.served.set(key, entry);
+    return entry;
+  }
+}
+
+function lockReason({ address, document }: Found): string | undefined {
+  if (address.content === 'nestedFile') return 'A file inside a container is read-only.';
+  return document ? document.readOnlyReason : 'The resource file is not open. Open it, and save again.';
+}
+
+function bytesOf({ address, contents, resource }: Found): Uint8Array {
+  const unpacked =
+    address.content === 'nestedFile' ? decodeResource({ contents }, resource).unpacked : undefined;
+  return unpacked ?? payloadOf(contents, resource, address.block);
+}
+
+function fileNameFor(contents: Contents, resource: Resource, { content, block }: Address): string {
+  const { nestedFileName, toFile, preview } = decodeResource({ contents }, resource, block);
+  const namer = new FileNamer();
+  if (content === 'nestedFile' && nestedFileName) {
+    const [, stem = nestedFileName, extension = 'bin'] = /^(.*)\.(\w+)$/s.exec(nestedFileName) ?? [];
+    return namer.nameFor(stem, '', extension);
+  }
+  const isEncodedPicture = preview.kind === 'image' && preview.picture.encoding !== 'rgba';
+  const wholeFile = [
+    isEncodedPicture ? pictureFile(preview.picture) : undefined,
+    toFile && unlessFaulty(toFile),
+  ].find((file) => file && equalBytes(file.bytes, payloadOf(contents, resource, block)));
+  return namer.nameFor(
+    stemOf(contents, resource),
+    block === undefined ? '' : `-block-${block}`,
+    wholeFile?.extension ?? 'bin',
+  );
+}
+
+function depthOf(uri: vscode.Uri): number {
+  const address = uri.scheme === INNER_FILE_SCHEME ? addressOf(uri) : undefined;
+  return address ? 1 + depthOf(vscode.Uri.parse(address.container)) : 0;
+}

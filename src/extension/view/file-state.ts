@@ -1,0 +1,73 @@
+/** What a view says about the file as a whole. */
+import type { Contents } from '../../formats/contract/format';
+import { isContainer } from '../../model/history/revision';
+import { isOpened, type OpenFailure } from '../../model/opening/open-file';
+import type { EncodingChoice, FileState, Notice, UnreadableMessage } from '../../protocol/messages';
+import { CODE_PAGES } from '../../text/code-pages';
+import { counted, grouped } from '../../text/numbers';
+import type { ResourceDocument } from '../documents/document';
+import { fileNameOf } from '../vscode/uri-names';
+
+export function fileStateOf(document: ResourceDocument, contents: Contents): FileState {
+  const { format, resources } = contents;
+  const { result } = document.revision.parsed;
+  const title = isContainer(contents) ? format.title(contents) : `Damaged ${format.name} file`;
+  return {
+    fileName: fileNameOf(document.uri),
+    title,
+    byteLength: document.byteLength,
+    facts: [
+      { label: 'Format', value: title },
+      { label: 'Resources', value: grouped(resources.length) },
+      { label: 'Size', value: counted(document.byteLength, 'byte') },
+      ...(isContainer(contents) ? (format.fileFacts?.(contents) ?? []) : []),
+    ],
+    hasOverview: isContainer(contents) && format.overview !== undefined,
+    canInterpret: format.interpreter !== undefined,
+    hasNames: format.names !== undefined,
+    hasLanguages: format.hasLanguages ?? false,
+    readOnlyReason: document.readOnlyReason,
+    encoding:
+      format.codePageIsGuessed && isOpened(result) ? encodingChoice(contents, result.container) : undefined,
+    notices: [...diskNotices(document), ...contentNotices(document)],
+    changedKeys: document.changedKeys(),
+  };
+}
+
+export function unreadableMessageOf(document: ResourceDocument): UnreadableMessage {
+  const { headline, explanation, code } = document.revision.parsed.result as OpenFailure;
+  const actions: UnreadableMessage['actions'] = code === 'io' ? [] : ['openAsText', 'openInHexEditor'];
+  return { kind: 'unreadable', fileName: fileNameOf(document.uri), headline, explanation, actions };
+}
+
+function encodingChoice(current: Contents, asRead: Contents): EncodingChoice {
+  const options = Object.entries(CODE_PAGES).map(([id, label]) => ({ id, label }));
+  return { current: current.codePage, guessed: asRead.codePage, options };
+}
+
+function diskNotices({ diskState }: ResourceDocument): Notice[] {
+  if (diskState === 'asSaved') return [];
+  if (diskState === 'deleted') {
+    return [
+      {
+        severity: 'warning',
+        text: 'The file has been deleted from disk. Saving writes it again.',
+        actions: ['saveAs'],
+      },
+    ];
+  }
+  const text = 'The file has changed on disk. Your unsaved edits are still here.';
+  return [{ severity: 'warning', text, actions: ['overwrite', 'reload', 'saveAs'] }];
+}
+
+function contentNotices({ revision, readOnlyReason }: ResourceDocument): Notice[] {
+  const { result } = revision.parsed;
+  if (!isOpened(result)) {
+    const text = `${result.explanation} The resources before the damage are shown, read-only.`;
+    return [{ severity: 'error', text, actions: ['openInHexEditor'] }];
+  }
+  const warnings = result.warnings.map((text): Notice => ({ severity: 'info', text, actions: [] }));
+  return readOnlyReason
+    ? [{ severity: 'info', text: readOnlyReason, actions: ['saveAs'] }, ...warnings]
+    : warnings;
+}

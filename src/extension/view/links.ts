@@ -1,0 +1,84 @@
+/** Links from a preview to other files. Their paths come from the file, so they are checked here. */
+import * as vscode from 'vscode';
+import { isContainer } from '../../model/history/revision';
+import { isOpened, openFile } from '../../model/opening/open-file';
+import { decodeResource } from '../../model/resources/decoding';
+import { nameOf } from '../../model/resources/naming';
+import type { Cell, Link, Overview, TablePreview } from '../../protocol/messages';
+import { addressOf, INNER_FILE_SCHEME } from '../inner-files/address';
+import { viewTypeFor } from '../routing/view-types';
+import type { ResourceView } from './view';
+
+/** A file could otherwise have us ask the disk a million questions. */
+const MOST_LINKS_CHECKED = 2000;
+
+export async function overviewOf(view: ResourceView): Promise<Overview | null> {
+  const { contents } = view.document;
+  const overview = isContainer(contents) ? contents.format.overview?.(contents)?.overview : undefined;
+  if (!overview) return null;
+  const sections = overview.sections.map(async (section) =>
+    section.content?.kind === 'table'
+      ? { ...section, content: await withoutDeadLinks(section.content, view) }
+      : section,
+  );
+  return { ...overview, sections: await Promise.all(sections) };
+}
+
+/** A link to a file that is not there becomes plain text. */
+export async function withoutDeadLinks(table: TablePreview, view: ResourceView): Promise<TablePreview> {
+  let checked = 0;
+  const check = async (cell: Cell): Promise<Cell> => {
+    if (typeof cell === 'string' || cell.link?.to !== 'file') return cell;
+    return ++checked <= MOST_LINKS_CHECKED && (await locateFile(view, cell.link.path))
+      ? cell
+      : { ...cell, link: undefined };
+  };
+  const hasFileLink = table.rows.some((row) =>
+    row.some((cell) => typeof cell !== 'string' && cell.link?.to === 'file'),
+  );
+  return hasFileLink
+    ? { ...table, rows: await Promise.all(table.rows.map((row) => Promise.all(row.map(check)))) }
+    : table;
+}
+
+export async function openLink(link: Link, view: ResourceView): Promise<void> {
+  const { workbench, document, previews } = view;
+  const { contents } = document;
+  const resource = contents && link.to === 'nestedFile' ? previews.find(contents, link.key) : undefined;
+  const uri =
+    link.to === 'file'
+      ? await locateFile(view, link.path)
+      : contents && resource && workbench.innerFiles.uriOf(document, contents, resource, 'nestedFile');
+  if (!uri) return;
+  const isOurs = link.to === 'nestedFile' && isOpened(openFile(await workbench.files.read(uri)));
+  if (isOurs)
+    await vscode.commands.executeCommand('vscode.openWith', uri, viewTypeFor(uri), { preview: false });
+  else await vscode.commands.executeCommand('vscode.open', uri, { preview: false });
+}
+
+async function locateFile(view: ResourceView, path: readonly string[]): Promise<vscode.Uri | undefined> {
+  if (path.length === 0 || path.some((component) => /[\\/:\0]/.test(component))) return undefined;
+  const { uri } = view.document;
+  if (uri.scheme === INNER_FILE_SCHEME) return locateSibling(view, path);
+  const target = vscode.Uri.joinPath(uri, '..', ...path);
+  const isFile = await vscode.workspace.fs.stat(target).then(
+    ({ type }) => (type & vscode.FileType.File) !== 0,
+    () => false,
+  );
+  return isFile ? target : undefined;
+}
+
+/** To a member of a library, the library is its folder. */
+function locateSibling(
+  { workbench, document }: ResourceView,
+  path: readonly string[],
+): vscode.Uri | undefined {
+  const library = workbench.documentAt(addressOf(document.uri)?.container ?? '');
+  const contents = library?.contents;
+  if (!library || !contents || path.length !== 1) return undefined;
+  const member = contents.resources.find(
+    (resource) =>
+      nameOf(contents, resource) === path[0] && decodeResource({ contents }, resource).nestedFileName,
+  );
+  return member && workbench.innerFiles.uriOf(library, contents, member, 'nestedFile');
+}

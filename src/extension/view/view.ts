@@ -1,0 +1,100 @@
+import * as vscode from 'vscode';
+import type { Revision } from '../../model/history/revision';
+import { listDelta } from '../../model/history/shared-list';
+import type { HostMessage, RequestMessage } from '../../protocol/messages';
+import { withOwnBuffers } from '../../protocol/own-buffers';
+import { columnsOf } from '../../protocol/row-columns';
+import { validateMessage } from '../../protocol/validation';
+import type { CodePage } from '../../text/code-pages';
+import { messageOf } from '../../text/error-message';
+import type { ResourceDocument } from '../documents/document';
+import type { Workbench } from '../workbench';
+import { fileStateOf, unreadableMessageOf } from './file-state';
+import type { PayloadService } from './payload-service';
+import { answer } from './requests';
+import { labelsOf, rowOf } from './rows';
+
+/** One panel of a document. It keeps the page in step, and passes its requests on. */
+export class ResourceView {
+  /** What the page holds. A hidden page is destroyed, and holds nothing until it says `ready` again. */
+  private shown: { revision: Revision; codePage: CodePage | undefined } | undefined;
+
+  constructor(
+    readonly workbench: Workbench,
+    readonly document: ResourceDocument,
+    readonly panel: vscode.WebviewPanel,
+    readonly previews: PayloadService,
+  ) {}
+
+  start(pageIsReady: boolean): void {
+    const { document, panel } = this;
+    const refresh = (): void => {
+      if (this.shown) this.update();
+    };
+    const subscriptions = vscode.Disposable.from(
+      document.onDidChange(refresh),
+      this.previews.onDidChangeCompanion(refresh),
+      panel.webview.onDidReceiveMessage((message: unknown) => {
+        this.receive(message);
+      }),
+    );
+    panel.onDidDispose(() => {
+      this.shown = undefined;
+      subscriptions.dispose();
+    });
+    if (pageIsReady) this.update();
+  }
+
+  private receive(untrusted: unknown): void {
+    const message = validateMessage(untrusted);
+    if (message?.kind === 'ready') {
+      this.shown = undefined;
+      this.update();
+    } else if (message?.kind === 'request') {
+      void this.reply(message);
+    } else if (message) {
+      this.post(message);
+    }
+  }
+
+  private async reply(request: RequestMessage): Promise<void> {
+    const { requestId } = request;
+    try {
+      this.post({ kind: 'reply', requestId, result: withOwnBuffers(await answer(request, this)) });
+    } catch (error) {
+      this.post({ kind: 'failure', requestId, message: messageOf(error) });
+    }
+  }
+
+  private update(): void {
+    const { document, shown } = this;
+    const { revision, contents } = document;
+    this.shown = { revision, codePage: contents?.codePage };
+    if (!contents) {
+      this.post(unreadableMessageOf(document));
+      return;
+    }
+    const file = fileStateOf(document, contents);
+    if (shown?.revision.parsed === revision.parsed && shown.codePage === contents.codePage) {
+      const { removed, inserted } = listDelta(shown.revision.list, revision.list);
+      this.post({
+        kind: 'update',
+        file,
+        removedKeys: removed.map(({ key }) => key),
+        inserted: inserted.map(({ index, resource }) => ({ index, row: rowOf(contents, resource) })),
+        labels: labelsOf(
+          contents,
+          inserted.map(({ resource }) => resource),
+        ),
+      });
+    } else {
+      const rows = columnsOf(contents.resources.map((resource) => rowOf(contents, resource)));
+      const labels = labelsOf(contents, contents.resources);
+      this.post({ kind: 'contents', generation: revision.parsed.generation, file, rows, labels });
+    }
+  }
+
+  post(message: HostMessage): void {
+    if (this.shown) void this.panel.webview.postMessage(message);
+  }
+}

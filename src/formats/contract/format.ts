@@ -1,0 +1,159 @@
+/** The one interface through which the rest of the product knows a container format. */
+import type { Extent } from '../../binary/heap';
+import type { Decoded } from '../../previews/decoded';
+import type { Fact, Overview, TreeNode } from '../../previews/preview';
+import type { CodePage } from '../../text/code-pages';
+import type { Collector } from './collector';
+import type { Editing } from './editing';
+
+/** A number, or a string in stored form (see `Resource.name`). */
+export type ResourceType = number | string;
+
+/** Formats add fields of their own, all of them numbers, strings or booleans. */
+export interface Resource {
+  /** Stable through edits. A resource that was read has its position in the file as its key. */
+  readonly key: number;
+  readonly type: ResourceType;
+  readonly id: number | null;
+  /** In stored form: one character per stored byte or UTF-16 unit, so that no decoding can change it. */
+  readonly name: string | null;
+  readonly language?: number;
+  /** The size of the payload once unpacked. */
+  readonly size: number;
+  /** The payload as it lies in the file. */
+  readonly stored: Uint8Array;
+}
+
+/** What a file holds. A damaged file has this much for the resources before the damage. */
+export interface Contents<R extends Resource = Resource> {
+  readonly format: Format<R>;
+  readonly resources: readonly R[];
+  /** The code page of 8-bit names and text. */
+  readonly codePage: CodePage;
+}
+
+/** An immutable snapshot that can be written. Edits change `resources` and never `layout`. */
+export interface Container<R extends Resource = Resource, Layout = unknown> extends Contents<R> {
+  /** All else that the format needs to write the file back exactly. */
+  readonly layout: Layout;
+}
+
+export type { Fact };
+
+/** A payload from another file. */
+export interface CompanionPayload {
+  /** For the user: `0x02BC of gamepal.res`. */
+  readonly source: string;
+  readonly payload: Uint8Array;
+}
+
+/** Something that previews need and that may lie in another file of the format, such as a palette. */
+export interface Companion<R extends Resource> {
+  /** Fits "Choose another …". */
+  readonly noun: string;
+  /** The file to look for beside the open one, in lower case. */
+  readonly fileName: string;
+  /** The resources that could be lent, best first. */
+  candidates(contents: Contents<R>): R[];
+}
+
+/** What a decoder may look at besides its payload. */
+export interface DecodeContext<R extends Resource = Resource> {
+  readonly contents: Contents<R>;
+  /** What the user picked, and what the companion file beside this one lends. */
+  readonly chosenCompanion?: CompanionPayload;
+  readonly nearbyCompanion?: CompanionPayload;
+}
+
+export interface FileOverview {
+  readonly overview: Overview;
+  /** The same facts for scripts, as `overview` in `resfile show --json`. */
+  readonly json: Readonly<Record<string, unknown>>;
+}
+
+/** Reads any bytes as a value of a type that the user gives. */
+export interface Interpreter<R extends Resource> {
+  /** The types that the file itself defines, one line each. */
+  types(contents: Contents<R>): string[];
+  /** `type` is an index into `types`, or a descriptor in the format's own notation. */
+  interpret(contents: Contents<R>, type: number | Uint8Array, bytes: Uint8Array): Interpretation;
+}
+
+export interface Interpretation {
+  readonly nodes: TreeNode[];
+  /** How many bytes the value takes up. */
+  readonly byteLength: number;
+}
+
+export interface IdRules {
+  readonly minimum: number;
+  readonly maximum: number;
+  /** Whether an id must be unique in the whole file, not only within its type and language. */
+  readonly uniqueAcrossTypes?: boolean;
+}
+
+export interface NameRules {
+  /** `utf-16`, or bytes in the container's code page. */
+  readonly storage: 'utf-16' | 'bytes';
+  /** In stored units. */
+  readonly maximumLength: number;
+  /** Whether a resource has a name or an id, and never both. */
+  readonly replacesId?: boolean;
+}
+
+/** `possible` is for files without a signature, which only a whole read can confirm. */
+export type Recognition = 'certain' | 'possible' | undefined;
+
+/** How many bytes `Format.recognize` is given, if the file has that many. */
+export const HEAD_SIZE = 512;
+
+export interface Format<R extends Resource = Resource, Layout = unknown> {
+  /** What `resfile list --json` prints as `format`. Scripts rely on it, so it never changes. */
+  readonly id: string;
+  /** Fits "a damaged … file". */
+  readonly name: string;
+  /** Lower case, without the dot. Content decides; these only say where a guess is worth a whole read. */
+  readonly extensions: readonly string[];
+  readonly ids: IdRules;
+  /** Absent if resources have no names. */
+  readonly names?: NameRules;
+  readonly hasLanguages?: boolean;
+  /** Whether the file leaves its code page unsaid, so that the user may choose another. */
+  readonly codePageIsGuessed?: boolean;
+
+  recognize(head: Uint8Array, fileSize: number): Recognition;
+  /** Hands each resource to the collector as soon as it is known to be sound. */
+  read(bytes: Uint8Array, collector: Collector<R>): Layout;
+  /** The file, in parts to be joined. */
+  write(container: Container<R, Layout>): Uint8Array[];
+  codePageOf(resources: readonly R[]): CodePage;
+
+  /** Why an edited resource cannot be stored, beyond what `ids` and `names` say. */
+  refuse?(resource: R): string | undefined;
+  /** Puts edited resources into the order in which they will be written. */
+  arrange?(edited: readonly R[], before: readonly R[]): readonly R[];
+  readonly editing?: Editing<R, Layout>;
+
+  /** For formats whose container compresses payloads. */
+  unpack?(resource: R): Uint8Array;
+  /** For a resource that is divided into blocks: where they lie in its unpacked payload. */
+  blocks?(resource: R): readonly Extent[] | undefined;
+
+  /** Nothing where no decoder applies. Throws a `FormatError` where one does and fails. */
+  decode?(resource: R, context: DecodeContext<R>, block?: number): Decoded | undefined;
+  readonly companion?: Companion<R>;
+  /** Never throws: what cannot be read is left out, with a note. */
+  overview?(container: Container<R, Layout>): FileOverview | undefined;
+  readonly interpreter?: Interpreter<R>;
+  /** What a resource is by convention. It is shown, but never as if it were a stored name. */
+  knownAs?(resource: R, contents: Contents<R>): string | undefined;
+
+  /** `Windows resources, 32-bit`. */
+  title(container: Container<R, Layout>): string;
+  typeName(type: ResourceType): string | undefined;
+  languageName?(language: number): string;
+  fileFacts?(container: Container<R, Layout>): Fact[];
+  resourceFacts?(resource: R): Fact[];
+  /** Fields that `resfile list --json` prints for this format only. */
+  listedFields?(resource: R, contents: Contents<R>): Record<string, string | boolean>;
+}

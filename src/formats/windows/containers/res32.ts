@@ -1,0 +1,153 @@
+/**
+ * A 32-bit .res is a marker entry followed by entries, each aligned to 4 bytes:
+ *
+ *   u32 data size, u32 header size, type, name, padding to 4,
+ *   u32 data version, u16 memory flags, u16 language, u32 version, u32 characteristics,
+ *   payload, padding to 4
+ */
+import { ByteReader } from '../../../binary/byte-reader';
+import { ByteWriter } from '../../../binary/byte-writer';
+import { hasSignature, NO_BYTES } from '../../../binary/bytes';
+import { damaged } from '../../../binary/format-error';
+import { counted } from '../../../text/numbers';
+import type { Collector } from '../../contract/collector';
+import type { Container } from '../../contract/format';
+import { lengthOfNameOrOrdinal32, readNameOrOrdinal32, writeNameOrOrdinal32 } from '../name-or-ordinal';
+import { identifierOf, type WindowsResource } from '../resource';
+
+/** The start of the empty entry, of type 0 and id 0, that opens every file. */
+export const MARKER = '\0\0\0\0\x20\0\0\0\xFF\xFF\0\0\xFF\xFF\0\0';
+const MARKER_SIZE = 32;
+const FIXED_HEADER_SIZE = 24;
+const DOS_END_OF_FILE = 0x1a;
+
+/** Where an entry strays from what a compiler writes. Most entries have none. */
+interface Quirks {
+  readonly namePadding: number;
+  /** What a header size that is too large takes in. */
+  readonly headerTail: Uint8Array;
+  /** A header size that is too small holds for as long as the header keeps the length it had. */
+  readonly headerSize: { readonly stored: number; readonly actual: number };
+  /** Holds for as long as the payload keeps its size. */
+  readonly padding: { readonly bytes: Uint8Array; readonly payloadSize: number };
+}
+
+export interface Layout32 {
+  /** More than one where files were concatenated. */
+  readonly markers: readonly { readonly beforeKey: number; readonly bytes: Uint8Array }[];
+  readonly quirks: ReadonlyMap<number, Quirks>;
+  readonly trailer: Uint8Array;
+}
+
+export function read32(bytes: Uint8Array, collector: Collector<WindowsResource>): Layout32 {
+  const reader = new ByteReader(bytes, 'little');
+  const markers: Layout32['markers'][number][] = [];
+  const quirks = new Map<number, Quirks>();
+  const contentEnd = bytes.findLastIndex((byte) => byte !== 0 && byte !== DOS_END_OF_FILE) + 1;
+
+  while (reader.remaining >= 4 && reader.offset < contentEnd) {
+    if (hasSignature(bytes, MARKER, reader.offset)) {
+      const start = reader.begin('a marker entry').offset;
+      while (hasSignature(bytes, MARKER, reader.offset)) reader.skip(MARKER_SIZE);
+      markers.push({ beforeKey: collector.nextKey, bytes: bytes.subarray(start, reader.offset) });
+    } else {
+      collector.add(readEntry(reader, collector.nextKey, quirks));
+    }
+  }
+  if (reader.remaining > 0) {
+    collector.warn(`The file ends with ${counted(reader.remaining, 'stray byte')}, which a save keeps.`);
+  }
+  return { markers, quirks, trailer: reader.rest() };
+}
+
+function readEntry(reader: ByteReader, key: number, quirks: Map<number, Quirks>): WindowsResource {
+  const start = reader.begin('the header of a resource').offset;
+  const size = reader.u32();
+  const storedHeaderSize = reader.u32();
+  const type = readNameOrOrdinal32(reader);
+  const identifier = readNameOrOrdinal32(reader);
+  const namePadding = (reader.offset - start) % 4 === 0 ? 0 : reader.u16();
+  const dataVersion = reader.u32();
+  const memoryFlags = reader.u16();
+  const language = reader.u16();
+  const version = reader.u32();
+  const characteristics = reader.u32();
+  if (storedHeaderSize < FIXED_HEADER_SIZE) {
+    throw damaged(`a resource gives its header size as ${storedHeaderSize}, which no header can have`, start);
+  }
+  if (type === '' || identifier === '') throw damaged('a resource has an empty type or name', start);
+
+  const fieldsSize = reader.offset - start;
+  const headerTail = storedHeaderSize > fieldsSize ? reader.bytes(storedHeaderSize - fieldsSize) : NO_BYTES;
+  const stored = reader.begin('the payload of a resource').bytes(size);
+  const fullPadding = paddingAfter(reader.offset - start);
+  const paddingStart = reader.offset;
+  let paddingIsRegular = true;
+  for (let count = 0; count < fullPadding; count++) {
+    // Some compilers leave out the last padding, and such a file may have had another appended.
+    const fileEndsHere = reader.remaining === 0 || hasSignature(reader.source, MARKER, reader.offset);
+    if (fileEndsHere || reader.u8() !== 0) paddingIsRegular = false;
+    if (fileEndsHere) break;
+  }
+
+  if (namePadding !== 0 || storedHeaderSize !== fieldsSize || !paddingIsRegular) {
+    quirks.set(key, {
+      namePadding,
+      headerTail,
+      headerSize: { stored: storedHeaderSize, actual: fieldsSize + headerTail.length },
+      padding: { bytes: reader.source.subarray(paddingStart, reader.offset), payloadSize: size },
+    });
+  }
+  const id = typeof identifier === 'number' ? identifier : null;
+  const name = typeof identifier === 'string' ? identifier : null;
+  return { key, type, id, name, language, size, stored, memoryFlags, dataVersion, version, characteristics };
+}
+
+export function write32({ resources, layout }: Container<WindowsResource, Layout32>): Uint8Array[] {
+  const writer = new ByteWriter('little');
+  const { markers } = layout;
+  let nextMarker = 0;
+  const markerComesBefore = (key: number): boolean =>
+    nextMarker < markers.length && markers[nextMarker]!.beforeKey <= key;
+
+  resources.forEach((resource, index) => {
+    while (markerComesBefore(resource.key)) writer.bytes(markers[nextMarker++]!.bytes);
+    const next = resources[index + 1];
+    writeEntry(writer, resource, layout.quirks.get(resource.key), !next || markerComesBefore(next.key));
+  });
+  for (const marker of markers.slice(nextMarker)) writer.bytes(marker.bytes);
+  return writer.bytes(layout.trailer).parts();
+}
+
+function writeEntry(
+  writer: ByteWriter,
+  resource: WindowsResource,
+  quirks: Quirks | undefined,
+  endsAFile: boolean,
+): void {
+  const { type, stored } = resource;
+  const identifier = identifierOf(resource);
+  const namesSize = lengthOfNameOrOrdinal32(type) + lengthOfNameOrOrdinal32(identifier);
+  const headerTail = quirks?.headerTail ?? NO_BYTES;
+  const headerSize = FIXED_HEADER_SIZE + namesSize + paddingAfter(namesSize) + headerTail.length;
+
+  writer
+    .u32(stored.length)
+    .u32(quirks?.headerSize.actual === headerSize ? quirks.headerSize.stored : headerSize);
+  writeNameOrOrdinal32(writer, type);
+  writeNameOrOrdinal32(writer, identifier);
+  if (paddingAfter(namesSize) > 0) writer.u16(quirks?.namePadding ?? 0);
+  writer.u32(resource.dataVersion ?? 0).u16(resource.memoryFlags);
+  writer.u16(resource.language ?? 0).u32(resource.version ?? 0);
+  writer.u32(resource.characteristics ?? 0).bytes(headerTail);
+  writer.bytes(stored);
+
+  const fullPadding = paddingAfter(headerSize + stored.length);
+  const kept = quirks?.padding.payloadSize === stored.length ? quirks.padding.bytes : undefined;
+  if (kept && (endsAFile || kept.length === fullPadding)) writer.bytes(kept);
+  else writer.zeros(fullPadding);
+}
+
+function paddingAfter(length: number): number {
+  return -length & 3;
+}

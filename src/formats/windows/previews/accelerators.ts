@@ -1,0 +1,80 @@
+/** Entries are u16 flags, u16 key, u16 command, u16 padding; in a 16-bit file u8 flags, u16 key, u16 command. */
+import { type Decoded, labelFrom } from '../../../previews/decoded';
+import { type CodePage, decodeText } from '../../../text/code-pages';
+import { hex } from '../../../text/numbers';
+import { type ResourceInFile, WindowsPayloadReader } from '../structures/payload-reader';
+
+const [VIRTUAL_KEY, NO_INVERT, SHIFT, CONTROL, ALT, LAST] = [1, 2, 4, 8, 0x10, 0x80];
+
+/** Each line names the virtual keys from its code on. Punctuation is that of a US keyboard. */
+const KEY_RUNS: Readonly<Record<number, string>> = {
+  0x03: 'Break',
+  0x08: 'Backspace|Tab',
+  0x0c: 'Clear|Enter',
+  0x10: 'Shift|Ctrl|Alt|Pause|Caps Lock',
+  0x1b: 'Esc',
+  0x20: 'Space|Page Up|Page Down|End|Home|Left|Up|Right|Down|Select|Print|Execute|Print Screen|Insert|Delete|Help',
+  0x5b: 'Left Windows|Right Windows|Menu',
+  0x6a: 'Num *|Num +|Num Separator|Num -|Num .|Num /',
+  0x90: 'Num Lock|Scroll Lock',
+  0xa6: 'Browser Back|Browser Forward|Browser Refresh|Browser Stop|Browser Search|Browser Favourites|Browser Home',
+  0xad: 'Mute|Volume Down|Volume Up|Next Track|Previous Track|Stop|Play/Pause',
+  0xba: ';|=|,|-|.|/|`',
+  0xdb: "[|\\|]|'",
+};
+const KEY_NAMES = new Map(
+  Object.entries(KEY_RUNS).flatMap(([first, names]) =>
+    names.split('|').map((name, index) => [Number(first) + index, name] as const),
+  ),
+);
+
+export interface Accelerator {
+  readonly flags: number;
+  readonly key: number;
+  readonly command: number;
+}
+
+function parseAccelerators(source: ResourceInFile): Accelerator[] {
+  const reader = new WindowsPayloadReader(source, 'an accelerator');
+  const accelerators: Accelerator[] = [];
+  while (reader.remaining > 0) {
+    const flags = reader.isWide ? reader.u16() : reader.u8();
+    accelerators.push({ flags, key: reader.u16(), command: reader.u16() });
+    if (flags & LAST) break;
+    if (reader.isWide) reader.skip(2);
+  }
+  return accelerators;
+}
+
+export function decodeAccelerators(source: ResourceInFile): Decoded {
+  const { format, codePage } = source.contents;
+  const rows = parseAccelerators(source).map(({ flags, key, command }) => [
+    flags & VIRTUAL_KEY
+      ? modifiers(flags) + virtualKeyName(key)
+      : modifiers(flags & ALT) + characterName(key, format.id === 'win16' ? codePage : undefined),
+    String(command),
+    (flags & VIRTUAL_KEY ? 'virtual key' : 'character') + (flags & NO_INVERT ? ', no invert' : ''),
+  ]);
+  return {
+    label: labelFrom(rows.map(([key]) => key).join(', ')),
+    preview: { kind: 'table', columns: ['Key', 'Command', 'Kind'], rows },
+  };
+}
+
+function modifiers(flags: number): string {
+  return (flags & CONTROL ? 'Ctrl+' : '') + (flags & ALT ? 'Alt+' : '') + (flags & SHIFT ? 'Shift+' : '');
+}
+
+function virtualKeyName(key: number): string {
+  if (/[0-9A-Z]/.test(String.fromCharCode(key))) return String.fromCharCode(key);
+  if (key >= 0x60 && key <= 0x69) return `Num ${key - 0x60}`;
+  if (key >= 0x70 && key <= 0x87) return `F${key - 0x6f}`;
+  return KEY_NAMES.get(key) ?? hex(key, 2);
+}
+
+function characterName(key: number, codePage?: CodePage): string {
+  if (key < 0x20) return `Ctrl+${String.fromCharCode(key + 0x40)}`;
+  const character =
+    codePage && key <= 0xff ? decodeText(Uint8Array.of(key), codePage) : String.fromCharCode(key);
+  return key === 0x20 ? 'Space' : /[\p{C}\p{Z}]/u.test(character) ? hex(key, 2) : character;
+}

@@ -1,0 +1,87 @@
+/** What the cautions need to know of a whole edit. It is worked out once, however many resources change. */
+import { unlessFaulty } from '../../../binary/format-error';
+import type { Contents, ResourceType } from '../../contract/format';
+import { titleOf } from '../editing/titles';
+import { NAMED_BIT, parseNameTable } from '../previews/name-table';
+import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
+import { TYPE } from '../types';
+import { findLanguages, upperCased } from './find-resource';
+import { lostLinks } from './lost-links';
+import { LINKED_TYPES } from './mentions';
+
+type File = Contents<WindowsResource>;
+
+export interface Survey {
+  lostLink(resource: WindowsResource): string | undefined;
+  /** A sentence under the key of each resource that it concerns. */
+  readonly programIcon: ReadonlyMap<number, string>;
+  /** `5 SETTINGS` and `5 1`: a type, and a name or an id. */
+  readonly nameTable: ReadonlySet<string>;
+  readonly hasSeveralLanguages: boolean;
+  /** The languages in which a resource has this id or name both before and after the edit. */
+  stayingLanguages(type: ResourceType, identifier: NameOrOrdinal): ReadonlySet<number | undefined>;
+}
+
+/** Only the last one is kept: each holds on to the state before it, which would make an endless chain. */
+let last: WeakMap<File, Survey> | undefined;
+
+export function surveyOf(contents: File, result: File): Survey {
+  const known = last?.get(result);
+  if (known) return known;
+  const staying = new Map<readonly WindowsResource[], Set<number | undefined>>();
+  let lost: Map<number, string> | undefined;
+  const survey: Survey = {
+    lostLink: ({ type, key }) =>
+      LINKED_TYPES.has(type) ? (lost ??= lostLinks(contents, result)).get(key) : undefined,
+    programIcon: programIconChange(contents, result),
+    nameTable: nameTableOf(contents),
+    hasSeveralLanguages: contents.resources.some(({ language }, _, all) => language !== all[0]!.language),
+    stayingLanguages(type, identifier) {
+      const before = findLanguages(contents, type, identifier);
+      if (!staying.has(before)) {
+        const keys = new Set(findLanguages(result, type, identifier).map(({ key }) => key));
+        staying.set(
+          before,
+          new Set(before.filter(({ key }) => keys.has(key)).map(({ language }) => language)),
+        );
+      }
+      return staying.get(before)!;
+    },
+  };
+  last = new WeakMap([[result, survey]]);
+  return survey;
+}
+
+function programIconChange(contents: File, result: File): Map<number, string> {
+  const [before, after] = [firstIconGroup(contents), firstIconGroup(result)];
+  if (!before || !after) return new Map();
+  if (findLanguages(result, TYPE.iconGroup, identifierOf(after)).some(({ key }) => key === before.key))
+    return new Map();
+  const title = titleOf({ resource: after, contents });
+  const sentence = `Explorer shows a program with its first icon group, which will now be ${title}.`;
+  return new Map([before, after].map(({ key }) => [key, sentence]));
+}
+
+/** A linker sorts names before ids. */
+function firstIconGroup({ resources }: File): WindowsResource | undefined {
+  const precedes = (a: WindowsResource, b: WindowsResource): boolean =>
+    a.name !== null && b.name !== null
+      ? upperCased(a.name) < upperCased(b.name)
+      : (a.id ?? -1) < (b.id ?? -1);
+  const groups = resources.filter(({ type }) => type === TYPE.iconGroup);
+  return groups.reduce((first, group) => (precedes(group, first!) ? group : first), groups[0]);
+}
+
+function nameTableOf(contents: File): Set<string> {
+  const tables = isWide(contents) ? [] : contents.resources.filter(({ type }) => type === TYPE.nameTable);
+  const records = tables.flatMap(
+    (resource) => unlessFaulty(() => parseNameTable({ resource, contents })) ?? [],
+  );
+  return new Set(
+    records.flatMap(({ type, typeName, id, name }) =>
+      [name.value, id.value, id.value & ~NAMED_BIT].map(
+        (identifier) => `${typeName.value || type.value & ~NAMED_BIT} ${identifier}`,
+      ),
+    ),
+  );
+}

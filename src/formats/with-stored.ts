@@ -1,7 +1,0 @@
-import { equalBytes } from '../binary/bytes';
-import type { Resource } from './format';
-
-/** For a container that does not compress. It is the very resource, if the bytes are the ones it has. */
-export function withStored<R extends Resource>(resource: R, stored: Uint8Array): R {
-  return equalBytes(stored, resource.stored) ? resource : { ...resource, stored, size: stored.length };
-}

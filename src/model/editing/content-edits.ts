@@ -1,0 +1,68 @@
+/** Edits of what a resource holds, and deletion. */
+import { equalBytes } from '../../binary/bytes';
+import { attempt, FormatError, unlessFaulty } from '../../binary/format-error';
+import type { Editing } from '../../formats/contract/editing';
+import type { Container, Contents, Resource } from '../../formats/contract/format';
+import { Refusal } from '../../formats/contract/refusal';
+import { payloadOf } from '../resources/payload';
+import { applyChanges, type Edited, type EditOptions, unedited } from './apply-changes';
+
+export function deleteResources(
+  container: Container,
+  resources: readonly Resource[],
+  options?: EditOptions,
+): Edited | Refusal {
+  return applyChanges(
+    container,
+    resources.map((before) => ({ before })),
+    options,
+  );
+}
+
+export function replacePayload(
+  container: Container,
+  resource: Resource,
+  payload: Uint8Array,
+  block?: number,
+): Edited | Refusal {
+  const current = unlessFaulty(() => payloadOf(container, resource, block));
+  if (current && equalBytes(current, payload)) return unedited(container);
+  return replaceWith(container, resource, (editing) =>
+    editing.withPayload(resource, payload, container, block),
+  );
+}
+
+export function replaceText(
+  container: Container,
+  resource: Resource,
+  editKey: string,
+  text: string,
+): Edited | Refusal {
+  return replaceWith(
+    container,
+    resource,
+    (editing) =>
+      editing.withText?.(resource, editKey, text, container) ?? new Refusal('This text cannot be edited.'),
+  );
+}
+
+/** Runs one of the format's own edits. A payload that turns out to be faulty is a reason to refuse. */
+export function askFormat<T>({ format }: Contents, ask: (editing: Editing) => T | Refusal): T | Refusal {
+  const { editing } = format;
+  if (!editing) return new Refusal(`Only ids and names can be edited in a ${format.name} file.`);
+  const answer = attempt(() => ask(editing));
+  return answer instanceof FormatError
+    ? new Refusal(`That cannot be done, because ${answer.message}.`)
+    : answer;
+}
+
+function replaceWith(
+  container: Container,
+  before: Resource,
+  change: (editing: Editing) => Resource | Refusal,
+): Edited | Refusal {
+  const after = askFormat(container, change);
+  if (after instanceof Refusal) return after;
+  const isSame = after.size === before.size && equalBytes(after.stored, before.stored);
+  return applyChanges(container, isSame ? [] : [{ before, after }]);
+}

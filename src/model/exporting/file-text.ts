@@ -1,0 +1,188 @@
+/** A whole file as stable text: no path, offset or index, so that one edit changes few lines. */
+import { concatBytes, equalBytes } from '../../binary/bytes';
+import { unlessFaulty } from '../../binary/format-error';
+import type { Container, Contents, DecodeContext, Resource } from '../../formats/contract/format';
+import { fingerprint } from '../../previews/fingerprint';
+import type { Fact, OverviewSection } from '../../previews/preview';
+import { factLines, indented, previewLines } from '../../previews/preview-text';
+import { unitsToString } from '../../text/code-units';
+import { escapeControls } from '../../text/escaping';
+import { counted } from '../../text/numbers';
+import { describeStandIn } from '../opening/foreign-files';
+import type { OpenFailure } from '../opening/open-file';
+import { decodeResource, type DecodeResult } from '../resources/decoding';
+import { MemberOpener } from '../resources/members';
+import { describeFully, nameOf, storeName } from '../resources/naming';
+import { payloadOf } from '../resources/payload';
+
+export type ContainerContext = DecodeContext & { readonly contents: Container };
+
+const OUTSIDE_LABEL = 'Outside the resources';
+/** What a resource's heading and size line say already. */
+const REPEATED_FACTS = new Set(['Language', 'Stored size', 'Packed size', 'Unpacked size']);
+/** As far as Git looks to tell text from binary. */
+const SAMPLE_SIZE = 8000;
+
+/** One paragraph after another, so that a large file can be printed as it is decoded. */
+export function fileParagraphs(
+  context: ContainerContext,
+  fileSize: number,
+  order = context.contents.resources,
+): Generator<string[]> {
+  return containerParagraphs(context, order, new MemberOpener(fileSize), 0);
+}
+
+/** Why a file does not open, and whatever still tells it from another such file. */
+export function* failureParagraphs(bytes: Uint8Array, failure: OpenFailure): Generator<string[]> {
+  const pointer = isLfsPointer(bytes) ? sampleOf(bytes).trim().split(/\r?\n/) : undefined;
+  const identity = pointer ?? (bytes.length > 0 ? [bytesLine(bytes)] : []);
+  yield [failure.headline, ...indented([failure.explanation, ...identity])];
+  const contents = failure.salvaged;
+  if (contents)
+    yield* resourceParagraphs({ contents }, contents.resources, new MemberOpener(bytes.length), 0);
+}
+
+/** Whether a file that does not open is text, and so best compared as it is. */
+export function isPlainText(bytes: Uint8Array, { code }: OpenFailure): boolean {
+  if (code !== 'unrecognized' || bytes.length === 0 || isLfsPointer(bytes)) return false;
+  const sample = sampleOf(bytes);
+  return !sample.includes('\0') || /^(\xFF\xFE|\xFE\xFF)/.test(sample);
+}
+
+/** Whether these bytes are a container's text, as Git serves it once `show` is its textconv driver. */
+export function isFileText(bytes: Uint8Array): boolean {
+  const sample = sampleOf(bytes);
+  return !sample.includes('\0') && sample.includes(`\n  ${OUTSIDE_LABEL}: `);
+}
+
+export function fileFactLines(container: Container): string[] {
+  const { format } = container;
+  return [format.title(container), ...indented(factLines(format.fileFacts?.(container)))];
+}
+
+/** The file as it would be with every resource deleted: its header, an executable's code, unused bytes. */
+export function bytesOutsideResources(container: Container): Uint8Array {
+  return concatBytes(unlessFaulty(() => container.format.write({ ...container, resources: [] })) ?? []);
+}
+
+/** It leaves out what the resources' own headings say, so that a rename changes one line. */
+export function overviewLines(container: Container): string[] {
+  const overview = container.format.overview?.(container)?.overview;
+  if (!overview) return [];
+  const { subtitle, picture, description, facts, sections } = overview;
+  return [
+    `Overview: ${subtitle}`,
+    ...indented([
+      ...(picture ? previewLines({ kind: 'image', picture }) : []),
+      ...(description
+        ? ['Description:', ...indented(previewLines({ kind: 'text', text: description }))]
+        : []),
+      ...factLines(facts),
+      ...sections.filter((section) => !listsMembers(section)).flatMap(sectionLines),
+    ]),
+  ];
+}
+
+/** `describeFully`, and what more it takes to tell two stored names that read alike. */
+export function headingOf(contents: Contents, resource: Resource): string {
+  const heading = describeFully(contents, resource);
+  const { name } = resource;
+  if (name === null || /^[\x20-\x7E]*$/.test(name)) return heading;
+  const text = nameOf(contents, resource)!;
+  if (storeName(contents, text) === name && escapeControls(text) === text)
+    return contents.format.codePageIsGuessed ? `${heading} (${contents.codePage})` : heading;
+  const units = name.split('').map((unit) => unit.charCodeAt(0).toString(16).padStart(2, '0'));
+  return `${heading} (stored as ${units.join(' ')})`;
+}
+
+export function headerLines({ format }: Contents, resource: Resource): string[] {
+  return newFactLines(format.resourceFacts?.(resource));
+}
+
+export function contentLines({ facts, preview, label, problem, unpacked }: DecodeResult): string[] {
+  const isSizeOnly = unpacked && label.startsWith(counted(unpacked.length, 'byte'));
+  return [
+    ...newFactLines(facts),
+    ...(preview.kind === 'bytes' && label && !isSizeOnly ? [label] : previewLines(preview)),
+    ...(problem ? [`Not decoded: ${problem}`] : []),
+  ];
+}
+
+/** The payload, unpacked as far as it can be. */
+export function comparedBytes(
+  contents: Contents,
+  resource: Resource,
+  { unpacked }: DecodeResult,
+): Uint8Array {
+  return unpacked ?? unlessFaulty(() => payloadOf(contents, resource)) ?? resource.stored;
+}
+
+function* containerParagraphs(
+  context: ContainerContext,
+  order: readonly Resource[],
+  members: MemberOpener,
+  depth: number,
+): Generator<string[]> {
+  const container = context.contents;
+  yield [...fileFactLines(container), `  ${OUTSIDE_LABEL}: ${bytesLine(bytesOutsideResources(container))}`];
+  const overview = overviewLines(container);
+  if (overview.length > 0) yield ['', ...overview];
+  yield* resourceParagraphs(context, order, members, depth);
+}
+
+function* resourceParagraphs(
+  context: DecodeContext,
+  resources: readonly Resource[],
+  members: MemberOpener,
+  depth: number,
+): Generator<string[]> {
+  const { contents } = context;
+  for (const resource of resources) {
+    const outcome = decodeResource(context, resource);
+    const lines = [
+      sizeLine(contents, resource, outcome),
+      ...headerLines(contents, resource),
+      ...contentLines(outcome),
+    ];
+    yield ['', headingOf(contents, resource), ...indented(lines)];
+    const member = members.open(contents, resource, outcome, depth)?.container;
+    if (!member) continue;
+    for (const paragraph of containerParagraphs({ contents: member }, member.resources, members, depth + 1))
+      yield indented(paragraph);
+  }
+}
+
+/** It shows a change that no decoder does. */
+function sizeLine(contents: Contents, resource: Resource, outcome: DecodeResult): string {
+  const { stored, size } = resource;
+  const payload = outcome.unpacked ?? unlessFaulty(() => payloadOf(contents, resource));
+  if (!payload) return `${counted(size, 'byte')} that cannot be unpacked; packed: ${bytesLine(stored)}`;
+  const line = `${counted(outcome.unpacked?.length ?? size, 'byte')}, ${fingerprint(payload)}`;
+  const isPacked = size !== stored.length || !equalBytes(payload, stored);
+  return isPacked ? `${line}; packed: ${bytesLine(stored)}` : line;
+}
+
+function newFactLines(facts: readonly Fact[] = []): string[] {
+  return factLines(facts.filter(({ label }) => !REPEATED_FACTS.has(label)));
+}
+
+function bytesLine(bytes: Uint8Array): string {
+  return `${counted(bytes.length, 'byte')}, ${fingerprint(bytes)}`;
+}
+
+function sectionLines({ title, content, note }: OverviewSection): string[] {
+  return [`${title}:`, ...indented([...(content ? previewLines(content) : []), ...(note ? [note] : [])])];
+}
+
+function listsMembers({ content }: OverviewSection): boolean {
+  const cell = content?.kind === 'table' ? content.rows[0]?.[0] : undefined;
+  return typeof cell === 'object' && cell.link?.to === 'nestedFile';
+}
+
+function isLfsPointer(bytes: Uint8Array): boolean {
+  return describeStandIn(bytes)?.headline === 'Git LFS pointer';
+}
+
+function sampleOf(bytes: Uint8Array): string {
+  return unitsToString(bytes.subarray(0, SAMPLE_SIZE));
+}

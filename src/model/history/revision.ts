@@ -1,0 +1,52 @@
+import type { Container, Contents } from '../../formats/contract/format';
+import { isOpened, type Opened, type OpenFailure, openFile } from '../opening/open-file';
+import { refuseUnreproducible, serializeVerified } from '../saving/serialize';
+import { flattenList, type SharedList, shareList } from './shared-list';
+
+/** One read of some bytes. Keys mean something only within it. */
+export interface ParsedFile {
+  readonly generation: number;
+  readonly bytes: Uint8Array;
+  readonly result: Opened | OpenFailure;
+  /** Why this content cannot be edited, wherever it is stored. */
+  readonly lockReason: string | undefined;
+}
+
+/** A state of a document: what undo swaps, and what a save writes. */
+export interface Revision {
+  readonly parsed: ParsedFile;
+  readonly list: SharedList;
+}
+
+let lastGeneration = 0;
+
+export function readRevision(bytes: Uint8Array, result = openFile(bytes)): Revision {
+  const lockReason = isOpened(result)
+    ? refuseUnreproducible(result.container, bytes)
+    : 'A damaged file is read-only.';
+  const parsed = { generation: ++lastGeneration, bytes, result, lockReason };
+  return { parsed, list: shareList(contentsAsRead(parsed)?.resources ?? []) };
+}
+
+export function contentsOf({ parsed, list }: Revision): Contents | undefined {
+  const contents = contentsAsRead(parsed);
+  return contents && { ...contents, resources: flattenList(list) };
+}
+
+export function isContainer(contents: Contents | undefined): contents is Container {
+  return contents !== undefined && 'layout' in contents;
+}
+
+/** Content that cannot be edited can still be copied. */
+export function bytesOf(revision: Revision): Uint8Array {
+  const { lockReason, result, bytes } = revision.parsed;
+  const contents = contentsOf(revision);
+  if (!lockReason && isContainer(contents)) return serializeVerified(contents);
+  if (bytes.length === 0 && !isOpened(result) && result.code !== 'unrecognized')
+    throw new Error(result.explanation);
+  return bytes;
+}
+
+function contentsAsRead({ result }: ParsedFile): Contents | undefined {
+  return isOpened(result) ? result.container : result.salvaged;
+}

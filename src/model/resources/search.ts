@@ -1,0 +1,93 @@
+import { ByteWriter } from '../../binary/byte-writer';
+import { unlessFaulty } from '../../binary/format-error';
+import type { DecodeContext, Resource } from '../../formats/contract/format';
+import { factLines, wordsOf } from '../../previews/preview-text';
+import { type CodePage, encodeText } from '../../text/code-pages';
+import { unitsToString } from '../../text/code-units';
+import { hex } from '../../text/numbers';
+import { decodeResource } from './decoding';
+import { payloadOf } from './payload';
+
+export interface Excerpt {
+  before: string;
+  match: string;
+  after: string;
+  place?: string;
+}
+
+const SHOWN_BEFORE = 20;
+const SHOWN_AFTER = 60;
+
+/** Finds `text`, ignoring case, in what a payload decodes to, or else in its bytes. */
+export function payloadSearcher(
+  context: DecodeContext,
+  text: string,
+): (resource: Resource) => Excerpt | undefined {
+  const pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
+  const needles = needlesOf(text, context.contents.codePage);
+  return (resource) => {
+    const { preview, facts, unpacked } = decodeResource(context, resource);
+    if (preview.kind === 'bytes') {
+      return findInBytes(
+        unpacked ?? unlessFaulty(() => payloadOf(context.contents, resource)) ?? resource.stored,
+        needles,
+        text,
+      );
+    }
+    // The first line of a table holds our headings, not the payload's text.
+    const lines = wordsOf(preview).slice(preview.kind === 'table' ? 1 : 0);
+    for (const [index, stored] of lines
+      .concat(factLines(facts).map((fact) => fact.replace(/^.*?: /, '')))
+      .entries()) {
+      // A soft hyphen is not seen, so it is not typed either.
+      const line = stored.replaceAll('\u00AD', '');
+      const found = pattern.exec(line);
+      if (!found) continue;
+      const place =
+        preview.kind === 'text' && lines.length > 1 && index < lines.length ? `line ${index + 1}` : undefined;
+      return { ...excerptAround(line, found.index, found[0].length), place };
+    }
+    return undefined;
+  };
+}
+
+function excerptAround(line: string, start: number, length: number): Excerpt {
+  const from = Math.max(0, start - SHOWN_BEFORE);
+  return {
+    before: (from > 0 ? '…' : '') + line.slice(from, start).trimStart(),
+    match: line.slice(start, start + length),
+    after: line.slice(start + length, start + length + SHOWN_AFTER),
+  };
+}
+
+/** The text as the file may hold it: in its code page, in UTF-8, and in UTF-16. */
+function needlesOf(text: string, codePage: CodePage): Uint8Array[] {
+  const forms = [
+    encodeText(text, codePage),
+    encodeText(text, 'utf-8'),
+    new ByteWriter('little').utf16(text).toBytes(),
+  ];
+  const distinct = new Map(
+    forms.flatMap((form) => (form ? [[unitsToString(form), form.map(foldCase)] as const] : [])),
+  );
+  return [...distinct.values()];
+}
+
+function findInBytes(bytes: Uint8Array, needles: readonly Uint8Array[], text: string): Excerpt | undefined {
+  for (const needle of needles) {
+    const first = needle[0];
+    for (let start = 0; start + needle.length <= bytes.length; start++) {
+      if (foldCase(bytes[start]!) !== first) continue;
+      let matched = 1;
+      while (matched < needle.length && foldCase(bytes[start + matched]!) === needle[matched]) matched++;
+      if (matched === needle.length)
+        return { before: '', match: text, after: '', place: `at offset ${hex(start)}` };
+    }
+  }
+  return undefined;
+}
+
+/** A to Z only: in other letters, case is not a matter of single bytes. */
+function foldCase(byte: number): number {
+  return byte >= 0x41 && byte <= 0x5a ? byte | 0x20 : byte;
+}

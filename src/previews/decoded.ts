@@ -1,0 +1,31 @@
+import type { ExportedFile, Picture } from '../media/media-types';
+import type { Fact, Preview } from './preview';
+
+export interface Decoded {
+  /** One line for the table: a dialog's title, the first string, "32×32, 256 colours". */
+  readonly label: string;
+  readonly preview: Preview;
+  /** What the payload says beyond its preview. These are compared between files, so they hold no offsets. */
+  readonly facts?: readonly Fact[];
+  /** The export, where it is not the one that the kind of preview gives. */
+  readonly toFile?: () => ExportedFile;
+  /** For a `frames` preview. Quick when called in order. */
+  readonly frameAt?: (index: number) => Picture;
+  /** What the payload unpacks to, if it is compressed in itself. The hex view and the search can use it. */
+  readonly unpacked?: Uint8Array;
+  /** Set if `unpacked`, or else the payload, is a whole file, which can then be opened by this name. */
+  readonly nestedFileName?: string;
+  /** Whether the result depends on what the format's `companion` lends, so that the user may want another. */
+  readonly usesCompanion?: boolean;
+}
+
+const LONGEST_LABEL = 120;
+
+/** The start of a text, on one line. */
+export function labelFrom(text: string): string {
+  const line = text
+    .slice(0, LONGEST_LABEL * 8)
+    .replace(/\s+/g, ' ')
+    .trim();
+  return line.length > LONGEST_LABEL ? `${line.slice(0, LONGEST_LABEL - 1).replace(/\p{Cs}$/u, '')}…` : line;
+}

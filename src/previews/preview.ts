@@ -1,0 +1,211 @@
+/** What a decoder makes of a payload. Format-neutral plain data: each kind has one view, one text form and one export. */
+import type { Picture, Point, Sound } from '../media/media-types';
+
+export interface ImagePreview {
+  kind: 'image';
+  picture: Picture;
+}
+
+export interface ImageSetPreview {
+  kind: 'imageSet';
+  pictures: Picture[];
+}
+
+export interface TextPreview {
+  kind: 'text';
+  text: string;
+  /** Whether columns matter, as in source or a map. Prose is wrapped instead. */
+  isCode?: boolean;
+  /** Set if the text can be edited; it means something only to the format. The text is then shown exactly. */
+  editKey?: string;
+}
+
+export type Cell = string | RichCell;
+
+export interface RichCell {
+  text: string;
+  /** Drawn small, before the text. */
+  picture?: Picture;
+  link?: Link;
+  /** Why this cell should stand out from the others of its column. */
+  warning?: string;
+  /** As in `TextPreview`. */
+  editKey?: string;
+}
+
+export type Link =
+  /** A resource of this file, to select. */
+  | { to: 'resource'; key: number }
+  /** The file that a resource holds, to open. */
+  | { to: 'nestedFile'; key: number }
+  /** A file, by its path from this file's folder. The host drops the link if nothing is there. */
+  | { to: 'file'; path: string[] };
+
+export interface TablePreview {
+  kind: 'table';
+  columns: string[];
+  rows: Cell[][];
+}
+
+export interface TreeNode {
+  label: string;
+  value?: string;
+  /** Secondary, such as a type. */
+  note?: string;
+  /** As in `TextPreview`, for `value`. */
+  editKey?: string;
+  children?: TreeNode[];
+}
+
+export interface TreePreview {
+  kind: 'tree';
+  nodes: TreeNode[];
+}
+
+/** Text as it is drawn, with the index of the character that is underlined as its access key. */
+export interface Caption {
+  text: string;
+  accessKey?: number;
+}
+
+export interface MenuItem extends Caption {
+  shortcut?: string;
+  /** The command id, and whatever else is not drawn. */
+  note?: string;
+  isSeparator?: boolean;
+  isChecked?: boolean;
+  isDisabled?: boolean;
+  children?: MenuItem[];
+}
+
+export interface MenuPreview {
+  kind: 'menu';
+  items: MenuItem[];
+}
+
+export type ControlRole =
+  | 'button'
+  | 'checkBox'
+  | 'radioButton'
+  | 'groupBox'
+  | 'label'
+  | 'textField'
+  | 'listBox'
+  | 'comboBox'
+  | 'scrollBar'
+  | 'slider'
+  | 'progressBar'
+  | 'spinner'
+  | 'tabs'
+  | 'picture'
+  | 'frame'
+  /** Drawn as a box with `className` in it. */
+  | 'custom';
+
+/** In pixels, from the top left of the dialog's client area. */
+export interface DialogControl extends Caption, Point {
+  role: ControlRole;
+  width: number;
+  height: number;
+  className?: string;
+  align?: 'left' | 'center' | 'right';
+  isDefault?: boolean;
+  isDisabled?: boolean;
+  isHidden?: boolean;
+  picture?: Picture;
+}
+
+export interface DialogPreview {
+  kind: 'dialog';
+  /** Absent if the dialog has no title bar. */
+  title?: string;
+  /** The client area, in pixels. */
+  width: number;
+  height: number;
+  font: { family: string; pixelSize: number };
+  menu?: MenuItem[];
+  controls: DialogControl[];
+  /** One row per control, in the same order, in the format's own terms and units. */
+  list: TablePreview;
+}
+
+export interface AudioPreview {
+  kind: 'audio';
+  sound: Sound;
+  subtitles?: Subtitle[];
+}
+
+/** Shown until the next one of its track. An empty text clears the track. */
+export interface Subtitle {
+  seconds: number;
+  track: string;
+  text: string;
+}
+
+/** The frames themselves are many and large, so they are fetched one by one. */
+export interface FramesPreview {
+  kind: 'frames';
+  width: number;
+  height: number;
+  /** When each frame appears, ascending. */
+  frameSeconds: number[];
+  seconds: number;
+  sound?: Sound;
+  subtitles?: Subtitle[];
+}
+
+export interface MeshFace {
+  /** Indexes into the points. Two of them make a line. */
+  points: number[];
+  /** 0xRRGGBB. */
+  colour: number;
+  /** The name of a texture or colour, for an exported file. */
+  material?: string;
+}
+
+/** x points right, y down, z away from the viewer. */
+export interface MeshPreview {
+  kind: 'mesh';
+  points: [number, number, number][];
+  faces: MeshFace[];
+}
+
+/** Nothing but the hex view. */
+export interface BytesPreview {
+  kind: 'bytes';
+}
+
+export type Preview =
+  | ImagePreview
+  | ImageSetPreview
+  | TextPreview
+  | TablePreview
+  | TreePreview
+  | MenuPreview
+  | DialogPreview
+  | AudioPreview
+  | FramesPreview
+  | MeshPreview
+  | BytesPreview;
+
+export interface Fact {
+  label: string;
+  value: string;
+}
+
+export interface OverviewSection {
+  title: string;
+  /** What the section leaves out, or why it is empty. */
+  note?: string;
+  content?: TablePreview | TreePreview;
+}
+
+/** What a file is as a whole, for formats in which the resources add up to one thing. */
+export interface Overview {
+  title: string;
+  subtitle: string;
+  picture?: Picture;
+  description?: string;
+  facts: Fact[];
+  sections: OverviewSection[];
+}

@@ -1,0 +1,86 @@
+import type { VNode } from 'preact';
+import type { HostAction, Notice, UnreadableMessage } from '../../src/protocol/messages';
+import { Button, Icon } from '../widgets/controls';
+import { visibleText } from '../widgets/display-text';
+import type { EditorStore } from './editor-store';
+
+const ACTION_LABELS: Record<HostAction, string> = {
+  openAsText: 'Open as Text',
+  openInHexEditor: 'Open in Hex Editor',
+  overwrite: 'Overwrite',
+  reload: 'Reload',
+  saveAs: 'Save As…',
+};
+
+export function Notices({ store, notices }: { store: EditorStore; notices: Notice[] }): VNode {
+  return (
+    <div class="notices" aria-live="polite">
+      {notices.map(({ severity, text, actions }) => (
+        <div key={text} class={`notice ${severity}`}>
+          <Icon name={severity} />
+          <span class="notice-text">{visibleText(text)}</span>
+          <Actions store={store} actions={actions} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function UnreadablePage({
+  store,
+  message,
+}: {
+  store: EditorStore;
+  message: UnreadableMessage;
+}): VNode {
+  return (
+    <main class="calm-page">
+      <Icon name="file-binary" />
+      <p class="secondary">{visibleText(message.fileName)}</p>
+      <h1>{visibleText(message.headline)}</h1>
+      <p>{visibleText(message.explanation)}</p>
+      <Actions store={store} actions={message.actions} firstIsPrimary />
+      <Complaint store={store} />
+    </main>
+  );
+}
+
+/** Why the user's last action came to nothing. */
+export function Complaint({ store }: { store: EditorStore }): VNode | null {
+  if (store.complaint === null) return null;
+  return (
+    <div class="message complaint" role="alert">
+      {visibleText(store.complaint)}
+    </div>
+  );
+}
+
+/** What else the user's last action did. The region is always there, so that a screen reader hears it change. */
+export function Outcome({ store: { outcome } }: { store: EditorStore }): VNode {
+  return (
+    <div aria-live="polite">
+      {outcome !== null && <div class="message remark outcome">{visibleText(outcome)}</div>}
+    </div>
+  );
+}
+
+interface ActionsProps {
+  store: EditorStore;
+  actions: HostAction[];
+  firstIsPrimary?: boolean;
+}
+
+function Actions({ store, actions, firstIsPrimary = false }: ActionsProps): VNode {
+  return (
+    <div class="actions">
+      {actions.map((action, index) => (
+        <Button
+          key={action}
+          label={ACTION_LABELS[action]}
+          primary={firstIsPrimary && index === 0}
+          onClick={() => store.command('runAction', { action })}
+        />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,138 @@
+import type { CellEdit } from '../../src/protocol/messages';
+import type { TextDraft } from '../previews/text-edit/text-editing';
+import type { KeyRange } from '../rows/selection';
+import { type Sort, SORT_COLUMNS, type SortColumn } from '../rows/sorting';
+
+export type ColumnId = SortColumn | 'summary';
+export type PayloadView = 'preview' | 'hex' | 'unpacked';
+
+/** How the user has arranged the view. */
+export interface Arrangement {
+  filter: string;
+  /** The type that the table is narrowed to. */
+  scope: string | null;
+  sort: Sort | null;
+  /** The column that has the keyboard. */
+  column: ColumnId;
+  /** In pixels, for the columns that the user has resized. */
+  columnWidths: Partial<Record<ColumnId, number>>;
+  /** What the detail pane shows of a payload that has a preview. */
+  payloadView: PayloadView;
+  expandedTypes: string[];
+  expandedKeys: number[];
+  treeCursor: number;
+  hexCursor: number;
+  /** Shares of the editor, from 0 to 1. */
+  treeWidth: number;
+  detailWidth: number;
+  detailHeight: number;
+  /** Pixels from the top of the whole list. */
+  tableScroll: number;
+  treeScroll: number;
+  hexScroll: number;
+}
+
+export interface Draft extends CellEdit {
+  /** What the cell held when the typing began. */
+  original: string;
+}
+
+/** What outlives the webview. Later releases must still read it: add fields, and never change one. */
+export interface ViewState {
+  version: 1;
+  /** The generation that the keys below belong to. */
+  generation: number | null;
+  arrangement: Arrangement;
+  selection: { ranges: KeyRange[]; active: number | null; anchor: number | null; block: number | null };
+  draft: Draft | null;
+  textDraft: TextDraft | null;
+}
+
+/** Takes what is valid from stored state, and defaults for the rest. */
+export function parseViewState(stored: unknown): ViewState {
+  const state = fieldsOf(stored).version === 1 ? fieldsOf(stored) : {};
+  const selection = fieldsOf(state.selection);
+  return {
+    version: 1,
+    generation: wholeNumber(state.generation),
+    arrangement: parseArrangement(fieldsOf(state.arrangement)),
+    selection: {
+      ranges: listOf(selection.ranges, isKeyRange),
+      active: wholeNumber(selection.active),
+      anchor: wholeNumber(selection.anchor),
+      block: wholeNumber(selection.block),
+    },
+    draft: parseDraft(fieldsOf(state.draft)),
+    textDraft: parseTextDraft(fieldsOf(state.textDraft)),
+  };
+}
+
+function parseArrangement(fields: Record<string, unknown>): Arrangement {
+  const sort = fieldsOf(fields.sort);
+  return {
+    filter: isText(fields.filter) ? fields.filter : '',
+    scope: isText(fields.scope) ? fields.scope : null,
+    sort: isColumn(sort.column) ? { column: sort.column, descending: sort.descending === true } : null,
+    column: isColumn(fields.column) || fields.column === 'summary' ? fields.column : 'id',
+    columnWidths: Object.fromEntries(
+      Object.entries(fieldsOf(fields.columnWidths)).filter(
+        ([id, width]) => isColumn(id) && isWholeNumber(width),
+      ),
+    ),
+    payloadView:
+      fields.payloadView === 'hex' || fields.payloadView === 'unpacked' ? fields.payloadView : 'preview',
+    expandedTypes: listOf(fields.expandedTypes, isText),
+    expandedKeys: listOf(fields.expandedKeys, isWholeNumber),
+    treeCursor: wholeNumber(fields.treeCursor) ?? 0,
+    hexCursor: wholeNumber(fields.hexCursor) ?? 0,
+    treeWidth: share(fields.treeWidth) ?? 0.17,
+    detailWidth: share(fields.detailWidth) ?? 0.38,
+    detailHeight: share(fields.detailHeight) ?? 0.5,
+    tableScroll: wholeNumber(fields.tableScroll) ?? 0,
+    treeScroll: wholeNumber(fields.treeScroll) ?? 0,
+    hexScroll: wholeNumber(fields.hexScroll) ?? 0,
+  };
+}
+
+function parseDraft({ key, field, text, original }: Record<string, unknown>): Draft | null {
+  if (field !== 'id' && field !== 'name') return null;
+  return isWholeNumber(key) && isText(text) && isText(original) ? { key, field, text, original } : null;
+}
+
+function parseTextDraft({ key, editKey, text, original }: Record<string, unknown>): TextDraft | null {
+  return isWholeNumber(key) && isText(editKey) && isText(text) && isText(original)
+    ? { key, editKey, text, original }
+    : null;
+}
+
+function fieldsOf(value: unknown): Record<string, unknown> {
+  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
+}
+
+function listOf<Item>(value: unknown, isItem: (item: unknown) => item is Item): Item[] {
+  return Array.isArray(value) ? value.filter(isItem) : [];
+}
+
+function isText(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+function isColumn(value: unknown): value is SortColumn {
+  return SORT_COLUMNS.some((column) => column === value);
+}
+
+function isWholeNumber(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0;
+}
+
+function isKeyRange(value: unknown): value is KeyRange {
+  return Array.isArray(value) && value.length === 2 && value.every(isWholeNumber);
+}
+
+function wholeNumber(value: unknown): number | null {
+  return isWholeNumber(value) ? value : null;
+}
+
+function share(value: unknown): number | null {
+  return typeof value === 'number' && value > 0 && value < 1 ? value : null;
+}

@@ -1,0 +1,85 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { DialogControl } from '../../../src/protocol/messages';
+import { Icon } from '../../widgets/controls';
+import { visibleText } from '../../widgets/display-text';
+import { ScaledPicture } from '../picture/picture';
+import { CaptionText } from './caption-text';
+
+interface ControlProps {
+  control: DialogControl;
+  index: number;
+  fontSize: number;
+}
+
+export function Control({ control, index, fontSize }: ControlProps): VNode {
+  const { role, width, height, align, isDefault, isDisabled, isHidden } = control;
+  const traits = {
+    default: isDefault,
+    hidden: isHidden,
+    upright: height > width,
+    'one-line': height < fontSize * 2,
+  };
+  const classes = Object.entries(traits).flatMap(([name, applies]) => (applies ? name : []));
+  return (
+    <div
+      class={['control', ...classes].join(' ')}
+      data-role={role}
+      data-control={index}
+      aria-disabled={isDisabled === true || isHidden}
+      style={{ ...boxOf(control, fontSize), textAlign: align }}
+    >
+      {faceOf(control)}
+    </div>
+  );
+}
+
+export function boxOf(
+  { role, x, y, width, height }: DialogControl,
+  fontSize: number,
+): Record<string, string> {
+  // A combo box's height includes its list, which is closed.
+  const drawnHeight = role === 'comboBox' ? Math.min(height, fontSize + 10) : height;
+  return {
+    left: `${x}px`,
+    top: `${y}px`,
+    width: `${Math.max(0, width)}px`,
+    height: `${Math.max(0, drawnHeight)}px`,
+  };
+}
+
+function faceOf(control: DialogControl): ComponentChildren {
+  const { role, picture, className, width, height } = control;
+  const caption = <CaptionText caption={control} />;
+  const upright = height > width;
+  if (picture) {
+    const scale = Math.min(1, width / picture.width, height / picture.height) || 1;
+    return <ScaledPicture picture={picture} scale={scale} fallback={<Icon name="file-media" />} />;
+  }
+  switch (role) {
+    case 'checkBox':
+    case 'radioButton':
+      return [<span class="tick" />, caption];
+    case 'comboBox':
+      return [caption, <Icon name="chevron-down" />];
+    case 'scrollBar':
+      return [
+        <Icon name={upright ? 'triangle-up' : 'triangle-left'} />,
+        <Icon name={upright ? 'triangle-down' : 'triangle-right'} />,
+      ];
+    case 'spinner':
+      return [<Icon name="triangle-up" />, <Icon name="triangle-down" />];
+    case 'slider':
+    case 'progressBar':
+    case 'tabs':
+      return <span class="part" />;
+    case 'picture':
+      return <Icon name="file-media" />;
+    case 'frame':
+    case 'listBox':
+      return null;
+    case 'custom':
+      return control.text === '' ? <span class="secondary">{visibleText(className ?? '')}</span> : caption;
+    default:
+      return caption;
+  }
+}

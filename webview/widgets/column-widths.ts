@@ -1,0 +1,39 @@
+import type { Cell, RichCell, TablePreview } from '../../src/protocol/messages';
+import { sampleOf, textMeasurer } from './text-width';
+
+const PADDING = 14;
+const PICTURE_WIDTH = 40;
+const MARK_WIDTH = 20;
+/** A column of text that can be edited takes all the room there is. */
+const WIDTH_FOR_TYPING = 2000;
+/** A column that wants more than this wraps, and shares what room there is. */
+const WIDEST_FIXED = 130;
+/** With more columns a table scrolls sideways anyway, and text that wraps out of sight would only leave gaps. */
+const MOST_SQUEEZED_COLUMNS = 4;
+
+export function richCell(cell: Cell = ''): RichCell {
+  return typeof cell === 'string' ? { text: cell } : cell;
+}
+
+/** A grid template from a sample of the rows, since most of them are never in the page to be measured. */
+export function columnLayout({ columns, rows }: TablePreview): { template: string; leastWidth: number } {
+  const widthOf = textMeasurer();
+  const measure = (text: string, weight: number): number => widthOf(text, weight) + PADDING;
+  const sample = sampleOf(rows);
+  const widths = columns.map((title, column) =>
+    sample.reduce(
+      (widest, row) => {
+        const { text, picture, warning, editKey } = richCell(row[column]);
+        const marks = (picture ? PICTURE_WIDTH : 0) + (warning === undefined ? 0 : MARK_WIDTH);
+        return Math.max(widest, editKey === undefined ? measure(text, 400) + marks : WIDTH_FOR_TYPING);
+      },
+      measure(title, 600),
+    ),
+  );
+  const least = (width: number): number =>
+    columns.length > MOST_SQUEEZED_COLUMNS ? width : Math.min(width, WIDEST_FIXED);
+  return {
+    template: widths.map((width) => `minmax(${least(width)}px, ${width}px)`).join(' '),
+    leastWidth: widths.reduce((sum, width) => sum + least(width), 0),
+  };
+}
