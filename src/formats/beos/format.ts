@@ -9,6 +9,7 @@ import { typeName } from './types';
 
 export const beosFormat: Format<BeosResource, BeosLayout> = {
   id: 'beos',
+  family: 'beos',
   name: 'BeOS resource',
   extensions: ['rsrc'],
   ids: { minimum: -0x80000000, maximum: 0x7fffffff },

@@ -110,6 +110,8 @@ export const HEAD_SIZE = 512;
 export interface Format<R extends Resource = Resource, Layout = unknown> {
   /** What `resfile list --json` prints as `format`. Scripts rely on it, so it never changes. */
   readonly id: string;
+  /** Formats of one family hold the same kinds of payload, so resources can be pasted and lent between them. */
+  readonly family: string;
   /** Fits "a damaged … file". */
   readonly name: string;
   /** Lower case, without the dot. Content decides; these only say where a guess is worth a whole read. */

@@ -15,6 +15,7 @@ import { fileTypeName, typeName } from './types';
 
 export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   id: 'labview',
+  family: 'labview',
   name: 'LabVIEW',
   extensions: 'vi vit vim ctl ctt llb mnu lsb lvsb rtexe glb gbl uir'.split(' '),
   ids: { minimum: -0x80000000, maximum: 0x7fffffff },

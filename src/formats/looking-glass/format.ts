@@ -28,6 +28,7 @@ const FLAG_NAMES = {
 
 export const lookingGlassFormat: Format<LookingGlassResource, LookingGlassLayout> = {
   id: 'lg',
+  family: 'looking-glass',
   name: 'Looking Glass resource',
   extensions: ['res', 'dat'],
   // 0 marks a deleted entry, and the game's library keeps 1 and 2 for itself.

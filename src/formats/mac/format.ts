@@ -29,6 +29,7 @@ const ATTRIBUTES = {
 
 export const macFormat: Format<MacResource, MacLayout> = {
   id: 'mac',
+  family: 'mac',
   name: 'Mac resource',
   extensions: ['rsrc'],
   ids: { minimum: -0x8000, maximum: 0x7fff },

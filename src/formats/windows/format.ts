@@ -7,7 +7,7 @@ import { type Layout32, MARKER, read32, write32 } from './containers/res32';
 import { editing16, editing32 } from './editing/editing';
 import { languageDescription, languageName } from './languages';
 import { decodePayload } from './previews/decode';
-import type { WindowsResource } from './resource';
+import { FAMILY, type WindowsResource } from './resource';
 import { typeName } from './types';
 
 const MEMORY_FLAGS = { 0x10: 'moveable', 0x20: 'pure', 0x40: 'preload', 0x1000: 'discardable' };
@@ -23,6 +23,7 @@ const bothWidths = {
 export const win32Format: Format<WindowsResource, Layout32> = {
   ...bothWidths,
   id: 'win32',
+  family: FAMILY.wide,
   name: '32-bit Windows resource',
   extensions: ['res', 'dcr'],
   // A linker stores a name's length in 16 bits.
@@ -43,6 +44,7 @@ export const win32Format: Format<WindowsResource, Layout32> = {
 export const win16Format: Format<WindowsResource, null> = {
   ...bothWidths,
   id: 'win16',
+  family: FAMILY.narrow,
   name: '16-bit Windows resource',
   extensions: ['res', 'dcr'],
   // A 16-bit executable stores a name's length in one byte.
@@ -68,7 +70,9 @@ function resourceFacts(resource: WindowsResource): Fact[] {
   const { language, memoryFlags, version, characteristics, dataVersion } = resource;
   return [
     ...(language === undefined ? [] : [{ label: 'Language', value: languageDescription(language) }]),
-    { label: 'Memory flags', value: flagsText(memoryFlags, 4, MEMORY_FLAGS) },
+    ...(memoryFlags === undefined
+      ? []
+      : [{ label: 'Memory flags', value: flagsText(memoryFlags, 4, MEMORY_FLAGS) }]),
     ...(version ? [{ label: 'Version', value: String(version) }] : []),
     ...(characteristics ? [{ label: 'Characteristics', value: hex(characteristics, 8) }] : []),
     ...(dataVersion ? [{ label: 'Data version', value: String(dataVersion) }] : []),

@@ -1,8 +1,11 @@
 import type { Contents, Resource } from '../contract/format';
 
-/** A 16-bit resource has only the memory flags; its other header fields are absent. */
+/** Payloads come in two dialects, whatever carries them: 16-bit with 8-bit text, and 32-bit with UTF-16. */
+export const FAMILY = { narrow: 'windows-16', wide: 'windows-32' } as const;
+
+/** A header field is absent where the container has none. A 16-bit file has only the memory flags. */
 export interface WindowsResource extends Resource {
-  readonly memoryFlags: number;
+  readonly memoryFlags?: number;
   readonly dataVersion?: number;
   readonly version?: number;
   readonly characteristics?: number;
@@ -11,9 +14,9 @@ export interface WindowsResource extends Resource {
 /** A type or a resource is known by an ordinal or by a name. */
 export type NameOrOrdinal = number | string;
 
-/** Whether the file is a 32-bit one, whose text is UTF-16. */
+/** Whether the payloads are in the 32-bit dialect, whose text is UTF-16. */
 export function isWide({ format }: Contents<WindowsResource>): boolean {
-  return format.id === 'win32';
+  return format.family === FAMILY.wide;
 }
 
 export function identifierOf(resource: Resource): NameOrOrdinal {

@@ -36,7 +36,8 @@ export function copyResources(contents: Contents, chosen: readonly Resource[]): 
 
 /** The resources of the file that stand in the way of the chosen ones. */
 export function clashesOf(contents: Contents, copied: CopiedResources): Resource[] {
-  const adopted = copied.format === contents.format ? withNamesFor(contents, copied) : undefined;
+  const adopted =
+    copied.format.family === contents.format.family ? withNamesFor(contents, copied) : undefined;
   if (!adopted || adopted instanceof Refusal) return [];
   return [...new Set(holdersOf(contents, adopted).values())];
 }
@@ -47,7 +48,7 @@ export function insertCopies(
   policy: ClashPolicy,
 ): Edited | Refusal {
   const { format } = container;
-  if (copied.format !== format) {
+  if (copied.format.family !== format.family) {
     return new Refusal(`Resources of a ${copied.format.name} file cannot go into a ${format.name} file.`);
   }
   const adopted = adoptAll(container, copied);

@@ -7,7 +7,7 @@ import { payloadOf } from './payload';
 /** What the file with these bytes can lend to previews of `format`, best first. */
 export function companionsIn(format: Format, fileName: string, bytes: Uint8Array): CompanionPayload[] {
   const lender = openFile(bytes);
-  if (!isOpened(lender) || lender.container.format !== format) return [];
+  if (!isOpened(lender) || lender.container.format.family !== format.family) return [];
   const { container } = lender;
   return (format.companion?.candidates(container) ?? []).flatMap((resource) => {
     const payload = unlessFaulty(() => payloadOf(container, resource));

@@ -66,7 +66,10 @@ export function write16({ resources }: Contents<WindowsResource>): Uint8Array[] 
   for (const resource of resources) {
     writeNameOrOrdinal16(writer, resource.type);
     writeNameOrOrdinal16(writer, identifierOf(resource));
-    writer.u16(resource.memoryFlags).u32(resource.stored.length).bytes(resource.stored);
+    writer
+      .u16(resource.memoryFlags ?? 0)
+      .u32(resource.stored.length)
+      .bytes(resource.stored);
   }
   return writer.parts();
 }

@@ -137,7 +137,7 @@ function writeEntry(
   writeNameOrOrdinal32(writer, type);
   writeNameOrOrdinal32(writer, identifier);
   if (paddingAfter(namesSize) > 0) writer.u16(quirks?.namePadding ?? 0);
-  writer.u32(resource.dataVersion ?? 0).u16(resource.memoryFlags);
+  writer.u32(resource.dataVersion ?? 0).u16(resource.memoryFlags ?? 0);
   writer.u16(resource.language ?? 0).u32(resource.version ?? 0);
   writer.u32(resource.characteristics ?? 0).bytes(headerTail);
   writer.bytes(stored);

@@ -2,6 +2,7 @@
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import { type CodePage, decodeText } from '../../../text/code-pages';
 import { hex } from '../../../text/numbers';
+import { isWide } from '../resource';
 import { type ResourceInFile, WindowsPayloadReader } from '../structures/payload-reader';
 
 const [VIRTUAL_KEY, NO_INVERT, SHIFT, CONTROL, ALT, LAST] = [1, 2, 4, 8, 0x10, 0x80];
@@ -47,11 +48,11 @@ function parseAccelerators(source: ResourceInFile): Accelerator[] {
 }
 
 export function decodeAccelerators(source: ResourceInFile): Decoded {
-  const { format, codePage } = source.contents;
+  const codePage = isWide(source.contents) ? undefined : source.contents.codePage;
   const rows = parseAccelerators(source).map(({ flags, key, command }) => [
     flags & VIRTUAL_KEY
       ? modifiers(flags) + virtualKeyName(key)
-      : modifiers(flags & ALT) + characterName(key, format.id === 'win16' ? codePage : undefined),
+      : modifiers(flags & ALT) + characterName(key, codePage),
     String(command),
     (flags & VIRTUAL_KEY ? 'virtual key' : 'character') + (flags & NO_INVERT ? ', no invert' : ''),
   ]);
