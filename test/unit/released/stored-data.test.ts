@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { findCodePage, isCodePage } from '../../../src/binary/code-pages';
-import { decodeBackup } from '../../../src/model/backup-format';
-import { isOpened, openFile } from '../../../src/model/open-file';
-import { parseViewState } from '../../../webview/state/view-state';
+import { findCodePage, isCodePage } from '../../../src/text/code-pages';
+import { decodeBackup } from '../../../src/model/history/backup-format';
+import { isOpened, openFile } from '../../../src/model/opening/open-file';
+import { parseViewState } from '../../../webview/app/view-state';
 import { readReleased, readReleasedJson, withoutAdditions } from '../../support/released';
 
 describe('what the release stored', () => {
