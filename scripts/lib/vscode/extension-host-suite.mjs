@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -7,6 +7,7 @@ import { until } from '../poll.mjs';
 import { cacheFolder, readJson, root } from '../project.mjs';
 import { scratchFolder } from '../scratch.mjs';
 import { launchChromium } from './chromium.mjs';
+import { desktopExecutable } from './platforms.mjs';
 import { startServer } from './vscode-server.mjs';
 import { copySamples, createProfile } from './workspace.mjs';
 
@@ -64,9 +65,15 @@ export async function runInBrowserBuild(files) {
 
 export async function runInDesktop(files) {
   const { extension, workspace, runner, report } = await stageSuite(files);
-  const { runTests } = await import('@vscode/test-electron');
-  await runTests({
+  const { downloadAndUnzipVSCode, runTests } = await import('@vscode/test-electron');
+  const reportedPath = await downloadAndUnzipVSCode({
     cachePath: join(cacheFolder, 'desktop'),
+    extensionDevelopmentPath: extension,
+  });
+  await runTests({
+    vscodeExecutablePath: desktopExecutable(process.platform, reportedPath, (path) =>
+      readFileSync(path, 'utf8'),
+    ),
     extensionDevelopmentPath: extension,
     extensionTestsPath: runner,
     launchArgs: [workspace, ...createProfile(scratchFolder())],

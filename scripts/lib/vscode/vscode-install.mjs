@@ -13,8 +13,9 @@ import {
 import { join } from 'node:path';
 import { npm } from '../processes.mjs';
 import { cacheFolder } from '../project.mjs';
+import { nodePackageFor } from './platforms.mjs';
 
-const nodePackage = `node-${process.platform === 'win32' ? 'win' : process.platform}-${process.arch}`;
+const nodePackage = nodePackageFor(process.platform, process.arch);
 
 const releases = {
   oldest: { codeServer: '4.100.3' },
@@ -45,7 +46,9 @@ function cachedFolder(release) {
 
 function programsIn(folder, release) {
   return {
-    node: release.node ? join(folder, 'node_modules', nodePackage, 'bin', 'node') : process.execPath,
+    node: release.node
+      ? join(folder, 'node_modules', nodePackage.name, nodePackage.program)
+      : process.execPath,
     script: join(vscodeFolder(folder), 'out', 'server-main.js'),
   };
 }
@@ -61,7 +64,7 @@ function download({ codeServer, node }, folder) {
   const partial = mkdtempSync(`${folder}.partial-`);
   try {
     chmodSync(partial, 0o755);
-    const dependencies = { 'code-server': codeServer, ...(node && { [nodePackage]: node }) };
+    const dependencies = { 'code-server': codeServer, ...(node && { [nodePackage.name]: node }) };
     writeFileSync(join(partial, 'package.json'), JSON.stringify({ private: true, dependencies }));
     for (const cwd of [partial, vscodeFolder(partial), join(vscodeFolder(partial), 'extensions')]) {
       npm(['install', '--omit=dev', '--ignore-scripts'], cwd);
