@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { installDependencies } from './lib/dependencies.mjs';
 import { root } from './lib/project.mjs';
 import { stages, testFiles } from './lib/test-stages.mjs';
+import { summaryLines, totalOf } from './lib/test-summary.mjs';
 
 const { values, positionals } = parseArgs({ options: { grep: { type: 'string' } }, allowPositionals: true });
 const names = positionals.filter((word) => Object.hasOwn(stages, word));
@@ -38,22 +39,19 @@ if (selected.length === 0 || paths.some((path) => !existsSync(resolve(root, path
 
 installDependencies();
 for (const [, stage] of selected) stage.prepare?.();
-const total = { passed: 0, failed: 0, skipped: 0 };
-const failedStages = [];
+const results = [];
 for (const [name, stage] of selected) {
   console.log(`\n== ${name}`);
+  const start = performance.now();
   const counts = await runStage(name, stage).catch((error) => {
     console.error(error.message);
     return { failed: 1 };
   });
-  for (const outcome of Object.keys(total)) total[outcome] += counts[outcome] ?? 0;
-  if (counts.failed > 0) failedStages.push(name);
+  results.push({ name, seconds: (performance.now() - start) / 1000, ...counts });
   // Stages block the event loop, where a Ctrl+C waits to be heard.
   await setImmediate();
 }
 
-if (failedStages.length > 0) console.log(`\nFailures in: ${failedStages.join(', ')}`);
-console.log(
-  `\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`,
-);
-process.exitCode = total.failed > 0 || total.passed + total.skipped === 0 ? 1 : 0;
+console.log(`\n${summaryLines(results).join('\n')}`);
+const testCount = totalOf(results, 'passed') + totalOf(results, 'skipped');
+process.exitCode = totalOf(results, 'failed') > 0 || testCount === 0 ? 1 : 0;

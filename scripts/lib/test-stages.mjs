@@ -1,10 +1,11 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { buildVsix } from './build/vsix.mjs';
+import { mocha } from './mocha.mjs';
 import { run } from './processes.mjs';
-import { readJson, root } from './project.mjs';
+import { root } from './project.mjs';
 import { scratchFolder } from './scratch.mjs';
 import { installChromium } from './vscode/chromium.mjs';
 import { runInBrowserBuild, runInDesktop } from './vscode/extension-host-suite.mjs';
@@ -24,23 +25,6 @@ function install(what) {
   const start = () =>
     spawn(process.execPath, ['scripts/install-for-tests.mjs', what], { cwd: root, stdio: 'ignore' });
   return (installations[what] ??= once(start(), 'exit'));
-}
-
-function mocha(files, flags) {
-  const tally = join(scratchFolder(), 'tally.json');
-  const reporter = ['--reporter', './test/support/tally-reporter.mjs', '--reporter-option', `tally=${tally}`];
-  const { status } = spawnSync(
-    process.execPath,
-    ['node_modules/mocha/bin/mocha.js', '--exit', '--parallel', '--jobs=2', ...reporter, ...flags, ...files],
-    {
-      cwd: root,
-      stdio: 'inherit',
-    },
-  );
-  if (!existsSync(tally)) throw new Error('Mocha stopped before the end of its tests.');
-  const counts = readJson(tally);
-  // Mocha can still die after its last test.
-  return status === 0 ? counts : { ...counts, failed: Math.max(counts.failed, 1) };
 }
 
 function withoutWindow(folder) {
