@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import axe from 'axe-core';
 import { Editor, untilEditorOf } from './support/editor';
-import { useVscode } from './support/launch';
+import { useVscode } from './support/use-vscode';
 
 describe('accessibility', () => {
   const vscode = useVscode({

@@ -9,7 +9,8 @@ import { corpusFolder, readCorpusFile } from '../support/corpus';
 import { scratchFile } from '../support/scratch';
 import { skipAloud } from '../support/skip';
 import { Editor } from './support/editor';
-import { useVscode } from './support/launch';
+import { editAndSave } from './support/open-file';
+import { useVscode } from './support/use-vscode';
 import { until, type Workbench } from './support/workbench';
 
 const [labview, windows, , beos] = RENAMES as any[];
@@ -112,8 +113,10 @@ const options = {
 
 function inEveryRelease(vscode: () => Workbench) {
   it('shows one renamed resource as one line after a click in Source Control, in one tab', async () => {
+    // Each view type, with and without a driver. The lines of every format are checked without a window.
     for (const rename of [
-      ...RENAMES,
+      labview,
+      windows,
       { ...windows, file: 'driver.res' },
       { ...beos, file: 'driver-staged.rsrc' },
     ]) {
@@ -232,6 +235,8 @@ describe('comparing, in the oldest VS Code', () => {
   });
 });
 
-describe('comparing, in a recent VS Code', () => {
-  inEveryRelease(useVscode({ ...options, release: 'recent' }));
+describe('comparing and editing, in a recent VS Code', () => {
+  const vscode = useVscode({ ...options, release: 'recent' });
+  inEveryRelease(vscode);
+  it('edits and saves', () => editAndSave(vscode(), 'file'));
 });

@@ -8,8 +8,8 @@ import { buildWindows } from '../builders/windows';
 import { runCli } from '../support/cli';
 import { answerFileDialog, assertSameBytes, Editor } from './support/editor';
 import { beosFile, windowsFile } from './support/fixtures';
-import { useVscode } from './support/launch';
 import { newName } from './support/open-file';
+import { useVscode } from './support/use-vscode';
 import { until } from './support/workbench';
 
 const weather = new Uint8Array(readFileSync(join(root, 'samples/windows/weather.res')));

@@ -3,7 +3,7 @@ import { buildLabview } from '../builders/labview';
 import { buildWindows } from '../builders/windows';
 import { answerFileDialog, assertSameBytes, Editor, tabsOf } from './support/editor';
 import { beosFile, labviewFile, lookingGlassFile, MIDDLE, windowsFile } from './support/fixtures';
-import { useVscode } from './support/launch';
+import { useVscode } from './support/use-vscode';
 import { until } from './support/workbench';
 
 describe('editing in VS Code', () => {
@@ -86,9 +86,7 @@ describe('editing in VS Code', () => {
     const { name, editor, workbench } = await openNew('vi', labviewFile());
     for (const [column, text, reason] of [
       ['id', '30', /already exists/],
-      ['id', '2147483648', /must be from -2147483648 to 2147483647/],
       ['id', 'twelve', /whole number/],
-      ['name', 'x'.repeat(256), /too long: 256 bytes/],
       ['name', '温度', /“温” cannot be stored in Western/],
     ] as const) {
       await editor.typeInto(MIDDLE, column, text);

@@ -4,7 +4,7 @@ import { buildLookingGlass } from '../builders/looking-glass';
 import { buildWindows } from '../builders/windows';
 import { answerFileDialog, Editor } from './support/editor';
 import { windowsFile } from './support/fixtures';
-import { useVscode } from './support/launch';
+import { useVscode } from './support/use-vscode';
 import { until } from './support/workbench';
 
 describe('exporting from VS Code', () => {

@@ -1,25 +1,7 @@
 import assert from 'node:assert/strict';
 import { manifest } from '../../scripts/lib/project.mjs';
-import { beosFile, windowsFile } from './support/fixtures';
-import { useVscode } from './support/launch';
-import { fileSystemExtension, newName, OpenFile } from './support/open-file';
-
-async function editAndSave(workbench, scheme) {
-  for (const [extension, build] of [
-    ['rsrc', beosFile],
-    ['res', windowsFile],
-  ] as const) {
-    const file = await OpenFile.create(workbench, { name: newName(extension), bytes: build(), scheme });
-    await file.setId(21);
-    await file.save();
-    file.assertOnDisk(build({ id: 21 }));
-  }
-}
-
-describe('the recent VS Code', () => {
-  const vscode = useVscode({ release: 'recent' });
-  it('edits and saves', () => editAndSave(vscode(), 'file'));
-});
+import { editAndSave, fileSystemExtension } from './support/open-file';
+import { useVscode } from './support/use-vscode';
 
 describe('the web worker host, in Restricted Mode', () => {
   const vscode = useVscode({ webWorker: true, restricted: true, extensions: [fileSystemExtension] });

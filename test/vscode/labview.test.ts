@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import { bigEndian } from '../builders/bytes';
 import { buildLabview } from '../builders/labview';
 import { Editor } from './support/editor';
-import { useVscode } from './support/launch';
+import { useVscode } from './support/use-vscode';
 
 describe('LabVIEW files in VS Code', () => {
   const packed = bigEndian()

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Locator } from 'playwright-core';
 import { Editor } from './support/editor';
-import { useVscode } from './support/launch';
+import { useVscode } from './support/use-vscode';
 import { until } from './support/workbench';
 
 describe('previews in VS Code', () => {

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { buildBeos, buildPef } from '../builders/beos';
 import { buildWindows16 } from '../builders/windows';
-import { corpusFiles, describeCorpus, readCorpusFile } from '../support/corpus';
 import { Editor, tabsOf, untilEditorOf } from './support/editor';
 import { labviewFile, lookingGlassFile, windowsFile } from './support/fixtures';
-import { useVscode } from './support/launch';
+import { useVscode } from './support/use-vscode';
 import { until } from './support/workbench';
 
 const rescript = (last) => `let a = 1\nlet b = 2\nlet c = ${last}\n`;
@@ -24,6 +23,7 @@ describe('which files open with us', () => {
       ...ours,
       'source.res': rescript(3),
       'changed.res': rescript(4),
+      'foreign.res': 'RSCC\0\0\0\0'.repeat(20),
       'note.vi': 'Not a VI, just a note.\n',
       program: buildBeos([{ type: 'CSTR', id: 1, name: 'inside', data: 'x\0' }], { prefix: buildPef() }),
     },
@@ -133,21 +133,9 @@ describe('which files open with us', () => {
     await until('one tab', async () => (await tabsOf(vscode())).length === 1);
   });
 
-  describeCorpus('foreign files', () => {
-    it('takes over none but the OS/2 one, which has the layout of a 16-bit Windows file', async () => {
-      const takenOver = [];
-      for (const name of corpusFiles('foreign')) {
-        vscode().write(name, readCorpusFile('foreign', name));
-        await vscode().open(name);
-        await vscode().executeCommand('workbench.action.newGroupRight');
-        await vscode().open('old.res');
-        await untilEditorOf(vscode(), 'old.res', /^resfile/);
-        const tabs = await tabsOf(vscode());
-        if (tabs.some((tab) => tab.path === vscode().path(name) && tab.editor !== 'text'))
-          takenOver.push(name);
-        await vscode().closeAllEditors();
-      }
-      assert.deepEqual(takenOver, ['os2-pm.res']);
-    });
+  it('leaves a binary file of another program alone', async () => {
+    await vscode().open('foreign.res');
+    await untilRoutingIsDone();
+    assert.equal((await tabsOf(vscode()))[0].editor, 'text');
   });
 });

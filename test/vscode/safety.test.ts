@@ -7,8 +7,8 @@ import { describeSaving } from './safety/saving';
 import { describeTyping } from './safety/typing';
 import { describeUnsavedEdits } from './safety/unsaved-edits';
 import { beosFile } from './support/fixtures';
-import { useVscode } from './support/launch';
 import { fileSystemExtension } from './support/open-file';
+import { useVscode } from './support/use-vscode';
 
 // A window is slow to start, so these suites share one.
 describe('never losing an edit', () => {

@@ -28,6 +28,8 @@ export interface LaunchOptions {
   viewport?: { width: number; height: number };
 }
 
+export const defaultViewport = { width: 1400, height: 900 };
+
 const nobody = 65534;
 
 const testSettings = {
@@ -49,13 +51,17 @@ function packagedExtension() {
   return vsix;
 }
 
+export function fillWorkspace(workspace: string, { samples, files = {} }: LaunchOptions) {
+  if (samples) cpSync(join(root, 'samples'), workspace, { recursive: true });
+  for (const [name, content] of Object.entries(files)) scratchFile(name, content, workspace);
+}
+
 /** Starts real VS Code with the packaged extension on a scratch workspace. The caller must `stop()` it. */
 export async function launchVscode(options: LaunchOptions = {}) {
   const parent = scratchFolder();
   const workspace = join(parent, 'workspace');
   mkdirSync(workspace);
-  if (options.samples) cpSync(join(root, 'samples'), workspace, { recursive: true });
-  for (const [name, content] of Object.entries(options.files ?? {})) scratchFile(name, content, workspace);
+  fillWorkspace(workspace, options);
   options.prepare?.(workspace);
   const uid = options.unprivileged && process.getuid?.() === 0 ? nobody : undefined;
   if (uid) giveFolder(parent, uid);
@@ -79,7 +85,7 @@ export async function launchVscode(options: LaunchOptions = {}) {
   try {
     browser = await launchChromium();
     const page = await browser.newPage({
-      viewport: options.viewport ?? { width: 1400, height: 900 },
+      viewport: options.viewport ?? defaultViewport,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     await releaseStalledServiceWorkers(page);
@@ -91,27 +97,4 @@ export async function launchVscode(options: LaunchOptions = {}) {
     await stop();
     throw new Error(`VS Code did not start. Its server said:\n${server.log()}`, { cause: error });
   }
-}
-
-/**
- * Shares one window among the tests of the enclosing `describe`, and returns its getter.
- * Each test starts with no editor, notification or logged error; a failed one leaves a screenshot.
- */
-export function useVscode(options: LaunchOptions = {}) {
-  let workbench: Workbench;
-  before('start VS Code', async function () {
-    this.timeout(600_000);
-    workbench = await launchVscode(options);
-  });
-  afterEach('tidy the window', async function () {
-    if (this.currentTest?.isFailed()) {
-      const name = this.currentTest.fullTitle().replace(/\W+/g, '-').slice(0, 150);
-      const path = join(root, '.cache', 'screenshots', `${name}.png`);
-      await workbench.screenshot(path);
-      console.error(`Screenshot: ${path}`);
-    }
-    await workbench.reset();
-  });
-  after('stop VS Code', () => workbench?.stop());
-  return () => workbench;
 }

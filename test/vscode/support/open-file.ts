@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { answerFileDialog, assertSameBytes, Editor } from './editor';
-import { beosFile, MIDDLE } from './fixtures';
+import { beosFile, MIDDLE, windowsFile } from './fixtures';
 import { until, type Workbench } from './workbench';
 
 /** Adds the schemes `gated` and `frozen`, and the `gate.*` commands. */
@@ -112,5 +112,18 @@ export class OpenFile {
       for (const message of messages) window.__vscode_post_message__('onmessage', { message });
     }, messages);
     return answer.evaluate(({ received }) => received);
+  }
+}
+
+/** The least that must work in every host: an edit and a save in each view type. */
+export async function editAndSave(workbench: Workbench, scheme: string) {
+  for (const [extension, build] of [
+    ['rsrc', beosFile],
+    ['res', windowsFile],
+  ] as const) {
+    const file = await OpenFile.create(workbench, { name: newName(extension), bytes: build(), scheme });
+    await file.setId(21);
+    await file.save();
+    file.assertOnDisk(build({ id: 21 }));
   }
 }

@@ -20,6 +20,7 @@ const themes = {
 export class Workbench {
   /** Errors that webviews logged or threw since the last `reset()`. */
   readonly webviewErrors: string[] = [];
+  private readonly originalSettings = new Map<string, unknown>();
 
   constructor(
     readonly page: Page,
@@ -196,22 +197,30 @@ export class Workbench {
     return this.page.locator('.monaco-dialog-box');
   }
 
-  /** Sets a user setting; null removes it. */
+  /** Sets a user setting; null removes it. Returns what it was. */
   async setSetting(name: string, value: unknown) {
-    await this.evaluate(
-      (vscode, name, value) => vscode.workspace.getConfiguration().update(name, value ?? undefined, true),
+    const before = await this.evaluate(
+      async (vscode, name, value) => {
+        const before = vscode.workspace.getConfiguration().inspect(name)?.globalValue;
+        await vscode.workspace.getConfiguration().update(name, value ?? undefined, true);
+        return before;
+      },
       name,
       value,
     );
+    if (!this.originalSettings.has(name)) this.originalSettings.set(name, before);
+    return before;
   }
 
   async withSetting(name: string, value: unknown, task: () => Promise<void>) {
-    const before = await this.evaluate(
-      (vscode, name) => vscode.workspace.getConfiguration().inspect(name)?.globalValue,
-      name,
-    );
-    await this.setSetting(name, value);
+    const before = await this.setSetting(name, value);
     await task().finally(() => this.setSetting(name, before));
+  }
+
+  /** Takes back every `setSetting`. */
+  async restoreSettings() {
+    for (const [name, value] of this.originalSettings) await this.setSetting(name, value);
+    this.originalSettings.clear();
   }
 
   async setTheme(theme: keyof typeof themes) {
