@@ -25,31 +25,48 @@ describe('accessibility', () => {
     'looking-glass/station.res': ['8-bit mono', '8 frames', 'faces'],
   };
 
-  for (const theme of ['dark', 'light', 'high-contrast', 'high-contrast-light'] as const) {
-    it(`axe finds nothing in any view in the ${theme} theme`, async () => {
+  /** A change of theme is quicker than opening an editor again. */
+  async function inEveryTheme(frame, check: (theme: string) => Promise<void>) {
+    for (const theme of ['light', 'high-contrast', 'high-contrast-light', 'dark'] as const) {
       await vscode().setTheme(theme);
-      for (const [file, rows] of Object.entries(VIEWS)) {
-        const editor = await Editor.open(vscode(), file);
+      await frame.locator(`body[data-vscode-theme-kind=vscode-${theme}]`).waitFor({ state: 'attached' });
+      await check(theme);
+    }
+  }
+
+  for (const [file, rows] of Object.entries(VIEWS)) {
+    it(`axe finds nothing in any view of ${file}, in any theme`, async () => {
+      const editor = await Editor.open(vscode(), file);
+      const tabs = editor.frame.getByRole('tab');
+      await inEveryTheme(editor.frame, async (theme) => {
         for (const text of rows) {
           await editor.select(text);
-          await assertSound(editor.frame, text);
+          await editor.frame.locator('[data-preview]').first().waitFor();
+          await assertSound(editor.frame, `${text}, ${theme}`);
         }
         await editor.frame.getByRole('tab', { name: 'Hex' }).click();
         await editor.typeInto(1, 'id', 'x');
         await editor.frame.getByRole('alert').waitFor();
-        await assertSound(editor.frame, 'hex view and refusal');
+        await assertSound(editor.frame, `hex view and refusal, ${theme}`);
         await editor.press('Escape');
-      }
-      const { frame } = await Editor.open(vscode(), 'labview/Read Temperature.vi');
-      await frame.getByRole('group', { name: 'Overview' }).waitFor();
-      await assertSound(frame, 'overview');
-
-      await vscode().open('not-ours.vi');
-      await untilEditorOf(vscode(), 'not-ours.vi', /^resfile/);
-      const page = await vscode().webviewWith('.calm-page');
-      await assertSound(page, 'page for other files');
+        await editor.select(rows[0]);
+        await tabs.first().click();
+      });
     });
   }
+
+  it('axe finds nothing in the overview, in any theme', async () => {
+    const { frame } = await Editor.open(vscode(), 'labview/Read Temperature.vi');
+    await frame.getByRole('group', { name: 'Overview' }).waitFor();
+    await inEveryTheme(frame, (theme) => assertSound(frame, `overview, ${theme}`));
+  });
+
+  it('axe finds nothing in the page for other files, in any theme', async () => {
+    await vscode().open('not-ours.vi');
+    await untilEditorOf(vscode(), 'not-ours.vi', /^resfile/);
+    const page = await vscode().webviewWith('.calm-page');
+    await inEveryTheme(page, (theme) => assertSound(page, `page for other files, ${theme}`));
+  });
 
   it('tells a screen reader where the keyboard is, in the tree and the table', async () => {
     const editor = await Editor.open(vscode(), 'windows/weather.res');
