@@ -21,7 +21,7 @@ export const beosFormat: Format<BeosResource, BeosLayout> = {
   codePageOf: () => 'utf-8',
   editing: beosEditing,
   decode: decodeBeos,
-  title: ({ layout }) => `BeOS/Haiku resources, ${layout.carrier.replace(' resource file', '')}`,
+  title: ({ layout }) => `BeOS/Haiku resources, ${layout.carrier.name}`,
   typeName,
   fileFacts: ({ layout: { section } }) =>
     section

@@ -13,7 +13,7 @@ export const SLOT = {
   saveVersion: 40,
 } as const;
 
-const SLOT_NAMES: readonly (readonly [first: number, last: number, name: string])[] = [
+const SLOT_NAMES: readonly (readonly [first: number, last: number, name: string, isNumbered?: boolean])[] = [
   [2, 2, 'map version'],
   [3, 3, 'object version'],
   [4, 4, 'information'],
@@ -22,14 +22,14 @@ const SLOT_NAMES: readonly (readonly [first: number, last: number, name: string]
   [7, 7, 'texture list'],
   [8, 8, 'objects'],
   [9, 9, 'object cross-references'],
-  [10, 24, 'table of object class'],
-  [25, 39, 'defaults of object class'],
+  [10, 24, 'table of object class', true],
+  [25, 39, 'defaults of object class', true],
   [40, 40, 'save version'],
   [41, 41, 'miscellaneous'],
   [42, 42, 'texture animation'],
-  [43, 44, 'camera table'],
+  [43, 44, 'camera table', true],
   [45, 45, 'variables'],
-  [46, 47, 'map note table'],
+  [46, 47, 'map note table', true],
   [48, 50, 'miscellaneous'],
   [51, 51, 'animation loops'],
   [52, 53, 'miscellaneous'],
@@ -40,6 +40,6 @@ export function levelSlotOf(id: number): { level: number; slot: number; name: st
   const slot = (id - TITLE_ID) % IDS_PER_LEVEL;
   const entry = SLOT_NAMES.find(([first, last]) => slot >= first && slot <= last);
   if (!entry || level >= LEVEL_COUNT) return undefined;
-  const [first, last, name] = entry;
-  return { level, slot, name: first === last || name === 'miscellaneous' ? name : `${name} ${slot - first}` };
+  const [first, , name, isNumbered] = entry;
+  return { level, slot, name: isNumbered ? `${name} ${slot - first}` : name };
 }

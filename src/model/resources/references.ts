@@ -1,5 +1,6 @@
 import type { Reference } from '../../formats/contract/editing';
 import type { Contents, Resource } from '../../formats/contract/format';
+import { memoize } from '../../formats/shared/memo';
 import { uniqueKeyOf } from '../editing/apply-changes';
 import { describeResource } from './naming';
 
@@ -11,19 +12,21 @@ export function usedResources(contents: Contents, resource: Resource): Resource[
   return [...new Set(referencesOf(contents, resource).flatMap(({ target }) => target ?? []))];
 }
 
-const usersByList = new WeakMap<readonly Resource[], Map<Resource, Resource[]>>();
-
-export function usersOf(contents: Contents, resource: Resource): readonly Resource[] {
-  let users = usersByList.get(contents.resources);
-  if (!users) {
-    usersByList.set(contents.resources, (users = new Map<Resource, Resource[]>()));
+const usersByResource = memoize(
+  (contents: Contents) => {
+    const users = new Map<Resource, Resource[]>();
     for (const user of contents.format.editing?.references ? contents.resources : []) {
       for (const used of usedResources(contents, user)) {
         if (!users.get(used)?.push(user)) users.set(used, [user]);
       }
     }
-  }
-  return users.get(resource) ?? [];
+    return users;
+  },
+  { keyOf: ({ resources }) => resources },
+);
+
+export function usersOf(contents: Contents, resource: Resource): readonly Resource[] {
+  return usersByResource(contents).get(resource) ?? [];
 }
 
 /** The parts that a resource finds by having their id or name: the bitmap of a toolbar. */

@@ -12,6 +12,14 @@ const LARGEST_ELF_ALIGNMENT = 10 * 1024 * 1024;
 const ELF_NULL = 0;
 const ELF_SECTION_WITHOUT_BYTES = 8;
 
+export const CARRIERS = {
+  x86: { name: 'x86', isExecutable: false },
+  ppc: { name: 'PPC', isExecutable: false },
+  elf32: { name: 'ELF32 executable', isExecutable: true },
+  elf64: { name: 'ELF64 executable', isExecutable: true },
+  pef: { name: 'PEF executable', isExecutable: true },
+} satisfies Record<string, Carrier>;
+
 export interface Placement {
   carrier: Carrier;
   /** May lie past the end of an executable that has no resources. */
@@ -33,9 +41,9 @@ export function recognizeBeos(head: Uint8Array): Recognition {
 
 export function locateResources(bytes: Uint8Array): Placement {
   if (hasSignature(bytes, 'RS'))
-    return { carrier: 'x86 resource file', start: X86_PREFIX_SIZE, byteOrder: 'little' };
+    return { carrier: CARRIERS.x86, start: X86_PREFIX_SIZE, byteOrder: 'little' };
   if (hasSignature(bytes, 'Joy!resf'))
-    return { carrier: 'PPC resource file', start: PPC_PREFIX_SIZE, byteOrder: 'big' };
+    return { carrier: CARRIERS.ppc, start: PPC_PREFIX_SIZE, byteOrder: 'big' };
   return hasSignature(bytes, 'Joy!') ? afterPef(bytes) : afterElf(bytes);
 }
 
@@ -49,7 +57,7 @@ function afterPef(bytes: Uint8Array): Placement {
     end = Math.max(end, reader.u32() + reader.u32());
   }
   reader.begin('the executable', 0).need(end);
-  return { carrier: 'PEF executable', start: end, byteOrder: 'big' };
+  return { carrier: CARRIERS.pef, start: end, byteOrder: 'big' };
 }
 
 function afterElf(bytes: Uint8Array): Placement {
@@ -96,7 +104,7 @@ function afterElf(bytes: Uint8Array): Placement {
     throw damaged('an ELF segment asks for an absurd alignment', segmentsOffset);
   reader.begin('the executable', 0).need(end);
   return {
-    carrier: is64 ? 'ELF64 executable' : 'ELF32 executable',
+    carrier: is64 ? CARRIERS.elf64 : CARRIERS.elf32,
     start: roundUp(end, alignment),
     byteOrder: reader.order,
   };

@@ -57,8 +57,11 @@ export interface KeyedInfo extends Info {
   readonly key: number | undefined;
 }
 
-export type Carrier =
-  'x86 resource file' | 'PPC resource file' | 'ELF32 executable' | 'ELF64 executable' | 'PEF executable';
+/** What stands before the resources. */
+export interface Carrier {
+  readonly name: string;
+  readonly isExecutable: boolean;
+}
 
 export interface ResourceSection {
   readonly bytes: Uint8Array;

@@ -4,7 +4,7 @@ import { damaged, FormatError } from '../../../binary/format-error';
 import type { Extent } from '../../../binary/heap';
 import { checkLimit } from '../../../binary/limits';
 import type { Collector } from '../../contract/collector';
-import { hasMagic, locateResources } from './carrier';
+import { CARRIERS, hasMagic, locateResources } from './carrier';
 import { nameIn, readInfoTable } from './info-table';
 import {
   ADMIN_SIZE_FIELD,
@@ -23,15 +23,18 @@ export function readBeos(bytes: Uint8Array, collector: Collector<BeosResource>):
   const placement = locateResources(bytes);
   const { carrier, start } = placement;
   const prefix = bytes.subarray(0, start);
-  if (carrier.endsWith('executable')) {
+  if (carrier.isExecutable) {
     if (start >= bytes.length) return { ...placement, prefix };
     if (!hasMagic(bytes, start)) {
-      throw new FormatError('unrecognized', `what follows this ${carrier} is not a set of BeOS resources`);
+      throw new FormatError(
+        'unrecognized',
+        `what follows this ${carrier.name} is not a set of BeOS resources`,
+      );
     }
   }
   new ByteReader(bytes, 'big').begin('the header').need(start + INDEX_START);
   if (!hasMagic(bytes, start)) throw damaged('the resources do not start with their magic number', start);
-  if (carrier === 'x86 resource file' && !hasSignature(bytes, 'RS\0\0')) {
+  if (carrier === CARRIERS.x86 && !hasSignature(bytes, 'RS\0\0')) {
     collector.warn(
       'The two bytes after “RS” are not zero. BeOS accepts that, but Haiku sees no resources in the file.',
     );

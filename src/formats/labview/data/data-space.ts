@@ -4,8 +4,8 @@ import { attempt, damaged, FormatError, unsupported } from '../../../binary/form
 import type { TreeNode } from '../../../previews/preview';
 import { counted } from '../../../text/numbers';
 import type { Contents } from '../../contract/format';
+import { memoizePerFile } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
-import { oncePerFile } from '../lookup';
 import { plainPayload } from '../payloads/packing';
 import { LabviewPayloadReader } from '../payloads/payload-reader';
 import { type MapEntry, mapResource, parseMap } from './data-space-map';
@@ -26,7 +26,7 @@ export interface DataSpace {
   readonly problem?: FormatError;
 }
 
-export const dataSpaceOf = oncePerFile((contents): DataSpace => {
+export const dataSpaceOf = memoizePerFile((contents): DataSpace => {
   let entries: MapEntry[] = [];
   const values: StoredValue[] = [];
   const problem = attempt(() => {

@@ -7,8 +7,8 @@
  */
 import { attempt, damaged, FormatError } from '../../../binary/format-error';
 import type { Contents, Resource } from '../../contract/format';
+import { memoizePerFile } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
-import { oncePerFile } from '../lookup';
 import { plainPayload } from '../payloads/packing';
 import { LabviewPayloadReader } from '../payloads/payload-reader';
 import { savedVersion } from '../payloads/saved-version';
@@ -20,7 +20,7 @@ export const TABLE_PANE_TYPES = ['CONP', 'CPC2', 'CPD2'];
 /** In bytes. A longer payload is a table. */
 export const LARGEST_POSITION = 4;
 
-const attemptSharedTable = oncePerFile((contents) =>
+const attemptSharedTable = memoizePerFile((contents) =>
   attempt(() => {
     const resource = findResource(contents, 'VCTP');
     if (!resource) throw damaged('the file has no type table');

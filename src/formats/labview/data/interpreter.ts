@@ -1,6 +1,6 @@
 import { damaged, unlessFaulty } from '../../../binary/format-error';
 import type { Contents, Interpretation, Interpreter, Resource } from '../../contract/format';
-import { oncePerFile } from '../lookup';
+import { memoizePerFile } from '../../shared/memo';
 import { LabviewPayloadReader } from '../payloads/payload-reader';
 import { CODE, type DataType, underlying } from './data-type';
 import { parseNestedType, parseTypeTable } from './descriptor';
@@ -12,7 +12,7 @@ const MOST_OFFERED = 10_000;
 const WITHOUT_VALUES: readonly number[] = [CODE.void, CODE.pane, CODE.polymorphic];
 
 /** Those of the type table, or else those that the connector panes are made of. */
-const offeredTypes = oncePerFile((contents): DataType[] => {
+const offeredTypes = memoizePerFile((contents): DataType[] => {
   const types = unlessFaulty(() => sharedTable(contents).types) ?? typesOfPanes(contents);
   return types
     .filter(({ code, problem }) => !problem && !WITHOUT_VALUES.includes(code))

@@ -6,9 +6,9 @@ import { damaged, unlessFaulty } from '../../../binary/format-error';
 import type { Decoded } from '../../../previews/decoded';
 import type { CodePage } from '../../../text/code-pages';
 import { counted, hex } from '../../../text/numbers';
+import { memoizePerFile } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
 import { timeText } from '../data/time';
-import { oncePerFile } from '../lookup';
 import { LabviewPayloadReader, type StoredText } from '../payloads/payload-reader';
 import { readVersion, type Version, versionName } from '../payloads/version';
 
@@ -46,7 +46,7 @@ export function parseDirectory(payload: Uint8Array, codePage: CodePage): Directo
 }
 
 /** By id. Empty if the file has no sound directory. */
-export const directoryOf = oncePerFile((contents): ReadonlyMap<number | null, DirectoryEntry> => {
+export const directoryOf = memoizePerFile((contents): ReadonlyMap<number | null, DirectoryEntry> => {
   const resource = findResource(contents, 'ADir');
   const entries = resource && unlessFaulty(() => parseDirectory(resource.stored, contents.codePage));
   return new Map(entries?.map((entry) => [entry.id, entry]));

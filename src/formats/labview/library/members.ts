@@ -1,8 +1,8 @@
 /** A library's member is one resource that holds the file, and the others with its id, which repeat parts of the file. */
 import type { Contents, Resource, ResourceType } from '../../contract/format';
 import { groupBy } from '../../shared/group-by';
+import { memoizePerFile } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
-import { oncePerFile } from '../lookup';
 
 export const MEMBER_TYPES: readonly ResourceType[] = ['UCRF', 'CPRF', 'ZCRF'];
 /** They belong to the library, though their ids may be those of members. */
@@ -32,7 +32,7 @@ export function isLibrary(contents: Contents): boolean {
   return findResource(contents, 'ADir') !== undefined;
 }
 
-const membersById = oncePerFile(({ resources }) => {
+const membersById = memoizePerFile(({ resources }) => {
   const files = resources.filter(isMemberFile);
   const siblings = groupBy(files.length > 0 ? resources.filter(mayBeSibling) : [], ({ id }) => id);
   return new Map(

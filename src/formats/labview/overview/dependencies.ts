@@ -7,7 +7,7 @@ import {
   type LinkRecord,
   type LinkTable,
   parseLinks,
-  SHARED_LIBRARY,
+  SHARED_LIBRARY_TAGS,
 } from '../payloads/links';
 import { targetText } from '../payloads/path';
 import { savedVersion } from '../payloads/saved-version';
@@ -26,7 +26,7 @@ export function dependenciesOf(contents: Contents): LinkRecord[] {
     ...recordsOf('LIvi').filter((link) => linkName(link) !== ''),
     // Before 8.0 the name is that of the function, and the file is what counts here.
     ...recordsOf('LIbd')
-      .filter((link) => linkKind(link) === SHARED_LIBRARY)
+      .filter((link) => SHARED_LIBRARY_TAGS.includes(link.tag))
       .map((link) => (link.path.components.length > 0 ? { ...link, name: [] } : link)),
   ];
   return [...new Map(links.map((link) => [JSON.stringify(dependencyFields(link)), link])).values()];

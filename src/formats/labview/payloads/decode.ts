@@ -4,13 +4,13 @@ import { checkLimit } from '../../../binary/limits';
 import type { Decoded } from '../../../previews/decoded';
 import type { CodePage } from '../../../text/code-pages';
 import type { Contents, DecodeContext, Resource, ResourceType } from '../../contract/format';
+import { memoizePerFile } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
 import { mapResource } from '../data/data-space-map';
 import { NESTED_PANE_TYPES, TABLE_PANE_TYPES } from '../data/file-types';
 import { decodeDirectory } from '../library/directory';
 import { decodeInstance, decodeMember } from '../library/member';
 import { isMemberFile } from '../library/members';
-import { oncePerFile } from '../lookup';
 import { decodePane, decodeTypeTable } from './data-types';
 import { decodeDataSpaceMap, decodeDefaultData } from './default-data';
 import { decodeIcon } from './icon';
@@ -69,7 +69,7 @@ const LINK_TYPES: readonly ResourceType[] = ['LIvi', 'LIfp', 'LIbd', 'LIds'];
 const COMPRESSED_TYPES: readonly ResourceType[] = 'BDHb BDHc DFDS FPHb FPHc GCDI TM80 VCTP VICD'.split(' ');
 
 /** The container knows nothing of this compression, so the limit on a whole file is kept here. */
-const totalPlainSize = oncePerFile(({ resources }) =>
+const totalPlainSize = memoizePerFile(({ resources }) =>
   resources.reduce((sum, { stored }) => sum + plainSize(stored), 0),
 );
 

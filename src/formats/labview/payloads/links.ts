@@ -22,20 +22,19 @@ const MOST_LINKS = 20_000;
 const LONGEST_OLD_TAIL = 4096;
 const OLD_RECORD_START = new RegExp(`${String.fromCharCode(0, 2)}[A-Z]{2}[A-Za-z]{2}`);
 
-export const SHARED_LIBRARY = 'Shared library';
+export const SHARED_LIBRARY_TAGS = ['DSEF', 'NEXF', 'XFun'];
 
-const TAG_NAMES = new Map([
+const TAG_NAMES = new Map<string, string>([
+  ...SHARED_LIBRARY_TAGS.map((tag) => [tag, 'Shared library'] as const),
   ['AXDT', 'ActiveX type library'],
   ['AXVT', 'ActiveX type library'],
   ['BSVR', 'Static VI reference'],
   ['DDPI', 'Class'],
   ['DSDS', 'SubVI'],
-  ['DSEF', SHARED_LIBRARY],
   ['FPPI', 'Class'],
   ['IUVI', 'SubVI'],
   ['LVCC', 'Type definition'],
   ['LVIN', 'SubVI'],
-  ['NEXF', SHARED_LIBRARY],
   ['POLY', 'Polymorphic VI'],
   ['PUPV', 'Polymorphic VI'],
   ['TDCC', 'Type definition'],
@@ -46,7 +45,6 @@ const TAG_NAMES = new Map([
   ['VIVI', 'SubVI'],
   ['VIXN', 'XNode'],
   ['XCXI', 'XControl'],
-  ['XFun', SHARED_LIBRARY],
   ['XNXI', 'XNode'],
 ]);
 

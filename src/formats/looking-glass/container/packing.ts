@@ -9,17 +9,27 @@ import { attempt, damaged, FormatError, unlessFaulty, unsupported } from '../../
 import type { Extent } from '../../../binary/heap';
 import { grouped } from '../../../text/numbers';
 import { Refusal } from '../../contract/refusal';
+import { memoize } from '../../shared/memo';
 import { FLAG, LARGEST_SIZE, type LookingGlassResource } from './layout';
 
 /** No 14-bit word stands for more bytes than the dictionary has entries. */
 const MOST_BYTES_PER_STORED_BYTE = (16128 * 8) / 14;
 
 /** Decoders and the hex view ask for one payload many times over. One entry also bounds the memory. */
-let lastExpanded: { resource: WeakRef<LookingGlassResource>; payload: Uint8Array } | undefined;
-const blockTables = new WeakMap<LookingGlassResource, readonly Extent[]>();
+const expand = memoize(
+  (resource: LookingGlassResource) => {
+    const { size, stored } = resource;
+    const plainSize = blocksOf(resource) ? tableSize(tableReader(stored).u16()) : 0;
+    const payload = new Uint8Array(size);
+    payload.set(stored.subarray(0, plainSize));
+    decodeLzw(stored.subarray(plainSize), payload, plainSize);
+    return payload;
+  },
+  { keepsOnlyLast: true },
+);
+const blockTableOf = memoize(readBlockTable);
 
 export function unpack(resource: LookingGlassResource): Uint8Array {
-  if (lastExpanded?.resource.deref() === resource) return lastExpanded.payload;
   const { flags, size, stored } = resource;
   if (flags & FLAG.imploded)
     throw unsupported('it is compressed with PKWARE implode, which is not supported');
@@ -29,14 +39,7 @@ export function unpack(resource: LookingGlassResource): Uint8Array {
       `its ${grouped(stored.length)} stored bytes cannot hold the ${grouped(size)} that it declares`,
     );
   }
-  if (!isCompressed) return stored.subarray(0, size);
-
-  const plainSize = blocksOf(resource) ? tableSize(tableReader(stored).u16()) : 0;
-  const payload = new Uint8Array(size);
-  payload.set(stored.subarray(0, plainSize));
-  decodeLzw(stored.subarray(plainSize), payload, plainSize);
-  lastExpanded = { resource: new WeakRef(resource), payload };
-  return payload;
+  return isCompressed ? expand(resource) : stored.subarray(0, size);
 }
 
 /** The resource with another unpacked payload, compressed if it was. */
@@ -74,10 +77,7 @@ export function isWholeCompound(bytes: Uint8Array): boolean {
 }
 
 export function blocksOf(resource: LookingGlassResource): readonly Extent[] | undefined {
-  if (!(resource.flags & FLAG.compound)) return undefined;
-  const blocks = blockTables.get(resource) ?? readBlockTable(resource);
-  blockTables.set(resource, blocks);
-  return blocks;
+  return resource.flags & FLAG.compound ? blockTableOf(resource) : undefined;
 }
 
 /** The bytes between a compound's table and its first block. */

@@ -3,6 +3,7 @@ import { unlessFaulty } from '../../../binary/format-error';
 import type { Change, Reference } from '../../contract/editing';
 import type { Contents } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
+import { memoize } from '../../shared/memo';
 import type { LookingGlassResource } from '../container/layout';
 import { repack, unpack } from '../container/packing';
 import { extentsOf, readerOf, resourceWithId } from '../payloads/block';
@@ -19,7 +20,7 @@ interface Mention {
 const LARGEST_SCRIPT = 0x10000;
 
 /** Spares unpacking every clip on each edit. */
-const mentionsByClip = new WeakMap<LookingGlassResource, readonly Mention[]>();
+const mentionsInClip = memoize((clip: LookingGlassResource) => unlessFaulty(() => readMentions(clip)) ?? []);
 
 export function references(
   resource: LookingGlassResource,
@@ -70,9 +71,7 @@ function framesWithId(
 
 function mentionsIn(resource: LookingGlassResource): readonly Mention[] {
   if (resource.type !== TYPE.videoClip || resource.size > LARGEST_SCRIPT) return [];
-  const mentions = mentionsByClip.get(resource) ?? unlessFaulty(() => readMentions(resource)) ?? [];
-  mentionsByClip.set(resource, mentions);
-  return mentions;
+  return mentionsInClip(resource);
 }
 
 function readMentions(clip: LookingGlassResource): Mention[] {

@@ -2,6 +2,7 @@ import { ByteReader } from '../../../binary/byte-reader';
 import { damaged } from '../../../binary/format-error';
 import type { Extent } from '../../../binary/heap';
 import type { Contents, DecodeContext } from '../../contract/format';
+import { memoize } from '../../shared/memo';
 import type { LookingGlassResource } from '../container/layout';
 import { blocksOf, unpack } from '../container/packing';
 
@@ -37,14 +38,15 @@ export function readFixed(reader: ByteReader): number {
   return reader.i32() / 0x10000;
 }
 
-const indexes = new WeakMap<readonly LookingGlassResource[], Map<number, LookingGlassResource>>();
+const indexById = memoize(
+  (resources: readonly LookingGlassResource[]) =>
+    new Map(resources.map((resource) => [resource.id, resource])),
+);
 
 /** Of several with one id the last counts, as in the game. */
 export function resourceWithId(
   { resources }: Contents<LookingGlassResource>,
   id: number,
 ): LookingGlassResource | undefined {
-  const index = indexes.get(resources) ?? new Map(resources.map((resource) => [resource.id, resource]));
-  indexes.set(resources, index);
-  return index.get(id);
+  return indexById(resources).get(id);
 }

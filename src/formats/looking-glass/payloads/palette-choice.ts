@@ -5,6 +5,7 @@ import type { Decoded } from '../../../previews/decoded';
 import type { Fact } from '../../../previews/preview';
 import { hex } from '../../../text/numbers';
 import type { Companion, CompanionPayload, Contents } from '../../contract/format';
+import { memoize } from '../../shared/memo';
 import { FLAG, type LookingGlassResource } from '../container/layout';
 import { unpack } from '../container/packing';
 import { GAME_PALETTE_ID } from '../known-ids';
@@ -72,16 +73,11 @@ function isLendable({ type, size, flags }: LookingGlassResource): boolean {
 }
 
 /** Unpacking a palette for each picture would push the pictures' own resource out of the cache. */
-const gamePalettes = new WeakMap<LookingGlassResource, Uint8Array | undefined>();
+const unpackPalette = memoize((resource: LookingGlassResource) => unlessFaulty(() => unpack(resource)));
 
 function gamePaletteOf(contents: Contents<LookingGlassResource>): CompanionPayload | undefined {
   const resource = resourceWithId(contents, GAME_PALETTE_ID);
   if (!resource || !isLendable(resource)) return undefined;
-  if (!gamePalettes.has(resource))
-    gamePalettes.set(
-      resource,
-      unlessFaulty(() => unpack(resource)),
-    );
-  const payload = gamePalettes.get(resource);
+  const payload = unpackPalette(resource);
   return payload && { source: `${hex(GAME_PALETTE_ID, 4)} of this file`, payload };
 }

@@ -1,5 +1,6 @@
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Change } from '../../contract/editing';
+import { memoize } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
 import { FIRST_FREE_ID, isCompressed, type MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
@@ -34,7 +35,7 @@ function onNewId(
   result: MacContents,
 ): string | undefined {
   const { type } = before;
-  const { compressedTypes, menuIcons } = surveyOf(contents);
+  const { compressedTypes, menuIcons } = referenceIndexOf(contents.resources);
   const unread = NAMED_BY[type]?.find((user) => compressedTypes.has(user));
   if (unread) return `A compressed ${unread} may name this resource, and cannot be updated.`;
   if (menuIcons.has(`${type}${before.id}`) && !fitsMenuIcon(id)) {
@@ -50,23 +51,12 @@ function onNewId(
     : undefined;
 }
 
-interface Survey {
-  compressedTypes: Set<string>;
-  menuIcons: Set<string>;
-}
-
 /** Made once, since a bulk edit asks about every resource. */
-const surveys = new WeakMap<readonly MacResource[], Survey>();
-
-function surveyOf({ resources }: MacContents): Survey {
-  const survey = surveys.get(resources) ?? {
-    compressedTypes: new Set(resources.filter(isCompressed).map(({ type }) => type)),
-    menuIcons: new Set(
-      resources
-        .flatMap((resource) => (resource.type === 'MENU' ? mentionsIn(resource) : []))
-        .flatMap(({ types, id }) => types.map((type) => `${type}${id}`)),
-    ),
-  };
-  surveys.set(resources, survey);
-  return survey;
-}
+const referenceIndexOf = memoize((resources: readonly MacResource[]) => ({
+  compressedTypes: new Set(resources.filter(isCompressed).map(({ type }) => type)),
+  menuIcons: new Set(
+    resources
+      .flatMap((resource) => (resource.type === 'MENU' ? mentionsIn(resource) : []))
+      .flatMap(({ types, id }) => types.map((type) => `${type}${id}`)),
+  ),
+}));

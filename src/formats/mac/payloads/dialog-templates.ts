@@ -7,7 +7,7 @@
  */
 import { NO_BYTES } from '../../../binary/bytes';
 import type { ControlRole } from '../../../previews/preview';
-import { parsedOnce } from '../lookup';
+import { memoize } from '../../shared/memo';
 import { checkItemCount, type IdField, payloadReader, readId, readRectangle, type Rectangle } from './fields';
 
 export interface WindowTemplate {
@@ -65,7 +65,7 @@ export interface DialogItem {
   named?: IdField;
 }
 
-export const parseItemList = parsedOnce((payload): DialogItem[] => {
+export const parseItemList = memoize((payload: Uint8Array): DialogItem[] => {
   const reader = payloadReader(payload, 'the item list');
   const count = (reader.u16() + 1) & 0xffff;
   checkItemCount(count);

@@ -5,9 +5,10 @@ import { sizeText } from '../../../media/pixels';
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import type { DialogControl, DialogPreview, Fact } from '../../../previews/preview';
 import { counted, hex } from '../../../text/numbers';
+import { memoize } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
 import type { MacResource } from '../container/layout';
-import { findPayload, type MacContents, parsedOnce } from '../lookup';
+import { findPayload, type MacContents } from '../lookup';
 import { readColourIcon } from './colour-icon';
 import { type DialogItem, parseControl, parseItemList, parseWindow } from './dialog-templates';
 import { rectangleText, shownText } from './fields';
@@ -132,9 +133,9 @@ const sizeOf = (picture: Picture | undefined): number => picture?.bytes.length ?
 
 /** A colour icon takes the place of the plain one with its id. */
 const PAINTERS = Object.entries({
-  PICT: parsedOnce((payload) => drawPicture(payload)?.picture, sizeOf),
-  cicn: parsedOnce((payload) => readColourIcon(payload).picture, sizeOf),
-  ICON: parsedOnce((payload) => iconPicture('ICON', payload), sizeOf),
+  PICT: memoize((payload: Uint8Array) => drawPicture(payload)?.picture, { sizeOf }),
+  cicn: memoize((payload: Uint8Array) => readColourIcon(payload).picture, { sizeOf }),
+  ICON: memoize((payload: Uint8Array) => iconPicture('ICON', payload), { sizeOf }),
 });
 
 function pictureOf({ kind, named }: DialogItem, contents: MacContents): Picture | undefined {

@@ -7,8 +7,9 @@ import { type Decoded, labelFrom } from '../../../previews/decoded';
 import type { MenuItem } from '../../../previews/preview';
 import { type CodePage, decodeText } from '../../../text/code-pages';
 import { counted } from '../../../text/numbers';
+import { memoize } from '../../shared/memo';
 import type { MacResource } from '../container/layout';
-import { findPayload, type MacContents, parsedOnce } from '../lookup';
+import { findPayload, type MacContents } from '../lookup';
 import { checkItemCount, type IdField, MOST_ITEMS, payloadReader, readId } from './fields';
 
 /** An item's icon byte is the icon's id less this. */
@@ -34,7 +35,7 @@ interface Menu {
   items: Item[];
 }
 
-export const parseMenu = parsedOnce((payload): Menu => {
+export const parseMenu = memoize((payload: Uint8Array): Menu => {
   const reader = payloadReader(payload, 'the menu');
   const [menuId, definitionId, enableBits] = [reader.i16(), reader.skip(4).i16(), reader.skip(2).u32()];
   const title = reader.pascalBytes();

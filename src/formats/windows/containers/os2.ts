@@ -1,19 +1,16 @@
 /** OS/2 has the same container as 16-bit Windows, but other type numbers and payloads. */
 import { hasSignature } from '../../../binary/bytes';
 import type { Contents } from '../../contract/format';
+import { memoize } from '../../shared/memo';
 import { isWide, type WindowsResource } from '../resource';
 
 /** OS/2 keeps the file header on its pointers (type 1) and bitmaps (type 2). */
 const PICTURE_SIGNATURES = ['BA', 'BM', 'IC', 'CI', 'PT', 'CP'];
 
-const verdicts = new WeakMap<readonly WindowsResource[], boolean>();
+const hasOs2Picture = memoize((resources: readonly WindowsResource[]) => resources.some(isOs2Picture));
 
 export function isOs2(contents: Contents<WindowsResource>): boolean {
-  if (isWide(contents)) return false;
-  const { resources } = contents;
-  const verdict = verdicts.get(resources) ?? resources.some(isOs2Picture);
-  verdicts.set(resources, verdict);
-  return verdict;
+  return !isWide(contents) && hasOs2Picture(contents.resources);
 }
 
 function isOs2Picture({ type, stored }: WindowsResource): boolean {

@@ -4,10 +4,10 @@ import type { Contents, ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
 import { isOs2 } from '../containers/os2';
 import { menuItems } from '../previews/menu';
-import { parseStringTable } from '../previews/string-table';
 import type { WindowsResource } from '../resource';
 import { parseDialog } from '../structures/dialog-template';
 import type { ResourceInFile } from '../structures/payload-reader';
+import { parseStringTable } from '../structures/string-table';
 import { parseVersion } from '../structures/version-tree';
 import { TYPE } from '../types';
 

@@ -3,11 +3,11 @@ import { hasSignature } from '../../../binary/bytes';
 import type { Change } from '../../contract/editing';
 import type { Contents, ResourceType } from '../../contract/format';
 import { isOs2 } from '../containers/os2';
-import { firstStringId, LAST_STRING_BLOCK, SLOTS } from '../previews/string-table';
 import { findLanguages, shownIdentifier, upperCased } from '../references/find-resource';
-import { type Survey, surveyOf } from '../references/reference-index';
+import { type ReferenceIndex, referenceIndexOf } from '../references/reference-index';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
 import type { ResourceInFile } from '../structures/payload-reader';
+import { firstStringId, LAST_STRING_BLOCK, SLOTS } from '../structures/string-table';
 import { TYPE } from '../types';
 import { titleOf } from './titles';
 
@@ -35,13 +35,14 @@ export function caution(change: Change<WindowsResource>, contents: File, result:
   if (isOs2(contents)) return undefined;
   const { before, after } = change;
   const subject = (before ?? after)!;
-  const survey = surveyOf(contents, result);
-  if (before && after && identifierOf(before) === identifierOf(after)) return survey.lostLink(subject);
+  const referenceIndex = referenceIndexOf(contents, result);
+  if (before && after && identifierOf(before) === identifierOf(after))
+    return referenceIndex.lostLink(subject);
   return (
     (after && unreachable(after, result)) ??
-    survey.lostLink(subject) ??
-    (before && after && leftBehind({ resource: before, contents }, after, survey)) ??
-    survey.programIcon.get(subject.key)
+    referenceIndex.lostLink(subject) ??
+    (before && after && leftBehind({ resource: before, contents }, after, referenceIndex)) ??
+    referenceIndex.programIcon.get(subject.key)
   );
 }
 
@@ -67,7 +68,11 @@ function unreachable(resource: WindowsResource, contents: File): string | undefi
 }
 
 /** Who still looks for the resource where it was. */
-function leftBehind(source: ResourceInFile, after: WindowsResource, survey: Survey): string | undefined {
+function leftBehind(
+  source: ResourceInFile,
+  after: WindowsResource,
+  referenceIndex: ReferenceIndex,
+): string | undefined {
   const { type, id, stored } = source.resource;
   const identifier = shownIdentifier(source);
   if (type === TYPE.stringTable && id && after.id)
@@ -76,11 +81,13 @@ function leftBehind(source: ResourceInFile, after: WindowsResource, survey: Surv
   if (fixed) return fixed[2];
   if (type === TYPE.rawData && id === null && hasSignature(stored, 'TPF0'))
     return 'Delphi and Lazarus find a form by the name of its class.';
-  if (survey.nameTable.has(`${type} ${identifier}`)) return `The name table still lists ${titleOf(source)}.`;
+  if (referenceIndex.nameTable.has(`${type} ${identifier}`))
+    return `The name table still lists ${titleOf(source)}.`;
 
-  const staying = (other: ResourceType): ReadonlySet<unknown> => survey.stayingLanguages(other, identifier);
+  const staying = (other: ResourceType): ReadonlySet<unknown> =>
+    referenceIndex.stayingLanguages(other, identifier);
   const hasSiblings =
-    survey.hasSeveralLanguages && findLanguages(source.contents, type, identifier).length > 1;
+    referenceIndex.hasSeveralLanguages && findLanguages(source.contents, type, identifier).length > 1;
   if (hasSiblings && staying(type).size > Number(staying(type).has(source.resource.language)))
     return 'This parts the resource from its other languages, which stay as they are.';
   const isOfFrame =

@@ -1,6 +1,6 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { concatBytes } from '../../../binary/bytes';
-import { splitBitmapFile } from '../previews/bitmap';
+import { splitBitmapFile } from '../structures/bitmap-file';
 
 const V5_HEADER_SIZE = 124;
 const PROFILE_OFFSET_FIELD = 112;

@@ -1,9 +1,9 @@
 import { ByteWriter } from '../../../binary/byte-writer';
 import { counted, grouped } from '../../../text/numbers';
 import { Refusal } from '../../contract/refusal';
-import { parseStringTable } from '../previews/string-table';
 import { isWide, type WindowsResource } from '../resource';
 import type { ResourceInFile } from '../structures/payload-reader';
+import { parseStringTable } from '../structures/string-table';
 import { patched, storedText } from './patches';
 
 /** The edit key is the slot. */

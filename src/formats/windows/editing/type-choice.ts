@@ -7,8 +7,8 @@ import type { ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
 import { LONGEST_NAME_16 } from '../containers/res16';
 import { isAnimation } from '../previews/animation';
-import { splitBitmapFile } from '../previews/bitmap';
 import { upperCased } from '../references/find-resource';
+import { splitBitmapFile } from '../structures/bitmap-file';
 import { readIconFile } from '../structures/icon-file';
 import { TYPE, TYPE_NAMES } from '../types';
 

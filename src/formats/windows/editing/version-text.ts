@@ -2,10 +2,14 @@
 import { ByteWriter } from '../../../binary/byte-writer';
 import { roundUp } from '../../../binary/bytes';
 import { Refusal } from '../../contract/refusal';
-import { hasFixedPart, VERSION_NUMBER_OFFSETS } from '../previews/version';
 import { isWide, type WindowsResource } from '../resource';
 import type { ResourceInFile } from '../structures/payload-reader';
-import { parseVersion, type VersionNode } from '../structures/version-tree';
+import {
+  hasFixedPart,
+  parseVersion,
+  VERSION_NUMBER_OFFSETS,
+  type VersionNode,
+} from '../structures/version-tree';
 import { patched, storedText, wordPatch } from './patches';
 
 const LARGEST_WORD = 0xffff;

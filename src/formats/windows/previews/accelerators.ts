@@ -1,11 +1,9 @@
-/** Entries are u16 flags, u16 key, u16 command, u16 padding; in a 16-bit file u8 flags, u16 key, u16 command. */
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import { type CodePage, decodeText } from '../../../text/code-pages';
 import { hex } from '../../../text/numbers';
 import { isWide } from '../resource';
-import { type ResourceInFile, WindowsPayloadReader } from '../structures/payload-reader';
-
-const [VIRTUAL_KEY, NO_INVERT, SHIFT, CONTROL, ALT, LAST] = [1, 2, 4, 8, 0x10, 0x80];
+import { ALT, CONTROL, NO_INVERT, parseAccelerators, SHIFT, VIRTUAL_KEY } from '../structures/accelerators';
+import type { ResourceInFile } from '../structures/payload-reader';
 
 /** Each line names the virtual keys from its code on. Punctuation is that of a US keyboard. */
 const KEY_RUNS: Readonly<Record<number, string>> = {
@@ -28,24 +26,6 @@ const KEY_NAMES = new Map(
     names.split('|').map((name, index) => [Number(first) + index, name] as const),
   ),
 );
-
-export interface Accelerator {
-  readonly flags: number;
-  readonly key: number;
-  readonly command: number;
-}
-
-function parseAccelerators(source: ResourceInFile): Accelerator[] {
-  const reader = new WindowsPayloadReader(source, 'an accelerator');
-  const accelerators: Accelerator[] = [];
-  while (reader.remaining > 0) {
-    const flags = reader.isWide ? reader.u16() : reader.u8();
-    accelerators.push({ flags, key: reader.u16(), command: reader.u16() });
-    if (flags & LAST) break;
-    if (reader.isWide) reader.skip(2);
-  }
-  return accelerators;
-}
 
 export function decodeAccelerators(source: ResourceInFile): Decoded {
   const codePage = isWide(source.contents) ? undefined : source.contents.codePage;

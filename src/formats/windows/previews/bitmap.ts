@@ -1,16 +1,12 @@
-/** A bitmap resource is a .bmp file without its header: "BM", u32 file size, u32 0, u32 offset of the pixels. */
-import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
-import { hasSignature } from '../../../binary/bytes';
 import type { Picture } from '../../../media/media-types';
 import { sizeText } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
 import { sniffMedia } from '../../../previews/sniff';
-import { shared } from '../references/find-resource';
+import { memoizePerResource } from '../../shared/memo';
+import { FILE_HEADER_SIZE, splitBitmapFile } from '../structures/bitmap-file';
 import { COMPRESSIONS, depthText, type Dib, DIB_HEADERS, drawDib, parseDib } from '../structures/dib';
 import type { ResourceInFile } from '../structures/payload-reader';
-
-const FILE_HEADER_SIZE = 14;
 
 export function decodeBitmap({ resource: { stored } }: ResourceInFile): Decoded {
   const wholeFile = decodeBitmapFile(stored) ?? sniffMedia(stored);
@@ -33,22 +29,8 @@ export function decodeBitmapFile(file: Uint8Array): Decoded | undefined {
   return parts && describe(parts.dib, parts.body.subarray(parts.pixelsOffset), () => file);
 }
 
-/** `body` is all after the file's header, and `pixelsOffset` counts from there. */
-export function splitBitmapFile(
-  file: Uint8Array,
-): { dib: Dib; body: Uint8Array; pixelsOffset: number } | undefined {
-  const startsWithHeader =
-    DIB_HEADERS[file[FILE_HEADER_SIZE] ?? 0] && hasSignature(file, '\0\0\0', FILE_HEADER_SIZE + 1);
-  if (!hasSignature(file, 'BM') || !startsWithHeader) return undefined;
-  const body = file.subarray(FILE_HEADER_SIZE);
-  const dib = parseDib(body);
-  const stated = new ByteReader(file, 'little').seek(10).u32() - FILE_HEADER_SIZE;
-  return { dib, body, pixelsOffset: stated >= dib.headerSize ? stated : dib.pixelsOffset };
-}
-
-export const bitmapPicture = shared(
-  'resource',
-  (source): Picture | undefined => {
+export const bitmapPicture = memoizePerResource(
+  (source: ResourceInFile): Picture | undefined => {
     const { preview } = decodeBitmap(source);
     return preview.kind === 'image' ? preview.picture : undefined;
   },

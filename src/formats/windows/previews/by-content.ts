@@ -6,11 +6,12 @@ import { type Decoded, labelFrom } from '../../../previews/decoded';
 import { sniffMedia, sniffText } from '../../../previews/sniff';
 import { decodeText } from '../../../text/code-pages';
 import { languageCodePage } from '../languages';
-import { describeIcons, readIconFile } from '../structures/icon-file';
+import { readIconFile } from '../structures/icon-file';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { TYPE } from '../types';
 import { decodeAnimation, isAnimation } from './animation';
 import { decodeBitmapFile } from './bitmap';
+import { describeIcons } from './icons';
 
 /** Files that are named and exported, but not drawn. A dot in a signature stands for any byte. */
 const UNDRAWN = [

@@ -1,16 +1,15 @@
 /** How each class of control looks, going by its style. */
 import type { Picture } from '../../../media/media-types';
 import type { ControlRole, DialogControl } from '../../../previews/preview';
-import type { ControlTemplate } from '../structures/dialog-template';
+import { type ControlTemplate, SS_BITMAP, SS_ICON } from '../structures/dialog-template';
 import { baseClassOf } from '../structures/window-styles';
-import { TYPE } from '../types';
 import { captionOf } from './caption';
 import { type DialogMetrics, toPixels } from './dialog-units';
 
 const [WS_DISABLED, WS_VISIBLE] = [0x8000000, 0x10000000];
-const [SS_ICON, SS_BITMAP, SS_ETCHEDHORZ, SS_ETCHEDVERT] = [3, 0xe, 0x10, 0x11];
+const [SS_ETCHEDHORZ, SS_ETCHEDVERT] = [0x10, 0x11];
 const [SS_REALSIZECONTROL, SS_NOPREFIX, SS_CENTERIMAGE] = [0x40, 0x80, 0x200];
-const [BS_ICON, BS_BITMAP, BS_PUSHLIKE] = [0x40, 0x80, 0x1000];
+const BS_PUSHLIKE = 0x1000;
 const CBS_SIMPLE = 1;
 /** What the borders of a closed combo box add to a line of text. */
 const COMBO_BOX_MARGIN = 8;
@@ -33,14 +32,6 @@ const ROLES = new Map<string, ControlRole>([
 ]);
 
 type Looks = Partial<DialogControl> & { role: ControlRole };
-
-/** The type of the resource that a control's text names, if it names one. */
-export function pictureTypeOf({ className, style }: ControlTemplate): number | undefined {
-  const base = baseClassOf(className);
-  const isIcon = base === 'static' ? (style & 0x1f) === SS_ICON : base === 'button' && style & BS_ICON;
-  const isBitmap = base === 'static' ? (style & 0x1f) === SS_BITMAP : base === 'button' && style & BS_BITMAP;
-  return isIcon ? TYPE.iconGroup : isBitmap ? TYPE.bitmap : undefined;
-}
 
 export function drawnControl(
   control: ControlTemplate,

@@ -13,14 +13,15 @@ import {
   type DialogFont,
   type DialogTemplate,
   parseDialog,
+  pictureTypeOf,
 } from '../structures/dialog-template';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { controlStyleText, dialogStyleText } from '../structures/window-styles';
 import { TYPE } from '../types';
 import { bitmapPicture } from './bitmap';
-import { drawnControl, pictureTypeOf } from './dialog-controls';
+import { drawnControl } from './dialog-controls';
 import { metricsOf, toPixels } from './dialog-units';
-import { standardIcon } from './icon-group';
+import { standardIcon } from './icons';
 import { menuItems } from './menu';
 
 const WS_CAPTION = 0xc00000;

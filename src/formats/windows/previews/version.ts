@@ -3,21 +3,14 @@
  * file's and the product's version, flags mask, flags, system, type, subtype, and two for a date.
  */
 import { ByteReader } from '../../../binary/byte-reader';
-import { bytesToHex, hasSignature } from '../../../binary/bytes';
+import { bytesToHex } from '../../../binary/bytes';
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import type { TreeNode } from '../../../previews/preview';
 import { flagsText, hex } from '../../../text/numbers';
 import { languageDescription } from '../languages';
 import type { ResourceInFile } from '../structures/payload-reader';
-import { parseVersion, type VersionNode } from '../structures/version-tree';
+import { hasFixedPart, parseVersion, type VersionNode } from '../structures/version-tree';
 
-/** The edit keys of the two version numbers, with where they lie in the fixed part. A string's key is its path of indexes. */
-export const VERSION_NUMBER_OFFSETS = new Map([
-  ['file', 8],
-  ['product', 16],
-]);
-
-const SIGNATURE = '\xBD\x04\xEF\xFE';
 const FLAGS = {
   1: 'debug',
   2: 'prerelease',
@@ -64,10 +57,6 @@ export function decodeVersion(source: ResourceInFile): Decoded {
     label: labelFrom([fixed?.[0]?.value, name].filter(Boolean).join(', ')),
     preview: { kind: 'tree', nodes: fixed ? [...fixed, ...(tree.children ?? [])] : [tree] },
   };
-}
-
-export function hasFixedPart(root: VersionNode): boolean {
-  return hasSignature(root.data.value, SIGNATURE);
 }
 
 function fixedPart(bytes: Uint8Array): TreeNode[] {

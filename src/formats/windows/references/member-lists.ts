@@ -5,17 +5,18 @@ import { unlessFaulty } from '../../../binary/format-error';
 import type { Extent } from '../../../binary/heap';
 import type { Contents } from '../../contract/format';
 import { groupBy } from '../../shared/group-by';
+import { memoizePerResource } from '../../shared/memo';
 import { isOs2 } from '../containers/os2';
 import { type Patch, patched, wordPatch } from '../editing/patches';
-import { FONT_HEADER_SIZE, parseFontDirectory } from '../previews/font-directory';
-import { GROUP_ENTRY_SIZE, parseIconGroup } from '../previews/icon-group';
 import type { WindowsResource } from '../resource';
+import { FONT_HEADER_SIZE, parseFontDirectory } from '../structures/font-directory';
 import { FONT_VERSIONS, readFontHeader } from '../structures/font-header';
 import { type Icon, readIconResource } from '../structures/icon';
 import { writeIconShape } from '../structures/icon-file';
+import { GROUP_ENTRY_SIZE, parseIconGroup } from '../structures/icon-group';
 import { type ResourceInFile, WindowsPayloadReader } from '../structures/payload-reader';
 import { TYPE } from '../types';
-import { findResource, shared } from './find-resource';
+import { findResource } from './find-resource';
 import { linksOf } from './mentions';
 
 const LIST_TYPES: readonly unknown[] = [TYPE.iconGroup, TYPE.cursorGroup, TYPE.fontDirectory];
@@ -80,7 +81,9 @@ function layoutOf(source: ResourceInFile): { countOffset: number; entries: Exten
   return { countOffset: 4, entries };
 }
 
-const entryOfIcon = shared('resource', (member) => groupEntry(readIconResource(member), member.resource));
+const entryOfIcon = memoizePerResource((member: ResourceInFile) =>
+  groupEntry(readIconResource(member), member.resource),
+);
 
 function entryPatches(source: ResourceInFile, members: ReadonlySet<WindowsResource>): Patch[] {
   const { entries } = layoutOf(source);

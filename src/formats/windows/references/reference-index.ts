@@ -1,9 +1,10 @@
 /** What the cautions need to know of a whole edit. It is worked out once, however many resources change. */
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Contents, ResourceType } from '../../contract/format';
+import { memoize } from '../../shared/memo';
 import { titleOf } from '../editing/titles';
-import { NAMED_BIT, parseNameTable } from '../previews/name-table';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
+import { NAMED_BIT, parseNameTable } from '../structures/name-table';
 import { TYPE } from '../types';
 import { findLanguages, upperCased } from './find-resource';
 import { lostLinks } from './lost-links';
@@ -11,7 +12,7 @@ import { LINKED_TYPES } from './mentions';
 
 type File = Contents<WindowsResource>;
 
-export interface Survey {
+export interface ReferenceIndex {
   lostLink(resource: WindowsResource): string | undefined;
   /** A sentence under the key of each resource that it concerns. */
   readonly programIcon: ReadonlyMap<number, string>;
@@ -23,33 +24,26 @@ export interface Survey {
 }
 
 /** Only the last one is kept: each holds on to the state before it, which would make an endless chain. */
-let last: WeakMap<File, Survey> | undefined;
+export const referenceIndexOf = memoize(indexReferences, {
+  keyOf: (_, result) => result,
+  keepsOnlyLast: true,
+});
 
-export function surveyOf(contents: File, result: File): Survey {
-  const known = last?.get(result);
-  if (known) return known;
-  const staying = new Map<readonly WindowsResource[], Set<number | undefined>>();
+function indexReferences(contents: File, result: File): ReferenceIndex {
+  const staying = memoize((before: readonly WindowsResource[], after: readonly WindowsResource[]) => {
+    const keys = new Set(after.map(({ key }) => key));
+    return new Set(before.filter(({ key }) => keys.has(key)).map(({ language }) => language));
+  });
   let lost: Map<number, string> | undefined;
-  const survey: Survey = {
+  return {
     lostLink: ({ type, key }) =>
       LINKED_TYPES.has(type) ? (lost ??= lostLinks(contents, result)).get(key) : undefined,
     programIcon: programIconChange(contents, result),
     nameTable: nameTableOf(contents),
     hasSeveralLanguages: contents.resources.some(({ language }, _, all) => language !== all[0]!.language),
-    stayingLanguages(type, identifier) {
-      const before = findLanguages(contents, type, identifier);
-      if (!staying.has(before)) {
-        const keys = new Set(findLanguages(result, type, identifier).map(({ key }) => key));
-        staying.set(
-          before,
-          new Set(before.filter(({ key }) => keys.has(key)).map(({ language }) => language)),
-        );
-      }
-      return staying.get(before)!;
-    },
+    stayingLanguages: (type, identifier) =>
+      staying(findLanguages(contents, type, identifier), findLanguages(result, type, identifier)),
   };
-  last = new WeakMap([[result, survey]]);
-  return survey;
 }
 
 function programIconChange(contents: File, result: File): Map<number, string> {

@@ -11,8 +11,12 @@
  */
 import { hasSignature } from '../../../binary/bytes';
 import type { NameOrOrdinal } from '../resource';
+import { TYPE } from '../types';
 import { type Field, type ResourceInFile, WindowsPayloadReader } from './payload-reader';
+import { baseClassOf } from './window-styles';
 
+export const [SS_ICON, SS_BITMAP] = [3, 0xe];
+const [BS_ICON, BS_BITMAP] = [0x40, 0x80];
 const SET_FONT = 0x40;
 const FIRST_CLASS_ORDINAL = 0x80;
 const CLASS_NAMES = ['Button', 'Edit', 'Static', 'ListBox', 'ScrollBar', 'ComboBox'];
@@ -121,4 +125,12 @@ function readShortId(reader: WindowsPayloadReader): number {
 
 function classNameOf(stored: NameOrOrdinal): string {
   return typeof stored === 'string' ? stored : (CLASS_NAMES[stored - FIRST_CLASS_ORDINAL] ?? `#${stored}`);
+}
+
+/** The type of the resource that a control's text names, if it names one. */
+export function pictureTypeOf({ className, style }: ControlTemplate): number | undefined {
+  const base = baseClassOf(className);
+  const isIcon = base === 'static' ? (style & 0x1f) === SS_ICON : base === 'button' && style & BS_ICON;
+  const isBitmap = base === 'static' ? (style & 0x1f) === SS_BITMAP : base === 'button' && style & BS_BITMAP;
+  return isIcon ? TYPE.iconGroup : isBitmap ? TYPE.bitmap : undefined;
 }

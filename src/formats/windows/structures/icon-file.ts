@@ -9,15 +9,11 @@ import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
 import { damaged } from '../../../binary/format-error';
 import type { ExportedFile } from '../../../media/media-types';
-import { sizeText } from '../../../media/pixels';
-import type { Decoded } from '../../../previews/decoded';
 import { type Icon, readIcon } from './icon';
 
 const [ICON, CURSOR] = [1, 2];
 const HEADER_SIZE = 6;
 const ENTRY_SIZE = 16;
-const MOST_SIZES_IN_LABEL = 8;
-
 export function readIconFile(file: Uint8Array): Icon[] {
   const reader = new ByteReader(file, 'little').begin('the icon directory');
   const [reserved, kind, count] = [reader.u16(), reader.u16(), reader.u16()];
@@ -35,7 +31,7 @@ export function readIconFile(file: Uint8Array): Icon[] {
 }
 
 /** `icons` is not empty. */
-function iconFile(icons: readonly Icon[]): ExportedFile {
+export function iconFile(icons: readonly Icon[]): ExportedFile {
   const isCursor = icons[0]!.picture.hotspot !== undefined;
   const writer = new ByteWriter('little')
     .u16(0)
@@ -57,26 +53,4 @@ function iconFile(icons: readonly Icon[]): ExportedFile {
 export function writeIconShape(writer: ByteWriter, { picture, depth }: Icon): void {
   for (const side of [picture.width, picture.height]) writer.u8(side < 256 ? side : 0);
   writer.u8(depth < 8 ? 1 << depth : 0).u8(0);
-}
-
-export function describeIcon(icon: Icon): Decoded {
-  const { picture } = icon;
-  return {
-    label: picture.caption!,
-    preview: { kind: 'image', picture },
-    facts: picture.hotspot ? [{ label: 'Hotspot', value: `${picture.hotspot.x}, ${picture.hotspot.y}` }] : [],
-    toFile: () => iconFile([icon]),
-  };
-}
-
-/** `icons` is not empty. */
-export function describeIcons(icons: readonly Icon[]): Decoded {
-  const pictures = icons.map(({ picture }) => picture);
-  const sizes = [...new Set(pictures.toSorted((a, b) => a.width - b.width).map(sizeText))];
-  const shown = sizes.length > MOST_SIZES_IN_LABEL ? `${sizes[0]} to ${sizes.at(-1)}` : sizes.join(', ');
-  return {
-    label: icons.length === 1 ? pictures[0]!.caption! : `${icons.length} images: ${shown}`,
-    preview: { kind: 'imageSet', pictures },
-    toFile: () => iconFile(icons),
-  };
 }

@@ -7,7 +7,7 @@
  * VS_VERSION_INFO (the fixed part) > StringFileInfo > language and code page > strings, and
  * VS_VERSION_INFO > VarFileInfo > Translation.
  */
-import { NO_BYTES } from '../../../binary/bytes';
+import { hasSignature, NO_BYTES } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
 import { type Field, type ResourceInFile, WindowsPayloadReader } from './payload-reader';
@@ -61,4 +61,16 @@ function readNode(reader: WindowsPayloadReader, parentEnd: number, path: readonl
 
 function isPadding({ source, offset }: WindowsPayloadReader): boolean {
   return source[offset] === 0 && source[offset + 1] === 0;
+}
+
+/** The edit keys of the two version numbers, with where they lie in the fixed part. A string's key is its path of indexes. */
+export const VERSION_NUMBER_OFFSETS = new Map([
+  ['file', 8],
+  ['product', 16],
+]);
+
+const SIGNATURE = '\xBD\x04\xEF\xFE';
+
+export function hasFixedPart(root: VersionNode): boolean {
+  return hasSignature(root.data.value, SIGNATURE);
 }

@@ -1,35 +1,41 @@
-/**
- * A group of icons or cursors is u16 0, u16 kind, u16 count, then entries of 14 bytes that end in the u16 id
- * of a member. The other 12 bytes repeat what the member says, often wrongly, so they are not used.
- */
 import { attempt, damaged, FormatError } from '../../../binary/format-error';
 import type { Picture } from '../../../media/media-types';
+import { sizeText } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
-import { findResource, shared } from '../references/find-resource';
+import { memoizePerResource, memoizePerResourceInFile } from '../../shared/memo';
+import { findResource } from '../references/find-resource';
 import { type Icon, readIconResource } from '../structures/icon';
-import { describeIcons } from '../structures/icon-file';
-import { type Field, type ResourceInFile, WindowsPayloadReader } from '../structures/payload-reader';
+import { iconFile } from '../structures/icon-file';
+import { parseIconGroup } from '../structures/icon-group';
+import type { ResourceInFile } from '../structures/payload-reader';
 import { TYPE } from '../types';
 
-export const GROUP_ENTRY_SIZE = 14;
+const MOST_SIZES_IN_LABEL = 8;
 const STANDARD_SIDE = 32;
 
-export interface IconGroup {
-  readonly memberType: typeof TYPE.icon | typeof TYPE.cursor;
-  readonly members: readonly Field<number>[];
-}
+const readMember = memoizePerResource(readIconResource);
 
-export function parseIconGroup(source: ResourceInFile): IconGroup {
-  const reader = new WindowsPayloadReader(source, 'the list of members');
-  const count = reader.skip(4).u16();
-  reader.need(count * GROUP_ENTRY_SIZE);
+export function describeIcon(icon: Icon): Decoded {
+  const { picture } = icon;
   return {
-    memberType: source.resource.type === TYPE.cursorGroup ? TYPE.cursor : TYPE.icon,
-    members: Array.from({ length: count }, () => reader.skip(GROUP_ENTRY_SIZE - 2).ordinal()),
+    label: picture.caption!,
+    preview: { kind: 'image', picture },
+    facts: picture.hotspot ? [{ label: 'Hotspot', value: `${picture.hotspot.x}, ${picture.hotspot.y}` }] : [],
+    toFile: () => iconFile([icon]),
   };
 }
 
-const readMember = shared('resource', readIconResource);
+/** `icons` is not empty. */
+export function describeIcons(icons: readonly Icon[]): Decoded {
+  const pictures = icons.map(({ picture }) => picture);
+  const sizes = [...new Set(pictures.toSorted((a, b) => a.width - b.width).map(sizeText))];
+  const shown = sizes.length > MOST_SIZES_IN_LABEL ? `${sizes[0]} to ${sizes.at(-1)}` : sizes.join(', ');
+  return {
+    label: icons.length === 1 ? pictures[0]!.caption! : `${icons.length} images: ${shown}`,
+    preview: { kind: 'imageSet', pictures },
+    toFile: () => iconFile(icons),
+  };
+}
 
 export function decodeIconGroup(source: ResourceInFile): Decoded {
   const { ids, icons, faults } = readMembers(source);
@@ -44,7 +50,7 @@ export function decodeIconGroup(source: ResourceInFile): Decoded {
 }
 
 /** The member that a dialog would show: the nearest to 32 pixels, and of those the deepest. */
-export const standardIcon = shared('contents', (source): Picture | undefined => {
+export const standardIcon = memoizePerResourceInFile((source: ResourceInFile): Picture | undefined => {
   const distance = ({ picture }: Icon): number => Math.abs(picture.width - STANDARD_SIDE);
   return readMembers(source).icons.sort((a, b) => distance(a) - distance(b) || b.depth - a.depth)[0]?.picture;
 });

@@ -1,0 +1,19 @@
+/** A bitmap resource is a .bmp file without its header: "BM", u32 file size, u32 0, u32 offset of the pixels. */
+import { ByteReader } from '../../../binary/byte-reader';
+import { hasSignature } from '../../../binary/bytes';
+import { type Dib, DIB_HEADERS, parseDib } from './dib';
+
+export const FILE_HEADER_SIZE = 14;
+
+/** `body` is all after the file's header, and `pixelsOffset` counts from there. */
+export function splitBitmapFile(
+  file: Uint8Array,
+): { dib: Dib; body: Uint8Array; pixelsOffset: number } | undefined {
+  const startsWithHeader =
+    DIB_HEADERS[file[FILE_HEADER_SIZE] ?? 0] && hasSignature(file, '\0\0\0', FILE_HEADER_SIZE + 1);
+  if (!hasSignature(file, 'BM') || !startsWithHeader) return undefined;
+  const body = file.subarray(FILE_HEADER_SIZE);
+  const dib = parseDib(body);
+  const stated = new ByteReader(file, 'little').seek(10).u32() - FILE_HEADER_SIZE;
+  return { dib, body, pixelsOffset: stated >= dib.headerSize ? stated : dib.pixelsOffset };
+}
