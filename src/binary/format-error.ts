@@ -5,6 +5,8 @@ export interface ErrorPlace {
   offset?: number;
   /** How many more bytes the data would need, when it ends too early. */
   missing?: number;
+  /** Set if the fault is a changed line end in a signature. */
+  isLineEnd?: boolean;
 }
 
 /** The one error that bytes from a file may cause. Any other error is a bug of ours. */
@@ -22,6 +24,11 @@ export class FormatError extends Error {
 
 export function damaged(problem: string, offset?: number, missing?: number): FormatError {
   return new FormatError('damaged', problem, { offset, missing });
+}
+
+/** Some signatures hold a CR LF, so as to show a transfer as text. */
+export function changedLineEnd(offset: number): FormatError {
+  return new FormatError('damaged', 'the CR LF in the signature has been changed', { offset, isLineEnd: true });
 }
 
 export function unsupported(problem: string): FormatError {

@@ -1,5 +1,5 @@
 import type { Contents, Resource } from '../formats/contract/format';
-import { decodeResource } from '../model/resources/decoding';
+import { memberNameOf } from '../model/resources/members';
 import { nameOf, typeCode } from '../model/resources/naming';
 import { counted, parseInteger } from '../text/numbers';
 import { FileError, UsageError } from './command';
@@ -49,7 +49,7 @@ function selectByDescription(file: string, contents: Contents, description: stri
     .slice(0, MOST_CANDIDATES_NAMED)
     .map((index) => ({ index, resource: contents.resources[index]! }));
   // A member of a library shares its name with its icons and texts.
-  const files = candidates.filter(({ resource }) => decodeResource({ contents }, resource).nestedFileName);
+  const files = candidates.filter(({ resource }) => memberNameOf(contents, resource));
   if (files.length === 1 && candidates.length === indexes.length) return files[0]!.resource;
   const named = candidates.map(
     ({ index, resource }) => `${typeCode(contents, resource.type)} at index ${index}`,

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { DocumentEvent } from '../model/history/edit-history';
 import type { ResourceDocument } from './documents/document';
+import type { Services } from './services';
 import { loadPage } from './view/webview-html';
-import type { Workbench } from './workbench';
 
 /** VS Code starts a page only once its document is open, so a larger file is read meanwhile instead of before. */
 const LARGEST_FILE_READ_FIRST = 1_000_000;
@@ -18,36 +18,36 @@ export class ResourceEditorProvider implements vscode.CustomEditorProvider<Docum
   >();
   readonly onDidChangeCustomDocument = this.changes.event;
 
-  constructor(private readonly workbench: () => Promise<Workbench>) {}
+  constructor(private readonly extensionUri: vscode.Uri, private readonly services: () => Promise<Services>) {}
 
   async openCustomDocument(
     uri: vscode.Uri,
     { backupId }: vscode.CustomDocumentOpenContext,
   ): Promise<DocumentHandle> {
-    const workbench = await this.workbench();
+    const { documents } = await this.services();
     let loading: Promise<ResourceDocument> | undefined;
     const tellVsCode = (event: DocumentEvent): void => this.changes.fire({ document: handle, ...event });
     const handle: DocumentHandle = {
       uri,
-      load: () => (loading ??= workbench.openDocument(uri, backupId, tellVsCode)),
+      load: () => (loading ??= documents.open(uri, backupId, tellVsCode)),
       dispose: () => void loading?.then((document) => document.dispose()),
     };
-    const size = await workbench.files.localSize(uri);
+    const size = await documents.files.localSize(uri);
     if (backupId !== undefined || size <= LARGEST_FILE_READ_FIRST) await handle.load();
     return handle;
   }
 
   async resolveCustomEditor(handle: DocumentHandle, panel: vscode.WebviewPanel): Promise<void> {
-    const workbench = await this.workbench();
+    const { views } = await this.services();
     let pageIsReady = false;
     let isOpen = true;
     // A page says nothing but `ready` until it is answered.
     const early = panel.webview.onDidReceiveMessage(() => (pageIsReady = true));
     panel.onDidDispose(() => (isOpen = false));
-    loadPage(panel.webview, workbench.context.extensionUri);
+    loadPage(panel.webview, this.extensionUri);
     void handle.load().then((document) => {
       early.dispose();
-      if (isOpen) workbench.openView(document, panel, pageIsReady);
+      if (isOpen) views.open(document, panel, pageIsReady);
     });
   }
 

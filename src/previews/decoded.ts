@@ -1,9 +1,17 @@
 import type { ExportedFile, Picture } from '../media/media-types';
 import type { Fact, Preview } from './preview';
 
+/** What a row of the table shows. */
+export interface Summarized {
+  readonly label: string;
+  readonly picture?: Picture;
+}
+
 export interface Decoded {
   /** One line for the table: a dialog's title, the first string, "32×32, 256 colours". */
   readonly label: string;
+  /** Set if the label only repeats the size, and so says nothing of the content. */
+  readonly labelIsSize?: boolean;
   readonly preview: Preview;
   /** What the payload says beyond its preview. These are compared between files, so they hold no offsets. */
   readonly facts?: readonly Fact[];
@@ -13,8 +21,6 @@ export interface Decoded {
   readonly frameAt?: (index: number) => Picture;
   /** What the payload unpacks to, if it is compressed in itself. The hex view and the search can use it. */
   readonly unpacked?: Uint8Array;
-  /** Set if `unpacked`, or else the payload, is a whole file, which can then be opened by this name. */
-  readonly nestedFileName?: string;
   /** Whether the result depends on what the format's `companion` lends, so that the user may want another. */
   readonly usesCompanion?: boolean;
 }

@@ -191,6 +191,8 @@ export type Preview =
 export interface Fact {
   label: string;
   value: string;
+  /** Set if the text form of a file leaves it out, since a resource's heading or size line says it. */
+  isInHeading?: boolean;
 }
 
 export interface OverviewSection {

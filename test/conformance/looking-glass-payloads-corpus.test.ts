@@ -9,7 +9,7 @@ import { parseStrings } from '../../src/formats/looking-glass/payloads/text';
 import type { Picture } from '../../src/media/media-types';
 import { decodeResource } from '../../src/model/resources/decoding';
 import { payloadOf } from '../../src/model/resources/payload';
-import { cellText } from '../../src/previews/preview-text';
+import { cellText } from '../../src/previews/kinds/table';
 import { corpusFiles, corpusPath, describeCorpus, readCorpusFile } from '../support/corpus';
 import { factOf, openArchive, previewOf } from '../support/looking-glass';
 

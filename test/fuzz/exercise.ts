@@ -16,8 +16,8 @@ import { describeResource, typeCode } from '../../src/model/resources/naming';
 import { payloadOf } from '../../src/model/resources/payload';
 import { allWarnings, usedResources } from '../../src/model/resources/references';
 import { refuseUnreproducible, serializeVerified } from '../../src/model/saving/serialize';
-import { previewLines } from '../../src/previews/preview-text';
-import { thumbnailOf } from '../../src/previews/thumbnail';
+import { previewLines } from '../../src/previews/preview-kinds';
+import { representativePicture, thumbnailOf } from '../../src/previews/thumbnail';
 import { editableTexts } from '../support/edits';
 
 /** Each edit costs a pass over the whole file. */
@@ -72,7 +72,8 @@ function exercisePreview(contents: Contents, resource: Resource, block?: number)
   const decoded = decodeResource({ contents }, resource, block);
   assert.doesNotMatch(decoded.problem ?? '', /\b(undefined|NaN)\b/);
   previewLines(decoded.preview);
-  thumbnailOf(decoded);
+  const picture = representativePicture(decoded);
+  if (picture) thumbnailOf(picture);
   unlessFaulty(() => decoded.toFile?.());
   const frameCount = decoded.preview.kind === 'frames' ? decoded.preview.frameSeconds.length : 0;
   for (let index = 0; index < Math.min(frameCount, 8); index++) unlessFaulty(() => decoded.frameAt!(index));

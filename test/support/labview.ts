@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Container, Resource } from '../../src/formats/contract/format';
 import { decodeResource } from '../../src/model/resources/decoding';
-import { factLines, previewLines } from '../../src/previews/preview-text';
+import { previewLines } from '../../src/previews/preview-kinds';
+import { factLines } from '../../src/previews/preview-text';
 import { corpusFiles, readCorpusFile } from './corpus';
 import { open } from './editing';
 

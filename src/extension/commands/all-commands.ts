@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { SELECTION_COMMANDS, type SelectionCommand, type Target } from '../../protocol/messages';
 import { messageOf } from '../../text/error-message';
-import type { ResourceView } from '../view/view';
+import type { ViewContext } from '../view/view-context';
 import { notify } from '../vscode/notifications';
 import { exportResources } from './export-commands';
 import { add, openPayload, replace } from './file-commands';
@@ -27,16 +27,12 @@ const COMMANDS: Record<SelectionCommand, Command> = {
   changeLanguage,
 };
 
-export function registerSelectionCommands(activeView: () => ResourceView | undefined): vscode.Disposable[] {
-  return SELECTION_COMMANDS.map((command) =>
-    vscode.commands.registerCommand(`resfile.${command}`, () =>
-      activeView()?.post({ kind: 'command', command }),
-    ),
-  );
+export function registerSelectionCommands(askView: (command: SelectionCommand) => void): vscode.Disposable[] {
+  return SELECTION_COMMANDS.map((command) => vscode.commands.registerCommand(`resfile.${command}`, () => askView(command)));
 }
 
 export async function runSelectionCommand(
-  view: ResourceView,
+  view: ViewContext,
   command: SelectionCommand,
   targets: readonly Target[],
 ): Promise<void> {
@@ -50,7 +46,7 @@ export async function runSelectionCommand(
 
 /** With nothing selected, everything. */
 async function exportSelection({ view, contents, resources, block }: Selection, raw: boolean): Promise<void> {
-  const context = { ...(await view.previews.context()), contents };
+  const context = { ...(await view.payloads.context()), contents };
   const sources = (resources.length > 0 ? resources : contents.resources).map((resource) => ({
     resource,
     block,

@@ -3,6 +3,7 @@ import type { Container, Contents, Resource } from '../../formats/contract/forma
 import { Refusal } from '../../formats/contract/refusal';
 import type { Edited } from '../../model/editing/apply-changes';
 import { changeIdentities, type IdentityChange } from '../../model/editing/identity-edit';
+import { resourceWithKey } from '../../model/resources/by-key';
 import { describeResource, nameOf } from '../../model/resources/naming';
 import { escapeControls } from '../../text/escaping';
 import { counted } from '../../text/numbers';
@@ -78,7 +79,7 @@ function itemsOf(
 ): vscode.QuickPickItem[] {
   if (subjects.length === 0) return [line('info', 'Nothing would change.')];
   const changeOf = (after: Resource): string => {
-    const original = view.previews.find(before, after.key) ?? after;
+    const original = resourceWithKey(before, after.key) ?? after;
     const [was, is] =
       original.id === after.id
         ? [nameOf(before, original), nameOf(container, after)]

@@ -37,7 +37,7 @@ export const replace: Command = async (selection) => {
 };
 
 export const openPayload: Command = async ({
-  view: { workbench, document },
+  view: { innerFiles, document },
   contents,
   resources: [resource],
   block,
@@ -46,7 +46,7 @@ export const openPayload: Command = async ({
     notify('info', 'Select a resource first.');
     return;
   }
-  const uri = workbench.innerFiles.uriOf(document, contents, resource, 'payload', block);
+  const uri = innerFiles.uriOf(document, contents, resource, 'payload', block);
   // Not as a preview, which could take the container's place and so close it.
   const open = (): Thenable<unknown> =>
     vscode.commands.executeCommand('vscode.open', uri, { preview: false });
@@ -64,7 +64,7 @@ async function pickFile(
   const [uri] =
     (await vscode.window.showOpenDialog({ title, openLabel, defaultUri: folderBeside(view.document.uri) })) ??
     [];
-  return uri && { name: fileNameOf(uri), bytes: await view.workbench.files.read(uri) };
+  return uri && { name: fileNameOf(uri), bytes: await view.files.read(uri) };
 }
 
 async function pickType(contents: Contents, file: ImportedFile): Promise<ResourceType | undefined> {

@@ -1,14 +1,15 @@
 import type { Container, Contents, Resource } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { describeSeveral, type Edited } from '../../model/editing/apply-changes';
+import { resourceWithKey } from '../../model/resources/by-key';
 import type { Target } from '../../protocol/messages';
 import { labelled } from '../view/cell-edits';
-import type { ResourceView } from '../view/view';
+import type { ViewContext } from '../view/view-context';
 import { notify } from '../vscode/notifications';
 
 /** What a command acts on, as it was when the command was chosen. */
 export interface Selection {
-  readonly view: ResourceView;
+  readonly view: ViewContext;
   readonly generation: number;
   readonly contents: Contents;
   /** In the order shown. */
@@ -19,10 +20,10 @@ export interface Selection {
 
 export type Command = (selection: Selection) => Promise<void>;
 
-export function selectionOf(view: ResourceView, targets: readonly Target[]): Selection | undefined {
+export function selectionOf(view: ViewContext, targets: readonly Target[]): Selection | undefined {
   const { contents, revision } = view.document;
   if (!contents) return undefined;
-  const resources = [...new Set(targets.flatMap(({ key }) => view.previews.find(contents, key) ?? []))];
+  const resources = [...new Set(targets.flatMap(({ key }) => resourceWithKey(contents, key) ?? []))];
   const block = targets.length === 1 ? targets[0]?.block : undefined;
   return { view, generation: revision.parsed.generation, contents, resources, block };
 }
@@ -44,7 +45,7 @@ export async function commit(
   make: (container: Container, selected: Resource[]) => Edited | Refusal,
 ): Promise<void> {
   const result = await view.document.edit(generation, (container) => {
-    const selected = resources.flatMap(({ key }) => view.previews.find(container, key) ?? []);
+    const selected = resources.flatMap(({ key }) => resourceWithKey(container, key) ?? []);
     const edited =
       selected.length < resources.length
         ? new Refusal('The selection is no longer in the file.')

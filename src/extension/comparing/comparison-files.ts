@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Workbench } from '../workbench';
+import type { DocumentRegistry } from '../documents/registry';
 import { type ComparedFiles, textAddressOf, textUri } from './address';
 import { LiveComparison, type Snapshot } from './live-comparison';
 
@@ -9,7 +9,7 @@ export class ComparisonFiles implements vscode.Disposable {
   private readonly subscription = vscode.window.tabGroups.onDidChangeTabs(this.dropClosed.bind(this));
 
   constructor(
-    private readonly workbench: Workbench,
+    private readonly documents: DocumentRegistry,
     private readonly announce: (events: vscode.FileChangeEvent[]) => void,
   ) {}
 
@@ -36,7 +36,7 @@ export class ComparisonFiles implements vscode.Disposable {
     if (!comparison) {
       const uris = [textUri(sources, 'before'), textUri(sources, 'after')];
       const events = uris.map((uri) => ({ uri, type: vscode.FileChangeType.Changed }));
-      comparison = new LiveComparison(this.workbench, sources, () => this.announce(events));
+      comparison = new LiveComparison(this.documents, sources, () => this.announce(events));
       this.comparisons.set(keyOf(sources), comparison);
     }
     return comparison.snapshot;

@@ -4,10 +4,10 @@ import type { Comparison } from '../../model/comparison/compare';
 import { comparedTexts, type Side } from '../../model/comparison/texts';
 import { bytesOf } from '../../model/history/revision';
 import type { CodePage } from '../../text/code-pages';
+import type { DocumentRegistry } from '../documents/registry';
 import { readDisk } from '../files/file-snapshot';
 import { watchFile } from '../files/file-watcher';
 import { gitVersionOf } from '../git/git-api';
-import type { Workbench } from '../workbench';
 import type { ComparedFile, ComparedFiles } from './address';
 
 export interface Snapshot {
@@ -29,7 +29,7 @@ export class LiveComparison implements vscode.Disposable {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly workbench: Workbench,
+    private readonly documents: DocumentRegistry,
     private readonly sources: ComparedFiles,
     private readonly onChange: () => void,
   ) {
@@ -37,7 +37,7 @@ export class LiveComparison implements vscode.Disposable {
     const schedule = this.schedule.bind(this);
     this.subscription = vscode.Disposable.from(
       ...uris.map((uri) => watchFile(vscode.Uri.parse(uri), schedule)),
-      workbench.onDidChangeDocument((uri) => uris.includes(uri.toString()) && schedule()),
+      documents.onDidChangeDocument((uri) => uris.includes(uri.toString()) && schedule()),
     );
     this.snapshot = this.take(undefined);
   }
@@ -57,7 +57,7 @@ export class LiveComparison implements vscode.Disposable {
   private async take(last: Snapshot | undefined): Promise<Snapshot> {
     const { before, after } = this.sources;
     const sides = await Promise.all([this.read(before, 'before'), this.read(after, 'after')]);
-    const codePage = this.workbench.chosenCodePage(workingFileOf(after));
+    const codePage = this.documents.codePages.get(workingFileOf(after));
     const isAsBefore = last?.inputs.sides.every((side, index) => sameSide(side, sides[index]!));
     if (last && isAsBefore && last.inputs.codePage === codePage) return last;
 
@@ -73,10 +73,10 @@ export class LiveComparison implements vscode.Disposable {
   }
 
   private async read({ uri, saved }: ComparedFile, side: keyof ComparedFiles): Promise<Side> {
-    const document = saved ? undefined : this.workbench.documentAt(uri);
+    const document = saved ? undefined : this.documents.documentAt(uri);
     if (document?.isModified) return { bytes: bytesOf(document.revision) };
     const file = vscode.Uri.parse(uri);
-    const disk = await readDisk(this.workbench.files, file);
+    const disk = await readDisk(this.documents.files, file);
     if (!disk.isMissing) return disk;
     const headline = side === 'before' && !saved ? 'New file' : 'Deleted file';
     return { bytes: NO_BYTES, failure: { code: 'io', headline, explanation: `It is not ${placeOf(file)}.` } };

@@ -2,7 +2,7 @@
 import type { Picture } from '../../media/media-types';
 import { pictureFile } from '../../media/picture-file';
 import type { PictureChange } from '../../model/comparison/pictures';
-import { describePicture } from '../../previews/preview-text';
+import { describePicture } from '../../previews/kinds/image';
 import { unitsToString } from '../../text/code-units';
 import { escapeControls } from '../../text/escaping';
 import { counted } from '../../text/numbers';

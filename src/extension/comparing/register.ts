@@ -3,7 +3,7 @@ import { messageOf } from '../../text/error-message';
 import type { FileAccess } from '../files/file-access';
 import { notify } from '../vscode/notifications';
 import { LazyFileSystem } from '../inner-files/lazy-file-system';
-import type { Workbench } from '../workbench';
+import type { DocumentRegistry } from '../documents/registry';
 import { TEXT_SCHEME } from './address';
 import type * as Commands from './commands';
 import type { ComparisonFiles } from './comparison-files';
@@ -13,11 +13,11 @@ import { offerInSourceControl } from './source-control-menu';
 export function registerComparing(
   { subscriptions }: vscode.ExtensionContext,
   files: FileAccess,
-  workbench: () => Promise<Workbench>,
+  documents: () => Promise<DocumentRegistry>,
 ): void {
   let loading: Promise<ComparisonFiles> | undefined;
   const texts = (): Promise<ComparisonFiles> =>
-    (loading ??= Promise.all([import('./comparison-files'), workbench()]).then(([module, loaded]) => {
+    (loading ??= Promise.all([import('./comparison-files'), documents()]).then(([module, loaded]) => {
       const served = new module.ComparisonFiles(loaded, (events) => fileSystem.changes.fire(events));
       subscriptions.push(served);
       return served;

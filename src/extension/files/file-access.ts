@@ -1,21 +1,11 @@
 import * as vscode from 'vscode';
 import { plainBytes } from '../../binary/bytes';
 import { checkLimit, LIMITS } from '../../binary/limits';
+import type { LocalDisk } from '../../disk/local-disk';
 import type { FileStart } from '../../disk/read-file';
-import type { ProgramResult } from '../../disk/run-program';
 import { messageOf } from '../../text/error-message';
 import { addressOf, INNER_FILE_SCHEME } from '../inner-files/address';
 import { matchesGlob } from '../vscode/glob';
-
-/** What Node adds to `workspace.fs`, whose writes are not atomic and which knows neither permissions nor part reads. */
-export interface LocalDisk {
-  readStart(path: string, length: number): Promise<FileStart>;
-  replaceFile(path: string, bytes: Uint8Array): Promise<void>;
-  isWriteProtected(path: string): Promise<boolean>;
-  runProgram(program: string, args: readonly string[], cwd: string): Promise<ProgramResult>;
-  describeSystemError(error: unknown): string;
-  errorCodeOf(error: unknown): string | undefined;
-}
 
 /** Other file systems give a file only as a whole, which is too dear for a glance at a large one. */
 const LARGEST_FILE_TO_GLANCE_AT = 64 * 1024 * 1024;

@@ -2,8 +2,8 @@
 import * as vscode from 'vscode';
 import { plainBytes } from '../../binary/bytes';
 import { checkLimit } from '../../binary/limits';
+import type { LocalDisk } from '../../disk/local-disk';
 import type { ProgramResult } from '../../disk/run-program';
-import type { LocalDisk } from '../files/file-access';
 import { gitApi, gitVersionOf } from './git-api';
 
 export async function readFromGit(uri: vscode.Uri, disk: LocalDisk | undefined): Promise<Uint8Array> {

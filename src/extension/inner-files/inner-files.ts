@@ -9,6 +9,8 @@ import { replacePayload } from '../../model/editing/content-edits';
 import { FileNamer, stemOf } from '../../model/exporting/export-names';
 import { isOpened, openFile } from '../../model/opening/open-file';
 import { decodeResource } from '../../model/resources/decoding';
+import { memberBytesOf, memberNameOf } from '../../model/resources/members';
+import { nameOf } from '../../model/resources/naming';
 import { payloadOf } from '../../model/resources/payload';
 import type { ResourceDocument } from '../documents/document';
 import type { FileAccess } from '../files/file-access';
@@ -56,6 +58,14 @@ export class InnerFiles {
     const uri = innerFileUri(address, fileNameFor(contents, resource, address));
     this.entryFor(uri).place = { generation: document.revision.parsed.generation, key };
     return uri;
+  }
+
+  /** To a member of an open library, the library is its folder. */
+  siblingOf(member: vscode.Uri, name: string): vscode.Uri | undefined {
+    const library = this.documentAt(addressOf(member)?.container ?? '');
+    const contents = library?.contents;
+    const sibling = contents?.resources.find((resource) => nameOf(contents, resource) === name && memberNameOf(contents, resource));
+    return library && contents && sibling && this.uriOf(library, contents, sibling, 'nestedFile');
   }
 
   async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
@@ -172,18 +182,19 @@ function lockReason({ address, document }: Found): string | undefined {
 }
 
 function bytesOf({ address, contents, resource }: Found): Uint8Array {
-  const unpacked =
-    address.content === 'nestedFile' ? decodeResource({ contents }, resource).unpacked : undefined;
-  return unpacked ?? payloadOf(contents, resource, address.block);
+  const member =
+    address.content === 'nestedFile' ? memberBytesOf(contents, resource) : undefined;
+  return member ?? payloadOf(contents, resource, address.block);
 }
 
 function fileNameFor(contents: Contents, resource: Resource, { content, block }: Address): string {
-  const { nestedFileName, toFile, preview } = decodeResource({ contents }, resource, block);
+  const memberName = content === 'nestedFile' ? memberNameOf(contents, resource) : undefined;
   const namer = new FileNamer();
-  if (content === 'nestedFile' && nestedFileName) {
-    const [, stem = nestedFileName, extension = 'bin'] = /^(.*)\.(\w+)$/s.exec(nestedFileName) ?? [];
+  if (memberName) {
+    const [, stem = memberName, extension = 'bin'] = /^(.*)\.(\w+)$/s.exec(memberName) ?? [];
     return namer.nameFor(stem, '', extension);
   }
+  const { toFile, preview } = decodeResource({ contents }, resource, block);
   const isEncodedPicture = preview.kind === 'image' && preview.picture.encoding !== 'rgba';
   const wholeFile = [
     isEncodedPicture ? pictureFile(preview.picture) : undefined,

@@ -1,6 +1,8 @@
 /** What the detail pane and the Summary column say about a resource. */
 import type { Contents, Resource } from '../../formats/contract/format';
-import { decodeResource } from '../../model/resources/decoding';
+import { resourceWithKey } from '../../model/resources/by-key';
+import { summarizeResource } from '../../model/resources/decoding';
+import { memberNameOf } from '../../model/resources/members';
 import { describeResource, typeCode } from '../../model/resources/naming';
 import { duplicatesIn, usedResources, usersOf, warningsOn } from '../../model/resources/references';
 import { thumbnailOf } from '../../previews/thumbnail';
@@ -8,12 +10,12 @@ import type { Details, Related, Summary, Target } from '../../protocol/messages'
 import { counted } from '../../text/numbers';
 import { withoutDeadLinks } from './links';
 import { viewableBytes } from './payload-service';
-import type { ResourceView } from './view';
+import type { ViewContext } from './view-context';
 
 const MOST_LINKS = 100;
 
-export async function detailsOf(view: ResourceView, target: Target): Promise<Details> {
-  const { contents, resource, outcome } = await view.previews.decode(target);
+export async function detailsOf(view: ViewContext, target: Target): Promise<Details> {
+  const { contents, resource, decoded } = await view.payloads.decode(target);
   const { format } = contents;
   const { key, block } = target;
   const { bytes, problem } = viewableBytes(contents, resource, block);
@@ -24,34 +26,34 @@ export async function detailsOf(view: ResourceView, target: Target): Promise<Det
       ...(knownAs ? [{ label: 'Known as', value: knownAs }] : []),
       { label: 'Type code', value: typeCode(contents, resource.type) },
       { label: 'Size', value: counted(block === undefined ? resource.size : bytes.length, 'byte') },
-      ...(outcome.facts ?? []),
+      ...(decoded.facts ?? []),
       ...((block === undefined ? format.resourceFacts?.(resource) : undefined) ?? []),
     ],
     preview:
-      outcome.preview.kind === 'table' ? await withoutDeadLinks(outcome.preview, view) : outcome.preview,
+      decoded.preview.kind === 'table' ? await withoutDeadLinks(decoded.preview, view) : decoded.preview,
     byteLength: bytes.length,
-    problem: problem ?? (outcome.problem && `There is no preview, because ${outcome.problem}.`),
-    companionButton: outcome.usesCompanion && noun ? `Choose ${noun}…` : undefined,
-    unpackedLength: outcome.unpacked?.length,
-    nestedFile: outcome.nestedFileName === undefined ? undefined : { to: 'nestedFile', key },
+    problem: problem ?? (decoded.problem && `There is no preview, because ${decoded.problem}.`),
+    companionButton: decoded.usesCompanion && noun ? `Choose ${noun}…` : undefined,
+    unpackedLength: decoded.unpacked?.length,
+    nestedFile: !decoded.problem && memberNameOf(contents, resource) ? { to: 'nestedFile', key } : undefined,
     uses: related(contents, usedResources(contents, resource)),
     usedBy: related(contents, usersOf(contents, resource)),
     warnings: warningsOn(contents, resource, duplicatesOf(contents, [resource])),
   };
 }
 
-export async function summariesOf({ previews }: ResourceView, keys: readonly number[]): Promise<Summary[]> {
-  const context = await previews.context();
+export async function summariesOf({ payloads }: ViewContext, keys: readonly number[]): Promise<Summary[]> {
+  const context = await payloads.context();
   const { contents } = context;
-  const resources = keys.flatMap((key) => previews.find(contents, key) ?? []);
+  const resources = keys.flatMap((key) => resourceWithKey(contents, key) ?? []);
   const duplicates = duplicatesOf(contents, resources);
   return resources.map((resource) => {
-    const outcome = decodeResource(context, resource);
+    const { label, problem, picture } = summarizeResource(context, resource);
     return {
       key: resource.key,
-      label: outcome.label,
-      problem: outcome.problem,
-      thumbnail: thumbnailOf(outcome),
+      label,
+      problem,
+      thumbnail: picture && thumbnailOf(picture),
       knownAs: contents.format.knownAs?.(resource, contents),
       warnings: warningsOn(contents, resource, duplicates),
     };

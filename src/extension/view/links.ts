@@ -2,17 +2,16 @@
 import * as vscode from 'vscode';
 import { isContainer } from '../../model/history/revision';
 import { isOpened, openFile } from '../../model/opening/open-file';
-import { decodeResource } from '../../model/resources/decoding';
-import { nameOf } from '../../model/resources/naming';
+import { resourceWithKey } from '../../model/resources/by-key';
 import type { Cell, Link, Overview, TablePreview } from '../../protocol/messages';
-import { addressOf, INNER_FILE_SCHEME } from '../inner-files/address';
+import { INNER_FILE_SCHEME } from '../inner-files/address';
 import { viewTypeFor } from '../routing/view-types';
-import type { ResourceView } from './view';
+import type { ViewContext } from './view-context';
 
 /** A file could otherwise have us ask the disk a million questions. */
 const MOST_LINKS_CHECKED = 2000;
 
-export async function overviewOf(view: ResourceView): Promise<Overview | null> {
+export async function overviewOf(view: ViewContext): Promise<Overview | null> {
   const { contents } = view.document;
   const overview = isContainer(contents) ? contents.format.overview?.(contents)?.overview : undefined;
   if (!overview) return null;
@@ -25,7 +24,7 @@ export async function overviewOf(view: ResourceView): Promise<Overview | null> {
 }
 
 /** A link to a file that is not there becomes plain text. */
-export async function withoutDeadLinks(table: TablePreview, view: ResourceView): Promise<TablePreview> {
+export async function withoutDeadLinks(table: TablePreview, view: ViewContext): Promise<TablePreview> {
   let checked = 0;
   const check = async (cell: Cell): Promise<Cell> => {
     if (typeof cell === 'string' || cell.link?.to !== 'file') return cell;
@@ -41,25 +40,25 @@ export async function withoutDeadLinks(table: TablePreview, view: ResourceView):
     : table;
 }
 
-export async function openLink(link: Link, view: ResourceView): Promise<void> {
-  const { workbench, document, previews } = view;
+export async function openLink(link: Link, view: ViewContext): Promise<void> {
+  const { innerFiles, files, document } = view;
   const { contents } = document;
-  const resource = contents && link.to === 'nestedFile' ? previews.find(contents, link.key) : undefined;
+  const resource = contents && link.to === 'nestedFile' ? resourceWithKey(contents, link.key) : undefined;
   const uri =
     link.to === 'file'
       ? await locateFile(view, link.path)
-      : contents && resource && workbench.innerFiles.uriOf(document, contents, resource, 'nestedFile');
+      : contents && resource && innerFiles.uriOf(document, contents, resource, 'nestedFile');
   if (!uri) return;
-  const isOurs = link.to === 'nestedFile' && isOpened(openFile(await workbench.files.read(uri)));
+  const isOurs = link.to === 'nestedFile' && isOpened(openFile(await files.read(uri)));
   if (isOurs)
     await vscode.commands.executeCommand('vscode.openWith', uri, viewTypeFor(uri), { preview: false });
   else await vscode.commands.executeCommand('vscode.open', uri, { preview: false });
 }
 
-async function locateFile(view: ResourceView, path: readonly string[]): Promise<vscode.Uri | undefined> {
+async function locateFile(view: ViewContext, path: readonly string[]): Promise<vscode.Uri | undefined> {
   if (path.length === 0 || path.some((component) => /[\\/:\0]/.test(component))) return undefined;
   const { uri } = view.document;
-  if (uri.scheme === INNER_FILE_SCHEME) return locateSibling(view, path);
+  if (uri.scheme === INNER_FILE_SCHEME) return path.length === 1 ? view.innerFiles.siblingOf(uri, path[0]!) : undefined;
   const target = vscode.Uri.joinPath(uri, '..', ...path);
   const isFile = await vscode.workspace.fs.stat(target).then(
     ({ type }) => (type & vscode.FileType.File) !== 0,
@@ -68,17 +67,3 @@ async function locateFile(view: ResourceView, path: readonly string[]): Promise<
   return isFile ? target : undefined;
 }
 
-/** To a member of a library, the library is its folder. */
-function locateSibling(
-  { workbench, document }: ResourceView,
-  path: readonly string[],
-): vscode.Uri | undefined {
-  const library = workbench.documentAt(addressOf(document.uri)?.container ?? '');
-  const contents = library?.contents;
-  if (!library || !contents || path.length !== 1) return undefined;
-  const member = contents.resources.find(
-    (resource) =>
-      nameOf(contents, resource) === path[0] && decodeResource({ contents }, resource).nestedFileName,
-  );
-  return member && workbench.innerFiles.uriOf(library, contents, member, 'nestedFile');
-}

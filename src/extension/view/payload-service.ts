@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { attempt, FormatError } from '../../binary/format-error';
 import type { CompanionPayload, Contents, DecodeContext, Resource } from '../../formats/contract/format';
+import { resourceWithKey } from '../../model/resources/by-key';
 import { decodeResource, type DecodeResult } from '../../model/resources/decoding';
 import { payloadOf } from '../../model/resources/payload';
 import { payloadSearcher } from '../../model/resources/search';
@@ -17,9 +18,8 @@ export class PayloadService {
   readonly onDidChangeCompanion = this.companionChanges.event;
   private chosenCompanion: CompanionPayload | undefined;
   private nearbyCompanion: Promise<CompanionPayload | undefined> | undefined;
-  private byKey: { contents: Contents; resources: Map<number, Resource> } | undefined;
   /** A film is asked for frame by frame, and decodes each from the one before. */
-  private last: { contents: Contents; target: Target; outcome: DecodeResult } | undefined;
+  private last: { contents: Contents; target: Target; decoded: DecodeResult } | undefined;
 
   constructor(private readonly document: ResourceDocument) {}
 
@@ -32,27 +32,15 @@ export class PayloadService {
     return { contents, chosenCompanion: this.chosenCompanion, nearbyCompanion };
   }
 
-  find(contents: Contents, key: number): Resource | undefined {
-    // Keys are positions until something is moved.
-    if (contents.resources[key]?.key === key) return contents.resources[key];
-    if (this.byKey?.contents !== contents) {
-      this.byKey = {
-        contents,
-        resources: new Map(contents.resources.map((resource) => [resource.key, resource])),
-      };
-    }
-    return this.byKey.resources.get(key);
-  }
-
   /** What the hex view shows, from an offset on. */
   async bytesFrom(place: BytePlace): Promise<Uint8Array> {
-    const { contents, resource, outcome } = await this.decode(place);
-    const unpacked = place.unpacked ? outcome.unpacked : undefined;
+    const { contents, resource, decoded } = await this.decode(place);
+    const unpacked = place.unpacked ? decoded.unpacked : undefined;
     return (unpacked ?? viewableBytes(contents, resource, place.block).bytes).subarray(place.offset);
   }
 
   async frame(target: Target, index: number): Promise<Picture> {
-    const { preview, frameAt } = (await this.decode(target)).outcome;
+    const { preview, frameAt } = (await this.decode(target)).decoded;
     if (preview.kind !== 'frames' || !frameAt || index >= preview.frameSeconds.length)
       throw new Error('There is no such frame.');
     return frameAt(index);
@@ -81,19 +69,19 @@ export class PayloadService {
     this.companionChanges.fire();
   }
 
-  async decode(target: Target): Promise<{ contents: Contents; resource: Resource; outcome: DecodeResult }> {
+  async decode(target: Target): Promise<{ contents: Contents; resource: Resource; decoded: DecodeResult }> {
     const context = await this.context();
     const { contents } = context;
-    const resource = this.find(contents, target.key);
+    const resource = resourceWithKey(contents, target.key);
     if (!resource) throw new Error('This resource is no longer in the file.');
     if (
       this.last?.contents !== contents ||
       this.last.target.key !== target.key ||
       this.last.target.block !== target.block
     ) {
-      this.last = { contents, target, outcome: decodeResource(context, resource, target.block) };
+      this.last = { contents, target, decoded: decodeResource(context, resource, target.block) };
     }
-    return { contents, resource, outcome: this.last.outcome };
+    return { contents, resource, decoded: this.last.decoded };
   }
 }
 

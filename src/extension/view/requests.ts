@@ -6,65 +6,46 @@ import { editCell, editText, verdictOf } from './cell-edits';
 import { detailsOf, summariesOf } from './details';
 import { chooseType, interpret } from './interpreting';
 import { openLink, overviewOf } from './links';
-import type { ResourceView } from './view';
+import type { ViewContext } from './view-context';
 
 type Result = Requests[RequestName]['result'];
-type ContentsRequest = Exclude<
-  RequestMessage,
-  { name: 'checkEdit' | 'applyEdit' | 'editText' | 'setEncoding' | 'runAction' }
->;
+type Handlers = {
+  readonly [Name in RequestName]: (
+    view: ViewContext,
+    params: Requests[Name]['params'],
+    generation: number,
+  ) => Requests[Name]['result'] | Promise<Requests[Name]['result']>;
+};
 
-export async function answer(request: RequestMessage, view: ResourceView): Promise<Result> {
-  const { document, workbench, panel } = view;
-  const { name, params, generation } = request;
-  switch (name) {
-    case 'checkEdit':
-      return verdictOf(document.plan(generation, (container) => editCell(container, params)));
-    case 'applyEdit':
-      return verdictOf(await document.edit(generation, (container) => editCell(container, params)));
-    case 'editText':
-      return verdictOf(await document.edit(generation, (container) => editText(container, params)));
-    case 'setEncoding':
-      await workbench.chooseCodePage(document, params.encoding as CodePage);
-      return null;
-    case 'runAction':
-      await workbench.run(params.action, document, panel.viewColumn);
-      return null;
-    default:
-      return answerAboutContents(request, view);
-  }
+const HANDLERS: Handlers = {
+  checkEdit: ({ document }, edit, generation) => verdictOf(document.plan(generation, (container) => editCell(container, edit))),
+  applyEdit: ({ document }, edit, generation) => document.edit(generation, (container) => editCell(container, edit)).then(verdictOf),
+  editText: ({ document }, edit, generation) => document.edit(generation, (container) => editText(container, edit)).then(verdictOf),
+  setEncoding: (view, { encoding }) => done(view.chooseCodePage(encoding as CodePage)),
+  runAction: (view, { action }) => done(view.runAction(action)),
+  details: detailsOf,
+  bytes: async ({ payloads }, place) => (await payloads.bytesFrom(place)).subarray(0, place.length),
+  summaries: (view, { keys }) => summariesOf(view, keys),
+  frame: ({ payloads }, target) => payloads.frame(target, target.index),
+  search: ({ payloads }, { text, from }) => payloads.search(text, from),
+  overview: overviewOf,
+  chooseType: async ({ payloads }) => chooseType((await payloads.context()).contents),
+  interpret: async ({ payloads }, place) => interpret((await payloads.context()).contents, place.type, await payloads.bytesFrom(place)),
+  runCommand: (view, { command, targets }) => done(runSelectionCommand(view, command, targets)),
+  openLink: (view, { link }) => done(openLink(link, view)),
+  chooseCompanion: ({ payloads }) => done(payloads.chooseCompanion()),
+};
+
+/** These hold no keys, or turn stale ones into a refusal of their own. */
+const OF_ANY_GENERATION: readonly RequestName[] = ['checkEdit', 'applyEdit', 'editText', 'setEncoding', 'runAction'];
+
+export async function answer({ name, params, generation }: RequestMessage, view: ViewContext): Promise<Result> {
+  if (generation !== view.document.revision.parsed.generation && !OF_ANY_GENERATION.includes(name))
+    throw new Error('The file has just been read again.');
+  return HANDLERS[name](view, params as never, generation);
 }
 
-async function answerAboutContents(request: ContentsRequest, view: ResourceView): Promise<Result> {
-  const { document, previews } = view;
-  const { name, params, generation } = request;
-  if (generation !== document.revision.parsed.generation)
-    throw new Error('The file has just been read again.');
-  switch (name) {
-    case 'details':
-      return detailsOf(view, params);
-    case 'bytes':
-      return (await previews.bytesFrom(params)).subarray(0, params.length);
-    case 'summaries':
-      return summariesOf(view, params.keys);
-    case 'frame':
-      return previews.frame(params, params.index);
-    case 'search':
-      return previews.search(params.text, params.from);
-    case 'overview':
-      return overviewOf(view);
-    case 'chooseType':
-      return chooseType((await previews.context()).contents);
-    case 'interpret':
-      return interpret((await previews.context()).contents, params.type, await previews.bytesFrom(params));
-    case 'runCommand':
-      await runSelectionCommand(view, params.command, params.targets);
-      return null;
-    case 'openLink':
-      await openLink(params.link, view);
-      return null;
-    case 'chooseCompanion':
-      await previews.chooseCompanion();
-      return null;
-  }
+async function done(work: Promise<void>): Promise<null> {
+  await work;
+  return null;
 }

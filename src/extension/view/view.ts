@@ -7,33 +7,31 @@ import { columnsOf } from '../../protocol/row-columns';
 import { validateMessage } from '../../protocol/validation';
 import type { CodePage } from '../../text/code-pages';
 import { messageOf } from '../../text/error-message';
-import type { ResourceDocument } from '../documents/document';
-import type { Workbench } from '../workbench';
 import { fileStateOf, unreadableMessageOf } from './file-state';
-import type { PayloadService } from './payload-service';
 import { answer } from './requests';
 import { labelsOf, rowOf } from './rows';
+import type { ViewContext } from './view-context';
 
 /** One panel of a document. It keeps the page in step, and passes its requests on. */
 export class ResourceView {
   /** What the page holds. A hidden page is destroyed, and holds nothing until it says `ready` again. */
   private shown: { revision: Revision; codePage: CodePage | undefined } | undefined;
 
-  constructor(
-    readonly workbench: Workbench,
-    readonly document: ResourceDocument,
-    readonly panel: vscode.WebviewPanel,
-    readonly previews: PayloadService,
-  ) {}
+  readonly context: ViewContext;
+
+  constructor(private readonly panel: vscode.WebviewPanel, context: Omit<ViewContext, 'post'>) {
+    this.context = { ...context, post: this.post.bind(this) };
+  }
 
   start(pageIsReady: boolean): void {
-    const { document, panel } = this;
+    const { panel } = this;
+    const { document, payloads } = this.context;
     const refresh = (): void => {
       if (this.shown) this.update();
     };
     const subscriptions = vscode.Disposable.from(
       document.onDidChange(refresh),
-      this.previews.onDidChangeCompanion(refresh),
+      payloads.onDidChangeCompanion(refresh),
       panel.webview.onDidReceiveMessage((message: unknown) => {
         this.receive(message);
       }),
@@ -60,14 +58,15 @@ export class ResourceView {
   private async reply(request: RequestMessage): Promise<void> {
     const { requestId } = request;
     try {
-      this.post({ kind: 'reply', requestId, result: withOwnBuffers(await answer(request, this)) });
+      this.post({ kind: 'reply', requestId, result: withOwnBuffers(await answer(request, this.context)) });
     } catch (error) {
       this.post({ kind: 'failure', requestId, message: messageOf(error) });
     }
   }
 
   private update(): void {
-    const { document, shown } = this;
+    const { shown } = this;
+    const { document } = this.context;
     const { revision, contents } = document;
     this.shown = { revision, codePage: contents?.codePage };
     if (!contents) {

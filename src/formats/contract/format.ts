@@ -1,6 +1,6 @@
 /** The one interface through which the rest of the product knows a container format. */
 import type { Extent } from '../../binary/heap';
-import type { Decoded } from '../../previews/decoded';
+import type { Decoded, Summarized } from '../../previews/decoded';
 import type { Fact, Overview, TreeNode } from '../../previews/preview';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
@@ -63,6 +63,14 @@ export interface DecodeContext<R extends Resource = Resource> {
   /** What the user picked, and what the companion file beside this one lends. */
   readonly chosenCompanion?: CompanionPayload;
   readonly nearbyCompanion?: CompanionPayload;
+}
+
+/** For a format whose resources can be whole files, such as the VIs of a library. */
+export interface Members<R extends Resource> {
+  /** A file name with an extension and no folder. Nothing if the resource holds no file. */
+  nameOf(resource: R, contents: Contents<R>): string | undefined;
+  /** The file of a resource that has such a name, unpacked. */
+  read(resource: R, contents: Contents<R>): Uint8Array;
 }
 
 export interface FileOverview {
@@ -143,6 +151,9 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
 
   /** Nothing where no decoder applies. Throws a `FormatError` where one does and fails. */
   decode?(resource: R, context: DecodeContext<R>, block?: number): Decoded | undefined;
+  /** For payloads that are dear to decode: the same label and picture, for less. With nothing, `decode` is asked. */
+  summarize?(resource: R, context: DecodeContext<R>): Summarized | undefined;
+  readonly members?: Members<R>;
   readonly companion?: Companion<R>;
   /** Never throws: what cannot be read is left out, with a note. */
   overview?(container: Container<R, Layout>): FileOverview | undefined;

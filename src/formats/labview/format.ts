@@ -8,6 +8,7 @@ import { readLabview } from './container/reader';
 import { writeLabview } from './container/writer';
 import { labviewInterpreter } from './data/interpreter';
 import { labviewEditing } from './editing/editing';
+import { labviewMembers } from './library/member';
 import { labviewOverview } from './overview/overview';
 import { decodeLabview } from './payloads/decode';
 import { guessCodePage } from './text/code-page';
@@ -28,6 +29,7 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   arrange: arrangeMap,
   editing: labviewEditing,
   decode: decodeLabview,
+  members: labviewMembers,
   overview: labviewOverview,
   interpreter: labviewInterpreter,
   title: ({ layout, resources }) =>

@@ -2,18 +2,13 @@ import { hasSignature } from '../../binary/bytes';
 import { decodeText } from '../../text/code-pages';
 import { counted, flagsText } from '../../text/numbers';
 import type { Container, Fact, Format } from '../contract/format';
-import {
-  COMMENT_SIZE,
-  FLAG,
-  type LookingGlassLayout,
-  type LookingGlassResource,
-  SIGNATURE,
-} from './container/layout';
+import { COMMENT_SIZE, FLAG, type LookingGlassLayout, type LookingGlassResource, SIGNATURE } from './container/layout';
 import { blocksOf, unpack } from './container/packing';
 import { readLookingGlass } from './container/reader';
 import { writeLookingGlass } from './container/writer';
 import { lookingGlassEditing } from './editing/editing';
 import { knownAs } from './known-ids';
+import { summarizeBitmapSet } from './payloads/bitmap-set';
 import { decode } from './payloads/decode';
 import { paletteCompanion } from './payloads/palette-choice';
 import { typeName } from './types';
@@ -46,13 +41,14 @@ export const lookingGlassFormat: Format<LookingGlassResource, LookingGlassLayout
   unpack,
   blocks: blocksOf,
   decode,
+  summarize: summarizeBitmapSet,
   companion: paletteCompanion,
   knownAs,
   title: () => 'Looking Glass resources',
   typeName,
   fileFacts,
   resourceFacts: ({ flags, stored }) => [
-    ...(flags & FLAG.lzw ? [{ label: 'Stored size', value: counted(stored.length, 'byte') }] : []),
+    ...(flags & FLAG.lzw ? [{ label: 'Stored size', value: counted(stored.length, 'byte'), isInHeading: true }] : []),
     ...(flags ? [{ label: 'Flags', value: flagsText(flags, 2, FLAG_NAMES) }] : []),
   ],
   listedFields: ({ flags }) => ({

@@ -144,15 +144,15 @@ function compareResources(
   const change = { kind, before, after, headerLines: header } as const;
   if (hasSameContent) return change;
 
-  const oldOutcome = decodeResource({ contents: oldContents }, before);
-  const newOutcome = decodeResource({ contents: newContents }, after);
-  const oldMember = members.open(oldContents, before, oldOutcome, depth);
-  const newMember = oldMember && members.open(newContents, after, newOutcome, depth);
+  const oldDecoded = decodeResource({ contents: oldContents }, before);
+  const newDecoded = decodeResource({ contents: newContents }, after);
+  const oldMember = members.open(oldContents, before, depth);
+  const newMember = oldMember && members.open(newContents, after, depth);
   const member = oldMember && newMember && compare(oldMember, newMember, members, depth + 1);
-  const oldBytes = comparedBytes(oldContents, before, oldOutcome);
-  const newBytes = comparedBytes(newContents, after, newOutcome);
+  const oldBytes = comparedBytes(oldContents, before, oldDecoded);
+  const newBytes = comparedBytes(newContents, after, newDecoded);
   const content = {
-    lines: member ? [] : changedLines(contentLines(oldOutcome), contentLines(newOutcome)),
+    lines: member ? [] : changedLines(contentLines(oldDecoded), contentLines(newDecoded)),
     oldSize: oldBytes.length,
     newSize: newBytes.length,
     differingBytes: countDifferences(oldBytes, newBytes),

@@ -1,7 +1,7 @@
 /** Which resource of the old file became which of the new. Every pass is one look-up per resource. */
 import type { Contents, Resource } from '../../formats/contract/format';
 import { fingerprint } from '../../previews/fingerprint';
-import { decodeResource } from '../resources/decoding';
+import { memberNameOf } from '../resources/members';
 import { sameResource } from '../saving/verification';
 
 /** Nothing keeps a resource out of a pass. */
@@ -34,7 +34,7 @@ export function matchResources(before: Contents, after: Contents): Map<Resource,
   matching.pair(({ type, name, language }) => (name ? JSON.stringify([type, name, language]) : undefined));
   // A member's type may say only how it is packed.
   matching.pair((resource, contents) =>
-    resource.name ? decodeResource({ contents }, resource).nestedFileName : undefined,
+    resource.name ? memberNameOf(contents, resource) : undefined,
   );
   matching.pair(({ type, id, language }) => (id === null ? undefined : JSON.stringify([type, id, language])));
   return matching.origins;

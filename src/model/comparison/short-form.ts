@@ -3,7 +3,7 @@ import type { Contents, Resource } from '../../formats/contract/format';
 import { indented } from '../../previews/preview-text';
 import { counted, grouped } from '../../text/numbers';
 import { headingOf } from '../exporting/file-text';
-import { decodeResource } from '../resources/decoding';
+import { summarizeResource } from '../resources/decoding';
 import type { ChangedLine } from './changed-lines';
 import { type Comparison, type ContentChange, differsInLayoutOnly, type ResourceChange } from './compare';
 
@@ -56,7 +56,7 @@ function changeLines(comparison: Comparison, change: ResourceChange): string[] {
 }
 
 function summaryOf(contents: Contents, resource: Resource): string {
-  return decodeResource({ contents }, resource).label || counted(resource.size, 'byte');
+  return summarizeResource({ contents }, resource).label || counted(resource.size, 'byte');
 }
 
 /** For a change that no decoder shows. */

@@ -1,12 +1,10 @@
 import { unlessFaulty } from '../../binary/format-error';
 import type { DecodeContext, Resource } from '../../formats/contract/format';
-import type { ExportedFile } from '../../media/media-types';
-import { pictureFile } from '../../media/picture-file';
 import type { Decoded } from '../../previews/decoded';
-import { meshText } from '../../previews/mesh-file';
-import type { AudioPreview, FramesPreview } from '../../previews/preview';
-import { factLines, subtitleLines, wordsOf } from '../../previews/preview-text';
+import type { ExportPart } from '../../previews/kinds/preview-kind';
+import { kindOf } from '../../previews/preview-kinds';
 import { decodeResource } from '../resources/decoding';
+import { memberNameOf } from '../resources/members';
 import { payloadOf } from '../resources/payload';
 import { FileNamer, stemOf } from './export-names';
 
@@ -23,8 +21,7 @@ export interface NamedFile {
   readonly sourceIndex: number;
 }
 
-interface Part extends ExportedFile {
-  readonly suffix?: string;
+interface Part extends ExportPart {
   /** The members of a library call each other by name, so they keep theirs. */
   readonly ownName?: string;
 }
@@ -59,57 +56,14 @@ function* partsOf(context: DecodeContext, { resource, block }: ExportSource, raw
   let partCount = 0;
   for (const part of decoded ? convertedParts(decoded) : []) {
     partCount++;
-    yield { ...part, ownName: decoded?.nestedFileName, suffix: blockSuffix + (part.suffix ?? '') };
+    yield { ...part, ownName: memberNameOf(contents, resource), suffix: blockSuffix + (part.suffix ?? '') };
   }
   if (partCount > 0) return;
   const bytes = unlessFaulty(() => payloadOf(contents, resource, block));
   yield { suffix: blockSuffix, extension: bytes ? 'bin' : 'packed', bytes: bytes ?? resource.stored };
 }
 
-function* convertedParts({ preview, facts, toFile, frameAt }: Decoded): Generator<Part> {
-  const own = toFile && unlessFaulty(toFile);
-  if (own) {
-    yield own;
-    return;
-  }
-  switch (preview.kind) {
-    case 'bytes':
-      return;
-    case 'image':
-      yield pictureFile(preview.picture);
-      return;
-    case 'imageSet':
-      for (const [index, picture] of preview.pictures.entries())
-        yield { ...pictureFile(picture), suffix: `-${index + 1}` };
-      return;
-    case 'frames':
-      for (const index of preview.frameSeconds.keys()) {
-        const frame = unlessFaulty(() => frameAt?.(index));
-        if (!frame) break;
-        yield { ...pictureFile(frame), suffix: `-frame-${String(index).padStart(4, '0')}` };
-      }
-      yield* soundParts(preview);
-      return;
-    case 'audio':
-      yield* soundParts(preview);
-      return;
-    case 'mesh':
-      yield textFile(meshText(preview), 'obj');
-      return;
-    case 'text':
-      yield textFile(preview.text);
-      return;
-    default:
-      yield textFile([...factLines(facts), ...wordsOf(preview), ''].join('\n'));
-  }
-}
-
-function* soundParts({ sound, subtitles = [] }: AudioPreview | FramesPreview): Generator<Part> {
-  if (sound) yield { extension: 'wav', bytes: sound.wav };
-  if (subtitles.length > 0)
-    yield { ...textFile([...subtitleLines(subtitles), ''].join('\n')), suffix: '-subtitles' };
-}
-
-function textFile(text: string, extension = 'txt'): ExportedFile {
-  return { extension, bytes: new TextEncoder().encode(text) };
+function convertedParts(decoded: Decoded): Iterable<Part> {
+  const own = decoded.toFile && unlessFaulty(decoded.toFile);
+  return own ? [own] : kindOf(decoded.preview).files(decoded.preview, decoded);
 }

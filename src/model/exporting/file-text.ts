@@ -4,11 +4,12 @@ import { unlessFaulty } from '../../binary/format-error';
 import type { Container, Contents, DecodeContext, Resource } from '../../formats/contract/format';
 import { fingerprint } from '../../previews/fingerprint';
 import type { Fact, OverviewSection } from '../../previews/preview';
-import { factLines, indented, previewLines } from '../../previews/preview-text';
+import { previewLines } from '../../previews/preview-kinds';
+import { factLines, indented } from '../../previews/preview-text';
 import { unitsToString } from '../../text/code-units';
 import { escapeControls } from '../../text/escaping';
 import { counted } from '../../text/numbers';
-import { describeStandIn } from '../opening/foreign-files';
+import { isLfsPointer } from '../opening/foreign-files';
 import type { OpenFailure } from '../opening/open-file';
 import { decodeResource, type DecodeResult } from '../resources/decoding';
 import { MemberOpener } from '../resources/members';
@@ -18,8 +19,6 @@ import { payloadOf } from '../resources/payload';
 export type ContainerContext = DecodeContext & { readonly contents: Container };
 
 const OUTSIDE_LABEL = 'Outside the resources';
-/** What a resource's heading and size line say already. */
-const REPEATED_FACTS = new Set(['Language', 'Stored size', 'Packed size', 'Unpacked size']);
 /** As far as Git looks to tell text from binary. */
 const SAMPLE_SIZE = 8000;
 
@@ -99,11 +98,10 @@ export function headerLines({ format }: Contents, resource: Resource): string[] 
   return newFactLines(format.resourceFacts?.(resource));
 }
 
-export function contentLines({ facts, preview, label, problem, unpacked }: DecodeResult): string[] {
-  const isSizeOnly = unpacked && label.startsWith(counted(unpacked.length, 'byte'));
+export function contentLines({ facts, preview, label, labelIsSize, problem }: DecodeResult): string[] {
   return [
     ...newFactLines(facts),
-    ...(preview.kind === 'bytes' && label && !isSizeOnly ? [label] : previewLines(preview)),
+    ...(preview.kind === 'bytes' && label && !labelIsSize ? [label] : previewLines(preview)),
     ...(problem ? [`Not decoded: ${problem}`] : []),
   ];
 }
@@ -138,14 +136,14 @@ function* resourceParagraphs(
 ): Generator<string[]> {
   const { contents } = context;
   for (const resource of resources) {
-    const outcome = decodeResource(context, resource);
+    const decoded = decodeResource(context, resource);
     const lines = [
-      sizeLine(contents, resource, outcome),
+      sizeLine(contents, resource, decoded),
       ...headerLines(contents, resource),
-      ...contentLines(outcome),
+      ...contentLines(decoded),
     ];
     yield ['', headingOf(contents, resource), ...indented(lines)];
-    const member = members.open(contents, resource, outcome, depth)?.container;
+    const member = members.open(contents, resource, depth)?.container;
     if (!member) continue;
     for (const paragraph of containerParagraphs({ contents: member }, member.resources, members, depth + 1))
       yield indented(paragraph);
@@ -153,17 +151,17 @@ function* resourceParagraphs(
 }
 
 /** It shows a change that no decoder does. */
-function sizeLine(contents: Contents, resource: Resource, outcome: DecodeResult): string {
+function sizeLine(contents: Contents, resource: Resource, decoded: DecodeResult): string {
   const { stored, size } = resource;
-  const payload = outcome.unpacked ?? unlessFaulty(() => payloadOf(contents, resource));
+  const payload = decoded.unpacked ?? unlessFaulty(() => payloadOf(contents, resource));
   if (!payload) return `${counted(size, 'byte')} that cannot be unpacked; packed: ${bytesLine(stored)}`;
-  const line = `${counted(outcome.unpacked?.length ?? size, 'byte')}, ${fingerprint(payload)}`;
+  const line = `${counted(decoded.unpacked?.length ?? size, 'byte')}, ${fingerprint(payload)}`;
   const isPacked = size !== stored.length || !equalBytes(payload, stored);
   return isPacked ? `${line}; packed: ${bytesLine(stored)}` : line;
 }
 
 function newFactLines(facts: readonly Fact[] = []): string[] {
-  return factLines(facts.filter(({ label }) => !REPEATED_FACTS.has(label)));
+  return factLines(facts.filter(({ isInHeading }) => !isInHeading));
 }
 
 function bytesLine(bytes: Uint8Array): string {
@@ -177,10 +175,6 @@ function sectionLines({ title, content, note }: OverviewSection): string[] {
 function listsMembers({ content }: OverviewSection): boolean {
   const cell = content?.kind === 'table' ? content.rows[0]?.[0] : undefined;
   return typeof cell === 'object' && cell.link?.to === 'nestedFile';
-}
-
-function isLfsPointer(bytes: Uint8Array): boolean {
-  return describeStandIn(bytes)?.headline === 'Git LFS pointer';
 }
 
 function sampleOf(bytes: Uint8Array): string {

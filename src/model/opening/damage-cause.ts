@@ -29,7 +29,7 @@ export function likelyCause(
 ): string | undefined {
   const { bare, bareInText, paired, pairedInText, pngLostCr } = countLineEnds(bytes);
   const missing = error?.place.missing;
-  const signatureChanged = error?.message.includes('CR LF') ?? false;
+  const signatureChanged = error?.place.isLineEnd ?? false;
 
   if (paired > 0 && bare === 0) {
     // Text payloads have pairs of their own, so only those amid binary data tell against a mere cut.

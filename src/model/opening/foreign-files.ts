@@ -49,7 +49,7 @@ export function describeStandIn(bytes: Uint8Array): { headline: string; explanat
   if (bytes.length === 0)
     return { headline: 'Empty file', explanation: 'It is empty: it has no bytes at all.' };
   const sample = unitsToString(bytes.subarray(0, SAMPLE_SIZE));
-  if (/^version \S*git-lfs\S*\r?\n/.test(sample)) {
+  if (isLfsPointer(bytes)) {
     return {
       headline: 'Git LFS pointer',
       explanation: 'The content is stored in Git LFS and has not been fetched. Run “git lfs pull” to get it.',
@@ -63,6 +63,10 @@ export function describeStandIn(bytes: Uint8Array): { headline: string; explanat
     };
   }
   return undefined;
+}
+
+export function isLfsPointer(bytes: Uint8Array): boolean {
+  return /^version \S*git-lfs\S*\r?\n/.test(unitsToString(bytes.subarray(0, SAMPLE_SIZE)));
 }
 
 function isText(sample: string): boolean {

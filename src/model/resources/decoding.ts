@@ -1,6 +1,7 @@
-import { attempt, FormatError } from '../../binary/format-error';
+import { attempt, FormatError, unlessFaulty } from '../../binary/format-error';
 import type { DecodeContext, Resource } from '../../formats/contract/format';
-import type { Decoded } from '../../previews/decoded';
+import type { Decoded, Summarized } from '../../previews/decoded';
+import { representativePicture } from '../../previews/thumbnail';
 
 export interface DecodeResult extends Decoded {
   /** Why a decoder that applies has failed. The preview is then `bytes`. */
@@ -12,4 +13,12 @@ export function decodeResource(context: DecodeContext, resource: Resource, block
   const decoded = attempt(() => context.contents.format.decode?.(resource, context, block));
   if (!(decoded instanceof FormatError)) return decoded ?? { label: '', preview: { kind: 'bytes' } };
   return { label: '', preview: { kind: 'bytes' }, problem: decoded.message };
+}
+
+/** What a row says of a resource, without a full decode where the format can spare it. */
+export function summarizeResource(context: DecodeContext, resource: Resource): Summarized & { problem?: string } {
+  const summary = unlessFaulty(() => context.contents.format.summarize?.(resource, context));
+  if (summary) return summary;
+  const decoded = decodeResource(context, resource);
+  return { label: decoded.label, picture: representativePicture(decoded), problem: decoded.problem };
 }

@@ -1,8 +1,7 @@
-/** The containers inside a container, such as the VIs of a library. */
+/** The files inside a container, such as the VIs of a library. */
+import { unlessFaulty } from '../../binary/format-error';
 import type { Container, Contents, Resource } from '../../formats/contract/format';
-import type { Decoded } from '../../previews/decoded';
 import { isOpened, openFile, withCodePage } from '../opening/open-file';
-import { payloadOf } from './payload';
 
 /** A container, and the bytes that it was read from. */
 export interface ReadFile {
@@ -15,6 +14,17 @@ const DEEPEST = 4;
 const BYTES_PER_FILE_BYTE = 32;
 const SPARE_BYTES = 16 * 1024 * 1024;
 
+/** Nothing if the resource holds no file. */
+export function memberNameOf(contents: Contents, resource: Resource): string | undefined {
+  return unlessFaulty(() => contents.format.members?.nameOf(resource, contents));
+}
+
+/** Nothing if the resource holds no file, or one that cannot be unpacked. */
+export function memberBytesOf(contents: Contents, resource: Resource): Uint8Array | undefined {
+  if (memberNameOf(contents, resource) === undefined) return undefined;
+  return unlessFaulty(() => contents.format.members?.read(resource, contents));
+}
+
 /** Opens members until they add up to far more than their file, since each level can unpack to a multiple. */
 export class MemberOpener {
   private bytesLeft: number;
@@ -23,10 +33,9 @@ export class MemberOpener {
     this.bytesLeft = fileSize * BYTES_PER_FILE_BYTE + SPARE_BYTES;
   }
 
-  open(parent: Contents, resource: Resource, decoded: Decoded, depth: number): ReadFile | undefined {
-    if (decoded.nestedFileName === undefined || depth >= DEEPEST) return undefined;
-    const bytes = decoded.unpacked ?? payloadOf(parent, resource);
-    if (bytes.length > this.bytesLeft) return undefined;
+  open(parent: Contents, resource: Resource, depth: number): ReadFile | undefined {
+    const bytes = depth < DEEPEST ? memberBytesOf(parent, resource) : undefined;
+    if (!bytes || bytes.length > this.bytesLeft) return undefined;
     this.bytesLeft -= bytes.length;
     const result = openFile(bytes);
     if (!isOpened(result)) return undefined;

@@ -1,7 +1,7 @@
 import { ByteWriter } from '../../binary/byte-writer';
 import { unlessFaulty } from '../../binary/format-error';
 import type { DecodeContext, Resource } from '../../formats/contract/format';
-import { factLines, wordsOf } from '../../previews/preview-text';
+import { kindOf } from '../../previews/preview-kinds';
 import { type CodePage, encodeText } from '../../text/code-pages';
 import { unitsToString } from '../../text/code-units';
 import { hex } from '../../text/numbers';
@@ -26,25 +26,20 @@ export function payloadSearcher(
   const pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
   const needles = needlesOf(text, context.contents.codePage);
   return (resource) => {
-    const { preview, facts, unpacked } = decodeResource(context, resource);
-    if (preview.kind === 'bytes') {
+    const { preview, facts = [], unpacked } = decodeResource(context, resource);
+    const words = kindOf(preview).words(preview);
+    if (!words) {
       return findInBytes(
         unpacked ?? unlessFaulty(() => payloadOf(context.contents, resource)) ?? resource.stored,
         needles,
         text,
       );
     }
-    // The first line of a table holds our headings, not the payload's text.
-    const lines = wordsOf(preview).slice(preview.kind === 'table' ? 1 : 0);
-    for (const [index, stored] of lines
-      .concat(factLines(facts).map((fact) => fact.replace(/^.*?: /, '')))
-      .entries()) {
+    for (const { text: stored, place } of words.concat(facts.map(({ value }) => ({ text: value })))) {
       // A soft hyphen is not seen, so it is not typed either.
       const line = stored.replaceAll('\u00AD', '');
       const found = pattern.exec(line);
       if (!found) continue;
-      const place =
-        preview.kind === 'text' && lines.length > 1 && index < lines.length ? `line ${index + 1}` : undefined;
       return { ...excerptAround(line, found.index, found[0].length), place };
     }
     return undefined;

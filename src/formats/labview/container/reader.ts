@@ -1,22 +1,11 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { hasSignature } from '../../../binary/bytes';
-import { damaged, unsupported } from '../../../binary/format-error';
+import { changedLineEnd, damaged, unsupported } from '../../../binary/format-error';
 import { type Extent, withPlacesForAbsent } from '../../../binary/heap';
 import { checkLimit } from '../../../binary/limits';
 import { unitsToString } from '../../../text/code-units';
 import type { Collector } from '../../contract/collector';
-import {
-  ENTRY_SIZE,
-  type EntryExtras,
-  HEADER_SIZE,
-  type LabviewLayout,
-  type LabviewResource,
-  METADATA_HEADER_SIZE,
-  NO_NAME,
-  type OddPadding,
-  SIGNATURE,
-  TYPE_INFO_SIZE,
-} from './layout';
+import { ENTRY_SIZE, type EntryExtras, HEADER_SIZE, type LabviewLayout, type LabviewResource, METADATA_HEADER_SIZE, NO_NAME, type OddPadding, SIGNATURE, TYPE_INFO_SIZE } from './layout';
 
 export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResource>): LabviewLayout {
   const file = new ByteReader(bytes, 'big');
@@ -105,7 +94,7 @@ function readHeader(file: ByteReader): Header {
     throw unsupported('it was saved by LabVIEW 3 or older, whose layout is not known');
   }
   if (!hasSignature(identification, SIGNATURE))
-    throw damaged('the CR LF in the signature has been changed', 4);
+    throw changedLineEnd(4);
   const header = {
     identification,
     fileType: unitsToString(identification.subarray(8, 12)),

@@ -2,12 +2,13 @@
 import { hasSignature } from '../../../binary/bytes';
 import type { Decoded } from '../../../previews/decoded';
 import { sniffText } from '../../../previews/sniff';
-import type { Contents, Resource } from '../../contract/format';
+import type { Contents, Members, Resource } from '../../contract/format';
 import { SIGNATURE } from '../container/layout';
-import { restoreZeros, unpackZlib, withPacking } from '../payloads/packing';
+import { checkTotalPlainSize, restoreZeros, unpackZlib, withPacking } from '../payloads/packing';
 import { nameOf } from '../payloads/payload-reader';
 import { versionName } from '../payloads/version';
 import { directoryOf, memberKind } from './directory';
+import { isMemberFile } from './members';
 
 export function unpackMember({ type, stored }: Resource): Uint8Array {
   return type === 'UCRF' ? stored : (type === 'CPRF' ? restoreZeros : unpackZlib)(stored);
@@ -17,30 +18,55 @@ export function memberName(resource: Resource, contents: Contents): string {
   return nameOf(resource, contents) ?? directoryOf(contents).get(resource.id)?.name.text ?? '';
 }
 
-export function decodeMember(resource: Resource, contents: Contents): Decoded {
-  const { id, stored } = resource;
-  const file = unpackMember(resource);
-  const entry = directoryOf(contents).get(id);
-  const label = entry && `${memberKind(entry.fileType) || 'File'}, LabVIEW ${versionName(entry.version)}`;
-  const name = memberName(resource, contents) || `Member ${id}`;
-  const decoded = nestedFile(file, name, label ?? 'File', contents);
-  return file === stored ? decoded : withPacking(stored, file, decoded);
-}
+export const labviewMembers: Members<Resource> = {
+  nameOf(resource, contents) {
+    if (!holdsFile(resource)) return undefined;
+    const name = titleOf(resource, contents);
+    const fileName = extensionIn(name) ? name : `${name}.${extensionFor(readFile(resource, contents))}`;
+    // A member's name may hold what separates folders.
+    return fileName.replace(/[/\\\p{Cc}]/gu, '_');
+  },
+  read: readFile,
+};
 
 /** VINS 0 is no file. */
-export function decodeInstance({ id, stored }: Resource, contents: Contents): Decoded | undefined {
-  return hasSignature(stored, SIGNATURE) ? nestedFile(stored, `Instance ${id}`, 'VI', contents) : undefined;
+export function holdsFile(resource: Resource): boolean {
+  const { type, stored } = resource;
+  return type === 'VINS' ? hasSignature(stored, SIGNATURE) : isMemberFile(resource) && stored.length > 0;
 }
 
-function nestedFile(bytes: Uint8Array, name: string, label: string, { codePage }: Contents): Decoded {
-  const isContainer = hasSignature(bytes, SIGNATURE);
-  const ownExtension = /\.([a-z][a-z\d]{0,11})$/i.exec(name)?.[1];
-  const extension = ownExtension ?? (isContainer ? (hasSignature(bytes, 'LVCC', 8) ? 'ctl' : 'vi') : 'bin');
-  return {
-    label,
-    preview: (isContainer ? undefined : sniffText(bytes, codePage)?.preview) ?? { kind: 'bytes' },
-    // A member's name may hold what separates folders.
-    nestedFileName: (ownExtension ? name : `${name}.${extension}`).replace(/[/\\\p{Cc}]/gu, '_'),
+export function decodeMember(resource: Resource, contents: Contents): Decoded {
+  const bytes = readFile(resource, contents);
+  const extension = extensionIn(titleOf(resource, contents)) ?? extensionFor(bytes);
+  const text = hasSignature(bytes, SIGNATURE) ? undefined : sniffText(bytes, contents.codePage);
+  const decoded: Decoded = {
+    label: resource.type === 'VINS' ? 'VI' : labelOf(resource, contents),
+    preview: text?.preview ?? { kind: 'bytes' },
     toFile: () => ({ extension, bytes }),
   };
+  return bytes === resource.stored ? decoded : withPacking(resource.stored, bytes, decoded);
+}
+
+function readFile(resource: Resource, contents: Contents): Uint8Array {
+  checkTotalPlainSize(resource, contents);
+  return resource.type === 'VINS' ? resource.stored : unpackMember(resource);
+}
+
+function labelOf({ id }: Resource, contents: Contents): string {
+  const entry = directoryOf(contents).get(id);
+  return entry ? `${memberKind(entry.fileType) || 'File'}, LabVIEW ${versionName(entry.version)}` : 'File';
+}
+
+function titleOf(resource: Resource, contents: Contents): string {
+  const { type, id } = resource;
+  return type === 'VINS' ? `Instance ${id}` : memberName(resource, contents) || `Member ${id}`;
+}
+
+function extensionIn(name: string): string | undefined {
+  return /\.([a-z][a-z\d]{0,11})$/i.exec(name)?.[1];
+}
+
+function extensionFor(file: Uint8Array): string {
+  if (!hasSignature(file, SIGNATURE)) return 'bin';
+  return hasSignature(file, 'LVCC', 8) ? 'ctl' : 'vi';
 }

@@ -1,35 +1,24 @@
 /** Chooses a decoder by type, after unpacking the payload if it is zlib. */
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
-import { checkLimit } from '../../../binary/limits';
 import type { Decoded } from '../../../previews/decoded';
 import type { CodePage } from '../../../text/code-pages';
 import type { Contents, DecodeContext, Resource, ResourceType } from '../../contract/format';
-import { memoizePerFile } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
 import { mapResource } from '../data/data-space-map';
 import { NESTED_PANE_TYPES, TABLE_PANE_TYPES } from '../data/file-types';
 import { decodeDirectory } from '../library/directory';
-import { decodeInstance, decodeMember } from '../library/member';
-import { isMemberFile } from '../library/members';
+import { decodeMember, holdsFile } from '../library/member';
 import { decodePane, decodeTypeTable } from './data-types';
 import { decodeDataSpaceMap, decodeDefaultData } from './default-data';
 import { decodeIcon } from './icon';
 import { decodedLinks, parseLinks } from './links';
-import { decodeMaskedZip, looksLikeZlib, plainSize, unpackZlib, withPacking } from './packing';
+import { checkTotalPlainSize, decodeMaskedZip, looksLikeZlib, unpackZlib, withPacking } from './packing';
 import { decodePassword } from './password';
 import { decodePath, decodePathList } from './path';
 import { decodeEmbeddedPng, decodeMetafile } from './picture';
 import { decodeSaveRecord } from './save-record';
 import { savedVersion } from './saved-version';
-import {
-  decodedStringList,
-  decodedText,
-  decodeLibraryNames,
-  decodeTextBlock,
-  parseShortString,
-  parseStringList,
-  TEXT_LENGTH_SIZES,
-} from './strings';
+import { decodedStringList, decodedText, decodeLibraryNames, decodeTextBlock, parseShortString, parseStringList, TEXT_LENGTH_SIZES } from './strings';
 import { decodeVersionRecord } from './version';
 
 type Decoder = (payload: Uint8Array, codePage: CodePage) => Decoded | undefined;
@@ -68,24 +57,18 @@ const LINK_TYPES: readonly ResourceType[] = ['LIvi', 'LIfp', 'LIbd', 'LIds'];
 /** In any other type, what looks like zlib and does not unpack is taken for chance. */
 const COMPRESSED_TYPES: readonly ResourceType[] = 'BDHb BDHc DFDS FPHb FPHc GCDI TM80 VCTP VICD'.split(' ');
 
-/** The container knows nothing of this compression, so the limit on a whole file is kept here. */
-const totalPlainSize = memoizePerFile(({ resources }) =>
-  resources.reduce((sum, { stored }) => sum + plainSize(stored), 0),
-);
-
 export function decodeLabview(resource: Resource, { contents }: DecodeContext): Decoded | undefined {
   const { type, stored } = resource;
   const { codePage } = contents;
   if (stored.length === 0) return undefined;
-  if (looksLikeZlib(stored)) checkLimit('totalUnpackedSize', totalPlainSize(contents));
+  checkTotalPlainSize(resource, contents);
   const decoder = DECODERS.get(type);
   if (decoder) return decoder(stored, codePage);
   if (TEXT_LENGTH_SIZES.has(type)) return decodeTextBlock(resource, contents);
   if (PANE_TYPES.includes(type)) return decodePane(resource, contents);
   if (LINK_TYPES.includes(type))
     return decodedLinks(parseLinks(stored, codePage, savedVersion(contents)?.major));
-  if (isMemberFile(resource)) return decodeMember(resource, contents);
-  if (type === 'VINS') return decodeInstance(resource, contents);
+  if (holdsFile(resource)) return decodeMember(resource, contents);
   if (!looksLikeZlib(stored)) return decodeUnpacked(resource, stored, contents);
 
   const unpacked = COMPRESSED_TYPES.includes(type)

@@ -11,6 +11,8 @@ import { damaged } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
 import type { Decoded } from '../../../previews/decoded';
 import { counted } from '../../../text/numbers';
+import type { Contents, Resource } from '../../contract/format';
+import { memoizePerFile } from '../../shared/memo';
 
 /** Deflate cannot do better. */
 const BEST_RATIO = 1032;
@@ -38,6 +40,15 @@ export function plainPayload(payload: Uint8Array): Uint8Array {
 
 export function plainSize(payload: Uint8Array): number {
   return looksLikeZlib(payload) ? new ByteReader(payload, 'big').u32() : payload.length;
+}
+
+const totalPlainSize = memoizePerFile(({ resources }) =>
+  resources.reduce((sum, { stored }) => sum + plainSize(stored), 0),
+);
+
+/** The container knows nothing of this compression, so the limit on a whole file is kept here. */
+export function checkTotalPlainSize({ stored }: Resource, contents: Contents): void {
+  if (looksLikeZlib(stored)) checkLimit('totalUnpackedSize', totalPlainSize(contents));
 }
 
 export function restoreZeros(payload: Uint8Array): Uint8Array {
@@ -89,13 +100,14 @@ export function decodeMaskedZip(payload: Uint8Array): Decoded {
 export function withPacking(stored: Uint8Array, unpacked: Uint8Array, decoded?: Decoded): Decoded {
   return {
     label: `${counted(unpacked.length, 'byte')} unpacked`,
+    labelIsSize: !decoded,
     preview: { kind: 'bytes' },
     toFile: () => ({ extension: 'bin', bytes: unpacked }),
     ...decoded,
     facts: [
       ...(decoded?.facts ?? []),
-      { label: 'Packed size', value: counted(stored.length, 'byte') },
-      { label: 'Unpacked size', value: counted(unpacked.length, 'byte') },
+      { label: 'Packed size', value: counted(stored.length, 'byte'), isInHeading: true },
+      { label: 'Unpacked size', value: counted(unpacked.length, 'byte'), isInHeading: true },
     ],
     unpacked,
   };

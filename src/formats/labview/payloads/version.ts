@@ -85,7 +85,7 @@ export function decodeVersionRecord(payload: Uint8Array, codePage: CodePage): De
     label: labelFrom(text.text) || versionNumber(version),
     preview: propertyTable([
       ...versionFacts(version),
-      { label: 'Language', value: LANGUAGES[language] ?? String(language) },
+      { label: 'Language', value: LANGUAGES[language] ?? String(language), isInHeading: true },
       { label: 'Text', value: text.text },
       { label: 'Comment', value: comment.text },
     ]),

@@ -1,18 +1,9 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { hasSignature } from '../../../binary/bytes';
-import { damaged } from '../../../binary/format-error';
+import { changedLineEnd, damaged } from '../../../binary/format-error';
 import type { Collector } from '../../contract/collector';
 import { TYPE } from '../types';
-import {
-  DELETED_ID,
-  ENTRY_SIZE,
-  HEADER_SIZE,
-  LARGEST_SIZE,
-  type LookingGlassLayout,
-  type LookingGlassResource,
-  SIGNATURE,
-  type StoredEntry,
-} from './layout';
+import { DELETED_ID, ENTRY_SIZE, HEADER_SIZE, LARGEST_SIZE, type LookingGlassLayout, type LookingGlassResource, SIGNATURE, type StoredEntry } from './layout';
 
 export function readLookingGlass(
   bytes: Uint8Array,
@@ -20,7 +11,7 @@ export function readLookingGlass(
 ): LookingGlassLayout {
   const file = new ByteReader(bytes, 'little').begin('the header');
   const header = file.bytes(HEADER_SIZE - 4);
-  if (!hasSignature(header, SIGNATURE)) throw damaged('the CR LF in the signature has been changed', 14);
+  if (!hasSignature(header, SIGNATURE)) throw changedLineEnd(14);
   const directoryOffset = file.u32();
   if (directoryOffset < HEADER_SIZE)
     throw damaged('the directory is placed inside the header', header.length);

@@ -15,7 +15,7 @@ import {
 } from '../../../../src/model/editing/insertion';
 import { decodeResource } from '../../../../src/model/resources/decoding';
 import { serializeVerified } from '../../../../src/model/saving/serialize';
-import { previewLines } from '../../../../src/previews/preview-text';
+import { previewLines } from '../../../../src/previews/preview-kinds';
 import { buildBeos, buildBeosSection, buildPef, PPC_PREFIX } from '../../../builders/beos';
 import { bigEndian, ByteBuilder, type ByteOrder, type Bytes, concat, roundUp } from '../../../builders/bytes';
 import { ODD_FILES } from '../../../fuzz/odd-files';

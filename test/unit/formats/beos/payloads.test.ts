@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { parseMessage } from '../../../../src/formats/beos/payloads/message/message';
-import { cellText } from '../../../../src/previews/preview-text';
+import { cellText } from '../../../../src/previews/kinds/table';
 import { danoMessage, haikuMessage, r5Message } from '../../../builders/beos-messages';
 import { ByteBuilder, type ByteOrder, concat, littleEndian } from '../../../builders/bytes';
 import { BYTE_ORDERS, decode, previewOf } from '../../../support/beos-decoding';

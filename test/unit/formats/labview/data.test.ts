@@ -5,7 +5,7 @@ import { parseNestedType, parseTypeTable } from '../../../../src/formats/labview
 import { extendedText } from '../../../../src/formats/labview/data/extended-float';
 import { typeText, TypeTrees } from '../../../../src/formats/labview/data/type-text';
 import type { TreeNode } from '../../../../src/previews/preview';
-import { wordsOf } from '../../../../src/previews/preview-text';
+import { previewLines } from '../../../../src/previews/preview-kinds';
 import { bigEndian } from '../../../builders/bytes';
 import { open } from '../../../support/editing';
 import { fromHex, sampleBytes } from '../../../support/labview';
@@ -14,7 +14,7 @@ const vi = open(sampleBytes('Read Temperature.vi'));
 const interpreter = vi.format.interpreter!;
 const nested = (digits: string) => parseNestedType(fromHex(digits), 'windows-1252');
 const treeLines = (digits: string) =>
-  wordsOf({ kind: 'tree', nodes: [new TypeTrees().treeOf(nested(digits))] });
+  previewLines({ kind: 'tree', nodes: [new TypeTrees().treeOf(nested(digits))] });
 const leaves = ({ value, children }: TreeNode): unknown => children?.map(leaves) ?? value;
 
 /** Bytes follow the value, and must be left. */
@@ -84,9 +84,9 @@ describe('LabVIEW type descriptors', () => {
     for (let index = 0; index < 60; index++) table.u16(10, 0x50, 2, index, index);
     const bytes = table.u16(1, 60).finish();
     const tree = new TypeTrees().treeOf(parseTypeTable(bytes, 'windows-1252').listed[0]!);
-    assert.ok(wordsOf({ kind: 'tree', nodes: [tree] }).length < 6000);
+    assert.ok(previewLines({ kind: 'tree', nodes: [tree] }).length < 6000);
     const { nodes } = interpreter.interpret(vi, bytes, new Uint8Array(0));
-    assert.ok(wordsOf({ kind: 'tree', nodes }).length < 21_000);
+    assert.ok(previewLines({ kind: 'tree', nodes }).length < 21_000);
   });
 });
 

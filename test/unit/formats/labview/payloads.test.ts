@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { deflateZlib, inflateZlib } from '../../../../src/binary/compression/zlib';
 import { fileParagraphs } from '../../../../src/model/exporting/file-text';
+import { memberNameOf } from '../../../../src/model/resources/members';
 import { type CodePage, encodeText } from '../../../../src/text/code-pages';
 import { bigEndian, type Bytes, concat, toBytes } from '../../../builders/bytes';
 import { buildLabview, type LabviewResource } from '../../../builders/labview';
@@ -78,7 +79,7 @@ describe('LabVIEW payloads', () => {
   it('export members, plain or compressed, as the files that they were', () => {
     const library = open(sampleBytes('Weather Station.llb'));
     membersOf(library).forEach((member, index) => {
-      assert.equal(decode(library, member).nestedFileName, MEMBERS[index]);
+      assert.equal(memberNameOf(library, member), MEMBERS[index]);
       assertSameBytes(fileOf(library, member), sampleBytes(MEMBERS[index]!));
     });
     assertSameBytes(

@@ -1,4 +1,13 @@
-import type { MeshPreview } from './preview';
+import { counted } from '../../text/numbers';
+import type { MeshPreview } from '../preview';
+import { type PreviewKind, textFile } from './preview-kind';
+
+export const meshKind: PreviewKind<MeshPreview> = {
+  lines: ({ points, faces }) => [`Mesh of ${counted(points.length, 'point')} and ${counted(faces.length, 'face')}`],
+  words: () => [],
+  files: (mesh) => [textFile(meshText(mesh), 'obj')],
+  picture: () => undefined,
+};
 
 /** Wavefront OBJ, with the axes as they are stored. */
 export function meshText({ points, faces }: MeshPreview): string {

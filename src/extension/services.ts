@@ -1,0 +1,42 @@
+/** Puts together the parts that load with the first file. */
+import type * as vscode from 'vscode';
+import { registerSelectionCommands } from './commands/all-commands';
+import { CodePageChoices } from './documents/code-page-choices';
+import { HostActions } from './documents/host-actions';
+import { DocumentRegistry } from './documents/registry';
+import { Renames } from './documents/renames';
+import type { FileAccess } from './files/file-access';
+import { InnerFiles } from './inner-files/inner-files';
+import type { DiffRouter } from './routing/diff-router';
+import type { TabRouter } from './routing/tab-router';
+import { OpenViews } from './view/open-views';
+
+/** What is there from the start of the window. */
+interface StartUpParts {
+  readonly context: vscode.ExtensionContext;
+  readonly files: FileAccess;
+  readonly router: TabRouter;
+  readonly diffRouter: DiffRouter;
+  readonly announceInnerFiles: (events: vscode.FileChangeEvent[]) => void;
+}
+
+export interface Services {
+  readonly documents: DocumentRegistry;
+  readonly views: OpenViews;
+  readonly innerFiles: InnerFiles;
+}
+
+export function startServices({ context, files, router, diffRouter, announceInnerFiles }: StartUpParts): Services {
+  const actions = new HostActions(files, router);
+  const codePages = new CodePageChoices(context.workspaceState);
+  const documents = new DocumentRegistry(files, codePages, actions);
+  const innerFiles = new InnerFiles(files, (uri) => documents.documentAt(uri), announceInnerFiles);
+  const renames = new Renames(router);
+  const views = new OpenViews({ files, innerFiles, actions, codePages, renames, diffRouter });
+  context.subscriptions.push(
+    renames,
+    documents.onDidChangeDocument((uri) => innerFiles.refresh(uri)),
+    ...registerSelectionCommands((command) => views.active?.post({ kind: 'command', command })),
+  );
+  return { documents, views, innerFiles };
+}
