@@ -4,7 +4,19 @@ import { FAIR, LANDSCAPE, POINTER, rain, SUN, THERMOMETER, WEATHER_SYMBOLS } fro
 import { type Drawing, place, rectangle, render } from './drawing';
 import { png } from './pixel-formats';
 import { bitmap, cursorGroup, iconGroup } from './windows-images';
-import { type Accelerator, accelerators, type Bits, dialog, type Dialog, dialog16, extendedDialog, menu, type MenuItem, stringBlock, versionInfo } from './windows-templates';
+import {
+  type Accelerator,
+  accelerators,
+  type Bits,
+  type Dialog,
+  dialog,
+  dialog16,
+  extendedDialog,
+  menu,
+  type MenuItem,
+  stringBlock,
+  versionInfo,
+} from './windows-templates';
 
 const TYPE = {
   bitmap: 2,

@@ -28,7 +28,10 @@ export function damaged(problem: string, offset?: number, missing?: number): For
 
 /** Some signatures hold a CR LF, so as to show a transfer as text. */
 export function changedLineEnd(offset: number): FormatError {
-  return new FormatError('damaged', 'the CR LF in the signature has been changed', { offset, isLineEnd: true });
+  return new FormatError('damaged', 'the CR LF in the signature has been changed', {
+    offset,
+    isLineEnd: true,
+  });
 }
 
 export function unsupported(problem: string): FormatError {

@@ -10,4 +10,3 @@ export interface LocalDisk {
   describeSystemError(error: unknown): string;
   errorCodeOf(error: unknown): string | undefined;
 }
-

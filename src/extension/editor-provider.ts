@@ -18,7 +18,10 @@ export class ResourceEditorProvider implements vscode.CustomEditorProvider<Docum
   >();
   readonly onDidChangeCustomDocument = this.changes.event;
 
-  constructor(private readonly extensionUri: vscode.Uri, private readonly services: () => Promise<Services>) {}
+  constructor(
+    private readonly extensionUri: vscode.Uri,
+    private readonly services: () => Promise<Services>,
+  ) {}
 
   async openCustomDocument(
     uri: vscode.Uri,

@@ -35,9 +35,13 @@ export function register(context: vscode.ExtensionContext, disk: LocalDisk | und
       router.openChosen(Array.isArray(selected) ? selected : [sourceFileOf(clicked)]),
     ),
     ...VIEW_TYPES.map((viewType) =>
-      vscode.window.registerCustomEditorProvider(viewType, new ResourceEditorProvider(context.extensionUri, services), {
-        supportsMultipleEditorsPerDocument: true,
-      }),
+      vscode.window.registerCustomEditorProvider(
+        viewType,
+        new ResourceEditorProvider(context.extensionUri, services),
+        {
+          supportsMultipleEditorsPerDocument: true,
+        },
+      ),
     ),
   );
 }

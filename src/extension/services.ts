@@ -26,7 +26,13 @@ export interface Services {
   readonly innerFiles: InnerFiles;
 }
 
-export function startServices({ context, files, router, diffRouter, announceInnerFiles }: StartUpParts): Services {
+export function startServices({
+  context,
+  files,
+  router,
+  diffRouter,
+  announceInnerFiles,
+}: StartUpParts): Services {
   const actions = new HostActions(files, router);
   const codePages = new CodePageChoices(context.workspaceState);
   const documents = new DocumentRegistry(files, codePages, actions);

@@ -8,4 +8,3 @@ export function indented(lines: readonly string[]): string[] {
 export function factLines(facts: readonly Fact[] = []): string[] {
   return facts.map(({ label, value }) => `${label}: ${value}`);
 }
-

@@ -17,4 +17,3 @@ export function thumbnailOf(picture: Picture): Picture | undefined {
     small.bytes.length <= LARGEST_ENCODED.bytes && small.width * small.height <= LARGEST_ENCODED.pixels;
   return isAffordable ? small : undefined;
 }
-

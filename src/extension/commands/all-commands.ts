@@ -28,7 +28,9 @@ const COMMANDS: Record<SelectionCommand, Command> = {
 };
 
 export function registerSelectionCommands(askView: (command: SelectionCommand) => void): vscode.Disposable[] {
-  return SELECTION_COMMANDS.map((command) => vscode.commands.registerCommand(`resfile.${command}`, () => askView(command)));
+  return SELECTION_COMMANDS.map((command) =>
+    vscode.commands.registerCommand(`resfile.${command}`, () => askView(command)),
+  );
 }
 
 export async function runSelectionCommand(

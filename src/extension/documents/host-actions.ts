@@ -11,7 +11,10 @@ import { ResourceDocument, type SaveFailure } from './document';
 
 /** What the buttons of a notice do, and what is offered when a save fails. */
 export class HostActions {
-  constructor(private readonly files: FileAccess, private readonly router: TabRouter) {}
+  constructor(
+    private readonly files: FileAccess,
+    private readonly router: TabRouter,
+  ) {}
 
   async run(action: HostAction, document: ResourceDocument, viewColumn?: vscode.ViewColumn): Promise<void> {
     const { uri } = document;
@@ -52,10 +55,7 @@ export class HostActions {
     await this.router.takeOver(destination, viewColumn);
   }
 
-  reportFailedSave(
-    document: ResourceDocument,
-    { destination, reason, isConflict }: SaveFailure,
-  ): void {
+  reportFailedSave(document: ResourceDocument, { destination, reason, isConflict }: SaveFailure): void {
     const message = `“${fileNameOf(destination)}” was not saved: ${reason}.`;
     const saveAs = { 'Save As…': () => this.run('saveAs', document) };
     if (isConflict) {
@@ -82,4 +82,3 @@ async function runOnEditor(
   });
   await vscode.commands.executeCommand(command);
 }
-

@@ -18,7 +18,11 @@ export class DocumentRegistry {
   /** A document has been opened, changed or closed. */
   readonly onDidChangeDocument = this.documentChanges.event;
 
-  constructor(readonly files: FileAccess, readonly codePages: CodePageChoices, private readonly actions: HostActions) {}
+  constructor(
+    readonly files: FileAccess,
+    readonly codePages: CodePageChoices,
+    private readonly actions: HostActions,
+  ) {}
 
   documentAt(uri: string): ResourceDocument | undefined {
     return [...this.documents].find((document) => document.uri.toString() === uri);
@@ -51,7 +55,6 @@ export class DocumentRegistry {
     announce();
     return document;
   }
-
 }
 
 async function restore(uri: vscode.Uri, backupId: string): Promise<Backup | undefined> {
@@ -62,4 +65,3 @@ async function restore(uri: vscode.Uri, backupId: string): Promise<Backup | unde
     return undefined;
   }
 }
-

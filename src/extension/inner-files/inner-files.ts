@@ -64,7 +64,9 @@ export class InnerFiles {
   siblingOf(member: vscode.Uri, name: string): vscode.Uri | undefined {
     const library = this.documentAt(addressOf(member)?.container ?? '');
     const contents = library?.contents;
-    const sibling = contents?.resources.find((resource) => nameOf(contents, resource) === name && memberNameOf(contents, resource));
+    const sibling = contents?.resources.find(
+      (resource) => nameOf(contents, resource) === name && memberNameOf(contents, resource),
+    );
     return library && contents && sibling && this.uriOf(library, contents, sibling, 'nestedFile');
   }
 
@@ -182,8 +184,7 @@ function lockReason({ address, document }: Found): string | undefined {
 }
 
 function bytesOf({ address, contents, resource }: Found): Uint8Array {
-  const member =
-    address.content === 'nestedFile' ? memberBytesOf(contents, resource) : undefined;
+  const member = address.content === 'nestedFile' ? memberBytesOf(contents, resource) : undefined;
   return member ?? payloadOf(contents, resource, address.block);
 }
 

@@ -58,7 +58,8 @@ export async function openLink(link: Link, view: ViewContext): Promise<void> {
 async function locateFile(view: ViewContext, path: readonly string[]): Promise<vscode.Uri | undefined> {
   if (path.length === 0 || path.some((component) => /[\\/:\0]/.test(component))) return undefined;
   const { uri } = view.document;
-  if (uri.scheme === INNER_FILE_SCHEME) return path.length === 1 ? view.innerFiles.siblingOf(uri, path[0]!) : undefined;
+  if (uri.scheme === INNER_FILE_SCHEME)
+    return path.length === 1 ? view.innerFiles.siblingOf(uri, path[0]!) : undefined;
   const target = vscode.Uri.joinPath(uri, '..', ...path);
   const isFile = await vscode.workspace.fs.stat(target).then(
     ({ type }) => (type & vscode.FileType.File) !== 0,
@@ -66,4 +67,3 @@ async function locateFile(view: ViewContext, path: readonly string[]): Promise<v
   );
   return isFile ? target : undefined;
 }
-

@@ -18,9 +18,12 @@ type Handlers = {
 };
 
 const HANDLERS: Handlers = {
-  checkEdit: ({ document }, edit, generation) => verdictOf(document.plan(generation, (container) => editCell(container, edit))),
-  applyEdit: ({ document }, edit, generation) => document.edit(generation, (container) => editCell(container, edit)).then(verdictOf),
-  editText: ({ document }, edit, generation) => document.edit(generation, (container) => editText(container, edit)).then(verdictOf),
+  checkEdit: ({ document }, edit, generation) =>
+    verdictOf(document.plan(generation, (container) => editCell(container, edit))),
+  applyEdit: ({ document }, edit, generation) =>
+    document.edit(generation, (container) => editCell(container, edit)).then(verdictOf),
+  editText: ({ document }, edit, generation) =>
+    document.edit(generation, (container) => editText(container, edit)).then(verdictOf),
   setEncoding: (view, { encoding }) => done(view.chooseCodePage(encoding as CodePage)),
   runAction: (view, { action }) => done(view.runAction(action)),
   details: detailsOf,
@@ -30,16 +33,26 @@ const HANDLERS: Handlers = {
   search: ({ payloads }, { text, from }) => payloads.search(text, from),
   overview: overviewOf,
   chooseType: async ({ payloads }) => chooseType((await payloads.context()).contents),
-  interpret: async ({ payloads }, place) => interpret((await payloads.context()).contents, place.type, await payloads.bytesFrom(place)),
+  interpret: async ({ payloads }, place) =>
+    interpret((await payloads.context()).contents, place.type, await payloads.bytesFrom(place)),
   runCommand: (view, { command, targets }) => done(runSelectionCommand(view, command, targets)),
   openLink: (view, { link }) => done(openLink(link, view)),
   chooseCompanion: ({ payloads }) => done(payloads.chooseCompanion()),
 };
 
 /** These hold no keys, or turn stale ones into a refusal of their own. */
-const OF_ANY_GENERATION: readonly RequestName[] = ['checkEdit', 'applyEdit', 'editText', 'setEncoding', 'runAction'];
+const OF_ANY_GENERATION: readonly RequestName[] = [
+  'checkEdit',
+  'applyEdit',
+  'editText',
+  'setEncoding',
+  'runAction',
+];
 
-export async function answer({ name, params, generation }: RequestMessage, view: ViewContext): Promise<Result> {
+export async function answer(
+  { name, params, generation }: RequestMessage,
+  view: ViewContext,
+): Promise<Result> {
   if (generation !== view.document.revision.parsed.generation && !OF_ANY_GENERATION.includes(name))
     throw new Error('The file has just been read again.');
   return HANDLERS[name](view, params as never, generation);

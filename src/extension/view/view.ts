@@ -19,7 +19,10 @@ export class ResourceView {
 
   readonly context: ViewContext;
 
-  constructor(private readonly panel: vscode.WebviewPanel, context: Omit<ViewContext, 'post'>) {
+  constructor(
+    private readonly panel: vscode.WebviewPanel,
+    context: Omit<ViewContext, 'post'>,
+  ) {
     this.context = { ...context, post: this.post.bind(this) };
   }
 

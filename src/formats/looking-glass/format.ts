@@ -2,7 +2,13 @@ import { hasSignature } from '../../binary/bytes';
 import { decodeText } from '../../text/code-pages';
 import { counted, flagsText } from '../../text/numbers';
 import type { Container, Fact, Format } from '../contract/format';
-import { COMMENT_SIZE, FLAG, type LookingGlassLayout, type LookingGlassResource, SIGNATURE } from './container/layout';
+import {
+  COMMENT_SIZE,
+  FLAG,
+  type LookingGlassLayout,
+  type LookingGlassResource,
+  SIGNATURE,
+} from './container/layout';
 import { blocksOf, unpack } from './container/packing';
 import { readLookingGlass } from './container/reader';
 import { writeLookingGlass } from './container/writer';
@@ -48,7 +54,9 @@ export const lookingGlassFormat: Format<LookingGlassResource, LookingGlassLayout
   typeName,
   fileFacts,
   resourceFacts: ({ flags, stored }) => [
-    ...(flags & FLAG.lzw ? [{ label: 'Stored size', value: counted(stored.length, 'byte'), isInHeading: true }] : []),
+    ...(flags & FLAG.lzw
+      ? [{ label: 'Stored size', value: counted(stored.length, 'byte'), isInHeading: true }]
+      : []),
     ...(flags ? [{ label: 'Flags', value: flagsText(flags, 2, FLAG_NAMES) }] : []),
   ],
   listedFields: ({ flags }) => ({

@@ -69,7 +69,9 @@ function refuseName(name: string | null, ordinalMark: string): string | undefine
 function resourceFacts(resource: WindowsResource): Fact[] {
   const { language, memoryFlags, version, characteristics, dataVersion } = resource;
   return [
-    ...(language === undefined ? [] : [{ label: 'Language', value: languageDescription(language), isInHeading: true }]),
+    ...(language === undefined
+      ? []
+      : [{ label: 'Language', value: languageDescription(language), isInHeading: true }]),
     ...(memoryFlags === undefined
       ? []
       : [{ label: 'Memory flags', value: flagsText(memoryFlags, 4, MEMORY_FLAGS) }]),

@@ -33,9 +33,7 @@ export function matchResources(before: Contents, after: Contents): Map<Resource,
   matching.pair(identityOf);
   matching.pair(({ type, name, language }) => (name ? JSON.stringify([type, name, language]) : undefined));
   // A member's type may say only how it is packed.
-  matching.pair((resource, contents) =>
-    resource.name ? memberNameOf(contents, resource) : undefined,
-  );
+  matching.pair((resource, contents) => (resource.name ? memberNameOf(contents, resource) : undefined));
   matching.pair(({ type, id, language }) => (id === null ? undefined : JSON.stringify([type, id, language])));
   return matching.origins;
 }

@@ -1,7 +1,9 @@
 import type { Contents, Resource } from '../../formats/contract/format';
 import { memoize } from '../../formats/shared/memo';
 
-const indexOf = memoize((resources: readonly Resource[]) => new Map(resources.map((resource) => [resource.key, resource])));
+const indexOf = memoize(
+  (resources: readonly Resource[]) => new Map(resources.map((resource) => [resource.key, resource])),
+);
 
 export function resourceWithKey({ resources }: Contents, key: number): Resource | undefined {
   // Keys are positions until something is moved.

@@ -16,7 +16,10 @@ export function decodeResource(context: DecodeContext, resource: Resource, block
 }
 
 /** What a row says of a resource, without a full decode where the format can spare it. */
-export function summarizeResource(context: DecodeContext, resource: Resource): Summarized & { problem?: string } {
+export function summarizeResource(
+  context: DecodeContext,
+  resource: Resource,
+): Summarized & { problem?: string } {
   const summary = unlessFaulty(() => context.contents.format.summarize?.(resource, context));
   if (summary) return summary;
   const decoded = decodeResource(context, resource);

@@ -19,7 +19,8 @@ export const imageSetKind: PreviewKind<ImageSetPreview> = {
   lines: ({ pictures }) => pictures.map(pictureLine),
   words: () => [],
   *files({ pictures }) {
-    for (const [index, picture] of pictures.entries()) yield { ...pictureFile(picture), suffix: `-${index + 1}` };
+    for (const [index, picture] of pictures.entries())
+      yield { ...pictureFile(picture), suffix: `-${index + 1}` };
   },
   picture: ({ pictures }) => bestForThumbnail(pictures),
 };
@@ -39,4 +40,3 @@ export function describePicture(picture: Picture): string {
   const described = caption?.includes(size) ? [caption] : [size, caption];
   return [...described, hotspot && `hotspot ${hotspot.x},${hotspot.y}`].filter(Boolean).join(', ');
 }
-

@@ -3,7 +3,9 @@ import type { MeshPreview } from '../preview';
 import { type PreviewKind, textFile } from './preview-kind';
 
 export const meshKind: PreviewKind<MeshPreview> = {
-  lines: ({ points, faces }) => [`Mesh of ${counted(points.length, 'point')} and ${counted(faces.length, 'face')}`],
+  lines: ({ points, faces }) => [
+    `Mesh of ${counted(points.length, 'point')} and ${counted(faces.length, 'face')}`,
+  ],
   words: () => [],
   files: (mesh) => [textFile(meshText(mesh), 'obj')],
   picture: () => undefined,

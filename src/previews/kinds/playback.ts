@@ -29,7 +29,8 @@ export const framesKind: PreviewKind<FramesPreview> = {
     }
     yield* soundParts(preview);
   },
-  picture: ({ frameSeconds }, { frameAt }) => frameSeconds.length > 0 ? unlessFaulty(() => frameAt?.(0)) : undefined,
+  picture: ({ frameSeconds }, { frameAt }) =>
+    frameSeconds.length > 0 ? unlessFaulty(() => frameAt?.(0)) : undefined,
 };
 
 function* soundParts(preview: AudioPreview | FramesPreview): Generator<ExportPart> {

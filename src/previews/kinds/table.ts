@@ -5,7 +5,9 @@ export const tableKind: PreviewKind<TablePreview> = {
   ...reportKind(tableLines),
   words: (table) => searchLines(tableLines(table).slice(1)),
   picture: ({ rows }) =>
-    rows.length === 1 ? rows[0]!.flatMap((cell) => (typeof cell === 'string' ? [] : (cell.picture ?? [])))[0] : undefined,
+    rows.length === 1
+      ? rows[0]!.flatMap((cell) => (typeof cell === 'string' ? [] : (cell.picture ?? [])))[0]
+      : undefined,
 };
 
 /** As text, a dialog is the table of its controls. */
@@ -24,4 +26,3 @@ function tableLines({ columns, rows }: TablePreview): string[] {
       .replace(/( \| )+$/, ''),
   );
 }
-

@@ -4,7 +4,10 @@ import { type PreviewKind, textFile } from './preview-kind';
 export const textKind: PreviewKind<TextPreview> = {
   lines: linesOf,
   words: (preview) =>
-    linesOf(preview).map((text, index, { length }) => ({ text, place: length > 1 ? `line ${index + 1}` : undefined })),
+    linesOf(preview).map((text, index, { length }) => ({
+      text,
+      place: length > 1 ? `line ${index + 1}` : undefined,
+    })),
   files: ({ text }) => [textFile(text)],
   picture: () => undefined,
 };

@@ -26,4 +26,3 @@ function menuLines(items: readonly MenuItem[]): string[] {
     return [line, ...indented(menuLines(item.children ?? []))];
   });
 }
-

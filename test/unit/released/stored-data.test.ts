@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { findCodePage, isCodePage } from '../../../src/text/code-pages';
 import { decodeBackup } from '../../../src/model/history/backup-format';
 import { isOpened, openFile } from '../../../src/model/opening/open-file';
+import { findCodePage, isCodePage } from '../../../src/text/code-pages';
 import { parseViewState } from '../../../webview/app/view-state';
 import { readReleased, readReleasedJson, withoutAdditions } from '../../support/released';
 

@@ -1,6 +1,6 @@
 /** A window is slow to start, so each of Mocha's processes keeps one for its suites. It ends with the process. */
 import { readdirSync, rmSync } from 'node:fs';
-import { defaultViewport, fillWorkspace, launchVscode, type LaunchOptions } from './launch';
+import { defaultViewport, fillWorkspace, type LaunchOptions, launchVscode } from './launch';
 import type { Workbench } from './workbench';
 
 const CHANGEABLE_OPTIONS = ['files', 'samples', 'settings', 'viewport'];

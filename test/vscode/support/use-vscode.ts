@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { root } from '../../../scripts/lib/project.mjs';
-import { launchVscode, type LaunchOptions } from './launch';
+import { type LaunchOptions, launchVscode } from './launch';
 import { borrowWindow, canShareWindow } from './shared-window';
 import type { Workbench } from './workbench';
 

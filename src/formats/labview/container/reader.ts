@@ -5,7 +5,18 @@ import { type Extent, withPlacesForAbsent } from '../../../binary/heap';
 import { checkLimit } from '../../../binary/limits';
 import { unitsToString } from '../../../text/code-units';
 import type { Collector } from '../../contract/collector';
-import { ENTRY_SIZE, type EntryExtras, HEADER_SIZE, type LabviewLayout, type LabviewResource, METADATA_HEADER_SIZE, NO_NAME, type OddPadding, SIGNATURE, TYPE_INFO_SIZE } from './layout';
+import {
+  ENTRY_SIZE,
+  type EntryExtras,
+  HEADER_SIZE,
+  type LabviewLayout,
+  type LabviewResource,
+  METADATA_HEADER_SIZE,
+  NO_NAME,
+  type OddPadding,
+  SIGNATURE,
+  TYPE_INFO_SIZE,
+} from './layout';
 
 export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResource>): LabviewLayout {
   const file = new ByteReader(bytes, 'big');
@@ -93,8 +104,7 @@ function readHeader(file: ByteReader): Header {
   if (hasSignature(identification, 'RSRC\0\0')) {
     throw unsupported('it was saved by LabVIEW 3 or older, whose layout is not known');
   }
-  if (!hasSignature(identification, SIGNATURE))
-    throw changedLineEnd(4);
+  if (!hasSignature(identification, SIGNATURE)) throw changedLineEnd(4);
   const header = {
     identification,
     fileType: unitsToString(identification.subarray(8, 12)),

@@ -18,7 +18,15 @@ import { decodePath, decodePathList } from './path';
 import { decodeEmbeddedPng, decodeMetafile } from './picture';
 import { decodeSaveRecord } from './save-record';
 import { savedVersion } from './saved-version';
-import { decodedStringList, decodedText, decodeLibraryNames, decodeTextBlock, parseShortString, parseStringList, TEXT_LENGTH_SIZES } from './strings';
+import {
+  decodedStringList,
+  decodedText,
+  decodeLibraryNames,
+  decodeTextBlock,
+  parseShortString,
+  parseStringList,
+  TEXT_LENGTH_SIZES,
+} from './strings';
 import { decodeVersionRecord } from './version';
 
 type Decoder = (payload: Uint8Array, codePage: CodePage) => Decoded | undefined;

@@ -3,7 +3,16 @@ import { hasSignature } from '../../../binary/bytes';
 import { changedLineEnd, damaged } from '../../../binary/format-error';
 import type { Collector } from '../../contract/collector';
 import { TYPE } from '../types';
-import { DELETED_ID, ENTRY_SIZE, HEADER_SIZE, LARGEST_SIZE, type LookingGlassLayout, type LookingGlassResource, SIGNATURE, type StoredEntry } from './layout';
+import {
+  DELETED_ID,
+  ENTRY_SIZE,
+  HEADER_SIZE,
+  LARGEST_SIZE,
+  type LookingGlassLayout,
+  type LookingGlassResource,
+  SIGNATURE,
+  type StoredEntry,
+} from './layout';
 
 export function readLookingGlass(
   bytes: Uint8Array,

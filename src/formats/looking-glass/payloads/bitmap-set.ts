@@ -58,11 +58,15 @@ export function decodeBitmapSet(resource: LookingGlassResource, context: Context
 
 /** Reads every header, and draws one picture. */
 export function summarizeBitmapSet(resource: LookingGlassResource, context: Context): Summarized | undefined {
-  const filled = resource.type === TYPE.bitmap && extentsOf(resource).length > 1 ? filledBlocks(resource) : [];
+  const filled =
+    resource.type === TYPE.bitmap && extentsOf(resource).length > 1 ? filledBlocks(resource) : [];
   if (filled.length === 0 || filled.length > MOST_PICTURES) return undefined;
   const bitmaps = filled.map((index) => parseBitmap(blockAt(resource, index)));
   if (bitmaps.reduce((sum, { width, height }) => sum + width * height, 0) > MOST_PIXELS) return undefined;
-  return { label: labelOf(bitmaps, filled.length), picture: drawBitmap(bestForThumbnail(bitmaps)!, context).picture };
+  return {
+    label: labelOf(bitmaps, filled.length),
+    picture: drawBitmap(bestForThumbnail(bitmaps)!, context).picture,
+  };
 }
 
 function filledBlocks(resource: LookingGlassResource): number[] {
@@ -71,5 +75,7 @@ function filledBlocks(resource: LookingGlassResource): number[] {
 
 function labelOf(shown: readonly Pick<Picture, 'width' | 'height'>[], count: number): string {
   const sizes = [...new Set(shown.map(sizeText))];
-  return [counted(count, 'picture'), ...(sizes.length === 1 && shown.length === count ? sizes : [])].join(', ');
+  return [counted(count, 'picture'), ...(sizes.length === 1 && shown.length === count ? sizes : [])].join(
+    ', ',
+  );
 }

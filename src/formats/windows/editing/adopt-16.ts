@@ -5,7 +5,7 @@ import { Refusal } from '../../contract/refusal';
 import { isOs2 } from '../containers/os2';
 import { menuItems } from '../previews/menu';
 import type { WindowsResource } from '../resource';
-import { parseDialog } from '../structures/dialog-template';
+import { parseDialog } from '../structures/dialogs/dialog-template';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { parseStringTable } from '../structures/string-table';
 import { parseVersion } from '../structures/version-tree';

@@ -2,7 +2,7 @@ import { ByteWriter } from '../../../binary/byte-writer';
 import type { Patch } from '../editing/patches';
 import { writeNameOrOrdinal16, writeNameOrOrdinal32 } from '../name-or-ordinal';
 import type { NameOrOrdinal } from '../resource';
-import { parseDialog } from '../structures/dialog-template';
+import { parseDialog } from '../structures/dialogs/dialog-template';
 import type { Field, ResourceInFile } from '../structures/payload-reader';
 import { ordinalIn } from './find-resource';
 

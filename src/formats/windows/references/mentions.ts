@@ -5,7 +5,7 @@ import type { ResourceType } from '../../contract/format';
 import { isOs2 } from '../containers/os2';
 import { storedText } from '../editing/patches';
 import { isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
-import { parseDialog, pictureTypeOf } from '../structures/dialog-template';
+import { parseDialog, pictureTypeOf } from '../structures/dialogs/dialog-template';
 import { parseFontDirectory } from '../structures/font-directory';
 import { parseIconGroup } from '../structures/icon-group';
 import type { Field, ResourceInFile } from '../structures/payload-reader';

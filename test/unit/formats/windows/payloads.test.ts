@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { win32Format } from '../../../../src/formats/windows/format';
 import type { WindowsResource as StoredResource } from '../../../../src/formats/windows/resource';
-import { parseDialog } from '../../../../src/formats/windows/structures/dialog-template';
+import { parseDialog } from '../../../../src/formats/windows/structures/dialogs/dialog-template';
 import { parseIconGroup } from '../../../../src/formats/windows/structures/icon-group';
 import type { Picture } from '../../../../src/media/media-types';
 import { type Bytes, concat, littleEndian } from '../../../builders/bytes';

@@ -1,5 +1,5 @@
 /** Spells style words with the names that scripts use. The low 16 bits mean what the window's class says. */
-import { hex } from '../../../text/numbers';
+import { hex } from '../../../../text/numbers';
 
 interface StyleName {
   readonly name: string;

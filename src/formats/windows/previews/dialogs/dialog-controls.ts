@@ -1,9 +1,9 @@
 /** How each class of control looks, going by its style. */
-import type { Picture } from '../../../media/media-types';
-import type { ControlRole, DialogControl } from '../../../previews/preview';
-import { type ControlTemplate, SS_BITMAP, SS_ICON } from '../structures/dialog-template';
-import { baseClassOf } from '../structures/window-styles';
-import { captionOf } from './caption';
+import type { Picture } from '../../../../media/media-types';
+import type { ControlRole, DialogControl } from '../../../../previews/preview';
+import { type ControlTemplate, SS_BITMAP, SS_ICON } from '../../structures/dialogs/dialog-template';
+import { baseClassOf } from '../../structures/dialogs/window-styles';
+import { captionOf } from '../caption';
 import { type DialogMetrics, toPixels } from './dialog-units';
 
 const [WS_DISABLED, WS_VISIBLE] = [0x8000000, 0x10000000];

@@ -9,10 +9,10 @@
  *   16-bit    u32 style, u8 count, box, menu, class, title, [u16 points, face]
  *     control: box, u16 id, u32 style, class (one byte from 0x80 on, or text), text, u8 size, data
  */
-import { hasSignature } from '../../../binary/bytes';
-import type { NameOrOrdinal } from '../resource';
-import { TYPE } from '../types';
-import { type Field, type ResourceInFile, WindowsPayloadReader } from './payload-reader';
+import { hasSignature } from '../../../../binary/bytes';
+import type { NameOrOrdinal } from '../../resource';
+import { TYPE } from '../../types';
+import { type Field, type ResourceInFile, WindowsPayloadReader } from '../payload-reader';
 import { baseClassOf } from './window-styles';
 
 export const [SS_ICON, SS_BITMAP] = [3, 0xe];

@@ -1,28 +1,28 @@
 /** Draws a dialog template, with the menu and the pictures that it names. */
-import { bytesToHex } from '../../../binary/bytes';
-import { unlessFaulty } from '../../../binary/format-error';
-import type { Picture } from '../../../media/media-types';
-import { sizeText } from '../../../media/pixels';
-import { type Decoded, labelFrom } from '../../../previews/decoded';
-import type { Fact, TablePreview } from '../../../previews/preview';
-import { counted } from '../../../text/numbers';
-import { findResource } from '../references/find-resource';
-import type { NameOrOrdinal } from '../resource';
+import { bytesToHex } from '../../../../binary/bytes';
+import { unlessFaulty } from '../../../../binary/format-error';
+import type { Picture } from '../../../../media/media-types';
+import { sizeText } from '../../../../media/pixels';
+import { type Decoded, labelFrom } from '../../../../previews/decoded';
+import type { Fact, TablePreview } from '../../../../previews/preview';
+import { counted } from '../../../../text/numbers';
+import { findResource } from '../../references/find-resource';
+import type { NameOrOrdinal } from '../../resource';
 import {
   type ControlTemplate,
   type DialogFont,
   type DialogTemplate,
   parseDialog,
   pictureTypeOf,
-} from '../structures/dialog-template';
-import type { ResourceInFile } from '../structures/payload-reader';
-import { controlStyleText, dialogStyleText } from '../structures/window-styles';
-import { TYPE } from '../types';
-import { bitmapPicture } from './bitmap';
+} from '../../structures/dialogs/dialog-template';
+import { controlStyleText, dialogStyleText } from '../../structures/dialogs/window-styles';
+import type { ResourceInFile } from '../../structures/payload-reader';
+import { TYPE } from '../../types';
+import { bitmapPicture } from '../bitmap';
+import { standardIcon } from '../icons';
+import { menuItems } from '../menu';
 import { drawnControl } from './dialog-controls';
 import { metricsOf, toPixels } from './dialog-units';
-import { standardIcon } from './icons';
-import { menuItems } from './menu';
 
 const WS_CAPTION = 0xc00000;
 /** Each control carries its own picture to the view, so many that name one large picture must stop somewhere. */

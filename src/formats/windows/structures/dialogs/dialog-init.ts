@@ -1,6 +1,6 @@
 /** What MFC sends to a dialog's controls: records of u16 control, u16 message, u32 length, data. Control 0 ends them. */
-import { languageCodePage } from '../languages';
-import { type Field, type ResourceInFile, WindowsPayloadReader } from './payload-reader';
+import { languageCodePage } from '../../languages';
+import { type Field, type ResourceInFile, WindowsPayloadReader } from '../payload-reader';
 
 /** Their data is 8-bit text. The editor stores the 16-bit message numbers in 32-bit files too. */
 export const ADD_STRING: Readonly<Record<number, string>> = {

@@ -1,8 +1,8 @@
-import { bytesToHex } from '../../../binary/bytes';
-import { type Decoded, labelFrom } from '../../../previews/decoded';
-import { counted, hex } from '../../../text/numbers';
-import { ADD_STRING, parseDialogInit } from '../structures/dialog-init';
-import type { ResourceInFile } from '../structures/payload-reader';
+import { bytesToHex } from '../../../../binary/bytes';
+import { type Decoded, labelFrom } from '../../../../previews/decoded';
+import { counted, hex } from '../../../../text/numbers';
+import { ADD_STRING, parseDialogInit } from '../../structures/dialogs/dialog-init';
+import type { ResourceInFile } from '../../structures/payload-reader';
 
 const OTHER_MESSAGES: Readonly<Record<number, string>> = {
   0x0376: 'WM_OCC_LOADFROMSTREAM',
