@@ -96,6 +96,7 @@ function codecOf(codePage: CodePage): Codec {
 }
 
 function createCodec(codePage: CodePage): Codec {
+  // eslint-disable-next-line @typescript-eslint/switch-exhaustiveness-check -- all others have one byte per character
   switch (codePage) {
     case 'utf-8': {
       const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

@@ -122,7 +122,8 @@ export class RowStore {
         return row.name === null ? null : (entry.nameKey ??= naturalKey(row.name));
       case 'language':
         return this.language(row) || null;
-      default:
+      case 'id':
+      case 'size':
         return row[column];
     }
   }

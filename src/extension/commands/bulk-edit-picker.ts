@@ -35,8 +35,7 @@ export async function previewAndCommit(selection: Selection, edit: BulkEdit): Pr
     view.document.plan(generation, (container) => labelled(edit.title, make(container)));
   const refresh = (): void => {
     const planned = plan();
-    const items =
-      planned instanceof Refusal ? [line('error', planned.reason)] : itemsOf(selection, contents, planned);
+    const items = planned instanceof Refusal ? [line('error', planned.reason)] : itemsOf(contents, planned);
     picker.items = items.map((item) => ({ ...item, alwaysShow: true }));
     picker.title = alone ? `${edit.title}, Leaving References as They Are` : edit.title;
     picker.buttons = [
@@ -73,7 +72,6 @@ export async function previewAndCommit(selection: Selection, edit: BulkEdit): Pr
 
 /** What is typed also filters and reorders labels, so the rows have their text in the description. */
 function itemsOf(
-  { view }: Selection,
   before: Contents,
   { container, subjects, followed, cautions }: Edited,
 ): vscode.QuickPickItem[] {

@@ -79,7 +79,10 @@ function faceOf(control: DialogControl): ComponentChildren {
       return null;
     case 'custom':
       return control.text === '' ? <span class="secondary">{visibleText(className ?? '')}</span> : caption;
-    default:
+    case 'button':
+    case 'groupBox':
+    case 'label':
+    case 'textField':
       return caption;
   }
 }
