@@ -38,3 +38,22 @@ export function describeCorpus(title: string, body: (this: Mocha.Suite) => void)
     });
   });
 }
+
+/** Small files that each showed one fault. They lie beside the corpus, and `faults.tsv` there lists them. */
+export function faultsPath(...path: string[]) {
+  return join(corpusFolder, '../faults', ...path);
+}
+
+export function readFaultFile(name: string) {
+  return new Uint8Array(readFileSync(faultsPath(name)));
+}
+
+/** A `describe` whose body runs only with those files at hand. */
+export function describeFaults(title: string, body: (this: Mocha.Suite) => void) {
+  if (existsSync(faultsPath())) return describe(title, body);
+  return describe(title, () => {
+    it('needs the faults folder', function () {
+      skipAloud(this, `There is no folder ${faultsPath()} beside the corpus.`);
+    });
+  });
+}
