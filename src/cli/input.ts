@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { LIMITS } from '../binary/limits';
+import { findLeftOverCopy } from '../disk/left-over-copy';
 import { readStart } from '../disk/read-file';
 import { describeSystemError } from '../disk/system-errors';
 import type { Contents } from '../formats/contract/format';
@@ -52,6 +53,11 @@ export async function openOrSalvage(
 }
 
 export async function readInput(file: string): Promise<Uint8Array> {
+  const copy = await findLeftOverCopy(file);
+  if (copy) {
+    const advice = `What it was to write is whole in ${copy}; copy that over the file, or delete it.`;
+    printError(`${file}: warning: A save was interrupted, and the file may be damaged. ${advice}`);
+  }
   let tooLarge: OpenFailure | undefined;
   try {
     tooLarge = refuseFileSize((await stat(file)).size);

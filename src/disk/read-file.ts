@@ -1,5 +1,6 @@
 import { constants } from 'node:fs';
-import { access, open } from 'node:fs/promises';
+import { access } from 'node:fs/promises';
+import { whenFree, withFile } from './file-operations';
 import { errorCodeOf } from './system-errors';
 
 const FIRST_PIPE_BUFFER_SIZE = 65536;
@@ -12,8 +13,7 @@ export interface FileStart {
 
 /** Reads at most `length` bytes. */
 export async function readStart(path: string, length: number): Promise<FileStart> {
-  const file = await open(path, 'r');
-  try {
+  return withFile(path, 'r', async (file) => {
     const { size } = await file.stat();
     // One byte to spare shows the end without a second buffer. A pipe has no size, and grows its buffer.
     let buffer = new Uint8Array(Math.min(length, size > 0 ? size + 1 : FIRST_PIPE_BUFFER_SIZE));
@@ -24,14 +24,12 @@ export async function readStart(path: string, length: number): Promise<FileStart
         larger.set(buffer);
         buffer = larger;
       }
-      const { bytesRead } = await file.read(buffer, filled, buffer.length - filled, null);
+      const { bytesRead } = await whenFree(() => file.read(buffer, filled, buffer.length - filled, null));
       if (bytesRead === 0) break;
       filled += bytesRead;
     }
     return { bytes: buffer.subarray(0, filled), size: Math.max(size, filled) };
-  } finally {
-    await file.close();
-  }
+  });
 }
 
 /** A file that does not exist yet is not write-protected. */

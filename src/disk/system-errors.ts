@@ -2,7 +2,7 @@ import { messageOf } from '../text/error-message';
 
 const DESCRIPTIONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
-  EBUSY: 'another program has it locked',
+  EBUSY: 'it is in use by another program',
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file would be larger than the system allows',
   EIO: 'the disk reported an error',

@@ -1,3 +1,4 @@
+import { holdSignals } from '../../disk/interruption';
 import { replaceFile } from '../../disk/replace-file';
 import type { Container } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
@@ -62,7 +63,7 @@ export const editCommand: Command = {
 
 async function save(container: Container, file: string): Promise<void> {
   try {
-    await replaceFile(file, verifiedParts(container));
+    await replaceFile(file, verifiedParts(container), holdSignals);
   } catch (error) {
     throw new FileError(file, `Not saved: ${messageOf(error)}.`);
   }

@@ -1,6 +1,8 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { holdSignals } from '../../disk/interruption';
 import { describeSystemError } from '../../disk/system-errors';
+import { writeExport } from '../../disk/write-export';
 import { exportFiles, type NamedFile } from '../../model/exporting/export';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { decodeContextOf, PALETTE_HELP } from '../companions';
@@ -42,7 +44,7 @@ export const extractCommand: Command = {
     const sources = resources.map((resource) => ({ resource }));
     const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
 
-    const existing = onDisk(folder, () => {
+    const existing = await onDisk(folder, () => {
       mkdirSync(folder, { recursive: true });
       return new Set(readdirSync(folder).map((name) => name.toLowerCase()));
     });
@@ -53,26 +55,25 @@ export const extractCommand: Command = {
         'It already exists, so nothing was written. --force replaces it.',
       );
     }
-    for (const { name, bytes } of files()) {
-      const path = join(folder, name);
-      onDisk(path, () => {
-        // Removed first and then made anew, so that a link in the folder cannot lead the bytes out of it.
-        if (values.force) rmSync(path, { force: true });
-        writeFileSync(path, bytes, { flag: 'wx' });
-      });
-      print([path]);
-      if (name.endsWith('.packed'))
-        printError(`${path}: warning: It cannot be unpacked, so these are its stored bytes.`);
-    }
+    await holdSignals(async (interruption) => {
+      for (const { name, bytes } of files()) {
+        interruption?.throwIfAborted();
+        const path = join(folder, name);
+        await onDisk(path, () => writeExport(path, bytes, values.force ?? false));
+        print([path]);
+        if (name.endsWith('.packed'))
+          printError(`${path}: warning: It cannot be unpacked, so these are its stored bytes.`);
+      }
+    });
     for (const warning of warnings) printError(`${file}: warning: ${warning}`);
     if (damage) throw new FileError(file, `${damage.message} Only what lies before the damage was written.`);
     return EXIT.done;
   },
 };
 
-function onDisk<T>(path: string, work: () => T): T {
+async function onDisk<T>(path: string, work: () => T | Promise<T>): Promise<T> {
   try {
-    return work();
+    return await work();
   } catch (error) {
     throw new FileError(path, `Cannot be written: ${describeSystemError(error)}.`, 'io');
   }

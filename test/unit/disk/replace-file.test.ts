@@ -145,8 +145,9 @@ describePosix('a kill at any step of a save', () => {
           const state = content.equals(OLD) ? 'old' : content.equals(NEW) ? 'new' : 'torn';
           states.add(state);
           if (state !== 'torn') continue;
-          const copy = siblings(path).find((name) => name.endsWith('.saving'))!;
-          assertSameBytes(fs.readFileSync(join(dirname(path), copy)), NEW);
+          const copy = join(dirname(path), '.a.res.recovery');
+          assertSameBytes(fs.readFileSync(copy), NEW);
+          assert.ok(runCli(['list', path]).stderr.includes(`whole in ${copy}`));
         }
         assert.deepEqual([...states], linked ? ['old', 'torn', 'new'] : ['old', 'new']);
       },
