@@ -1,6 +1,8 @@
 import type { Contents, Resource } from '../formats/contract/format';
 import { memberNameOf } from '../model/resources/members';
 import { nameOf, typeCode } from '../model/resources/naming';
+import { comparable } from '../text/accents';
+import { upperCased } from '../text/letter-case';
 import { counted, parseInteger } from '../text/numbers';
 import { FileError, UsageError } from './command';
 
@@ -8,7 +10,7 @@ export const SELECTION_OPTIONS = { index: { type: 'string' }, resource: { type: 
 
 export const SELECTION_HELP = [
   '  --index N         the resource at this place in “resfile list”',
-  '  --resource WHICH  or the one with this id or name: 100, MAINICON, dialog:100, 6:1:de-DE',
+  '  --resource WHICH  or the one with this id or name: 100, MAINICON, dialog:100, RCDATA:SPLASH, 6:1:de-DE',
 ];
 
 const MOST_CANDIDATES_NAMED = 20;
@@ -39,10 +41,7 @@ export function parseSelection({
 }
 
 function selectByDescription(file: string, contents: Contents, description: string): Resource {
-  const readings = readingsOf(description);
-  const indexes = contents.resources.flatMap((resource, index) =>
-    readings.some((reading) => matches(contents, resource, reading)) ? [index] : [],
-  );
+  const indexes = closestMatches(contents, readingsOf(description));
   if (indexes.length === 1) return contents.resources[indexes[0]!]!;
   if (indexes.length === 0) throw new FileError(file, `No resource matches “${description}”.`);
   const candidates = indexes
@@ -82,19 +81,53 @@ function readingsOf(description: string): Reading[] {
   return readings;
 }
 
-function matches(contents: Contents, resource: Resource, { type, identifier, language }: Reading): boolean {
-  if (resource.id !== parseInteger(identifier) && nameOf(contents, resource) !== identifier) return false;
+/** From the strictest to the loosest. */
+const NAME_FORMS: readonly ((name: string) => string)[] = [
+  (name) => name,
+  comparable,
+  (name) => upperCased(comparable(name)),
+];
+
+/** A looser match counts only if there is no stricter one, so that `abc` and `ABC` can each be picked. */
+function closestMatches(contents: Contents, readings: readonly Reading[]): number[] {
+  for (const formOf of NAME_FORMS) {
+    for (const takesAliases of [false, true]) {
+      const tests = readings.map((reading) => matcherOf(contents, reading, formOf, takesAliases));
+      const indexes = contents.resources.flatMap((resource, index) =>
+        tests.some((matches) => matches(resource)) ? [index] : [],
+      );
+      if (indexes.length > 0) return indexes;
+    }
+  }
+  return [];
+}
+
+/** The aliases are `#100` for an id, and all that the format takes for a type, such as `RT_RCDATA`. */
+function matcherOf(
+  contents: Contents,
+  { type, identifier, language }: Reading,
+  formOf: (name: string) => string,
+  takesAliases: boolean,
+): (resource: Resource) => boolean {
   const { format } = contents;
-  const isSameWords = (typed: string, name: string | undefined): boolean =>
-    typed.toLowerCase().replace(/[-_ ]/g, '') === name?.toLowerCase().replace(/[-_ ]/g, '');
-  const typeMatches =
+  const id = parseInteger(takesAliases ? identifier.replace(/^#/, '') : identifier);
+  const name = formOf(identifier);
+  const aliasedType = takesAliases && type !== undefined ? format.editing?.parseType(type) : undefined;
+
+  const hasIdentifier = (resource: Resource): boolean =>
+    resource.id === id || (resource.name !== null && formOf(nameOf(contents, resource)!) === name);
+  const hasType = (resource: Resource): boolean =>
     type === undefined ||
-    typeCode(contents, resource.type).replace(/^"|"$/g, '').trimEnd() === type.trimEnd() ||
+    resource.type === aliasedType ||
+    formOf(typeCode(contents, resource.type).replace(/^"|"$/g, '').trimEnd()) === formOf(type.trimEnd()) ||
     isSameWords(type, format.typeName(resource.type));
-  if (language === undefined || resource.language === undefined) return typeMatches && language === undefined;
-  return (
-    typeMatches &&
-    (resource.language === parseInteger(language) ||
-      isSameWords(language, format.languageName?.(resource.language)))
-  );
+  const hasLanguage = ({ language: own }: Resource): boolean =>
+    language === undefined ||
+    (own !== undefined &&
+      (own === parseInteger(language) || isSameWords(language, format.languageName?.(own))));
+  return (resource) => hasIdentifier(resource) && hasType(resource) && hasLanguage(resource);
+}
+
+function isSameWords(typed: string, name: string | undefined): boolean {
+  return typed.toLowerCase().replace(/[-_ ]/g, '') === name?.toLowerCase().replace(/[-_ ]/g, '');
 }

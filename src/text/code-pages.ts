@@ -1,5 +1,6 @@
 import { createMultibyteDecoder, createMultibyteEncoder } from '@exodus/bytes/multi-byte.js';
 import { createSinglebyteDecoder, createSinglebyteEncoder } from '@exodus/bytes/single-byte.js';
+import { clustersOf, spellingsOf } from './accents';
 import { unitsToString } from './code-units';
 
 export const CODE_PAGES = {
@@ -62,8 +63,23 @@ export function decodeText(bytes: Uint8Array, codePage: CodePage): string {
   return bytes.every((byte) => byte < 0x80) ? unitsToString(bytes) : codecOf(codePage).decode(bytes);
 }
 
-/** Nothing, unless the bytes read back as exactly `text`: some code pages map look-alikes to one byte. */
+/** Accents are joined to their letters, or parted from them, where the code page has only that spelling. */
 export function encodeText(text: string, codePage: CodePage): Uint8Array | undefined {
+  const exact = encodeExactly(text, codePage);
+  if (exact) return exact;
+  const known = new Map<string, string>();
+  let respelled = '';
+  for (const cluster of clustersOf(text)) {
+    const spelling = known.get(cluster) ?? spellingsOf(cluster).find((each) => encodeExactly(each, codePage));
+    if (spelling === undefined) return undefined;
+    known.set(cluster, spelling);
+    respelled += spelling;
+  }
+  return encodeExactly(respelled, codePage);
+}
+
+/** Nothing, unless the bytes read back as exactly `text`: some code pages map look-alikes to one byte. */
+function encodeExactly(text: string, codePage: CodePage): Uint8Array | undefined {
   try {
     const bytes = codecOf(codePage).encode(text);
     return decodeText(bytes, codePage) === text ? bytes : undefined;
@@ -74,7 +90,7 @@ export function encodeText(text: string, codePage: CodePage): Uint8Array | undef
 
 /** Why `encodeText` gave nothing. */
 export function unencodableReason(text: string, codePage: CodePage): string {
-  const culprit = Array.from(text).find((character) => !encodeText(character, codePage)) ?? text;
+  const culprit = clustersOf(text).find((cluster) => !encodeText(cluster, codePage)) ?? text;
   return `“${culprit}” cannot be stored in ${CODE_PAGES[codePage]}.`;
 }
 
@@ -122,7 +138,7 @@ function tableCodec(upperHalf: string): Codec {
   const table = unitsToString(Uint8Array.from({ length: 0x80 }, (_, byte) => byte)) + upperHalf;
   return {
     decode: (bytes) => unitsToString(Uint16Array.from(bytes, (byte) => table.charCodeAt(byte))),
-    // A missing character becomes byte 0xFF, and so fails the read-back in `encodeText`.
+    // A missing character becomes byte 0xFF, and so fails the read-back in `encodeExactly`.
     encode: (text) => Uint8Array.from(text, (character) => table.indexOf(character)),
   };
 }

@@ -1,3 +1,4 @@
+import { comparable } from '../../src/text/accents';
 import { parseInteger } from '../../src/text/numbers';
 import type { PayloadSearch } from './payload-search';
 import type { Entry, RowStore } from './row-store';
@@ -5,7 +6,7 @@ import type { Entry, RowStore } from './row-store';
 /** Keeps the rows in which every word of the filter is found. A `0x` word also matches that very id. */
 export function filterEntries(rows: RowStore, filter: string): readonly Entry[] {
   let matches = rows.entries;
-  for (const word of filter.toLowerCase().match(/\S+/g) ?? []) {
+  for (const word of comparable(filter).toLowerCase().match(/\S+/g) ?? []) {
     const id = hexadecimalValue(word);
     matches = matches.filter((entry) => entry.row.id === id || rows.searchText(entry).includes(word));
   }

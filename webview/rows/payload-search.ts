@@ -1,4 +1,5 @@
 import type { PayloadMatch, SearchResult } from '../../src/protocol/messages';
+import { comparable } from '../../src/text/accents';
 import { messageOf } from '../../src/text/error-message';
 import type { HostConnection } from '../app/host-connection';
 
@@ -36,7 +37,7 @@ export class PayloadSearch {
     this.reset(filter, new Set());
     if (!this.searching) return;
     for (const match of earlier) {
-      const moved = findInLine(match, this.text);
+      const moved = findInLine(match, comparable(this.text));
       if (moved) this.matches.set(match.key, moved);
     }
     this.timer = setTimeout(() => void this.search(), TYPING_PAUSE_MILLISECONDS);

@@ -1,4 +1,5 @@
 import type { Labels, Row, RowColumns, TypeLabel, UpdateMessage } from '../../src/protocol/messages';
+import { comparable } from '../../src/text/accents';
 import {
   compareKeys,
   firstIndexWhere,
@@ -88,7 +89,7 @@ export class RowStore {
     if (entry.searchText === undefined) {
       const { row } = entry;
       const fields = [row.type, this.type(row.type).label, row.id, row.name, this.language(row)];
-      entry.searchText = fields.join('\n').toLowerCase();
+      entry.searchText = comparable(fields.join('\n')).toLowerCase();
     }
     return entry.searchText;
   }

@@ -1,5 +1,6 @@
 /** The changes that a bulk edit asks for, by key. `changeIdentities` makes them, as one step. */
 import type { Contents, Resource } from '../../formats/contract/format';
+import { replacedInAnySpelling } from '../../text/accents';
 import { nameOf } from '../resources/naming';
 import type { IdentityChange } from './identity-edit';
 import { sameIdGroups } from './same-id-groups';
@@ -26,9 +27,8 @@ export function replacingInNames(
 ): Map<number, IdentityChange> {
   const changes = new Map<number, IdentityChange>();
   for (const resource of resources) {
-    const name = nameOf(contents, resource);
-    if (find !== '' && name?.includes(find))
-      changes.set(resource.key, { name: name.split(find).join(replacement) });
+    const name = replacedInAnySpelling(nameOf(contents, resource) ?? '', find, replacement);
+    if (name !== undefined) changes.set(resource.key, { name });
   }
   return changes;
 }

@@ -4,6 +4,8 @@ import { attempt, FormatError, unlessFaulty } from '../../binary/format-error';
 import type { Editing } from '../../formats/contract/editing';
 import type { Container, Contents, Resource } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
+import { composed } from '../../text/accents';
+import { editableTextOf } from '../resources/editable-text';
 import { payloadOf } from '../resources/payload';
 import { applyChanges, type Edited, type EditOptions, unedited } from './apply-changes';
 
@@ -36,8 +38,10 @@ export function replaceText(
   container: Container,
   resource: Resource,
   editKey: string,
-  text: string,
+  typed: string,
 ): Edited | Refusal {
+  const text =
+    composed(typed) === typed ? typed : composed(typed, editableTextOf(container, resource, editKey));
   return replaceWith(
     container,
     resource,

@@ -1,6 +1,7 @@
 import type { Change } from '../../formats/contract/editing';
 import type { Container, Contents, Resource } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
+import { composed } from '../../text/accents';
 import { counted, grouped } from '../../text/numbers';
 import { describeResource, nameOf, storeName } from '../resources/naming';
 import { applyChanges, type Edited, type EditOptions } from './apply-changes';
@@ -59,8 +60,9 @@ function withIdentity(contents: Contents, resource: Resource, change: IdentityCh
     return new Refusal(`An id must be from ${ids.minimum} to ${ids.maximum}.`);
   }
   // A name that reads as it did keeps its bytes, even if the code page would store it otherwise.
-  const keepsName = change.name === undefined || change.name === (nameOf(contents, resource) ?? '');
-  const name = keepsName ? resource.name : checkedName(contents, change.name);
+  const oldText = nameOf(contents, resource) ?? '';
+  const text = change.name === undefined ? oldText : composed(change.name, oldText);
+  const name = text === oldText ? resource.name : checkedName(contents, text);
   if (name instanceof Refusal) return name;
   if (!names?.replacesId) return { ...resource, id, name };
 

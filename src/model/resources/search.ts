@@ -2,6 +2,7 @@ import { ByteWriter } from '../../binary/byte-writer';
 import { unlessFaulty } from '../../binary/format-error';
 import type { DecodeContext, Resource } from '../../formats/contract/format';
 import { kindOf } from '../../previews/preview-kinds';
+import { comparable } from '../../text/accents';
 import { type CodePage, encodeText } from '../../text/code-pages';
 import { unitsToString } from '../../text/code-units';
 import { hex } from '../../text/numbers';
@@ -18,12 +19,12 @@ export interface Excerpt {
 const SHOWN_BEFORE = 20;
 const SHOWN_AFTER = 60;
 
-/** Finds `text`, ignoring case, in what a payload decodes to, or else in its bytes. */
+/** Finds `text`, ignoring case and how accents are spelled, in what a payload decodes to, or else in its bytes. */
 export function payloadSearcher(
   context: DecodeContext,
   text: string,
 ): (resource: Resource) => Excerpt | undefined {
-  const pattern = new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
+  const pattern = new RegExp(comparable(text).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
   const needles = needlesOf(text, context.contents.codePage);
   return (resource) => {
     const { preview, facts = [], unpacked } = decodeResource(context, resource);
@@ -37,7 +38,7 @@ export function payloadSearcher(
     }
     for (const { text: stored, place } of words.concat(facts.map(({ value }) => ({ text: value })))) {
       // A soft hyphen is not seen, so it is not typed either.
-      const line = stored.replaceAll('\u00AD', '');
+      const line = comparable(stored.replaceAll('\u00AD', ''));
       const found = pattern.exec(line);
       if (!found) continue;
       return { ...excerptAround(line, found.index, found[0].length), place };
@@ -57,11 +58,11 @@ function excerptAround(line: string, start: number, length: number): Excerpt {
 
 /** The text as the file may hold it: in its code page, in UTF-8, and in UTF-16. */
 function needlesOf(text: string, codePage: CodePage): Uint8Array[] {
-  const forms = [
-    encodeText(text, codePage),
-    encodeText(text, 'utf-8'),
-    new ByteWriter('little').utf16(text).toBytes(),
-  ];
+  const forms = [text, text.normalize('NFC'), text.normalize('NFD')].flatMap((spelling) => [
+    encodeText(spelling, codePage),
+    encodeText(spelling, 'utf-8'),
+    new ByteWriter('little').utf16(spelling).toBytes(),
+  ]);
   const distinct = new Map(
     forms.flatMap((form) => (form ? [[unitsToString(form), form.map(foldCase)] as const] : [])),
   );

@@ -1,9 +1,11 @@
 /** What an edit breaks outside the file, or inside it where nothing can be followed. The gravest comes first. */
 import { hasSignature } from '../../../binary/bytes';
+import { upperCased } from '../../../text/letter-case';
+import { hexDigits } from '../../../text/numbers';
 import type { Change } from '../../contract/editing';
 import type { Contents, ResourceType } from '../../contract/format';
 import { isOs2 } from '../containers/os2';
-import { findLanguages, shownIdentifier, upperCased } from '../references/find-resource';
+import { findLanguages, shownIdentifier } from '../references/find-resource';
 import { type ReferenceIndex, referenceIndexOf } from '../references/reference-index';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
 import type { ResourceInFile } from '../structures/payload-reader';
@@ -14,6 +16,8 @@ import { titleOf } from './titles';
 type File = Contents<WindowsResource>;
 
 const LAST_ID_16 = 0x7fff;
+/** What shows as nothing, or as a plain space without being one. */
+const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 
 /** Those that Windows or a well-known library asks for. */
 const FIXED_IDENTIFIERS: readonly (readonly [ResourceType, NameOrOrdinal, string])[] = [
@@ -60,6 +64,11 @@ function unreachable(resource: WindowsResource, contents: File): string | undefi
   if (type === TYPE.icon || type === TYPE.cursor) return 'A group can list only members that have an id.';
   if (name.startsWith('#'))
     return 'Windows reads a name that starts with # as an id, so it cannot find this one.';
+  const invisible = INVISIBLE.exec(name)?.[0].codePointAt(0);
+  if (invisible !== undefined)
+    return `The name holds the invisible character U+${hexDigits(invisible, 4)}, and Windows finds it only with that.`;
+  if (name !== name.trim())
+    return `The name ${name.startsWith(' ') ? 'starts' : 'ends'} with a space, and Windows finds it only with that.`;
   if (name !== upperCased(name))
     return `Windows cannot find a name with lower-case letters; it would find ${upperCased(name)}.`;
   return /^\d+$/.test(name)

@@ -1,13 +1,14 @@
 /** The type of a resource that is added. */
 import { hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
+import { composed } from '../../../text/accents';
 import { unitsToString } from '../../../text/code-units';
+import { upperCased } from '../../../text/letter-case';
 import type { ImportedFile } from '../../contract/editing';
 import type { ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
 import { LONGEST_NAME_16 } from '../containers/res16';
 import { isAnimation } from '../previews/animation';
-import { upperCased } from '../references/find-resource';
 import { splitBitmapFile } from '../structures/bitmap-file';
 import { readIconFile } from '../structures/icon-file';
 import { TYPE, TYPE_NAMES } from '../types';
@@ -31,11 +32,22 @@ const BY_EXTENSION: readonly (readonly [RegExp, ResourceType])[] = [
   [/\.fnt$/i, TYPE.font],
 ];
 
-/** The keywords of a script that differ from our plain names. */
+/** The keywords of a script, and the RT_ constants of the Windows headers, that differ from our plain names. */
 const KEYWORDS: readonly (readonly [ResourceType, string])[] = [
   [TYPE.rawData, 'RCDATA'],
   [TYPE.version, 'VERSIONINFO'],
   [TYPE.dialogInit, 'DLGINIT'],
+  [TYPE.fontDirectory, 'FONTDIR'],
+  [TYPE.accelerators, 'ACCELERATOR'],
+  [TYPE.cursorGroup, 'GROUP_CURSOR'],
+  [TYPE.iconGroup, 'GROUP_ICON'],
+  [TYPE.dialogInclude, 'DLGINCLUDE'],
+  [TYPE.plugAndPlay, 'PLUGPLAY'],
+  [TYPE.virtualDevice, 'VXD'],
+  [TYPE.animatedCursor, 'ANICURSOR'],
+  [TYPE.animatedIcon, 'ANIICON'],
+  [TYPE.menu, 'MENUEX'],
+  [TYPE.dialog, 'DIALOGEX'],
 ];
 
 export function suggestType({ name, bytes }: ImportedFile): ResourceType {
@@ -50,15 +62,17 @@ export function suggestType({ name, bytes }: ImportedFile): ResourceType {
   return match?.[1] ?? TYPE.rawData;
 }
 
-/** A number, a plain name such as `Icon group`, or a name, which is put in upper case unless it is in quotes. */
+/** `24` or `#24`, a known name such as `Icon group` or `RT_MANIFEST`, or a name, which is put in upper case unless it is in quotes. */
 export function parseType(typed: string, isWide: boolean): ResourceType | Refusal {
-  const text = typed.trim();
-  if (/^[+-]?(\d+|0x[\da-f]+)$/i.test(text)) {
-    const number = Number(text);
+  const text = composed(typed.trim());
+  if (/^#?[+-]?(\d+|0x[\da-f]+)$/i.test(text)) {
+    const number = Number(text.replace('#', ''));
     return number >= 1 && number <= 0xffff ? number : new Refusal('A type’s number must be from 1 to 65535.');
   }
   const simplified = (words: string): string => upperCased(words).replace(/[ _]/g, '');
-  const known = [...TYPE_NAMES, ...KEYWORDS].find(([, words]) => simplified(words) === simplified(text));
+  // STRING without RT_ is a name that programs give to types of their own.
+  const wanted = simplified(text.replace(/^RT_STRING$/i, 'STRINGTABLE').replace(/^RT_/i, ''));
+  const known = [...TYPE_NAMES, ...KEYWORDS].find(([, words]) => simplified(words) === wanted);
   if (known) return known[0];
 
   const name = /^"(.*)"$/s.exec(text)?.[1] ?? upperCased(text);

@@ -1,6 +1,7 @@
 /** Finds the resources that a payload names, as Windows would. */
 import { decodeText } from '../../../text/code-pages';
 import { stringToBytes } from '../../../text/code-units';
+import { upperCased } from '../../../text/letter-case';
 import type { Contents, ResourceType } from '../../contract/format';
 import { groupBy } from '../../shared/group-by';
 import { memoize } from '../../shared/memo';
@@ -44,11 +45,6 @@ export function findLanguages(
 export function ordinalIn(identifier: NameOrOrdinal): number | undefined {
   if (typeof identifier === 'number') return identifier;
   return /^#\d{1,5}$/.test(identifier) ? Number(identifier.slice(1)) : undefined;
-}
-
-/** Only a to z: `toUpperCase` would turn ß into two letters. */
-export function upperCased(name: string): string {
-  return name.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
 
 /** The id, or the name as text. */

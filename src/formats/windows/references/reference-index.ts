@@ -1,4 +1,5 @@
 /** What the cautions need to know of a whole edit. It is worked out once, however many resources change. */
+import { upperCased } from '../../../text/letter-case';
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Contents, ResourceType } from '../../contract/format';
 import { memoize } from '../../shared/memo';
@@ -6,7 +7,7 @@ import { titleOf } from '../editing/titles';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
 import { NAMED_BIT, parseNameTable } from '../structures/name-table';
 import { TYPE } from '../types';
-import { findLanguages, upperCased } from './find-resource';
+import { findLanguages } from './find-resource';
 import { lostLinks } from './lost-links';
 import { LINKED_TYPES } from './mentions';
 
