@@ -1,7 +1,9 @@
 import * as vscode from 'vscode';
 import type { DecodeContext } from '../../formats/contract/format';
 import { exportFiles, type ExportSource, type NamedFile } from '../../model/exporting/export';
+import { foldedFileName } from '../../model/exporting/export-names';
 import { messageOf } from '../../text/error-message';
+import { escapeControls } from '../../text/escaping';
 import { counted, grouped } from '../../text/numbers';
 import { notify } from '../vscode/notifications';
 import { fileNameOf, folderBeside } from '../vscode/uri-names';
@@ -25,11 +27,12 @@ export async function exportResources(job: ExportJob): Promise<void> {
   }
 }
 
-async function exportOne({ name, bytes }: NamedFile, folder: vscode.Uri | undefined): Promise<void> {
+async function exportOne({ name, bytes, warning }: NamedFile, folder: vscode.Uri | undefined): Promise<void> {
   const defaultUri = folder && vscode.Uri.joinPath(folder, name);
   const target = await vscode.window.showSaveDialog({ title: 'Export', saveLabel: 'Export', defaultUri });
   if (!target) return;
   await vscode.workspace.fs.writeFile(target, bytes.slice());
+  if (warning && fileNameOf(target) === name) warnOfNames([warning]);
   notify('info', `Exported “${fileNameOf(target)}”.`, {
     Open: () => vscode.commands.executeCommand('vscode.open', target),
   });
@@ -46,9 +49,10 @@ async function exportToFolder(job: ExportJob): Promise<void> {
     })) ?? [];
   if (!folder) return;
   const options = { location: vscode.ProgressLocation.Notification, title: 'Exporting', cancellable: true };
-  const { written, isComplete } = await vscode.window.withProgress(options, (progress, token) =>
+  const { written, isComplete, warnings } = await vscode.window.withProgress(options, (progress, token) =>
     writeFiles(job, folder, progress, token),
   );
+  warnOfNames(warnings);
   const outcome = isComplete ? 'Exported' : 'The export was cancelled after writing';
   notify('info', `${outcome} ${counted(written, 'file')} to “${fileNameOf(folder)}”.`);
 }
@@ -58,29 +62,36 @@ async function writeFiles(
   folder: vscode.Uri,
   progress: vscode.Progress<{ message: string; increment: number }>,
   token: vscode.CancellationToken,
-): Promise<{ written: number; isComplete: boolean }> {
+): Promise<{ written: number; isComplete: boolean; warnings: string[] }> {
   const existing = new Map(
-    (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => [name.toLowerCase(), name]),
+    (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => [foldedFileName(name), name]),
   );
   let onClash: string | undefined;
+  const warnings: string[] = [];
   let written = 0;
   let percent = 0;
-  for (const { name, bytes, sourceIndex } of exportFiles(context, sources, raw)) {
-    const clash = existing.get(name.toLowerCase());
+  for (const { name, bytes, sourceIndex, warning } of exportFiles(context, sources, raw)) {
+    const clash = existing.get(foldedFileName(name));
     if (clash) onClash ??= await askAboutClashes(clash);
-    if (token.isCancellationRequested || (clash && !onClash)) return { written, isComplete: false };
+    if (token.isCancellationRequested || (clash && !onClash)) return { written, isComplete: false, warnings };
     if (clash && onClash !== REPLACE) continue;
     // Removed first, so that a link in the folder cannot lead the bytes out of it.
     if (clash) await vscode.workspace.fs.delete(vscode.Uri.joinPath(folder, clash));
     await vscode.workspace.fs.writeFile(vscode.Uri.joinPath(folder, name), bytes.slice());
     written++;
+    if (warning) warnings.push(warning);
 
     const increment = Math.floor((100 * sourceIndex) / sources.length) - percent;
     percent += increment;
     if (increment > 0)
       progress.report({ increment, message: `${grouped(sourceIndex)} of ${grouped(sources.length)}` });
   }
-  return { written, isComplete: true };
+  return { written, isComplete: true, warnings };
+}
+
+function warnOfNames([first, ...others]: readonly string[]): void {
+  const more = others.length > 0 ? ` ${counted(others.length, 'other member')} got a new name too.` : '';
+  if (first) notify('warning', escapeControls(first) + more);
 }
 
 const REPLACE = 'Replace All';

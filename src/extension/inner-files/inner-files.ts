@@ -191,10 +191,7 @@ function bytesOf({ address, contents, resource }: Found): Uint8Array {
 function fileNameFor(contents: Contents, resource: Resource, { content, block }: Address): string {
   const memberName = content === 'nestedFile' ? memberNameOf(contents, resource) : undefined;
   const namer = new FileNamer();
-  if (memberName) {
-    const [, stem = memberName, extension = 'bin'] = /^(.*)\.(\w+)$/s.exec(memberName) ?? [];
-    return namer.nameFor(stem, '', extension);
-  }
+  if (memberName) return namer.nameForMember(memberName);
   const { toFile, preview } = decodeResource({ contents }, resource, block);
   const isEncodedPicture = preview.kind === 'image' && preview.picture.encoding !== 'rgba';
   const wholeFile = [

@@ -67,7 +67,7 @@ export interface DecodeContext<R extends Resource = Resource> {
 
 /** For a format whose resources can be whole files, such as the VIs of a library. */
 export interface Members<R extends Resource> {
-  /** A file name with an extension and no folder. Nothing if the resource holds no file. */
+  /** A name with an extension, which `FileNamer` must make safe. Nothing if the resource holds no file. */
   nameOf(resource: R, contents: Contents<R>): string | undefined;
   /** The file of a resource that has such a name, unpacked. */
   read(resource: R, contents: Contents<R>): Uint8Array;

@@ -5,6 +5,7 @@ import type { ExportPart } from '../../previews/kinds/preview-kind';
 import { kindOf } from '../../previews/preview-kinds';
 import { decodeResource } from '../resources/decoding';
 import { memberNameOf } from '../resources/members';
+import { nameOf } from '../resources/naming';
 import { payloadOf } from '../resources/payload';
 import { FileNamer, stemOf } from './export-names';
 
@@ -19,6 +20,8 @@ export interface NamedFile {
   readonly bytes: Uint8Array;
   /** Which source it came from, for progress. */
   readonly sourceIndex: number;
+  /** Set if a member could not keep its name. */
+  readonly warning?: string;
 }
 
 interface Part extends ExportPart {
@@ -32,13 +35,25 @@ export function* exportFiles(
   sources: readonly ExportSource[],
   raw: boolean,
 ): Generator<NamedFile> {
-  const namer = new FileNamer();
+  const namer = new FileNamer(
+    raw ? [] : sources.flatMap(({ resource }) => memberNameOf(context.contents, resource) ?? []),
+  );
   for (const [sourceIndex, source] of sources.entries()) {
     const stem = stemOf(context.contents, source.resource);
     for (const { ownName, suffix = '', extension, bytes } of partsOf(context, source, raw)) {
-      yield { name: namer.nameFor(ownName ?? stem, suffix, extension), bytes, sourceIndex };
+      const name = ownName ? namer.nameForMember(ownName) : namer.nameFor(stem, suffix, extension);
+      const warning = ownName && renameWarning(ownName, name, nameOf(context.contents, source.resource));
+      yield { name, bytes, sourceIndex, warning };
     }
   }
+}
+
+/** `memberName` has an extension even where `storedName` has none. */
+function renameWarning(memberName: string, fileName: string, storedName: string | null): string | undefined {
+  const known = storedName && memberName.startsWith(`${storedName}.`) ? storedName : memberName;
+  return fileName === known
+    ? undefined
+    : `The member “${known}” is named “${fileName}” as a file, so its callers will not find it.`;
 }
 
 function* partsOf(context: DecodeContext, { resource, block }: ExportSource, raw: boolean): Generator<Part> {

@@ -22,9 +22,7 @@ export const labviewMembers: Members<Resource> = {
   nameOf(resource, contents) {
     if (!holdsFile(resource)) return undefined;
     const name = titleOf(resource, contents);
-    const fileName = extensionIn(name) ? name : `${name}.${extensionFor(readFile(resource, contents))}`;
-    // A member's name may hold what separates folders.
-    return fileName.replace(/[/\\\p{Cc}]/gu, '_');
+    return extensionIn(name) ? name : `${name}.${extensionFor(readFile(resource, contents))}`;
   },
   read: readFile,
 };
