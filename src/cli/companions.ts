@@ -4,6 +4,8 @@ import type { CompanionPayload, Contents, DecodeContext, Format } from '../forma
 import { companionsIn } from '../model/resources/companions';
 import { FileError } from './command';
 import { readInput } from './input';
+import { inputPath } from './io/paths';
+import { STANDARD_STREAM } from './io/standard-streams';
 
 export const PALETTE_HELP = '  --palette FILE    the Looking Glass file whose palette bitmaps should use';
 
@@ -14,11 +16,12 @@ export async function decodeContextOf<C extends Contents>(
 ): Promise<DecodeContext & { contents: C }> {
   const { format } = container;
   if (!format.companion) return { contents: container };
-  const chosenCompanion = paletteFile === undefined ? undefined : await firstCompanion(format, paletteFile);
+  const chosenCompanion =
+    paletteFile === undefined ? undefined : await firstCompanion(format, inputPath(paletteFile));
   if (paletteFile !== undefined && !chosenCompanion)
     throw new FileError(paletteFile, `It holds no ${format.companion.noun}.`);
 
-  const names = await readdir(dirname(file)).catch(() => []);
+  const names = file === STANDARD_STREAM ? [] : await readdir(dirname(file)).catch(() => []);
   const nearby = names.find((name) => name.toLowerCase() === format.companion?.fileName);
   const nearbyCompanion = nearby
     ? await firstCompanion(format, join(dirname(file), nearby)).catch(() => undefined)

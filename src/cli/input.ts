@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises';
 import { LIMITS } from '../binary/limits';
 import { findLeftOverCopy } from '../disk/left-over-copy';
 import { readStart } from '../disk/read-file';
-import { describeSystemError } from '../disk/system-errors';
+import { describeSystemError, errorCodeOf } from '../disk/system-errors';
 import type { Contents } from '../formats/contract/format';
 import {
   isOpened,
@@ -14,10 +14,15 @@ import {
 } from '../model/opening/open-file';
 import { CODE_PAGES, type CodePage, findCodePage } from '../text/code-pages';
 import { EXIT, FileError, UsageError } from './command';
+import { readStandardInput, STANDARD_STREAM, standardOutput } from './io/standard-streams';
+import { hasWildcards } from './io/wildcards';
 import { printError, printJson } from './terminal';
 
 export const ENCODING_HELP =
   '  --encoding NAME   the code page of a file that records none, such as gbk or windows-1251';
+
+/** Windows may call a name with a wildcard invalid. */
+const NO_SUCH_NAME = ['ENOENT', 'EINVAL'];
 
 export interface Input extends Opened {
   readonly file: string;
@@ -53,16 +58,19 @@ export async function openOrSalvage(
 }
 
 export async function readInput(file: string): Promise<Uint8Array> {
-  const copy = await findLeftOverCopy(file);
+  const copy = file === STANDARD_STREAM ? undefined : await findLeftOverCopy(file);
   if (copy) {
     const advice = `What it was to write is whole in ${copy}; copy that over the file, or delete it.`;
     printError(`${file}: warning: A save was interrupted, and the file may be damaged. ${advice}`);
   }
   let tooLarge: OpenFailure | undefined;
   try {
-    tooLarge = refuseFileSize((await stat(file)).size);
-    if (!tooLarge) return (await readStart(file, LIMITS.fileSize.maximum + 1)).bytes;
+    const piped = file === STANDARD_STREAM ? await readStandardInput(LIMITS.fileSize.maximum + 1) : undefined;
+    tooLarge = refuseFileSize(piped?.length ?? (await stat(file)).size);
+    if (!tooLarge) return piped ?? (await readStart(file, LIMITS.fileSize.maximum + 1)).bytes;
   } catch (error) {
+    if (hasWildcards(file) && NO_SUCH_NAME.includes(errorCodeOf(error) ?? ''))
+      throw new FileError(file, 'No file matches this pattern.', 'io');
     throw new FileError(file, `Cannot be read: ${describeSystemError(error)}.`, 'io');
   }
   throw failureError(file, tooLarge);
@@ -74,7 +82,6 @@ export async function forEachFile(
   asJson: boolean,
   visit: (file: string) => Promise<void>,
 ): Promise<number> {
-  if (files.length === 0) throw new UsageError('no file given');
   let status: number = EXIT.done;
   for (const file of files) {
     try {
@@ -86,6 +93,7 @@ export async function forEachFile(
       printError(`${file}: ${message}`);
       status = EXIT.refused;
     }
+    if (standardOutput.isClosed) break;
   }
   return status;
 }

@@ -1,7 +1,9 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
+import { describeSystemError } from '../disk/system-errors';
 import { messageOf } from '../text/error-message';
 import { type Command, DIFF_EXIT, EXIT, FileError, UsageError } from './command';
+import { standardError, standardOutput } from './io/standard-streams';
 import { print, printError } from './terminal';
 
 /** Loaded on demand, so that an edit does not wait for the PNG encoder. */
@@ -20,6 +22,7 @@ async function help(): Promise<string[]> {
     '',
     ...commands.map((command) => `  ${command.usage}`),
     '',
+    'A FILE may hold the wildcards * and ?. “-” is standard input, and after -o standard output.',
     '“resfile COMMAND --help” explains a command’s options.',
   ];
 }
@@ -47,10 +50,12 @@ async function run([name, ...args]: string[]): Promise<number> {
   }
 }
 
-// A reader such as `head` may close the pipe early, and wants no complaint.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') printError(`cannot write the output: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? process.exitCode : FAILED);
+// Only now is it known whether a pipe took all that was written.
+process.once('beforeExit', () => {
+  if (standardOutput.failure)
+    printError(`cannot write the output: ${describeSystemError(standardOutput.failure)}`);
+  if (standardOutput.failure || (standardError.failure && process.exitCode !== EXIT.usage))
+    process.exitCode = FAILED;
 });
 
 void run(commandLine).then((status) => (process.exitCode = status));

@@ -1,8 +1,9 @@
 /** All output passes through here, so that no text from a file can steer a terminal. */
 import { escapeControls } from '../text/escaping';
+import { standardError, standardOutput } from './io/standard-streams';
 
 export function print(lines: readonly string[]): void {
-  if (lines.length > 0) process.stdout.write(`${lines.map(escapeControls).join('\n')}\n`);
+  if (lines.length > 0) standardOutput.write(`${lines.map(escapeControls).join('\n')}\n`);
 }
 
 /** Our escapes are JSON's too, so the line still parses to the same value. */
@@ -11,7 +12,7 @@ export function printJson(value: unknown): void {
 }
 
 export function printError(message: string): void {
-  process.stderr.write(`resfile: ${escapeControls(message)}\n`);
+  standardError.write(`resfile: ${escapeControls(message)}\n`);
 }
 
 /** Columns padded to their widest cell, within reason: one very long name should not push all rows apart. */

@@ -2,6 +2,7 @@ import { compareFiles } from '../../model/comparison/compare';
 import { shortForm } from '../../model/comparison/short-form';
 import { type Command, DIFF_EXIT, parseOptions, UsageError } from '../command';
 import { ENCODING_HELP, openInput, parseEncoding } from '../input';
+import { inputPath } from '../io/paths';
 import { print } from '../terminal';
 
 export const diffCommand: Command = {
@@ -19,7 +20,8 @@ export const diffCommand: Command = {
     if (oldFile === undefined || newFile === undefined || surplus.length > 0)
       throw new UsageError('give exactly two files');
     const codePage = parseEncoding(values.encoding);
-    const comparison = compareFiles(await openInput(oldFile, codePage), await openInput(newFile, codePage));
+    const [oldPath, newPath] = [inputPath(oldFile, newFile), inputPath(newFile)];
+    const comparison = compareFiles(await openInput(oldPath, codePage), await openInput(newPath, codePage));
     for (const lines of shortForm(comparison)) print(lines);
     return comparison.isIdentical ? DIFF_EXIT.same : DIFF_EXIT.different;
   },

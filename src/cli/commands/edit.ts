@@ -9,6 +9,8 @@ import { messageOf } from '../../text/error-message';
 import { parseInteger } from '../../text/numbers';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { ENCODING_HELP, openInput, parseEncoding } from '../input';
+import { onlyInputPath, outputPath } from '../io/paths';
+import { STANDARD_STREAM, standardOutput } from '../io/standard-streams';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
 import { printError } from '../terminal';
 
@@ -22,7 +24,7 @@ export const editCommand: Command = {
     '  --name TEXT       the new name; an empty one removes the name',
     '  --alone           leave references to the resource as they are',
     ENCODING_HELP,
-    '  -o OUT            write the result to OUT',
+    '  -o OUT            write the result to OUT, or with - to standard output',
     '  --in-place        or replace FILE',
   ],
 
@@ -36,16 +38,18 @@ export const editCommand: Command = {
       output: { type: 'string', short: 'o' },
       'in-place': { type: 'boolean' },
     });
-    const [file, ...surplus] = positionals;
+    const output = values.output && outputPath(values.output);
+    const file = onlyInputPath(positionals);
     const select = parseSelection(values);
     const id = values.id === undefined ? undefined : parseInteger(values.id);
-    if (file === undefined || surplus.length > 0) throw new UsageError('give exactly one file');
     if (!select) throw new UsageError('say which resource, with --index or --resource');
     if (values.id !== undefined && id === undefined) {
       throw new UsageError(`--id takes a whole number in decimal or 0x hex, not “${values.id}”`);
     }
     if (Boolean(values.output) === Boolean(values['in-place']))
       throw new UsageError('give either -o OUT or --in-place');
+    if (file === STANDARD_STREAM && !output)
+      throw new UsageError('standard input cannot be replaced; give -o OUT');
 
     const { container, bytes } = await openInput(file, parseEncoding(values.encoding));
     const unreproducible = refuseUnreproducible(container, bytes);
@@ -53,7 +57,9 @@ export const editCommand: Command = {
     const change = new Map([[select(file, container).key, { id, name: values.name }]]);
     const edited = changeIdentities(container, change, { alone: values.alone });
     if (edited instanceof Refusal) throw new FileError(file, edited.reason);
-    await save(edited.container, values.output ?? file);
+    if (output === STANDARD_STREAM)
+      for (const part of verifiedParts(edited.container)) standardOutput.write(part);
+    else await save(edited.container, output ?? file);
     if (edited.followed.length > 0)
       printError(`${file}: Also updated ${describeSeveral(edited.container, edited.followed)}.`);
     for (const caution of edited.cautions) printError(`${file}: warning: ${caution}`);

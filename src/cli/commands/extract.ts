@@ -4,9 +4,12 @@ import { holdSignals } from '../../disk/interruption';
 import { describeSystemError } from '../../disk/system-errors';
 import { writeExport } from '../../disk/write-export';
 import { exportFiles, type NamedFile } from '../../model/exporting/export';
+import { foldedFileName } from '../../model/exporting/export-names';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { decodeContextOf, PALETTE_HELP } from '../companions';
 import { ENCODING_HELP, openOrSalvage, parseEncoding } from '../input';
+import { onlyInputPath, outputPath } from '../io/paths';
+import { STANDARD_STREAM, standardOutput } from '../io/standard-streams';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
 import { print, printError } from '../terminal';
 
@@ -20,7 +23,7 @@ export const extractCommand: Command = {
     '  --force           replace files that are already in DIR',
     ENCODING_HELP,
     PALETTE_HELP,
-    '  -o DIR            the folder, which is made if need be',
+    '  -o DIR            the folder, which is made if need be; - sends a single file to standard output',
   ],
 
   async run(args) {
@@ -32,10 +35,9 @@ export const extractCommand: Command = {
       palette: { type: 'string' },
       output: { type: 'string', short: 'o' },
     });
-    const [file, ...surplus] = positionals;
+    const folder = values.output && outputPath(values.output);
+    const file = onlyInputPath(positionals, values.palette);
     const select = parseSelection(values);
-    const folder = values.output;
-    if (file === undefined || surplus.length > 0) throw new UsageError('give exactly one file');
     if (!folder) throw new UsageError('give the folder to write to, with -o DIR');
 
     const { contents, warnings, damage } = await openOrSalvage(file, parseEncoding(values.encoding));
@@ -44,32 +46,52 @@ export const extractCommand: Command = {
     const sources = resources.map((resource) => ({ resource }));
     const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
 
-    const existing = await onDisk(folder, () => {
-      mkdirSync(folder, { recursive: true });
-      return new Set(readdirSync(folder).map((name) => name.toLowerCase()));
-    });
-    for (const { name } of existing.size > 0 && !values.force ? files() : []) {
-      if (!existing.has(name.toLowerCase())) continue;
-      throw new FileError(
-        join(folder, name),
-        'It already exists, so nothing was written. --force replaces it.',
-      );
-    }
-    await holdSignals(async (interruption) => {
-      for (const { name, bytes } of files()) {
-        interruption?.throwIfAborted();
-        const path = join(folder, name);
-        await onDisk(path, () => writeExport(path, bytes, values.force ?? false));
-        print([path]);
-        if (name.endsWith('.packed'))
-          printError(`${path}: warning: It cannot be unpacked, so these are its stored bytes.`);
-      }
-    });
+    if (folder === STANDARD_STREAM) sendOnlyFile(file, files());
+    else await writeFiles(folder, files, values.force ?? false);
     for (const warning of warnings) printError(`${file}: warning: ${warning}`);
     if (damage) throw new FileError(file, `${damage.message} Only what lies before the damage was written.`);
     return EXIT.done;
   },
 };
+
+function sendOnlyFile(source: string, [first, second]: Iterable<NamedFile>): void {
+  if (!first) throw new FileError(source, 'It holds nothing to extract.');
+  if (second)
+    throw new UsageError(
+      '“-o -” takes one file, and this makes several; pick a resource, add --raw, or give a folder',
+    );
+  standardOutput.write(first.bytes);
+  warnIfPacked(first.name);
+}
+
+async function writeFiles(folder: string, files: () => Iterable<NamedFile>, force: boolean): Promise<void> {
+  const existing = await onDisk(folder, () => {
+    mkdirSync(folder, { recursive: true });
+    return new Set(readdirSync(folder).map(foldedFileName));
+  });
+  for (const { name } of existing.size > 0 && !force ? files() : []) {
+    if (!existing.has(foldedFileName(name))) continue;
+    throw new FileError(
+      join(folder, name),
+      'It already exists, so nothing was written. --force replaces it.',
+    );
+  }
+  await holdSignals(async (interruption) => {
+    for (const { name, bytes, warning } of files()) {
+      interruption?.throwIfAborted();
+      const path = join(folder, name);
+      await onDisk(path, () => writeExport(path, bytes, force));
+      print([path]);
+      warnIfPacked(path);
+      if (warning) printError(`${path}: warning: ${warning}`);
+    }
+  });
+}
+
+function warnIfPacked(path: string): void {
+  if (path.endsWith('.packed'))
+    printError(`${path}: warning: It cannot be unpacked, so these are its stored bytes.`);
+}
 
 async function onDisk<T>(path: string, work: () => T | Promise<T>): Promise<T> {
   try {

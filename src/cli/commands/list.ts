@@ -5,6 +5,7 @@ import { CODE_PAGES } from '../../text/code-pages';
 import { counted } from '../../text/numbers';
 import { type Command, parseOptions } from '../command';
 import { ENCODING_HELP, forEachFile, type Input, openInput, parseEncoding } from '../input';
+import { inputPaths } from '../io/paths';
 import { listingOf } from '../listing';
 import { print, printError, printJson, tabulate } from '../terminal';
 
@@ -23,10 +24,11 @@ export const listCommand: Command = {
       encoding: { type: 'string' },
     });
     const codePage = parseEncoding(values.encoding);
-    return forEachFile(positionals, values.json ?? false, async (file) => {
+    const files = inputPaths(positionals);
+    return forEachFile(files, values.json ?? false, async (file) => {
       const input = await openInput(file, codePage);
       if (values.json) printJson(listingOf(input));
-      else printTable(input, file !== positionals[0]);
+      else printTable(input, file !== files[0]);
     });
   },
 };

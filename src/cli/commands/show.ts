@@ -10,6 +10,8 @@ import type { CodePage } from '../../text/code-pages';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { decodeContextOf, PALETTE_HELP } from '../companions';
 import { ENCODING_HELP, forEachFile, type Input, openInput, parseEncoding, readInput } from '../input';
+import { inputPaths, onlyInputPath } from '../io/paths';
+import { standardOutput } from '../io/standard-streams';
 import { listingOf } from '../listing';
 import { print, printJson } from '../terminal';
 
@@ -35,16 +37,17 @@ export const showCommand: Command = {
     if (values.textconv) {
       if (values.json || values.palette !== undefined || positionals.length !== 1)
         throw new UsageError('--textconv takes exactly one file, and neither --json nor --palette');
-      return convertForGit(positionals[0]!, codePage);
+      return convertForGit(onlyInputPath(positionals), codePage);
     }
-    return forEachFile(positionals, values.json ?? false, async (file) => {
+    const files = inputPaths(positionals, values.palette);
+    return forEachFile(files, values.json ?? false, async (file) => {
       const input = await openInput(file, codePage);
       const context = await decodeContextOf(file, input.container, values.palette);
       if (values.json) {
         printJson(jsonOf(input, context));
         return;
       }
-      if (positionals.length > 1) print([...(file === positionals[0] ? [] : ['']), `==> ${file} <==`]);
+      if (files.length > 1) print([...(file === files[0] ? [] : ['']), `==> ${file} <==`]);
       for (const paragraph of fileParagraphs(context, input.bytes.length)) print(paragraph);
     });
   },
@@ -66,8 +69,8 @@ async function convertForGit(file: string, codePage: CodePage | undefined): Prom
     for (const paragraph of fileParagraphs({ contents }, bytes.length)) print(paragraph);
   } else if (isPlainText(bytes, result)) {
     // Git reads from a pipe, and must get the very bytes.
-    if (process.stdout.isTTY) print(new TextDecoder().decode(bytes).split(/\r?\n/));
-    else process.stdout.write(bytes);
+    if (standardOutput.isTerminal) print(new TextDecoder().decode(bytes).split(/\r?\n/));
+    else standardOutput.write(bytes);
   } else {
     for (const paragraph of failureParagraphs(bytes, result)) print(paragraph);
   }

@@ -1,0 +1,86 @@
+/** Standard input, output and error, as bytes. */
+import { fstatSync, writeSync } from 'node:fs';
+import { isatty } from 'node:tty';
+import { errorCodeOf } from '../../disk/system-errors';
+import { UsageError } from '../command';
+
+/** In place of a file: standard input, or standard output. */
+export const STANDARD_STREAM = '-';
+
+/** A reader such as `head` has left, and wants no complaint. Windows says EOF. */
+const CLOSED_PIPE = ['EPIPE', 'EOF'];
+
+/** Never throws, so that work on files is not left half done. What went wrong is kept in `failure`. */
+class Output {
+  isClosed = false;
+  failure: unknown;
+  private send: ((bytes: Uint8Array) => void) | undefined;
+
+  constructor(
+    private readonly descriptor: number,
+    private readonly stream: () => NodeJS.WriteStream,
+  ) {}
+
+  get isTerminal(): boolean {
+    return isatty(this.descriptor);
+  }
+
+  write(data: string | Uint8Array): void {
+    if (this.isClosed) return;
+    try {
+      this.send ??= this.open();
+      this.send(typeof data === 'string' ? Buffer.from(data) : data);
+    } catch (error) {
+      this.close(error);
+    }
+  }
+
+  private open(): (bytes: Uint8Array) => void {
+    if (fstatSync(this.descriptor).isFile()) {
+      // Node's own stream for a file takes a short write for a whole one.
+      return (bytes) => {
+        for (let written = 0; written < bytes.length;) written += writeSync(this.descriptor, bytes, written);
+      };
+    }
+    const stream = this.stream().on('error', (error) => {
+      this.close(error);
+    });
+    return (bytes) => stream.write(bytes);
+  }
+
+  private close(error: unknown): void {
+    if (!this.isClosed && !CLOSED_PIPE.includes(errorCodeOf(error) ?? '')) this.failure = error;
+    this.isClosed = true;
+  }
+}
+
+export const standardOutput = new Output(1, () => process.stdout);
+export const standardError = new Output(2, () => process.stderr);
+
+let standardInput: Promise<Uint8Array> | undefined;
+
+/** Stops once it has `length` bytes. Asking again gives the same bytes. */
+export function readStandardInput(length: number): Promise<Uint8Array> {
+  return (standardInput ??= collect(process.stdin, length));
+}
+
+async function collect(chunks: AsyncIterable<Uint8Array>, length: number): Promise<Uint8Array> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    size += chunk.length;
+    if (size >= length) break;
+  }
+  const whole = Buffer.concat(parts);
+  // A Buffer's `slice` does not copy, as the formats expect it to.
+  return new Uint8Array(whole.buffer, whole.byteOffset, whole.length);
+}
+
+/** Takes every path that a command will read. */
+export function checkStandardInput(paths: readonly (string | undefined)[]): void {
+  const uses = paths.filter((path) => path === STANDARD_STREAM).length;
+  if (uses > 1) throw new UsageError('“-” is standard input, which can be given only once');
+  if (uses > 0 && isatty(0))
+    throw new UsageError('“-” is standard input, which is a terminal; pipe or redirect a file into it');
+}
