@@ -36,7 +36,7 @@ class Output {
   }
 
   private open(): (bytes: Uint8Array) => void {
-    if (fstatSync(this.descriptor).isFile()) {
+    if (isFile(this.descriptor)) {
       // Node's own stream for a file takes a short write for a whole one.
       return (bytes) => {
         for (let written = 0; written < bytes.length;) written += writeSync(this.descriptor, bytes, written);
@@ -51,6 +51,15 @@ class Output {
   private close(error: unknown): void {
     if (!this.isClosed && !CLOSED_PIPE.includes(errorCodeOf(error) ?? '')) this.failure = error;
     this.isClosed = true;
+  }
+}
+
+/** Some handles that can be written cannot be asked what they are. */
+function isFile(descriptor: number): boolean {
+  try {
+    return fstatSync(descriptor).isFile();
+  } catch {
+    return false;
   }
 }
 
