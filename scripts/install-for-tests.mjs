@@ -1,6 +1,7 @@
-// `npm test` runs this beside its first stages, with `tools` or with `vscode`.
+// `npm test` runs this beside its first stages, with `tools`, `windows` or `vscode`.
 import { installSystemPackages } from './lib/system-packages.mjs';
 import { installVscode } from './lib/vscode/vscode-install.mjs';
+import { installWine, winePackages } from './lib/wine.mjs';
 
 const outsideTools = [
   'llvm',
@@ -10,7 +11,12 @@ const outsideTools = [
   'gcc',
   'libc6-dev',
   'git',
+  'acl',
+  'attr',
 ];
 
 if (process.argv[2] === 'tools') installSystemPackages(outsideTools);
-else for (const release of ['oldest', 'recent']) installVscode(release);
+else if (process.argv[2] === 'windows') {
+  installSystemPackages(winePackages);
+  installWine();
+} else for (const release of ['oldest', 'recent']) installVscode(release);

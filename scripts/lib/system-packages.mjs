@@ -8,8 +8,9 @@ export function installSystemPackages(names) {
   if (missing.length === 0) return;
   const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
   try {
-    run('apt-get', ['update', '-qq'], options);
-    run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', ...missing], options);
+    const install = 'apt-get update -qq && apt-get install -qq --yes --no-install-recommends "$@"';
+    // Several installations start at once, and apt refuses to run twice.
+    run('flock', ['/run/resfile-apt.lock', 'sh', '-c', install, 'sh', ...missing], options);
   } catch (error) {
     // Each test that needs one of them reports it.
     console.error(error.message);

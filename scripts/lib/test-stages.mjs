@@ -53,6 +53,14 @@ export const stages = {
   unit: withoutWindow('unit'),
   conformance: withoutWindow('conformance'),
   installed: withoutWindow('package'),
+  windows: {
+    folder: join('test', 'windows'),
+    prepare: () => install('windows'),
+    async run(files, flags) {
+      await install('windows');
+      return mocha(files, flags);
+    },
+  },
   vscode: {
     folder: join('test', 'vscode'),
     prepare: () => install('vscode'),

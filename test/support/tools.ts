@@ -12,6 +12,11 @@ const signatures = {
   wrestool: ['--version', /icoutils/],
   convert: ['-version', /Version: ImageMagick/],
   cc: ['--version', /Free Software Foundation|clang/],
+  setfacl: ['--version', /setfacl/],
+  getfacl: ['--version', /getfacl/],
+  setfattr: ['--version', /setfattr/],
+  getfattr: ['--version', /getfattr/],
+  'x86_64-w64-mingw32-gcc': ['--version', /Free Software Foundation/],
   git: ['--version', /git version/],
 } as const;
 
