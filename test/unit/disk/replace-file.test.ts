@@ -7,6 +7,7 @@ import { buildWindows } from '../../builders/windows';
 import { cliPath, runCli } from '../../support/cli';
 import { assertSameBytes } from '../../support/editing';
 import { scratchFile, scratchFolder } from '../../support/scratch';
+import { withSmallDisk } from '../../support/small-disk';
 
 const NOBODY = 65534;
 const isRoot = process.getuid?.() === 0;
@@ -106,20 +107,16 @@ describePosix('a save without room', () => {
     [true, 64],
     [true, 128],
   ] as const) {
-    it(`leaves the old ${linked ? 'hard-linked ' : ''}file whole on ${kibibytes} KiB`, () => {
+    it(`leaves the old ${linked ? 'hard-linked ' : ''}file whole on ${kibibytes} KiB`, async () => {
       const folder = scratchFolder();
-      const isMounted =
-        spawnSync('mount', ['-t', 'tmpfs', '-o', `size=${kibibytes}k`, 'tmpfs', folder]).status === 0;
-      try {
+      await withSmallDisk(folder, kibibytes, (isMounted) => {
         const path = oldFile({ linked, folder });
         const script = `${isMounted ? '' : 'ulimit -f 50 && '}exec "$@"`;
         const command = [process.execPath, cliPath(), ...editArguments(path)];
         const result = spawnSync('sh', ['-c', script, 'sh', ...command], { encoding: 'utf8' });
         assertRefused(result, isMounted ? /the disk is full/ : /larger than the system allows/);
         assertFolderHolds(path, OLD, linked ? ['a.res', 'b.res'] : ['a.res']);
-      } finally {
-        if (isMounted) spawnSync('umount', [folder]);
-      }
+      });
     });
   }
 });
