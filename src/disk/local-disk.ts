@@ -5,6 +5,8 @@ import type { ProgramResult } from './run-program';
 export interface LocalDisk {
   readStart(path: string, length: number): Promise<FileStart>;
   replaceFile(path: string, bytes: Uint8Array): Promise<void>;
+  writeExport(path: string, bytes: Uint8Array, replace: boolean): Promise<void>;
+  findLeftOverCopy(path: string): Promise<string | undefined>;
   isWriteProtected(path: string): Promise<boolean>;
   runProgram(program: string, args: readonly string[], cwd: string): Promise<ProgramResult>;
   describeSystemError(error: unknown): string;

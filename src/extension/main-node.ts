@@ -1,14 +1,18 @@
 import type * as vscode from 'vscode';
+import { findLeftOverCopy } from '../disk/left-over-copy';
 import { isWriteProtected, readStart } from '../disk/read-file';
 import { replaceFile } from '../disk/replace-file';
 import { runProgram } from '../disk/run-program';
 import { describeSystemError, errorCodeOf } from '../disk/system-errors';
+import { writeExport } from '../disk/write-export';
 import { register } from './register';
 
 export function activate(context: vscode.ExtensionContext): void {
   register(context, {
     readStart,
     replaceFile,
+    writeExport,
+    findLeftOverCopy,
     isWriteProtected,
     runProgram,
     describeSystemError,

@@ -64,7 +64,17 @@ const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
   chooseType: {},
   interpret: { ...BYTE_PLACE, type: (value) => isCount(value) || isText(value) },
   setEncoding: { encoding: isCodePage },
-  runAction: { action: oneOf<HostAction>('openAsText', 'openInHexEditor', 'overwrite', 'reload', 'saveAs') },
+  runAction: {
+    action: oneOf<HostAction>(
+      'openAsText',
+      'openInHexEditor',
+      'overwrite',
+      'reload',
+      'saveAs',
+      'restoreCopy',
+      'deleteCopy',
+    ),
+  },
 };
 
 /** The message if it is sound; a failure to send back if it is a bad request; otherwise nothing. */

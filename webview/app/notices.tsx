@@ -10,6 +10,8 @@ const ACTION_LABELS: Record<HostAction, string> = {
   overwrite: 'Overwrite',
   reload: 'Reload',
   saveAs: 'Save As…',
+  restoreCopy: 'Restore Copy…',
+  deleteCopy: 'Delete Copy…',
 };
 
 export function Notices({ store, notices }: { store: EditorStore; notices: Notice[] }): VNode {

@@ -62,6 +62,7 @@ export class ResourceDocument {
   revision: Revision;
   contents: Contents | undefined;
   diskState: 'asSaved' | 'changed' | 'deleted' = 'asSaved';
+  leftOverCopy: vscode.Uri | undefined;
   private saved: Saved;
   private chosenCodePage: CodePage | undefined;
   private fileLockReason: string | undefined;
@@ -73,6 +74,7 @@ export class ResourceDocument {
   constructor({ uri, files, disk, backup, fileLockReason, codePage, tellVsCode }: DocumentSource) {
     this.uri = uri;
     this.files = files;
+    this.leftOverCopy = disk.leftOverCopy;
     this.fileLockReason = fileLockReason;
     this.chosenCodePage = codePage;
     this.history = new EditHistory(tellVsCode, () => this.isModified);
@@ -140,7 +142,9 @@ export class ResourceDocument {
   save(): Promise<void> {
     return this.saveTo(this.uri, async () => {
       // Watchers miss changes, so look now.
-      await this.reconcile(await readDisk(this.files, this.uri));
+      const disk = await readDisk(this.files, this.uri);
+      if (disk.inUse) throw disk.inUse;
+      await this.reconcile(disk);
       if (this.diskState === 'changed') throw new Conflict('it has changed on disk');
       if (this.isModified || this.diskState === 'deleted') await this.writeOwnFile();
     });
@@ -232,6 +236,11 @@ export class ResourceDocument {
 
   /** A clean document follows the disk; a modified one keeps its edits and notes the difference. */
   private async reconcile(disk: DiskContent): Promise<void> {
+    if (disk.leftOverCopy?.path !== this.leftOverCopy?.path) {
+      this.leftOverCopy = disk.leftOverCopy;
+      this.changes.fire();
+    }
+    if (disk.inUse && this.isModified) return;
     const lockReason = await this.files.readOnlyReason(this.uri);
     const isAsSaved = await disk.hash.equals(this.saved.hash);
     if (!disk.isMissing && !isAsSaved && !this.isModified) {

@@ -8,6 +8,7 @@ import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from '../vscode/hex-editor';
 import { notify } from '../vscode/notifications';
 import { fileNameOf } from '../vscode/uri-names';
 import { ResourceDocument, type SaveFailure } from './document';
+import { settleLeftOverCopy } from './left-over-copy';
 
 /** What the buttons of a notice do, and what is offered when a save fails. */
 export class HostActions {
@@ -29,6 +30,9 @@ export class HostActions {
         return runOnEditor('workbench.action.files.save', uri, viewColumn);
       case 'reload':
         return runOnEditor('workbench.action.files.revert', uri, viewColumn);
+      case 'restoreCopy':
+      case 'deleteCopy':
+        return settleLeftOverCopy(this.files, document, action);
       case 'saveAs':
         if (isOnReadOnlyFileSystem(uri)) return this.saveCopy(document, viewColumn);
         return runOnEditor('workbench.action.files.saveAs', uri, viewColumn);

@@ -43,6 +43,27 @@ export class FileAccess {
     await (this.diskFor(uri)?.replaceFile(uri.fsPath, bytes) ?? vscode.workspace.fs.writeFile(uri, bytes));
   }
 
+  /** One of many files. A failure leaves no part of it, and what it was to replace stays. */
+  async writeExport(uri: vscode.Uri, bytes: Uint8Array, replace: boolean): Promise<void> {
+    const disk = this.diskFor(uri);
+    if (disk) return disk.writeExport(uri.fsPath, bytes, replace);
+    const { fs } = vscode.workspace;
+    const draft = replace ? uri.with({ path: `${uri.path}.${Date.now()}.saving` }) : uri;
+    try {
+      await fs.writeFile(draft, bytes.slice());
+    } catch (error) {
+      await fs.delete(draft).then(undefined, () => undefined);
+      throw error;
+    }
+    if (replace) await fs.rename(draft, uri, { overwrite: true });
+  }
+
+  /** The whole content that an interrupted save left beside the file. */
+  async leftOverCopy(uri: vscode.Uri): Promise<vscode.Uri | undefined> {
+    const path = await this.diskFor(uri)?.findLeftOverCopy(uri.fsPath);
+    return path === undefined ? undefined : vscode.Uri.file(path);
+  }
+
   /** VS Code does not check any of this for a custom editor. */
   async readOnlyReason(uri: vscode.Uri): Promise<string | undefined> {
     if (uri.scheme === 'git') return 'This version from Git is read-only.';
@@ -64,6 +85,10 @@ export class FileAccess {
     return error instanceof vscode.FileSystemError
       ? error.code === 'FileNotFound'
       : this.disk?.errorCodeOf(error) === 'ENOENT';
+  }
+
+  isInUse(error: unknown): boolean {
+    return this.disk?.errorCodeOf(error) === 'EBUSY';
   }
 
   /** A clause for the user. */

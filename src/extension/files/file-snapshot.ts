@@ -12,12 +12,16 @@ export interface DiskContent {
   readonly hash: ContentHash;
   readonly isMissing: boolean;
   readonly failure?: OpenFailure;
+  /** Another program kept us from reading it, so nothing is known of its content. */
+  readonly inUse?: Error;
+  readonly leftOverCopy: vscode.Uri | undefined;
 }
 
 export async function readDisk(files: FileAccess, uri: vscode.Uri): Promise<DiskContent> {
+  const leftOverCopy = await files.leftOverCopy(uri);
   try {
     const bytes = uri.scheme === 'untitled' ? NO_BYTES : await files.read(uri);
-    return { bytes, hash: ContentHash.keeping(bytes), isMissing: false };
+    return { bytes, hash: ContentHash.keeping(bytes), isMissing: false, leftOverCopy };
   } catch (error) {
     const failure: OpenFailure =
       error instanceof FormatError
@@ -32,6 +36,8 @@ export async function readDisk(files: FileAccess, uri: vscode.Uri): Promise<Disk
       hash: ContentHash.fromHash(undefined),
       isMissing: files.isMissingFile(error),
       failure,
+      inUse: files.isInUse(error) ? (error as Error) : undefined,
+      leftOverCopy,
     };
   }
 }

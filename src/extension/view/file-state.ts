@@ -29,7 +29,7 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
     readOnlyReason: document.readOnlyReason,
     encoding:
       format.codePageIsGuessed && isOpened(result) ? encodingChoice(contents, result.container) : undefined,
-    notices: [...diskNotices(document), ...contentNotices(document)],
+    notices: [...leftOverNotices(document), ...diskNotices(document), ...contentNotices(document)],
     changedKeys: document.changedKeys(),
   };
 }
@@ -37,12 +37,25 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
 export function unreadableMessageOf(document: ResourceDocument): UnreadableMessage {
   const { headline, explanation, code } = document.revision.parsed.result as OpenFailure;
   const actions: UnreadableMessage['actions'] = code === 'io' ? [] : ['openAsText', 'openInHexEditor'];
-  return { kind: 'unreadable', fileName: fileNameOf(document.uri), headline, explanation, actions };
+  const [leftOver] = leftOverNotices(document);
+  return {
+    kind: 'unreadable',
+    fileName: fileNameOf(document.uri),
+    headline,
+    explanation: leftOver ? `${explanation} ${leftOver.text}` : explanation,
+    actions: [...(leftOver?.actions ?? []), ...actions],
+  };
 }
 
 function encodingChoice(current: Contents, asRead: Contents): EncodingChoice {
   const options = Object.entries(CODE_PAGES).map(([id, label]) => ({ id, label }));
   return { current: current.codePage, guessed: asRead.codePage, options };
+}
+
+function leftOverNotices({ leftOverCopy }: ResourceDocument): Notice[] {
+  if (!leftOverCopy) return [];
+  const text = `A save was interrupted, and the file may be damaged. What it was to write is whole in the copy “${fileNameOf(leftOverCopy)}”.`;
+  return [{ severity: 'warning', text, actions: ['restoreCopy', 'deleteCopy'] }];
 }
 
 function diskNotices({ diskState }: ResourceDocument): Notice[] {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { chmodSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, existsSync, linkSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { assertSameBytes } from '../support/editor';
 import { beosFile } from '../support/fixtures';
 import { newName, OpenFile } from '../support/open-file';
-import type { Workbench } from '../support/workbench';
+import { until, type Workbench } from '../support/workbench';
 
 export function describeSaving(vscode: () => Workbench) {
   describe('saving', () => {
@@ -31,6 +31,24 @@ export function describeSaving(vscode: () => Workbench) {
       await file.save();
       file.assertOnDisk(beosFile({ id: 21 }));
     });
+
+    for (const [state, content] of [
+      ['readable', beosFile()],
+      ['unreadable', new Uint8Array(64)],
+    ] as const) {
+      it(`restores the copy that an interrupted save left beside a ${state} file`, async () => {
+        const file = await OpenFile.create(vscode());
+        const copy = `.${file.name}.recovery`;
+        vscode().write(copy, beosFile({ id: 29 }));
+        vscode().write(file.name, content);
+        await file.editor.frame.getByRole('button', { name: 'Restore Copy' }).click();
+        await vscode().dialog().getByRole('button', { name: 'Restore', exact: true }).click();
+        await file.untilShows(29, 'clean');
+        await file.notice('interrupted').waitFor({ state: 'detached' });
+        file.assertOnDisk(beosFile({ id: 29 }));
+        await until('the copy to go', () => !existsSync(vscode().path(copy)));
+      });
+    }
 
     it('keeps a symbolic link, hard links and the mode', async () => {
       const [target, link, twin] = [newName(), newName(), newName()];
