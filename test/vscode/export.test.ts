@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync } from 'node:fs';
 import { buildLookingGlass } from '../builders/looking-glass';
 import { buildWindows } from '../builders/windows';
+import { withSmallDisk } from '../support/small-disk';
 import { answerFileDialog, Editor } from './support/editor';
 import { windowsFile } from './support/fixtures';
 import { useVscode } from './support/use-vscode';
@@ -15,6 +16,8 @@ describe('exporting from VS Code', () => {
       'many.res': buildWindows(Array.from({ length: 30_000 }, (_, id) => ({ type: 10, id, data: 'x' }))),
       'out/Raw-data-10.bin': 'mine',
       'long/.keep': '',
+      'large.res': buildWindows([1, 2].map((id) => ({ type: 10, id, data: 'x'.repeat(40_000) }))),
+      'full/.keep': '',
       'game/art.res': buildLookingGlass([{ type: 2, id: 40, blocks: [bitmap] }]),
       'game/GAMEPAL.RES': buildLookingGlass([{ type: 0, id: 700, data: 'a'.repeat(768) }]),
       'game/cutspal.res': buildLookingGlass([{ type: 0, id: 3, data: 'b'.repeat(768) }]),
@@ -44,6 +47,24 @@ describe('exporting from VS Code', () => {
       readdirSync(vscode().path('out')).map((name) => textOf(`out/${name}`)),
       ['mine', 'third'],
     );
+  });
+
+  it('keeps the file that it was to replace when the disk is full', async function () {
+    await withSmallDisk(vscode().path('full'), 16, async (isMounted) => {
+      // Only root can mount a disk. The same writer is tested through `extract` for everyone.
+      if (!isMounted) this.skip();
+      vscode().write('full/Raw-data-1.bin', 'mine');
+      const editor = await Editor.open(vscode(), 'large.res');
+      await editor.cell(0, 'type').click();
+      await editor.cell(1, 'type').click({ modifiers: ['Control'] });
+      await editor.cell(1, 'type').click({ button: 'right' });
+      await vscode().pickMenuItem('Export Raw Bytes…');
+      await answerFileDialog(vscode(), vscode().path('full/'));
+      await vscode().dialog().getByRole('button', { name: 'Replace All' }).click();
+      await vscode().notification('the disk is full').waitFor();
+      assert.deepEqual(readdirSync(vscode().path('full')), ['Raw-data-1.bin']);
+      assert.equal(textOf('full/Raw-data-1.bin'), 'mine');
+    });
   });
 
   it('shows the progress of a long export, and cancels it', async () => {

@@ -53,5 +53,5 @@ async function exportSelection({ view, contents, resources, block }: Selection, 
     resource,
     block,
   }));
-  await exportResources({ container: view.document.uri, context, sources, raw });
+  await exportResources({ files: view.files, container: view.document.uri, context, sources, raw });
 }

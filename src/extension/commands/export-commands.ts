@@ -2,13 +2,14 @@ import * as vscode from 'vscode';
 import type { DecodeContext } from '../../formats/contract/format';
 import { exportFiles, type ExportSource, type NamedFile } from '../../model/exporting/export';
 import { foldedFileName } from '../../model/exporting/export-names';
-import { messageOf } from '../../text/error-message';
 import { escapeControls } from '../../text/escaping';
 import { counted, grouped } from '../../text/numbers';
+import type { FileAccess } from '../files/file-access';
 import { notify } from '../vscode/notifications';
 import { fileNameOf, folderBeside } from '../vscode/uri-names';
 
 export interface ExportJob {
+  readonly files: FileAccess;
   readonly container: vscode.Uri;
   readonly context: DecodeContext;
   readonly sources: readonly ExportSource[];
@@ -21,17 +22,21 @@ export async function exportResources(job: ExportJob): Promise<void> {
   try {
     if (!first) notify('info', 'There is nothing to export.');
     else if (second) await exportToFolder(job);
-    else await exportOne(first, folderBeside(job.container));
+    else await exportOne(job.files, first, folderBeside(job.container));
   } catch (error) {
-    notify('error', `The export failed: ${messageOf(error)}`);
+    notify('error', `The export failed: ${job.files.describeError(error)}.`);
   }
 }
 
-async function exportOne({ name, bytes, warning }: NamedFile, folder: vscode.Uri | undefined): Promise<void> {
+async function exportOne(
+  files: FileAccess,
+  { name, bytes, warning }: NamedFile,
+  folder: vscode.Uri | undefined,
+): Promise<void> {
   const defaultUri = folder && vscode.Uri.joinPath(folder, name);
   const target = await vscode.window.showSaveDialog({ title: 'Export', saveLabel: 'Export', defaultUri });
   if (!target) return;
-  await vscode.workspace.fs.writeFile(target, bytes.slice());
+  await files.write(target, bytes.slice());
   if (warning && fileNameOf(target) === name) warnOfNames([warning]);
   notify('info', `Exported “${fileNameOf(target)}”.`, {
     Open: () => vscode.commands.executeCommand('vscode.open', target),
@@ -58,7 +63,7 @@ async function exportToFolder(job: ExportJob): Promise<void> {
 }
 
 async function writeFiles(
-  { context, sources, raw }: ExportJob,
+  { files, context, sources, raw }: ExportJob,
   folder: vscode.Uri,
   progress: vscode.Progress<{ message: string; increment: number }>,
   token: vscode.CancellationToken,
@@ -75,9 +80,7 @@ async function writeFiles(
     if (clash) onClash ??= await askAboutClashes(clash);
     if (token.isCancellationRequested || (clash && !onClash)) return { written, isComplete: false, warnings };
     if (clash && onClash !== REPLACE) continue;
-    // Removed first, so that a link in the folder cannot lead the bytes out of it.
-    if (clash) await vscode.workspace.fs.delete(vscode.Uri.joinPath(folder, clash));
-    await vscode.workspace.fs.writeFile(vscode.Uri.joinPath(folder, name), bytes.slice());
+    await files.writeExport(vscode.Uri.joinPath(folder, clash ?? name), bytes, clash !== undefined);
     written++;
     if (warning) warnings.push(warning);
 
