@@ -37,7 +37,7 @@ export async function withFile<T>(
   return closing(await whenFree(() => system.open(path, flags)), work);
 }
 
-export async function closing<T>(file: FileHandle, work: (file: FileHandle) => Promise<T>): Promise<T> {
+async function closing<T>(file: FileHandle, work: (file: FileHandle) => Promise<T>): Promise<T> {
   try {
     return await work(file);
   } finally {

@@ -8,7 +8,7 @@ import { assertSameBytes } from '../../support/editing';
 import { scratchFile, scratchFolder } from '../../support/scratch';
 
 const describePosix = process.platform === 'win32' ? describe.skip : describe;
-const PAYLOAD = 'x'.repeat(40_000);
+const PAYLOAD = 'x'.repeat(100_000);
 const FILE = buildWindows([1, 2].map((id) => ({ type: 10, id, data: PAYLOAD })));
 const extractTo = (folder: string) => [
   'extract',

@@ -1,16 +1,20 @@
-/** Preloaded into a process, which then gets SIGNAL in the middle of its first write to a file. */
-const promises = require('node:fs/promises');
+/** Preloaded into a process, which then gets SIGNAL once it has made a file and is about to fill it. */
+const fs = require('node:fs');
 const { setTimeout } = require('node:timers/promises');
 
-const { open } = promises;
+const { writeFile } = fs;
+const { open } = fs.promises;
 
-promises.open = async (...openArguments) => {
+function interrupt() {
+  process.kill(process.pid, process.env.SIGNAL);
+  return setTimeout(50);
+}
+
+fs.writeFile = (...values) => void interrupt().then(() => writeFile(...values));
+
+fs.promises.open = async (...openArguments) => {
   const file = await open(...openArguments);
   const writev = file.writev.bind(file);
-  file.writev = async (...values) => {
-    process.kill(process.pid, process.env.SIGNAL);
-    await setTimeout(50);
-    return writev(...values);
-  };
+  file.writev = (...values) => interrupt().then(() => writev(...values));
   return file;
 };
