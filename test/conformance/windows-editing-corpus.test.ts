@@ -3,7 +3,8 @@ import type { Container, Contents, Resource } from '../../src/formats/contract/f
 import { renumbering } from '../../src/model/editing/bulk-edits';
 import { deleteResources, replaceText } from '../../src/model/editing/content-edits';
 import { changeIdentities, type IdentityChange } from '../../src/model/editing/identity-edit';
-import { copyResources, insertCopies, replaceFromFile } from '../../src/model/editing/insertion';
+import { replaceFromFile } from '../../src/model/editing/file-edits';
+import { copyResources, insertCopies } from '../../src/model/editing/insertion';
 import { decodeResource } from '../../src/model/resources/decoding';
 import { nameOf } from '../../src/model/resources/naming';
 import { partsUsedOnlyBy, referencesOf, usersOf } from '../../src/model/resources/references';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Container } from '../../src/formats/contract/format';
 import { replaceText } from '../../src/model/editing/content-edits';
 import { changeIdentities } from '../../src/model/editing/identity-edit';
-import { addFile } from '../../src/model/editing/insertion';
+import { addFile } from '../../src/model/editing/file-edits';
 import { decodeResource } from '../../src/model/resources/decoding';
 import { serializeVerified } from '../../src/model/saving/serialize';
 import { buildWindows } from '../builders/windows';

@@ -7,13 +7,8 @@ import type { Edited } from '../../src/model/editing/apply-changes';
 import { renumbering, replacingInNames } from '../../src/model/editing/bulk-edits';
 import { deleteResources, replacePayload, replaceText } from '../../src/model/editing/content-edits';
 import { changeIdentities, type IdentityChange } from '../../src/model/editing/identity-edit';
-import {
-  addFile,
-  clashesOf,
-  copyResources,
-  insertCopies,
-  replaceFromFile,
-} from '../../src/model/editing/insertion';
+import { addFile, replaceFromFile } from '../../src/model/editing/file-edits';
+import { clashesOf, copyResources, insertCopies } from '../../src/model/editing/insertion';
 import { decodeResource } from '../../src/model/resources/decoding';
 import { partsUsedOnlyBy } from '../../src/model/resources/references';
 import { editableTexts } from './edits';

@@ -199,6 +199,40 @@ describe('edits beyond one cell, in VS Code', () => {
     await assertUndoneTo(editor, file('something longer'));
   });
 
+  it('refuses bytes that a type cannot hold, and stores them when asked to', async () => {
+    const file = (data) => buildBeos([{ type: 'APPF', id: 1, data }]);
+    vscode().write('flags.txt', 'Launch: Multiple');
+    const editor = await open(file('\0\0\0\0'), 'rsrc');
+    await choose(editor, 0, 'Replace from File…');
+    await answerFileDialog(vscode(), vscode().path('flags.txt'));
+    await vscode().notification('it is text').getByRole('button', { name: 'Store as Raw Bytes' }).click();
+    assertSameBytes(await saved(editor), file('Launch: Multiple'));
+  });
+
+  it('asks before it stores an unfit save from another editor, and keeps what was typed', async () => {
+    const editor = await open(weather);
+    await choose(editor, MANIFEST, 'Open in Editor');
+    const state = () =>
+      vscode().evaluate((vscode) => {
+        const document = vscode.window.activeTextEditor?.document;
+        return `${document?.languageId} ${document?.isDirty} ${document?.getText().slice(0, 5)}`;
+      });
+    const save = () => vscode().evaluate((vscode) => void vscode.window.activeTextEditor!.document.save());
+    await until('the XML editor', async () => (await state()).startsWith('xml'));
+    await vscode().evaluate(async (vscode) => {
+      await vscode.window.activeTextEditor!.edit((edit) => edit.insert(new vscode.Position(0, 0), 'typed'));
+    });
+    await save();
+    await answer('Cancel');
+    await vscode().notification('is no valid Manifest').waitFor();
+    assert.equal(await state(), 'xml true typed');
+    await save();
+    await answer('Store as Raw Bytes');
+    await until('the save', async () => (await state()) === 'xml false typed');
+    await vscode().tab(name).click();
+    assert.ok(Buffer.from(await saved(await Editor.active(vscode(), name))).includes('typed<'));
+  });
+
   it('copies to another file, and offers a new id, replace or skip', async () => {
     const source = await open(buildWindows([{ type: 10, id: 20, data: 'other' }]));
     await source.cell(0, 'type').click();

@@ -3,9 +3,11 @@ import * as vscode from 'vscode';
 import type { ImportedFile } from '../../formats/contract/editing';
 import type { Contents, ResourceType } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
-import { askFormat, replacePayload } from '../../model/editing/content-edits';
-import { addFile, replaceFromFile } from '../../model/editing/insertion';
+import { askFormat } from '../../model/editing/content-edits';
+import { addFile, type FileOptions, replaceFromFile } from '../../model/editing/file-edits';
+import { UnfitContent } from '../../model/editing/structure-check';
 import { describeResource, typeCode, typeTitle } from '../../model/resources/naming';
+import { STORE_RAW } from '../inner-files/raw-bytes';
 import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from '../vscode/hex-editor';
 import { escapeLinks, notify } from '../vscode/notifications';
 import { extensionOf, fileNameOf, folderBeside } from '../vscode/uri-names';
@@ -17,7 +19,11 @@ export const add: Command = async (selection) => {
     : undefined;
   const type = file && (await pickType(selection.contents, file));
   if (file && type !== undefined)
-    await commit(selection, 'Add Resource', (container) => addFile(container, file, type));
+    await commitFile(
+      selection,
+      'Add Resource',
+      (options) => (container) => addFile(container, file, type, options),
+    );
 };
 
 export const replace: Command = async (selection) => {
@@ -29,12 +35,27 @@ export const replace: Command = async (selection) => {
     'Replace',
   );
   if (!file) return;
-  await commit(selection, 'Replace Resource', (container, [resource]) =>
-    block === undefined
-      ? replaceFromFile(container, resource!, file)
-      : replacePayload(container, resource!, file.bytes, block),
+  await commitFile(
+    selection,
+    'Replace Resource',
+    (options) =>
+      (container, [resource]) =>
+        replaceFromFile(container, resource!, file, { ...options, block }),
   );
 };
+
+/** Where only the content stands in the way, the refusal offers to store it all the same. */
+function commitFile(
+  selection: Selection,
+  label: string,
+  edit: (options: FileOptions) => Parameters<typeof commit>[2],
+): Promise<void> {
+  return commit(selection, label, edit({}), (refusal): Record<string, () => unknown> =>
+    refusal instanceof UnfitContent
+      ? { [STORE_RAW]: () => commit(selection, label, edit({ as: 'raw' })) }
+      : {},
+  );
+}
 
 export const openPayload: Command = async ({
   view: { innerFiles, document },

@@ -43,6 +43,7 @@ export async function commit(
   { view, generation, resources }: Selection,
   label: string,
   make: (container: Container, selected: Resource[]) => Edited | Refusal,
+  remedies?: (refusal: Refusal) => Record<string, () => unknown>,
 ): Promise<void> {
   const result = await view.document.edit(generation, (container) => {
     const selected = resources.flatMap(({ key }) => resourceWithKey(container, key) ?? []);
@@ -52,7 +53,7 @@ export async function commit(
         : make(container, selected);
     return labelled(label, edited);
   });
-  if (result instanceof Refusal) notify('warning', result.reason);
+  if (result instanceof Refusal) notify('warning', result.reason, remedies?.(result));
   else
     view.post({
       kind: 'outcome',

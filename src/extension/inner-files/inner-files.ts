@@ -5,7 +5,8 @@ import { checkLimit } from '../../binary/limits';
 import type { Contents, Resource } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { pictureFile } from '../../media/picture-file';
-import { replacePayload } from '../../model/editing/content-edits';
+import { type FileOptions, replaceFromFile } from '../../model/editing/file-edits';
+import { UnfitContent } from '../../model/editing/structure-check';
 import { FileNamer, stemOf } from '../../model/exporting/export-names';
 import { isOpened, openFile } from '../../model/opening/open-file';
 import { decodeResource } from '../../model/resources/decoding';
@@ -15,7 +16,9 @@ import { payloadOf } from '../../model/resources/payload';
 import type { ResourceDocument } from '../documents/document';
 import type { FileAccess } from '../files/file-access';
 import { escapeLinks } from '../vscode/notifications';
+import { fileNameOf } from '../vscode/uri-names';
 import { type Address, addressOf, INNER_FILE_SCHEME, innerFileUri } from './address';
+import { confirmRawBytes } from './raw-bytes';
 
 /** A virtual file that VS Code knows of. */
 interface Served {
@@ -93,14 +96,18 @@ export class InnerFiles {
     const { document, address } = found;
     const reason = lockReason(found);
     if (reason || !document) throw vscode.FileSystemError.NoPermissions(reason);
-    const payload = plainBytes(content).slice();
-    const result = await document.edit(document.revision.parsed.generation, (container) => {
-      const resource = container.resources.find(({ key }) => key === found.resource.key);
-      const edited = resource
-        ? replacePayload(container, resource, payload, address.block)
-        : new Refusal('The resource is gone.');
-      return edited instanceof Refusal ? edited : { ...edited, label: 'Edit Content' };
-    });
+    const file = { name: fileNameOf(uri), bytes: plainBytes(content).slice() };
+    const { generation } = document.revision.parsed;
+    const store = (as: FileOptions['as']): ReturnType<ResourceDocument['edit']> =>
+      document.edit(generation, (container) => {
+        const resource = container.resources.find(({ key }) => key === found.resource.key);
+        const edited = resource
+          ? replaceFromFile(container, resource, file, { as, block: address.block })
+          : new Refusal('The resource is gone.');
+        return edited instanceof Refusal ? edited : { ...edited, label: 'Edit Content' };
+      });
+    let result = await store('payload');
+    if (result instanceof UnfitContent && (await confirmRawBytes(result))) result = await store('raw');
     if (result instanceof Refusal) throw new Error(escapeLinks(result.reason));
   }
 

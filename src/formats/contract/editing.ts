@@ -28,6 +28,33 @@ export interface ImportedFile {
   readonly bytes: Uint8Array;
 }
 
+/** Where a file is going. */
+export interface Destination<R extends Resource = Resource> {
+  readonly type: ResourceType;
+  /** Absent if the file is added. */
+  readonly replacing?: R;
+  readonly block?: number;
+}
+
+export interface Converted<R extends Resource = Resource> {
+  readonly payload: Uint8Array;
+  /** The members of a group. Keys count from 1, and ids need only fit the payload; the model finds free ones. */
+  readonly parts?: readonly R[];
+}
+
+/** The files that people bring by mistake. */
+export type CommonFile = 'PNG' | 'JPEG' | 'GIF' | 'BMP' | 'WAV' | 'text' | 'empty';
+
+/** What a program expects of a type. New bytes must be no common file, and must pass the decoder and `check`. */
+export interface Structure<R extends Resource = Resource> {
+  /** The files that are taken besides a raw payload. Fits "Choose …". */
+  readonly accepts?: string;
+  /** The common files that a payload may be, or cannot be told from. */
+  readonly holds?: readonly CommonFile[];
+  /** Throws a `FormatError` for what the decoder forgives and a program would not. A compound is asked block by block. */
+  check?(resource: R, contents: Contents<R>, block?: number): void;
+}
+
 export interface Editing<R extends Resource = Resource, Layout = unknown> {
   /** Never throws: a payload that cannot be read mentions nothing. Must be quick for types without references. */
   references?(resource: R, contents: Contents<R>): Reference<R>[];
@@ -52,16 +79,21 @@ export interface Editing<R extends Resource = Resource, Layout = unknown> {
   suggestType(file: ImportedFile): ResourceType | undefined;
   /** A type as the user typed it. */
   parseType(text: string): ResourceType | Refusal;
-  /**
-   * A file as a resource of `type`, followed by any parts of it: an .ico is a group and its members. Keys count
-   * from 0, and ids need only be valid and fit each other; the model finds free ones.
-   */
-  importFile(
+  /** Nothing for a type that holds whatever its program likes. `resource` is the one that is replaced, or the new one. */
+  structureOf(resource: R, contents: Contents<R>): Structure<R> | undefined;
+  /** Nothing if the file is of no kind that is converted to this type. It is then taken for the payload. */
+  convert(
     file: ImportedFile,
-    type: ResourceType,
-    container: Container<R, Layout>,
-    replacing?: R,
-  ): R[] | Refusal;
+    destination: Destination<R>,
+    contents: Contents<R>,
+  ): Converted<R> | Refusal | undefined;
+  /** The block that a file stands for, if it was given for a whole resource and is not one. */
+  blockFor?(file: ImportedFile, resource: R): number | Refusal | undefined;
+  /**
+   * A new resource whose payload is the file as it is, followed by any that must come with it. Keys count from 0,
+   * and ids need only be valid and fit each other.
+   */
+  importFile(file: ImportedFile, type: ResourceType, container: Container<R, Layout>): R[] | Refusal;
   /** A resource from another file of this format, made fit for this one. Its name is converted already. */
   adopt?(resource: R, container: Container<R, Layout>, source: Contents<R>): R | Refusal;
   /** A newcomer may not take an id that is in use in its space. By default each type is a space. */

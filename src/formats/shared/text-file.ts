@@ -1,15 +1,26 @@
-/** A .txt file that becomes a text resource is converted. Any other file is taken for the payload itself. */
+/** A text file that becomes a text resource is converted. Any other file is taken for the payload itself. */
 import { concatBytes, hasSignature } from '../../binary/bytes';
+import { composed } from '../../text/accents';
 import type { CodePage } from '../../text/code-pages';
-import type { ImportedFile } from '../contract/editing';
+import type { Converted, ImportedFile } from '../contract/editing';
 import { Refusal } from '../contract/refusal';
 import { withNulEndedText } from './nul-ended-text';
 
-export function isTextFile({ name }: ImportedFile): boolean {
+export function hasTextName({ name }: ImportedFile): boolean {
   return /\.txt$/i.test(name);
 }
 
-/** With LF line ends, and without a byte-order mark. A legacy code page cannot be told, so it is refused. */
+/** By its name or its content. A raw export ends in .bin, and stays a payload whatever it looks like. */
+export function isTextFile(file: ImportedFile): boolean {
+  return hasTextName(file) || (!/\.bin$/i.test(file.name) && readsAsText(file));
+}
+
+export function readsAsText(file: ImportedFile): boolean {
+  const text = textOfFile(file);
+  return typeof text === 'string' && text !== '' && !/[^\P{Cc}\t\n\f]/u.test(text);
+}
+
+/** With LF line ends and composed accents, and without a byte-order mark. A legacy code page cannot be told, so it is refused. */
 export function textOfFile({ name, bytes }: ImportedFile): string | Refusal {
   const encoding = hasSignature(bytes, '\xFF\xFE')
     ? 'utf-16le'
@@ -18,7 +29,7 @@ export function textOfFile({ name, bytes }: ImportedFile): string | Refusal {
       : 'utf-8';
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes('\0')) return text.replace(/\r\n?/g, '\n');
+    if (!text.includes('\0')) return composed(text.replace(/\r\n?/g, '\n'));
   } catch {
     // Refused below.
   }
@@ -30,9 +41,15 @@ export function nulEndedFile(
   file: ImportedFile,
   codePage: CodePage,
   convert = (text: string): string => text,
-): Uint8Array | Refusal {
+): Converted<never> | Refusal | undefined {
   const NUL = Uint8Array.of(0);
-  if (!isTextFile(file)) return file.bytes.includes(0) ? file.bytes : concatBytes([file.bytes, NUL]);
-  const text = textOfFile(file);
-  return text instanceof Refusal ? text : withNulEndedText(NUL, convert(text), codePage);
+  if (isTextFile(file)) {
+    const text = textOfFile(file);
+    return text instanceof Refusal ? text : converted(withNulEndedText(NUL, convert(text), codePage));
+  }
+  return file.bytes.includes(0) ? undefined : { payload: concatBytes([file.bytes, NUL]) };
+}
+
+export function converted(payload: Uint8Array | Refusal): Converted<never> | Refusal {
+  return payload instanceof Refusal ? payload : { payload };
 }

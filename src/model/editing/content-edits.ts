@@ -21,6 +21,7 @@ export function deleteResources(
   );
 }
 
+/** Stores any bytes. What a user brings goes through `replaceFromFile`, which converts and checks it first. */
 export function replacePayload(
   container: Container,
   resource: Resource,

@@ -1,12 +1,12 @@
 /** Adding, pasting and duplicating are one thing: resources from elsewhere get a place in this file. */
-import { type Change, FIRST_NEW_KEY, type ImportedFile } from '../../formats/contract/editing';
-import type { Container, Contents, Resource, ResourceType } from '../../formats/contract/format';
+import { type Change, FIRST_NEW_KEY } from '../../formats/contract/editing';
+import type { Container, Contents, Resource } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { describeResource, nameOf } from '../resources/naming';
 import { directPartsOf, namesakesOf, partsOf, partsUsedOnlyBy } from '../resources/references';
 import { sameResource } from '../saving/verification';
 import { applyChanges, type Edited, uniqueKeyOf } from './apply-changes';
-import { askFormat, replacePayload } from './content-edits';
+import { askFormat } from './content-edits';
 import { FreeIdentities } from './free-identities';
 import { checkedName } from './identity-edit';
 import { placeNewcomers } from './place-newcomers';
@@ -62,39 +62,8 @@ export function insertCopies(
   return insert(container, copyResources(adopted, wanted));
 }
 
-export function addFile(container: Container, file: ImportedFile, type: ResourceType): Edited | Refusal {
-  const resources = askFormat(container, (editing) => editing.importFile(file, type, container));
-  if (resources instanceof Refusal) return resources;
-  return insertCopies(container, { ...container, resources, chosenKeys: new Set([0]) }, 'newId');
-}
-
-/** The resource keeps its id, its name and its header. A group gets new members, and loses those that only it used. */
-export function replaceFromFile(
-  container: Container,
-  resource: Resource,
-  file: ImportedFile,
-): Edited | Refusal {
-  const imported = askFormat(container, (editing) =>
-    editing.importFile(file, resource.type, container, resource),
-  );
-  if (imported instanceof Refusal) return imported;
-  const [whole, ...parts] = imported as [Resource, ...Resource[]];
-  const payload = askFormat(container, () => container.format.unpack?.(whole) ?? whole.stored);
-  if (payload instanceof Refusal) return payload;
-  if (parts.length === 0) return replacePayload(container, resource, payload);
-
-  const renewed = askFormat(container, (editing) => editing.withPayload(resource, payload, container));
-  if (renewed instanceof Refusal) return renewed;
-  const resources = [{ ...renewed, key: whole.key }, ...parts];
-  return insert(
-    container,
-    { ...container, resources, chosenKeys: new Set([whole.key]) },
-    new Map([[whole.key, resource]]),
-  );
-}
-
 /** `replaced` gives, by a newcomer's key, the resource of the file that makes way for it. */
-function insert(
+export function insert(
   container: Container,
   copied: CopiedResources,
   replaced: ReadonlyMap<number, Resource> = new Map(),

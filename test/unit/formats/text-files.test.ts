@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { addFile } from '../../../src/model/editing/insertion';
+import { addFile } from '../../../src/model/editing/file-edits';
 import { payloadOf } from '../../../src/model/resources/payload';
 import { buildBeos } from '../../builders/beos';
 import { buildLookingGlass } from '../../builders/looking-glass';

@@ -6,7 +6,8 @@ import { parseFourCharacterCode } from '../../shared/four-character-code';
 import type { BeosLayout, BeosResource } from '../container/layout';
 import { inByteOrder } from './byte-order';
 import { caution } from './cautions';
-import { importFile, suggestType } from './importing';
+import { convert, importFile, suggestType } from './importing';
+import { structureOf } from './known-structures';
 import { payloadWithText } from './text';
 
 const MOST_RESOURCES = 10_000;
@@ -24,6 +25,8 @@ export const beosEditing: Editing<BeosResource, BeosLayout> = {
   },
   suggestType,
   parseType: parseFourCharacterCode,
+  structureOf,
+  convert,
   importFile,
   adopt: (resource, { layout }) => inByteOrder(resource, layout.byteOrder),
 };

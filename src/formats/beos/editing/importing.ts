@@ -2,17 +2,15 @@ import { hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import { encodedPicture } from '../../../media/encoded-pictures';
 import { unitsToString } from '../../../text/code-units';
-import type { ImportedFile } from '../../contract/editing';
+import type { Converted, Destination, ImportedFile } from '../../contract/editing';
 import type { Container, ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
-import { isTextFile, nulEndedFile } from '../../shared/text-file';
+import { hasTextName, nulEndedFile } from '../../shared/text-file';
 import type { BeosLayout, BeosResource } from '../container/layout';
 import { TRANSLATOR_BITMAP_SIGNATURE } from '../payloads/bitmap';
 import { isMessage } from '../payloads/message/message';
 import { STRING_TYPES } from '../payloads/string';
 import { HVIF_SIGNATURE } from '../payloads/vector-icon/hvif';
-
-const NATIVE_PICTURE_TYPES = ['CURS', 'ICON', 'MICN', 'VICN'];
 
 export function suggestType(file: ImportedFile): ResourceType {
   const { bytes } = file;
@@ -22,7 +20,14 @@ export function suggestType(file: ImportedFile): ResourceType {
   const encoding = unlessFaulty(() => encodedPicture(bytes))?.encoding;
   if (encoding === 'image/png') return 'PNG ';
   if (encoding === 'image/jpeg') return 'JPEG';
-  return isTextFile(file) ? 'CSTR' : 'RAWT';
+  return hasTextName(file) ? 'CSTR' : 'RAWT';
+}
+
+export function convert(
+  file: ImportedFile,
+  { type }: Destination,
+): Converted<BeosResource> | Refusal | undefined {
+  return STRING_TYPES.includes(String(type)) ? nulEndedFile(file, 'utf-8') : undefined;
 }
 
 /** A new resource is named after its file. */
@@ -31,16 +36,8 @@ export function importFile(
   type: ResourceType,
   { layout: { byteOrder } }: Container<BeosResource, BeosLayout>,
 ): BeosResource[] | Refusal {
-  const { name, bytes } = file;
+  const { name, bytes: stored } = file;
   if (typeof type !== 'string') return new Refusal('A type is four characters.');
-  if (
-    NATIVE_PICTURE_TYPES.includes(type) &&
-    (/\.svg$/i.test(name) || unlessFaulty(() => encodedPicture(bytes)))
-  ) {
-    return new Refusal(`Haiku reads ${type} only in its own form, and pictures are not converted to it.`);
-  }
-  const stored = STRING_TYPES.includes(type) ? nulEndedFile(file, 'utf-8') : bytes;
-  if (stored instanceof Refusal) return stored;
   const storedName = unitsToString(new TextEncoder().encode(name)) || null;
   return [{ key: 0, type, id: 1, name: storedName, size: stored.length, stored, byteOrder }];
 }

@@ -52,7 +52,13 @@ function decodeByContent(payload: Uint8Array): Decoded | undefined {
   return sniffMedia(payload);
 }
 
-function decodeByType({ type, stored, byteOrder }: BeosResource): Decoded | undefined {
+export function hasDecoder(type: string): boolean {
+  return (
+    PROMISED_CONTENT.has(type) || STRING_TYPES.includes(type) || DECODERS.has(type) || !!valueTypeOf(type, 0)
+  );
+}
+
+export function decodeByType({ type, stored, byteOrder }: BeosResource): Decoded | undefined {
   const promised = PROMISED_CONTENT.get(type);
   if (promised) throw damaged(`the data does not start like ${promised}`);
   if (STRING_TYPES.includes(type)) return decodeString(stored);

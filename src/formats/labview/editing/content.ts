@@ -1,13 +1,14 @@
 import { ByteWriter } from '../../../binary/byte-writer';
-import { equalBytes, hasSignature } from '../../../binary/bytes';
-import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
+import { concatBytes, equalBytes, hasSignature } from '../../../binary/bytes';
+import { unlessFaulty } from '../../../binary/format-error';
 import { type CodePage, encodeText, unencodableReason } from '../../../text/code-pages';
 import { counted } from '../../../text/numbers';
+import type { Converted, Destination, ImportedFile } from '../../contract/editing';
 import type { Contents } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
 import { withStored } from '../../shared/replace-stored';
+import { converted, isTextFile, textOfFile } from '../../shared/text-file';
 import type { LabviewResource } from '../container/layout';
-import { decodeLabview } from '../payloads/decode';
 import { dropZeros, looksLikeZlib, maskZip, packZlib, restoreZeros, unpackZlib } from '../payloads/packing';
 import { isEditableText, parseText, TEXT_KEY, TEXT_LENGTH_SIZES } from '../payloads/strings';
 import { codePageOfText } from '../text/text-guess';
@@ -24,16 +25,7 @@ export function withPayload(
   const result = withStored(resource, packedLike(resource, payload));
   if (result === resource) return resource;
   const reason = refuseChecksummed(resource, contents);
-  if (reason) return new Refusal(reason);
-  const wasReadable = !(attempt(() => decodeLabview(resource, { contents })) instanceof FormatError);
-  return (wasReadable && refuseUnreadable(result, contents)) || result;
-}
-
-export function refuseUnreadable(resource: LabviewResource, contents: Contents): Refusal | undefined {
-  const decoded = attempt(() => decodeLabview(resource, { contents }));
-  return decoded instanceof FormatError
-    ? new Refusal(`That is no valid “${resource.type}” payload, because ${decoded.message}.`)
-    : undefined;
+  return reason ? new Refusal(reason) : result;
 }
 
 /** The old bytes where they unpack to the same, since another compressor gives other ones. */
@@ -64,6 +56,23 @@ export function withText(
   return text === old.text ? resource : storing(resource, text, codePageOfText(old.bytes, contents.codePage));
 }
 
+/** A text file as a description, a title or a help text. It takes the line ends of the text that it replaces. */
+export function convert(
+  file: ImportedFile,
+  { type, replacing }: Destination<LabviewResource>,
+  { codePage }: Contents<LabviewResource>,
+): Converted<LabviewResource> | Refusal | undefined {
+  const lengthSize = TEXT_LENGTH_SIZES.get(type);
+  if (!lengthSize || !isTextFile(file)) return undefined;
+  const text = textOfFile(file);
+  if (text instanceof Refusal) return text;
+  const old = replacing && unlessFaulty(() => parseText(replacing, codePage));
+  if (!old) return converted(countedText(text, lengthSize, codePage));
+  const lines = text.replaceAll('\n', /\r\n?|\n/.exec(old.text)?.[0] ?? '\n');
+  const result = storing(replacing, lines, codePageOfText(old.bytes, codePage));
+  return result instanceof Refusal ? result : { payload: result.stored };
+}
+
 /** A text reads the same in the code page of its new file. */
 export function adopt(
   resource: LabviewResource,
@@ -77,15 +86,20 @@ export function adopt(
 
 /** Bytes after the old text stay. */
 function storing(resource: LabviewResource, text: string, codePage: CodePage): LabviewResource | Refusal {
+  const lengthSize = TEXT_LENGTH_SIZES.get(resource.type)!;
+  const bytes = countedText(text, lengthSize, codePage);
+  if (bytes instanceof Refusal) return bytes;
+  const rest = resource.stored.subarray(lengthSize + parseText(resource, codePage).bytes.length);
+  return withStored(resource, concatBytes([bytes, rest]));
+}
+
+function countedText(text: string, lengthSize: 1 | 4, codePage: CodePage): Uint8Array | Refusal {
   const bytes = encodeText(text, codePage);
   if (!bytes) return new Refusal(unencodableReason(text, codePage));
-  const lengthSize = TEXT_LENGTH_SIZES.get(resource.type)!;
   if (lengthSize === 1 && bytes.length > LONGEST_SHORT_TEXT) {
     return new Refusal(
       `The text is too long: ${counted(bytes.length, 'byte')}, and ${LONGEST_SHORT_TEXT} is the most.`,
     );
   }
-  const rest = resource.stored.subarray(lengthSize + parseText(resource, codePage).bytes.length);
-  const writer = new ByteWriter('big')[lengthSize === 1 ? 'u8' : 'u32'](bytes.length);
-  return withStored(resource, writer.bytes(bytes).bytes(rest).toBytes());
+  return new ByteWriter('big')[lengthSize === 1 ? 'u8' : 'u32'](bytes.length).bytes(bytes).toBytes();
 }

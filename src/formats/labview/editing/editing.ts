@@ -3,9 +3,10 @@ import { parseFourCharacterCode } from '../../shared/four-character-code';
 import type { LabviewLayout, LabviewResource } from '../container/layout';
 import { isMemberFile } from '../library/members';
 import { cautionOn } from './cautions';
-import { adopt, withPayload, withText } from './content';
+import { adopt, convert, withPayload, withText } from './content';
 import { follow, followContent } from './follow';
 import { importFile, suggestType } from './importing';
+import { structureOf } from './known-structures';
 import { referencesOf } from './references';
 import { refuseResult } from './refusals';
 
@@ -19,6 +20,8 @@ export const labviewEditing: Editing<LabviewResource, LabviewLayout> = {
   withText,
   suggestType,
   parseType: parseFourCharacterCode,
+  structureOf,
+  convert,
   importFile,
   adopt,
   // A member has one id, however it is stored.

@@ -9,7 +9,7 @@ import { withStored } from '../../shared/replace-stored';
 import { type LabviewResource, LONGEST_NAME, SIGNATURE } from '../container/layout';
 import { inspectMember } from '../library/member-file';
 import { isMemberFile } from '../library/members';
-import { packedLike, refuseUnreadable } from './content';
+import { packedLike } from './content';
 
 export function suggestType({ name, bytes }: ImportedFile): string | undefined {
   if (hasSignature(bytes, SIGNATURE) || /\.lvlib$/i.test(name)) return 'UCRF';
@@ -22,13 +22,11 @@ export function importFile(
   { name, bytes }: ImportedFile,
   type: ResourceType,
   contents: Contents<LabviewResource>,
-  replacing?: LabviewResource,
 ): LabviewResource[] | Refusal {
   const blank = { key: 0, type: String(type), id: 0, name: null, size: 0, stored: NO_BYTES };
-  if (replacing) return [withStored(blank, bytes)];
   const model = contents.resources.find((resource) => resource.type === type) ?? blank;
   const resource = withStored(blank, packedLike(model, bytes));
-  if (!isMemberFile(resource)) return refuseUnreadable(resource, contents) ?? [resource];
+  if (!isMemberFile(resource)) return [resource];
 
   const encoded = encodeText(name, contents.codePage);
   if (!encoded) return new Refusal(unencodableReason(name, contents.codePage));

@@ -90,7 +90,11 @@ export function decodeLabview(resource: Resource, { contents }: DecodeContext): 
   return { ...packed, facts: [{ label: 'Not decoded', value: decoded.message }, ...(packed.facts ?? [])] };
 }
 
-function decodeUnpacked(resource: Resource, payload: Uint8Array, contents: Contents): Decoded | undefined {
+export function decodeUnpacked(
+  resource: Resource,
+  payload: Uint8Array,
+  contents: Contents,
+): Decoded | undefined {
   if (resource.type === 'VCTP') return decodeTypeTable(payload, contents);
   const map = mapResource(contents);
   if (resource === map) return decodeDataSpaceMap(map, contents);

@@ -69,7 +69,7 @@ export function versionFacts(version: Version): Fact[] {
   ];
 }
 
-function parseVersionRecord(payload: Uint8Array, codePage: CodePage): VersionRecord {
+export function parseVersionRecord(payload: Uint8Array, codePage: CodePage): VersionRecord {
   const reader = new LabviewPayloadReader(payload, codePage, 'the version');
   return {
     version: readVersion(reader),

@@ -6,7 +6,8 @@ import { repack } from '../container/packing';
 import { hasOverflowingMovie } from '../container/reader';
 import { withBlock } from './blocks';
 import { caution } from './cautions';
-import { importFile, parseType, suggestType } from './importing';
+import { blockFor, convert, importFile, parseType, suggestType } from './importing';
+import { structureOf } from './known-structures';
 import { follow, references } from './references';
 import { withText } from './text';
 
@@ -20,6 +21,9 @@ export const lookingGlassEditing: Editing<LookingGlassResource, LookingGlassLayo
   withText,
   suggestType,
   parseType,
+  structureOf,
+  convert,
+  blockFor,
   importFile,
 };
 

@@ -18,7 +18,7 @@ import { decodeString, decodeStringTable } from './text';
 
 type BlockDecoder = (block: Block, context: Context) => Decoded | undefined;
 
-const BLOCK_DECODERS: Readonly<Record<number, BlockDecoder>> = {
+export const BLOCK_DECODERS: Readonly<Record<number, BlockDecoder>> = {
   [TYPE.text]: decodeString,
   [TYPE.bitmap]: decodeBitmap,
   [TYPE.font]: decodeFont,

@@ -1,15 +1,15 @@
 /** New payloads: typed text, and files. */
+import { ByteWriter } from '../../../binary/byte-writer';
 import { concatBytes, hasSignature } from '../../../binary/bytes';
 import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
 import { type CodePage, decodeText, encodeText, unencodableReason } from '../../../text/code-pages';
 import { counted } from '../../../text/numbers';
-import type { ImportedFile } from '../../contract/editing';
+import type { Converted, Destination, ImportedFile } from '../../contract/editing';
 import type { ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
-import { isTextFile, textOfFile } from '../../shared/text-file';
+import { converted, hasTextName, isTextFile, textOfFile } from '../../shared/text-file';
 import { COMPRESSED, FIRST_FREE_ID, isCompressed, type MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
-import { DECODERS } from '../payloads/decode';
 import { PICTURE_FILE_HEADER_SIZE, pictureVersion } from '../payloads/picture';
 import { textExtents } from '../payloads/strings';
 
@@ -54,11 +54,11 @@ function withMacLineEnds(text: string, old = ''): string {
   return old.slice(0, head) + middle + old.slice(old.length - tail);
 }
 
-/** With a length byte, unless it is a TEXT. */
+/** With a length byte, unless the type is bare text. */
 function storedText(type: string, text: string, codePage: CodePage): Uint8Array | Refusal {
   const bytes = encodeText(text, codePage);
   if (!bytes) return new Refusal(unencodableReason(text, codePage));
-  if (type === 'TEXT') return bytes;
+  if (type === 'TEXT' || type === 'utf8') return bytes;
   return bytes.length > LONGEST_STRING
     ? new Refusal(
         `The text is too long: ${counted(bytes.length, 'byte')}, and ${LONGEST_STRING} is the most.`,
@@ -70,32 +70,30 @@ export function suggestType(file: ImportedFile): ResourceType | undefined {
   if (hasSignature(file.bytes, 'icns')) return 'icns';
   if (hasSignature(file.bytes, PNG_SIGNATURE)) return 'PNG ';
   if (isPictureFile(file)) return 'PICT';
-  return isTextFile(file) ? 'TEXT' : undefined;
+  return hasTextName(file) ? 'TEXT' : undefined;
 }
 
-export function importFile(
-  file: ImportedFile,
-  type: ResourceType,
-  { codePage }: MacContents,
-): MacResource[] | Refusal {
+export function importFile({ bytes: stored }: ImportedFile, type: ResourceType): MacResource[] | Refusal {
   if (typeof type !== 'string') return new Refusal('A type is four characters.');
-  const stored = importedPayload(file, type, codePage);
-  if (stored instanceof Refusal) return stored;
   return [{ key: 0, type, id: FIRST_FREE_ID, name: null, size: stored.length, stored, attributes: 0 }];
 }
 
-function importedPayload(file: ImportedFile, type: string, codePage: CodePage): Uint8Array | Refusal {
-  const { bytes } = file;
-  if (type === 'PICT' && isPictureFile(file)) return bytes.subarray(PICTURE_FILE_HEADER_SIZE);
-  if ((type === 'TEXT' || type === 'STR ') && isTextFile(file)) {
-    const text = textOfFile(file);
-    return text instanceof Refusal ? text : storedText(type, withMacLineEnds(text), codePage);
-  }
-  // An export gives these, so it is natural to try one as a replacement.
-  const kind = hasSignature(bytes, PNG_SIGNATURE) ? 'PNG' : hasSignature(bytes, 'WAVE', 8) && 'WAV';
-  return kind && DECODERS.has(type)
-    ? new Refusal(`A ${kind} file cannot be converted to ${type.trim()}. Choose a file with the raw payload.`)
-    : bytes;
+export function convert(
+  file: ImportedFile,
+  { type }: Destination<MacResource>,
+  { codePage }: MacContents,
+): Converted<MacResource> | Refusal | undefined {
+  if (type === 'PICT' && isPictureFile(file))
+    return { payload: file.bytes.subarray(PICTURE_FILE_HEADER_SIZE) };
+  if (!(type === 'TEXT' || type === 'STR ' || type === 'utf8' || type === 'utxt') || !isTextFile(file))
+    return undefined;
+  const text = textOfFile(file);
+  if (text instanceof Refusal) return text;
+  const lines = withMacLineEnds(text);
+  if (type !== 'utxt') return converted(storedText(type, lines, type === 'utf8' ? 'utf-8' : codePage));
+  const writer = new ByteWriter('big');
+  for (let index = 0; index < lines.length; index++) writer.u16(lines.charCodeAt(index));
+  return { payload: writer.toBytes() };
 }
 
 function isPictureFile({ bytes }: ImportedFile): boolean {

@@ -4,7 +4,8 @@ import { parseFourCharacterCode } from '../../shared/four-character-code';
 import type { MacLayout, MacResource } from '../container/layout';
 import { writeMac } from '../container/writer';
 import { caution } from './cautions';
-import { importFile, suggestType, withPayload, withText } from './content';
+import { convert, importFile, suggestType, withPayload, withText } from './content';
+import { structureOf } from './known-structures';
 import { follow, references } from './references';
 
 export const macEditing: Editing<MacResource, MacLayout> = {
@@ -20,5 +21,7 @@ export const macEditing: Editing<MacResource, MacLayout> = {
   withText,
   suggestType,
   parseType: parseFourCharacterCode,
+  structureOf,
+  convert,
   importFile,
 };

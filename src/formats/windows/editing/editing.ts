@@ -12,7 +12,8 @@ import type { WindowsResource } from '../resource';
 import { TYPE } from '../types';
 import { adopt16 } from './adopt-16';
 import { caution } from './cautions';
-import { importFile } from './import-file';
+import { convert, importFile } from './import-file';
+import { structureOf } from './known-structures';
 import { withString } from './string-text';
 import { parseType, suggestType } from './type-choice';
 import { withVersionText } from './version-text';
@@ -34,6 +35,8 @@ const bothWidths = {
     TEXT_EDITORS.get(resource.type)?.({ resource, contents }, editKey, text) ??
     new Refusal('This text is no longer in the resource.'),
   suggestType,
+  structureOf,
+  convert,
   importFile,
 } satisfies Partial<Editing<WindowsResource>>;
 

@@ -1,8 +1,9 @@
 /** Turns a file into resources, as a resource compiler would. */
+import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
 import { hasSignature, NO_BYTES } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
-import type { ImportedFile } from '../../contract/editing';
+import type { Converted, Destination, ImportedFile } from '../../contract/editing';
 import type { Contents, ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
 import { groupBy } from '../../shared/group-by';
@@ -11,8 +12,7 @@ import { isOs2 } from '../containers/os2';
 import { groupEntry } from '../references/member-lists';
 import { linksOf } from '../references/mentions';
 import { isWide, type WindowsResource } from '../resource';
-import { parseDib } from '../structures/dib';
-import { type Icon, readIconResource } from '../structures/icon';
+import type { Icon } from '../structures/icon';
 import { readIconFile } from '../structures/icon-file';
 import { TYPE } from '../types';
 import { bitmapPayload } from './import-bitmap';
@@ -27,44 +27,46 @@ const MEMORY_FLAGS = new Map<ResourceType, number>([
   [TYPE.cursorGroup, MOVEABLE | PURE | DISCARDABLE],
 ]);
 
-export function importFile(
-  file: ImportedFile,
-  type: ResourceType,
-  contents: File,
-  replacing?: WindowsResource,
-): WindowsResource[] | Refusal {
-  const whole = {
-    ...(replacing ?? blank(type, nextId(type, contents), contents, usualLanguage(contents))),
-    key: 0,
-  };
-  const asItIs = withStored(whole, file.bytes);
-  if (isOs2(contents)) return [asItIs];
-
-  if (type === TYPE.iconGroup || type === TYPE.cursorGroup) {
-    const icons = iconsIn(file, type === TYPE.cursorGroup);
-    return icons instanceof Refusal ? icons : groupOf(whole, icons, contents);
-  }
-  if (type === TYPE.icon || type === TYPE.cursor) {
-    if (unlessFaulty(() => readIconResource({ resource: asItIs, contents }))) return [asItIs];
-    const icons = iconsIn(file, type === TYPE.cursor);
-    if (icons instanceof Refusal) return icons;
-    return icons.length === 1
-      ? [withStored(whole, memberPayload(icons[0]!))]
-      : new Refusal(`“${file.name}” holds ${icons.length} images, so it can only be a group.`);
-  }
-  if (type !== TYPE.bitmap || unlessFaulty(() => parseDib(file.bytes))) return [asItIs];
-  const bitmap = bitmapPayload(file.bytes);
-  return bitmap ? [withStored(whole, bitmap)] : new Refusal(`“${file.name}” is not a .bmp file.`);
+export function importFile({ bytes }: ImportedFile, type: ResourceType, contents: File): WindowsResource[] {
+  return [withStored(newResource(type, contents), bytes)];
 }
 
-function iconsIn({ name, bytes }: ImportedFile, isCursor: boolean): Icon[] | Refusal {
-  return hasSignature(bytes, isCursor ? '\0\0\x02\0' : '\0\0\x01\0')
-    ? readIconFile(bytes)
-    : new Refusal(`“${name}” is not ${isCursor ? 'a .cur' : 'an .ico'} file.`);
+export function convert(
+  { name, bytes }: ImportedFile,
+  { type, replacing }: Destination<WindowsResource>,
+  contents: File,
+): Converted<WindowsResource> | Refusal | undefined {
+  if (isOs2(contents)) return undefined;
+  if (type === TYPE.bitmap) {
+    const payload = bitmapPayload(bytes);
+    return payload && { payload };
+  }
+  const isCursor = type === TYPE.cursor || type === TYPE.cursorGroup;
+  if (!hasSignature(bytes, isCursor ? '\0\0\x02\0' : '\0\0\x01\0')) return undefined;
+  // A group's own list starts as these files do, and so may a cursor's hotspot.
+  if (type === TYPE.iconGroup || type === TYPE.cursorGroup) {
+    if (isMemberList(bytes)) return undefined;
+    return groupOf(replacing ?? newResource(type, contents), readIconFile(bytes), contents);
+  }
+  const icons =
+    type === TYPE.icon || type === TYPE.cursor ? unlessFaulty(() => readIconFile(bytes)) : undefined;
+  if (!icons) return undefined;
+  return icons.length === 1
+    ? { payload: memberPayload(icons[0]!) }
+    : new Refusal(`“${name}” holds ${icons.length} images, so it can only be a group.`);
+}
+
+/** A file needs 16 bytes for each image before any pixels. */
+function isMemberList(bytes: Uint8Array): boolean {
+  return bytes.length <= 6 + 16 * new ByteReader(bytes, 'little').skip(4).u16();
+}
+
+function newResource(type: ResourceType, contents: File): WindowsResource {
+  return blank(type, nextId(type, contents), contents, usualLanguage(contents));
 }
 
 /** Where a group is replaced, its new members ask for the ids and headers of its old ones. */
-function groupOf(group: WindowsResource, icons: readonly Icon[], contents: File): WindowsResource[] {
+function groupOf(group: WindowsResource, icons: readonly Icon[], contents: File): Converted<WindowsResource> {
   const isCursor = group.type === TYPE.cursorGroup;
   const former = [...new Set(linksOf({ resource: group, contents }).flatMap(({ target }) => target ?? []))];
   const used = new Set(former.slice(0, icons.length).map(({ id }) => id));
@@ -82,7 +84,7 @@ function groupOf(group: WindowsResource, icons: readonly Icon[], contents: File)
     .u16(isCursor ? 2 : 1)
     .u16(icons.length);
   list.append(icons.map((icon, index) => groupEntry(icon, members[index]!)));
-  return [withStored(group, list.toBytes()), ...members];
+  return { payload: list.toBytes(), parts: members };
 }
 
 function memberPayload({ picture: { hotspot }, bytes }: Icon): Uint8Array {

@@ -28,7 +28,7 @@ const decodeIcon: Decoder = (source) => describeIcon(readIconResource(source));
 const decodeAnimated: Decoder = ({ resource, contents }) =>
   decodeAnimation(resource.stored, contents.codePage);
 
-const DECODERS = new Map<ResourceType, Decoder>([
+export const DECODERS = new Map<ResourceType, Decoder>([
   [TYPE.cursor, decodeIcon],
   [TYPE.bitmap, decodeBitmap],
   [TYPE.icon, decodeIcon],

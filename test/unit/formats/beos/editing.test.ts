@@ -7,12 +7,8 @@ import { FIRST_NEW_KEY } from '../../../../src/formats/contract/editing';
 import type { Container, Resource } from '../../../../src/formats/contract/format';
 import { deleteResources, replacePayload, replaceText } from '../../../../src/model/editing/content-edits';
 import { changeIdentities } from '../../../../src/model/editing/identity-edit';
-import {
-  addFile,
-  copyResources,
-  insertCopies,
-  replaceFromFile,
-} from '../../../../src/model/editing/insertion';
+import { addFile, replaceFromFile } from '../../../../src/model/editing/file-edits';
+import { copyResources, insertCopies } from '../../../../src/model/editing/insertion';
 import { decodeResource } from '../../../../src/model/resources/decoding';
 import { serializeVerified } from '../../../../src/model/saving/serialize';
 import { previewLines } from '../../../../src/previews/preview-kinds';

@@ -9,13 +9,8 @@ import { dropZeros, maskZip } from '../../../../src/formats/labview/payloads/pac
 import type { Edited } from '../../../../src/model/editing/apply-changes';
 import { deleteResources, replacePayload, replaceText } from '../../../../src/model/editing/content-edits';
 import { changeIdentities, type IdentityChange } from '../../../../src/model/editing/identity-edit';
-import {
-  addFile,
-  type ClashPolicy,
-  copyResources,
-  insertCopies,
-  replaceFromFile,
-} from '../../../../src/model/editing/insertion';
+import { addFile, replaceFromFile } from '../../../../src/model/editing/file-edits';
+import { type ClashPolicy, copyResources, insertCopies } from '../../../../src/model/editing/insertion';
 import { allWarnings, partsOf, usedResources } from '../../../../src/model/resources/references';
 import { serializeVerified } from '../../../../src/model/saving/serialize';
 import { concat } from '../../../builders/bytes';
@@ -216,12 +211,15 @@ describe('editing a VI', () => {
     assertSameBytes(inflateSync(stored.subarray(4)), plain);
     assert.ok(overviewOf(result).lines.includes('sensor: "valleys/air" (String)'));
     assertSameBytes(find(saved(replacePayload(vi, data, stored)), 'DFDS').stored, stored);
-    assert.match(reasonOf(replacePayload(vi, data, stored.subarray(0, -3))), /zlib data is broken/);
+    assert.match(
+      reasonOf(replaceFromFile(vi, data, { name: 'a.bin', bytes: stored.subarray(0, -3) })),
+      /zlib data is broken/,
+    );
   });
 
   it('refuses an icon of the wrong size, and puts a new resource beside its type', () => {
     assert.match(
-      reasonOf(replacePayload(vi, find(vi, 'icl8'), new Uint8Array(5))),
+      reasonOf(replaceFromFile(vi, find(vi, 'icl8'), { name: 'a.bin', bytes: new Uint8Array(5) })),
       /5 bytes instead of 1024/,
     );
     const record = { name: 'v.bin', bytes: find(vi, 'vers', 4).stored };

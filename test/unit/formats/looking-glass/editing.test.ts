@@ -4,12 +4,8 @@ import fc from 'fast-check';
 import type { Container } from '../../../../src/formats/contract/format';
 import { deleteResources, replacePayload, replaceText } from '../../../../src/model/editing/content-edits';
 import { changeIdentities } from '../../../../src/model/editing/identity-edit';
-import {
-  addFile,
-  copyResources,
-  insertCopies,
-  replaceFromFile,
-} from '../../../../src/model/editing/insertion';
+import { addFile, replaceFromFile } from '../../../../src/model/editing/file-edits';
+import { copyResources, insertCopies } from '../../../../src/model/editing/insertion';
 import { type Opened, openFile } from '../../../../src/model/opening/open-file';
 import { decodeResource } from '../../../../src/model/resources/decoding';
 import { payloadOf } from '../../../../src/model/resources/payload';
@@ -173,7 +169,7 @@ describe('Looking Glass editing: content', () => {
     assertSameBytes(saved(addFile(empty, text, 1)), build([{ type: 1, id: 0x2000, blocks: ['n\x82\n\0'] }]));
     const model = first({ type: 15, id: 5, blocks: ['old'], gap: 'sc', compressed: true });
     assertSameBytes(
-      saved(replaceFromFile(...model, file('newer'))),
+      saved(replaceFromFile(...model, file('newer'), { as: 'raw' })),
       build([{ type: 15, id: 5, blocks: ['newer'], gap: 'sc', compressed: true }]),
     );
     const png = bigEndian().bytes('\x89PNG\r\n\x1a\n').u32(13).bytes('IHDR').u32(1, 1).finish();

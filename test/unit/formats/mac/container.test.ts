@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { HEAD_SIZE } from '../../../../src/formats/contract/format';
 import { macFormat } from '../../../../src/formats/mac/format';
 import { deleteResources, replacePayload } from '../../../../src/model/editing/content-edits';
-import { addFile } from '../../../../src/model/editing/insertion';
+import { addFile } from '../../../../src/model/editing/file-edits';
 import { isOpened, openFile } from '../../../../src/model/opening/open-file';
 import { nameOf } from '../../../../src/model/resources/naming';
 import { refuseUnreproducible, serializeVerified } from '../../../../src/model/saving/serialize';

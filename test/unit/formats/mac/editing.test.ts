@@ -5,12 +5,8 @@ import type { Container, Contents } from '../../../../src/formats/contract/forma
 import { renumbering } from '../../../../src/model/editing/bulk-edits';
 import { deleteResources, replacePayload, replaceText } from '../../../../src/model/editing/content-edits';
 import { changeIdentities } from '../../../../src/model/editing/identity-edit';
-import {
-  addFile,
-  insertCopies,
-  copyResources,
-  replaceFromFile,
-} from '../../../../src/model/editing/insertion';
+import { addFile, replaceFromFile } from '../../../../src/model/editing/file-edits';
+import { insertCopies, copyResources } from '../../../../src/model/editing/insertion';
 import {
   allWarnings,
   partsUsedOnlyBy,
@@ -192,7 +188,10 @@ describe('Mac content edits', () => {
     }
     const icons = open(linked());
     const png = { name: 'a.png', bytes: concat('\x89PNG\r\n\x1a\n') };
-    assert.match(reasonOf(replaceFromFile(icons, find(icons, 'icl8'), png)), /cannot be converted to icl8/);
+    assert.match(
+      reasonOf(replaceFromFile(icons, find(icons, 'icl8'), png)),
+      /a PNG file, which is not converted/,
+    );
   });
 
   it('carries a compressed resource through, and drops the attribute with a plain replacement', () => {

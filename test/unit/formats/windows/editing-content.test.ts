@@ -1,12 +1,8 @@
 import assert from 'node:assert/strict';
 import { stringBlock, versionInfo } from '../../../../scripts/samples/windows-templates';
 import { replaceText } from '../../../../src/model/editing/content-edits';
-import {
-  addFile,
-  copyResources,
-  insertCopies,
-  replaceFromFile,
-} from '../../../../src/model/editing/insertion';
+import { addFile, replaceFromFile } from '../../../../src/model/editing/file-edits';
+import { copyResources, insertCopies } from '../../../../src/model/editing/insertion';
 import { type Bytes, concat, littleEndian, toBytes } from '../../../builders/bytes';
 import { buildWindows, buildWindows16 } from '../../../builders/windows';
 import {
@@ -132,8 +128,8 @@ describe('adding files to Windows resources', () => {
   });
 
   it('refuses a file that is not what the type needs', () => {
-    assert.equal(reasonOf(addFile(empty, file('text'), 2)), '“a” is not a .bmp file.');
-    assert.equal(reasonOf(addFile(empty, file(ICON_FILE), 12)), '“a” is not a .cur file.');
+    assert.match(reasonOf(addFile(empty, file('text'), 2)), /Choose a \.bmp file/);
+    assert.match(reasonOf(addFile(empty, file(ICON_FILE), 12)), /Choose a \.cur file/);
     assert.match(reasonOf(addFile(empty, file(ICON_FILE.subarray(0, 30)), 14)), /past the end/);
   });
 

@@ -1,0 +1,51 @@
+/** The pieces of a `Structure`'s check. */
+import { hasSignature } from '../../binary/bytes';
+import { attempt, damaged, FormatError } from '../../binary/format-error';
+import { counted, grouped } from '../../text/numbers';
+import type { Structure } from '../contract/editing';
+
+/** Types that say which common file they hold. */
+export function wholeFile(kind: 'PNG' | 'JPEG' | 'GIF', signature: string): Structure {
+  return {
+    accepts: `a ${kind} file`,
+    holds: [kind],
+    check: ({ stored }) => demand(hasSignature(stored, signature), `the data is no ${kind} file`),
+  };
+}
+
+export function demand(isSo: boolean, fault: string): void {
+  if (!isSo) throw damaged(fault);
+}
+
+export function checkSize({ length }: Uint8Array, ...sizes: number[]): void {
+  demand(
+    sizes.includes(length),
+    `the data has ${counted(length, 'byte')}, not ${sizes.map(grouped).join(' or ')}`,
+  );
+}
+
+/** Only zeros, and up to `slack` other bytes, may follow `end`. */
+export function checkEnd(payload: Uint8Array, end: number, slack = 0): void {
+  demand(unpaddedLength(payload) <= end + slack, 'other data follows the end of the structure');
+}
+
+/** The same for a parser that does not say where it stopped: it must miss the last bytes if they are taken away. */
+export function checkFilled(payload: Uint8Array, parse: (payload: Uint8Array) => unknown, slack = 0): void {
+  parse(payload);
+  const end = unpaddedLength(payload) - slack - 1;
+  if (end > 0 && !(attempt(() => parse(payload.subarray(0, end))) instanceof FormatError))
+    checkEnd(payload, end);
+}
+
+/** Text in any 8-bit code page has few control codes, and other data has many. */
+export function checkPlainText(bytes: Uint8Array): void {
+  const codes = bytes.filter((byte) => byte < 0x20 && !LAYOUT_CODES.includes(byte));
+  demand(!bytes.includes(0) && codes.length <= 2 + bytes.length / 32, 'the data is not text');
+}
+
+/** Looking Glass's soft break and hyphen, tab, LF and CR. */
+const LAYOUT_CODES = [1, 2, 9, 10, 13];
+
+function unpaddedLength(payload: Uint8Array): number {
+  return payload.findLastIndex((byte) => byte !== 0) + 1;
+}

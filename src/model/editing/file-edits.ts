@@ -1,0 +1,105 @@
+/**
+ * The one way in for bytes from outside. Where a type has a known structure, they are converted to it, or are that
+ * structure already, or are refused.
+ */
+import type { Converted, Destination, ImportedFile } from '../../formats/contract/editing';
+import type { Container, Resource, ResourceType } from '../../formats/contract/format';
+import { Refusal } from '../../formats/contract/refusal';
+import { type Edited, unedited } from './apply-changes';
+import { askFormat, replacePayload } from './content-edits';
+import { insert, insertCopies } from './insertion';
+import { OwnExport } from './own-export';
+import { refuseCommonFile, refuseMalformed, UnfitContent } from './structure-check';
+
+export interface FileOptions {
+  /** A `file` is converted and checked, a `payload` is only checked, and `raw` bytes are stored whatever they are. */
+  readonly as?: 'file' | 'payload' | 'raw';
+}
+
+export function addFile(
+  container: Container,
+  file: ImportedFile,
+  type: ResourceType,
+  { as = 'file' }: FileOptions = {},
+): Edited | Refusal {
+  const content = as === 'file' ? convert(container, file, { type }) : { payload: file.bytes };
+  if (content instanceof Refusal) return content;
+  const payload = { name: file.name, bytes: content.payload };
+  const imported = askFormat(container, (editing) => editing.importFile(payload, type, container));
+  if (imported instanceof Refusal) return imported;
+
+  const resources = [...imported, ...(content.parts ?? [])];
+  const edited = insertCopies(container, { ...container, resources, chosenKeys: new Set([0]) }, 'newId');
+  if (as === 'raw' || edited instanceof Refusal) return edited;
+  const added = edited.subjects.find((resource) => resource.type === type)!;
+  const structure = container.format.editing?.structureOf(added, edited.container);
+  if (!structure) return edited;
+  const offer = { file, structure, contents: edited.container, resource: added };
+  return refuseCommonFile(offer, content.payload) ?? refuseMalformed(offer) ?? edited;
+}
+
+/** The resource keeps its id, its name and its header. A group gets new members, and loses those that only it used. */
+export function replaceFromFile(
+  container: Container,
+  resource: Resource,
+  file: ImportedFile,
+  { as = 'file', block }: FileOptions & { readonly block?: number } = {},
+): Edited | Refusal {
+  const own = new OwnExport(container, resource, block);
+  if (own.isPayload(file) || (as === 'file' && own.isUnchanged(file))) return unedited(container);
+  const target =
+    block ??
+    (as === 'payload' ? undefined : askFormat(container, (editing) => editing.blockFor?.(file, resource)));
+  const edited =
+    target instanceof Refusal
+      ? target
+      : as === 'raw'
+        ? replacePayload(container, resource, file.bytes, target)
+        : replaceChecked(
+            container,
+            file,
+            { type: resource.type, replacing: resource, block: target },
+            as,
+            own,
+          );
+  return edited instanceof Refusal && as === 'file' && own.isOnlyResaved(file) ? unedited(container) : edited;
+}
+
+function replaceChecked(
+  container: Container,
+  file: ImportedFile,
+  destination: Destination & { readonly replacing: Resource },
+  as: 'file' | 'payload',
+  own: OwnExport,
+): Edited | Refusal {
+  const { replacing: resource, block } = destination;
+  const content = as === 'file' ? convert(container, file, destination) : { payload: file.bytes };
+  if (content instanceof Refusal) return content;
+  const structure = container.format.editing?.structureOf(resource, container) ?? own.impliedStructure();
+  const offer = structure && { file, structure, contents: container, resource, block };
+  const edited =
+    (offer && refuseCommonFile(offer, content.payload)) ??
+    (content.parts
+      ? replaceGroup(container, resource, content.payload, content.parts)
+      : replacePayload(container, resource, content.payload, block));
+  if (!offer || edited instanceof Refusal) return edited;
+  const renewed = edited.subjects.find(({ key }) => key === resource.key);
+  return (renewed && refuseMalformed({ ...offer, contents: edited.container, resource: renewed })) ?? edited;
+}
+
+function convert(container: Container, file: ImportedFile, destination: Destination): Converted | Refusal {
+  const content = askFormat(container, (editing) => editing.convert(file, destination, container));
+  return content instanceof Refusal ? new UnfitContent(content.reason) : (content ?? { payload: file.bytes });
+}
+
+function replaceGroup(
+  container: Container,
+  group: Resource,
+  payload: Uint8Array,
+  parts: readonly Resource[],
+): Edited | Refusal {
+  const renewed = askFormat(container, (editing) => editing.withPayload(group, payload, container));
+  if (renewed instanceof Refusal) return renewed;
+  const resources = [{ ...renewed, key: 0 }, ...parts];
+  return insert(container, { ...container, resources, chosenKeys: new Set([0]) }, new Map([[0, group]]));
+}
