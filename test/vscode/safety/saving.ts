@@ -36,7 +36,7 @@ export function describeSaving(vscode: () => Workbench) {
       ['readable', beosFile()],
       ['unreadable', new Uint8Array(64)],
     ] as const) {
-      it(`restores the copy that an interrupted save left beside a ${state} file`, async () => {
+      it(`restores the copy that an interrupted save left, if the file is ${state}`, async () => {
         const file = await OpenFile.create(vscode());
         const copy = `.${file.name}.recovery`;
         vscode().write(copy, beosFile({ id: 29 }));
