@@ -1,16 +1,28 @@
 /** The pieces of a `Structure`'s check. */
 import { hasSignature } from '../../binary/bytes';
 import { attempt, damaged, FormatError } from '../../binary/format-error';
+import { PNG_SIGNATURE } from '../../media/encoded-pictures';
 import { counted, grouped } from '../../text/numbers';
 import type { Structure } from '../contract/editing';
 
-/** Types that say which common file they hold. */
-export function wholeFile(kind: 'PNG' | 'JPEG' | 'GIF', signature: string): Structure {
-  return {
-    accepts: `a ${kind} file`,
-    holds: [kind],
-    check: ({ stored }) => demand(hasSignature(stored, signature), `the data is no ${kind} file`),
-  };
+/** How each starts, and what ends its picture. Other data may follow that. */
+const PICTURE_MARKS = {
+  PNG: [PNG_SIGNATURE, 'IEND\xAE\x42\x60\x82'],
+  JPEG: ['\xFF\xD8\xFF', '\xFF\xD9'],
+  GIF: ['GIF8', '\0;'],
+} as const;
+
+type PictureKind = keyof typeof PICTURE_MARKS;
+
+/** For a type that says which kind of file it holds. */
+export function wholeFile(kind: PictureKind): Structure {
+  return { accepts: `a ${kind} file`, holds: [kind], check: ({ stored }) => checkPictureFile(stored, kind) };
+}
+
+export function checkPictureFile(bytes: Uint8Array, kind: PictureKind): void {
+  const [start, end] = PICTURE_MARKS[kind];
+  demand(hasSignature(bytes, start), `the data is no ${kind} file`);
+  demand(bytes.findLastIndex((_, offset) => hasSignature(bytes, end, offset)) >= 0, 'it is cut short');
 }
 
 export function demand(isSo: boolean, fault: string): void {
@@ -40,7 +52,7 @@ export function checkFilled(payload: Uint8Array, parse: (payload: Uint8Array) =>
 /** Text in any 8-bit code page has few control codes, and other data has many. */
 export function checkPlainText(bytes: Uint8Array): void {
   const codes = bytes.filter((byte) => byte < 0x20 && !LAYOUT_CODES.includes(byte));
-  demand(!bytes.includes(0) && codes.length <= 2 + bytes.length / 32, 'the data is not text');
+  demand(!bytes.includes(0) && codes.length <= 1 + bytes.length / 32, 'the data is not text');
 }
 
 /** Looking Glass's soft break and hyphen, tab, LF and CR. */

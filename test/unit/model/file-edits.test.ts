@@ -72,6 +72,15 @@ describe('bytes from outside', () => {
     assert.match(reasonOf(addFile(weather, fileOf('a.bin', '\x01\0a\0'), 6)), /fewer than 16 strings/);
   });
 
+  it('refuses half of a PNG or of a manifest', () => {
+    const png = foreign('a.png');
+    accepted(addFile(weather, png, 3));
+    assert.match(reasonOf(addFile(weather, { ...png, bytes: png.bytes.subarray(0, 40) }, 3)), /cut short/);
+    const { stored } = find(weather, 24);
+    const half = { name: 'a.manifest', bytes: stored.subarray(0, stored.length >> 1) };
+    assert.match(reasonOf(addFile(weather, half, 24)), /whole assembly element/);
+  });
+
   it('takes the raw list of an icon group, if its members are there', () => {
     const group = find(weather, 14);
     const bytes = group.stored.slice(0, 20).fill(1, 4, 5);

@@ -1,6 +1,5 @@
 /** What Haiku expects of each type. A preview asks the content first, so here the type has its say. */
 import { beforeNul, hasSignature } from '../../../binary/bytes';
-import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
 import type { Structure } from '../../contract/editing';
 import { checkEnd, checkPlainText, checkSize, demand, wholeFile } from '../../shared/payload-checks';
 import type { BeosResource } from '../container/layout';
@@ -14,7 +13,7 @@ type Known = Structure<BeosResource>;
 
 /** An array of bytes can be any file. */
 const BYTE_TYPES = ['BYTE', 'CHAR', 'UBYT'];
-const JPEG = wholeFile('JPEG', '\xFF\xD8\xFF');
+const JPEG = wholeFile('JPEG');
 
 const STRUCTURES = new Map<string, Known>([
   ...STRING_TYPES.map((type): [string, Known] => [type, { accepts: 'a text file', check: checkString }]),
@@ -33,7 +32,7 @@ const STRUCTURES = new Map<string, Known>([
   ['JPEG', JPEG],
   ['JPG ', JPEG],
   ['MSGG', { check: ({ stored }) => demand(isMessage(stored), 'it does not start like a message') }],
-  ['PNG ', wholeFile('PNG', PNG_SIGNATURE)],
+  ['PNG ', wholeFile('PNG')],
   [
     'VICN',
     {

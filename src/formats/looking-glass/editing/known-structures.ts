@@ -2,9 +2,11 @@
 import { beforeNul, hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Structure } from '../../contract/editing';
+import type { Contents } from '../../contract/format';
 import { checkEnd, checkPlainText, checkSize, demand } from '../../shared/payload-checks';
+import { TITLE_ID } from '../archive-ids';
 import type { LookingGlassResource } from '../container/layout';
-import { hasArchiveDecoder } from '../payloads/archive';
+import { decodeArchive } from '../payloads/archive';
 import { blockAt, extentsOf } from '../payloads/block';
 import { parseClip } from '../payloads/clip';
 import { BLOCK_DECODERS } from '../payloads/decode';
@@ -26,9 +28,12 @@ const STRUCTURES = new Map<number, Known>([
   [TYPE.movie, startingWith(MOVIE_SIGNATURE, 'a movie')],
 ]);
 
-export function structureOf(resource: LookingGlassResource): Known | undefined {
+export function structureOf(
+  resource: LookingGlassResource,
+  contents: Contents<LookingGlassResource>,
+): Known | undefined {
   const { type } = resource;
-  if (type === TYPE.archive && !hasArchiveDecoder(resource.id)) return undefined;
+  if (type === TYPE.archive) return archiveRecord(resource, contents);
   const extents = unlessFaulty(() => extentsOf(resource)) ?? [];
   if (extents.length > 0 && extents.every(({ length }) => isPalette(type, length))) return PALETTE;
   return STRUCTURES.get(type) ?? (type in BLOCK_DECODERS ? {} : undefined);
@@ -40,6 +45,24 @@ function eachBlock(check: (bytes: Uint8Array) => void): Known {
 
 function startingWith(signature: string, noun: string): Known {
   return eachBlock((bytes) => demand(hasSignature(bytes, signature), `it does not start like ${noun}`));
+}
+
+/** Only System Shock's records are known, and other programs use the same ids. All but the title have a fixed size. */
+function archiveRecord(
+  resource: LookingGlassResource,
+  contents: Contents<LookingGlassResource>,
+): Known | undefined {
+  const old = unlessFaulty(() => blockAt(resource, 0));
+  if (!old || !unlessFaulty(() => decodeArchive(old, { contents }))) return undefined;
+  return eachBlock(resource.id === TITLE_ID ? checkTitle : (bytes) => checkSize(bytes, old.bytes.length));
+}
+
+/** The rest of the buffer that it was written from may follow it. */
+function checkTitle(bytes: Uint8Array): void {
+  const MOST_JUNK = 256;
+  const end = beforeNul(bytes).length + 1;
+  checkString(bytes.subarray(0, end));
+  checkEnd(bytes, end, MOST_JUNK);
 }
 
 function checkString(bytes: Uint8Array): void {

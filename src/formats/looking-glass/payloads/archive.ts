@@ -26,10 +26,6 @@ const SLOT_DECODERS: Readonly<Record<number, (bytes: Uint8Array) => Decoded | un
   [SLOT.textures]: decodeTextureList,
 };
 
-export function hasArchiveDecoder(id: number): boolean {
-  return id === TITLE_ID || (levelSlotOf(id)?.slot ?? -1) in SLOT_DECODERS;
-}
-
 export function decodeArchive(block: Block, context: Context): Decoded | undefined {
   if (block.resource.id === TITLE_ID) return decodeString(block, context);
   const place = levelSlotOf(block.resource.id);

@@ -1,6 +1,5 @@
 /** What the Toolbox expects of each type, beyond what a preview needs. */
 import { hasSignature } from '../../../binary/bytes';
-import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
 import { isValidText } from '../../../text/code-pages';
 import type { Structure } from '../../contract/editing';
 import {
@@ -36,15 +35,15 @@ const STRUCTURES = new Map<string, Known>([
   ['CNTL', filledBy(parseControl)],
   ['CURS', sized(68)],
   ['DITL', filledBy(parseItemList)],
-  ['FREF', { check: ({ stored }) => checkEnd(stored, 7 + (stored[6] ?? 0), SLACK) }],
-  ['GIFf', wholeFile('GIF', 'GIF8')],
-  ['JPEG', wholeFile('JPEG', '\xFF\xD8\xFF')],
+  ['FREF', { check: checkFileReference }],
+  ['GIFf', wholeFile('GIF')],
+  ['JPEG', wholeFile('JPEG')],
   ['MBAR', filledBy(parseMenuBar)],
   ['MENU', { check: checkMenu }],
   ['PAT ', sized(8)],
   ['PAT#', { check: ({ stored }) => checkSize(stored, 2 + 8 * payloadReader(stored, 'the count').u16()) }],
   ['PICT', { accepts: 'a PICT file' }],
-  ['PNG ', wholeFile('PNG', PNG_SIGNATURE)],
+  ['PNG ', wholeFile('PNG')],
   ['SICN', { check: ({ size }) => demand(size % 32 === 0, 'its size is no multiple of 32 bytes') }],
   ['STR ', { ...TEXT, holds: ['text'], check: checkStrings }],
   ['STR#', { check: checkStrings }],
@@ -80,6 +79,13 @@ function sized(size: number): Known {
 
 function filledBy(parse: (payload: Uint8Array) => unknown): Known {
   return { check: ({ stored }) => checkFilled(stored, parse, SLACK) };
+}
+
+/** After the type and the id there may be a file's name. */
+function checkFileReference({ stored }: MacResource): void {
+  const reader = payloadReader(stored, 'the file reference').skip(6);
+  if (reader.remaining > 0) reader.pascalBytes();
+  checkEnd(stored, reader.offset, SLACK);
 }
 
 function checkWindow({ type, stored }: MacResource): void {

@@ -5,7 +5,7 @@ import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
 import { sniffText } from '../../../previews/sniff';
 import type { Structure } from '../../contract/editing';
 import type { Contents, ResourceType } from '../../contract/format';
-import { checkEnd, checkFilled, checkPlainText, demand } from '../../shared/payload-checks';
+import { checkEnd, checkFilled, checkPictureFile, checkPlainText, demand } from '../../shared/payload-checks';
 import { withStored } from '../../shared/replace-stored';
 import { isOs2 } from '../containers/os2';
 import { DECODERS } from '../previews/decode';
@@ -85,7 +85,8 @@ function filledBy(parse: (source: ResourceInFile) => unknown): Known {
 }
 
 function checkIcon(bytes: Uint8Array): void {
-  if (!hasSignature(bytes, PNG_SIGNATURE)) parseDib(bytes);
+  if (hasSignature(bytes, PNG_SIGNATURE)) checkPictureFile(bytes, 'PNG');
+  else parseDib(bytes);
 }
 
 function checkGroup(resource: WindowsResource, contents: Contents<WindowsResource>): void {
@@ -144,8 +145,10 @@ function checkFont({ stored }: WindowsResource): void {
 function checkManifest({ stored }: WindowsResource, { codePage }: Contents<WindowsResource>): void {
   const preview = sniffText(stored, codePage)?.preview;
   demand(
-    preview?.kind === 'text' && /^\s*</.test(preview.text) && /<(\w+:)?assembly\b/.test(preview.text),
-    'it is not XML with an assembly element',
+    preview?.kind === 'text' &&
+      /^\s*</.test(preview.text) &&
+      /<\/(\w+:)?assembly\s*>|<(\w+:)?assembly\b[^<>]*\/>/.test(preview.text),
+    'it is not XML with a whole assembly element',
   );
 }
 
