@@ -45,6 +45,8 @@ export interface TablePreview {
   kind: 'table';
   columns: string[];
   rows: Cell[][];
+  /** The last column holds file paths, whose lines break at separators. */
+  endsInPath?: boolean;
 }
 
 export interface TreeNode {
@@ -193,6 +195,8 @@ export interface Fact {
   value: string;
   /** Set if the text form of a file leaves it out, since a resource's heading or size line says it. */
   isInHeading?: boolean;
+  /** In an overview, an unusual fact stands out and a routine one is folded away. */
+  prominence?: 'unusual' | 'routine';
 }
 
 export interface OverviewSection {

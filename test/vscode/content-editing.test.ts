@@ -151,7 +151,7 @@ describe('edits beyond one cell, in VS Code', () => {
     await editor.cell(0, 'type').click();
     await editor.press('Delete');
     await editor.table.locator('[aria-selected=true][data-key="1"]').waitFor();
-    await editor.table.click({ button: 'right', position: { x: 100, y: 200 } });
+    await editor.table.click({ button: 'right', position: { x: 100, y: 90 } });
     const entry = (name) => vscode().page.getByRole('menuitem', { name });
     await entry('Add from File…').waitFor();
     assert.equal(await entry('Delete').count(), 0);

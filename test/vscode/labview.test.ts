@@ -67,6 +67,7 @@ describe('LabVIEW files in VS Code', () => {
   it('shows a zlib payload unpacked', async () => {
     const editor = await Editor.open(vscode(), 'parts.vi');
     await editor.select('Block diagram');
+    await editor.frame.getByRole('button', { name: 'Facts' }).click();
     await editor.frame.getByRole('group', { name: 'Facts' }).getByText('600 bytes').waitFor();
     await editor.frame.getByRole('tab', { name: 'Unpacked' }).click();
     await editor.frame.getByRole('application', { name: 'Bytes' }).getByText('wire!').first().waitFor();

@@ -1,17 +1,19 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { FileState } from '../../src/protocol/messages';
 import { DetailPane } from '../detail/detail-pane';
 import { fileContext } from '../input/context-menu';
+import { maximizeOnKey } from '../input/maximizing';
+import { columnsOf, tableNeedsOf } from '../table/columns';
 import { ResourceTable } from '../table/resource-table';
 import { ResourceTree } from '../tree/resource-tree';
+import { treeWidthOf } from '../tree/tree-width';
 import type { EditorStore } from './editor-store';
 import { Header } from './header';
 import { Notices, UnreadablePage } from './notices';
+import { layOutPanes } from './pane-layout';
 import { Splitter } from './splitter';
-
-const NARROWEST_WITH_DETAIL_BESIDE = 980;
-const NARROWEST_WITH_TREE = 600;
+import { type PaneSize, withPaneSize } from './view-state';
 
 export function App({ store }: { store: EditorStore }): VNode | null {
   if (store.unreadable) return <UnreadablePage store={store} message={store.unreadable} />;
@@ -19,46 +21,64 @@ export function App({ store }: { store: EditorStore }): VNode | null {
 }
 
 function Editor({ store, file }: { store: EditorStore; file: FileState }): VNode {
+  const { arrangement, rows, revision } = store;
   const [treeAskedFor, setTreeAskedFor] = useState(false);
-  const narrow = window.innerWidth < NARROWEST_WITH_TREE;
-  const stacked = window.innerWidth < NARROWEST_WITH_DETAIL_BESIDE;
-  const treeShown = !narrow || treeAskedFor;
-  const detailSize = stacked ? 'detailHeight' : 'detailWidth';
-  const { arrangement } = store;
+  const columns = useMemo(() => columnsOf(file, store), [revision, arrangement.columnWidths]);
+  const { treeFits, treeShare, stacked, detailShare } = layOutPanes(
+    {
+      width: window.innerWidth,
+      height: window.innerHeight,
+      table: tableNeedsOf(columns),
+      treeWidth: useMemo(() => treeWidthOf(rows), [revision]),
+      rowCount: rows.entries.length,
+      firstRowCount: useMemo(() => rows.entries.length, [rows]),
+    },
+    arrangement,
+  );
+  const listsShown = !arrangement.detailMaximized;
+  const treeShown = listsShown && (treeFits || treeAskedFor);
+  const resize = (size: PaneSize, share: number | undefined): void =>
+    store.arrange(withPaneSize(store.arrangement, size, share));
   return (
-    <main class="editor" data-vscode-context={fileContext(file, store.selection)}>
+    <main
+      class="editor"
+      data-vscode-context={fileContext(file, store.selection)}
+      onKeyDown={(event) => maximizeOnKey(event, store)}
+    >
       <Header
         store={store}
         file={file}
         treeShown={treeShown}
-        onToggleTree={narrow ? () => setTreeAskedFor(!treeAskedFor) : undefined}
+        onToggleTree={listsShown && !treeFits ? () => setTreeAskedFor(!treeAskedFor) : undefined}
       />
       <Notices store={store} notices={file.notices} />
       <div class="panes">
         {treeShown && (
           <>
-            <div class="pane tree-pane" style={basis(arrangement.treeWidth)}>
+            <div class="pane tree-pane" style={basis(treeShare)}>
               <ResourceTree store={store} />
             </div>
             <Splitter
               label="Resize the tree"
               side="left"
-              share={arrangement.treeWidth}
-              onChange={(treeWidth) => store.arrange({ treeWidth })}
+              share={treeShare}
+              onChange={(share) => resize('treeWidth', share)}
             />
           </>
         )}
-        <div class={stacked ? 'panes stacked' : 'panes'}>
-          <ResourceTable store={store} file={file} />
-          <Splitter
-            label="Resize the details"
-            side={stacked ? 'bottom' : 'right'}
-            share={arrangement[detailSize]}
-            onChange={(share) => store.arrange({ [detailSize]: share })}
-          />
-          <section class="pane detail" aria-label="Details" style={basis(arrangement[detailSize])}>
-            <DetailPane store={store} file={file} />
-          </section>
+        <div key="beside-tree" class={stacked ? 'panes stacked' : 'panes'}>
+          {listsShown && (
+            <>
+              <ResourceTable store={store} file={file} columns={columns} />
+              <Splitter
+                label="Resize the details"
+                side={stacked ? 'bottom' : 'right'}
+                share={detailShare}
+                onChange={(share) => resize(stacked ? 'detailHeight' : 'detailWidth', share)}
+              />
+            </>
+          )}
+          <DetailPane key="detail" store={store} file={file} style={basis(listsShown ? detailShare : 1)} />
         </div>
       </div>
     </main>

@@ -32,8 +32,6 @@ import { CellEditing, type Field, fieldText } from '../table/cell-editing';
 import type { HostConnection } from './host-connection';
 import type { Arrangement, ViewState } from './view-state';
 
-const ROOMY_DETAIL = { detailWidth: 0.5, detailHeight: 0.6 };
-
 /** All the state of the page. Components read it and call it; `onChange` draws them again. */
 export class EditorStore {
   file: FileState | null = null;
@@ -186,9 +184,6 @@ export class EditorStore {
     const rows = rowsOf(columns);
     const { generation: previousGeneration, selection, draft, textDraft } = this.viewState();
     const previous = this.rows.entry(selection.active)?.row;
-    // An overview is what the user came for, so it starts with more room than the facts of a file.
-    if (previousGeneration === null && file.hasOverview)
-      this.arrangement = { ...this.arrangement, ...ROOMY_DETAIL };
     this.host.generation = generation;
     this.rows = new RowStore(rows, labels);
     this.unreadable = null;
@@ -282,7 +277,7 @@ export class EditorStore {
 
   private returnToCell(key: number, field: Field): void {
     if (this.shownRow(key)) {
-      this.arrangement = { ...this.arrangement, column: field };
+      this.arrangement = { ...this.arrangement, column: field, detailMaximized: false };
       this.select(key, 'only');
     } else {
       const refusal = this.editing.open?.verdict.refusal ?? null;

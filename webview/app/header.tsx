@@ -5,9 +5,11 @@ import { FILTER_ID, focusTable } from '../input/focus';
 import { consume } from '../input/keyboard';
 import type { PayloadSearch } from '../rows/payload-search';
 import { NO_SELECTION } from '../rows/selection';
-import { Button, Dropdown, Icon, TextField } from '../widgets/controls';
+import { Dropdown, Icon, TextField } from '../widgets/controls';
 import { formatSize, visibleText } from '../widgets/display-text';
+import { ToolButton } from '../widgets/tool-button';
 import type { EditorStore } from './editor-store';
+import { HeaderActions } from './header-actions';
 
 interface HeaderProps {
   store: EditorStore;
@@ -26,6 +28,7 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
     if (event.isComposing || !['Escape', 'Enter', 'ArrowDown'].includes(event.key)) return;
     consume(event);
     if (event.key === 'Escape' && filter !== '') return store.query({ filter: '' });
+    store.arrange({ detailMaximized: false });
     const first = store.shown[0];
     if (event.key !== 'Escape' && first && store.selection.keys.size === 0)
       store.select(first.row.key, 'only');
@@ -43,15 +46,20 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
       </div>
       <div class="tools">
         {onToggleTree && (
-          <Button
+          <ToolButton
             icon="list-tree"
             label={treeShown ? 'Hide the tree' : 'Show the tree'}
             onClick={onToggleTree}
           />
         )}
         {file.hasOverview && (
-          <Button icon="home" label="Show the overview" onClick={() => store.setSelection(NO_SELECTION)} />
+          <ToolButton
+            icon="home"
+            label="Show the overview"
+            onClick={() => store.setSelection(NO_SELECTION)}
+          />
         )}
+        <HeaderActions store={store} file={file} />
         {file.encoding && <CodePage store={store} choice={file.encoding} />}
         <TextField
           id={FILTER_ID}
@@ -59,7 +67,10 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
           placeholder="Filter"
           icon="filter"
           value={filter}
-          onInput={(text) => store.query({ filter: text })}
+          onInput={(text) => {
+            store.query({ filter: text });
+            store.arrange({ detailMaximized: false });
+          }}
           onKeyDown={onFilterKey}
         />
       </div>

@@ -3,7 +3,7 @@ import { consume } from '../input/keyboard';
 import { clamp } from '../widgets/scroll-geometry';
 
 const SMALLEST_SHARE = 0.1;
-const LARGEST_SHARE = 0.7;
+const LARGEST_SHARE = 0.85;
 const KEY_STEP = 0.02;
 
 interface SplitterProps {
@@ -12,7 +12,8 @@ interface SplitterProps {
   side: 'left' | 'right' | 'bottom';
   /** The pane's share of the parent, from 0 to 1. */
   share: number;
-  onChange: (share: number) => void;
+  /** A double click or Enter gives no share, which fits the pane to its content again. */
+  onChange: (share: number | undefined) => void;
 }
 
 export function Splitter({ label, side, share, onChange }: SplitterProps): VNode {
@@ -35,9 +36,10 @@ export function Splitter({ label, side, share, onChange }: SplitterProps): VNode
     const step = side === 'left' ? KEY_STEP : -KEY_STEP;
     const [back, forward] = side === 'bottom' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
     const wanted = { [back]: share - step, [forward]: share + step, Home: 0, End: 1 }[event.key];
-    if (wanted === undefined || event.altKey) return;
+    if ((wanted === undefined && event.key !== 'Enter') || event.altKey) return;
     consume(event);
-    resize(wanted);
+    if (wanted === undefined) onChange(undefined);
+    else resize(wanted);
   };
 
   return (
@@ -52,6 +54,7 @@ export function Splitter({ label, side, share, onChange }: SplitterProps): VNode
       aria-valuenow={Math.round(share * 100)}
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}
+      onDblClick={() => onChange(undefined)}
       onKeyDown={onKeyDown}
     />
   );

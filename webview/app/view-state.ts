@@ -6,6 +6,11 @@ import { type Sort, SORT_COLUMNS, type SortColumn } from '../rows/sorting';
 export type ColumnId = SortColumn | 'summary';
 export type PayloadView = 'preview' | 'hex' | 'unpacked';
 
+/** The shares that are stored for a pane that was never dragged. The second are those of a file with an overview. */
+const UNCHOSEN_SHARES = { treeWidth: [0.17], detailWidth: [0.38, 0.5], detailHeight: [0.5, 0.6] } as const;
+export type PaneSize = keyof typeof UNCHOSEN_SHARES;
+const PANE_SIZES = Object.keys(UNCHOSEN_SHARES) as PaneSize[];
+
 /** How the user has arranged the view. */
 export interface Arrangement {
   filter: string;
@@ -22,10 +27,14 @@ export interface Arrangement {
   expandedKeys: number[];
   treeCursor: number;
   hexCursor: number;
-  /** Shares of the editor, from 0 to 1. */
+  /** Shares of the editor, from 0 to 1. Each counts only if it is in `draggedSizes`. */
   treeWidth: number;
   detailWidth: number;
   detailHeight: number;
+  draggedSizes: PaneSize[];
+  /** The detail pane has the whole editor. */
+  detailMaximized: boolean;
+  factsOpen: boolean;
   /** Pixels from the top of the whole list. */
   tableScroll: number;
   treeScroll: number;
@@ -85,13 +94,37 @@ function parseArrangement(fields: Record<string, unknown>): Arrangement {
     expandedKeys: listOf(fields.expandedKeys, isWholeNumber),
     treeCursor: wholeNumber(fields.treeCursor) ?? 0,
     hexCursor: wholeNumber(fields.hexCursor) ?? 0,
-    treeWidth: share(fields.treeWidth) ?? 0.17,
-    detailWidth: share(fields.detailWidth) ?? 0.38,
-    detailHeight: share(fields.detailHeight) ?? 0.5,
+    treeWidth: share(fields.treeWidth) ?? UNCHOSEN_SHARES.treeWidth[0],
+    detailWidth: share(fields.detailWidth) ?? UNCHOSEN_SHARES.detailWidth[0],
+    detailHeight: share(fields.detailHeight) ?? UNCHOSEN_SHARES.detailHeight[0],
+    draggedSizes: PANE_SIZES.filter((size) => wasDragged(size, fields)),
+    detailMaximized: fields.detailMaximized === true,
+    factsOpen: fields.factsOpen === true,
     tableScroll: wholeNumber(fields.tableScroll) ?? 0,
     treeScroll: wholeNumber(fields.treeScroll) ?? 0,
     hexScroll: wholeNumber(fields.hexScroll) ?? 0,
   };
+}
+
+/** State without `draggedSizes` holds a share for every pane, chosen or not. */
+function wasDragged(size: PaneSize, fields: Record<string, unknown>): boolean {
+  const stored = share(fields[size]);
+  if (stored === null) return false;
+  return Array.isArray(fields.draggedSizes)
+    ? fields.draggedSizes.includes(size)
+    : UNCHOSEN_SHARES[size].every((unchosen) => unchosen !== stored);
+}
+
+/** Without a share, the pane is fitted to its content again. */
+export function withPaneSize(
+  { draggedSizes }: Arrangement,
+  size: PaneSize,
+  chosen: number | undefined,
+): Partial<Arrangement> {
+  const others = draggedSizes.filter((other) => other !== size);
+  return chosen === undefined
+    ? { draggedSizes: others }
+    : { [size]: chosen, draggedSizes: [...others, size] };
 }
 
 function parseDraft({ key, field, text, original }: Record<string, unknown>): Draft | null {

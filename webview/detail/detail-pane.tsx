@@ -3,6 +3,8 @@ import { useMemo } from 'preact/hooks';
 import type { Fact, FileState } from '../../src/protocol/messages';
 import { counted, grouped } from '../../src/text/numbers';
 import type { EditorStore } from '../app/editor-store';
+import { Complaint, Outcome } from '../app/notices';
+import { DETAIL_ID } from '../input/focus';
 import type { RowStore } from '../rows/row-store';
 import { formatSize, typeName } from '../widgets/display-text';
 import { Facts } from './facts';
@@ -11,7 +13,30 @@ import { ResourceDetail } from './resource-detail';
 
 const MOST_LISTED_TYPES = 30;
 
-export function DetailPane({ store, file }: { store: EditorStore; file: FileState }): VNode {
+interface DetailPaneProps {
+  store: EditorStore;
+  file: FileState;
+  style: { flexBasis: string };
+}
+
+export function DetailPane({ store, file, style }: DetailPaneProps): VNode {
+  const { detailMaximized } = store.arrangement;
+  return (
+    <section
+      id={DETAIL_ID}
+      class="pane detail"
+      aria-label="Details"
+      tabIndex={detailMaximized ? -1 : undefined}
+      style={style}
+    >
+      <Content store={store} file={file} />
+      {detailMaximized && <Complaint store={store} />}
+      {detailMaximized && <Outcome store={store} />}
+    </section>
+  );
+}
+
+function Content({ store, file }: { store: EditorStore; file: FileState }): VNode {
   const { keys, block } = store.selection;
   if (keys.size > 1) return <SelectionSummary store={store} />;
   const [key = null] = keys;

@@ -1,53 +1,67 @@
-import type { ComponentChildren, VNode } from 'preact';
+import type { VNode } from 'preact';
 import type { Fact } from '../../src/protocol/messages';
 import type { EditorStore } from '../app/editor-store';
 import { Icon } from '../widgets/controls';
 import { visibleText } from '../widgets/display-text';
-import { ExportButton } from './export-button';
+import { DetailHeading } from './detail-heading';
 
-/** Short facts can stand in several columns. */
-const LONGEST_SHORT_VALUE = 14;
-
-interface FactListProps {
-  facts: Fact[];
-  /** Terms and descriptions to put before the facts. */
-  children?: ComponentChildren;
-}
-
-interface FactsProps extends FactListProps {
+interface FactsProps {
   store: EditorStore;
-  heading: string;
-  warnings?: string[];
+  facts: Fact[];
 }
 
-export function Facts({ store, heading, warnings = [], ...list }: FactsProps): VNode {
+/** Where the facts are all that there is to show. */
+export function Facts({ store, heading, facts }: FactsProps & { heading: string }): VNode {
+  return (
+    <>
+      <DetailHeading store={store} heading={heading} />
+      <FactGroup facts={facts} />
+    </>
+  );
+}
+
+/** One line, until the user opens it. `gist` is what that line says meanwhile. */
+export function FoldedFacts({
+  store,
+  facts,
+  title,
+  gist,
+}: FactsProps & { title: string; gist?: string }): VNode {
+  const { factsOpen } = store.arrangement;
+  return (
+    <>
+      <button class="fold" aria-expanded={factsOpen} onClick={() => store.arrange({ factsOpen: !factsOpen })}>
+        <Icon name={factsOpen ? 'chevron-down' : 'chevron-right'} />
+        <b>{title}</b>
+        {!factsOpen && gist && <span class="secondary">{visibleText(gist)}</span>}
+      </button>
+      {factsOpen && <FactGroup facts={facts} />}
+    </>
+  );
+}
+
+function FactGroup({ facts }: { facts: Fact[] }): VNode {
   return (
     <div class="facts" role="group" aria-label="Facts" tabIndex={0}>
-      <div class="facts-heading">
-        <h2>{heading}</h2>
-        <ExportButton store={store} />
-      </div>
-      {warnings.map((warning) => (
-        <p key={warning} class="problem warning">
-          <Icon name="warning" />
-          {visibleText(warning)}
-        </p>
-      ))}
-      <FactList {...list} />
+      <FactList facts={facts} />
     </div>
   );
 }
 
-export function FactList({ facts, children }: FactListProps): VNode {
+export function FactList({ facts }: { facts: Fact[] }): VNode | null {
+  if (facts.length === 0) return null;
   return (
     <dl>
-      {children}
       {facts.map(({ label, value }, index) => (
-        <div key={index} class={value.length > LONGEST_SHORT_VALUE ? 'long' : undefined}>
+        <div key={index}>
           <dt class="secondary">{visibleText(label)}</dt>
           <dd>{visibleText(value)}</dd>
         </div>
       ))}
     </dl>
   );
+}
+
+export function factText({ label, value }: Fact): string {
+  return `${label}: ${value}`;
 }

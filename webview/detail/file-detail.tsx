@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { FileState, Overview, OverviewSection } from '../../src/protocol/messages';
+import type { Fact, FileState, Overview, OverviewSection } from '../../src/protocol/messages';
 import type { EditorStore } from '../app/editor-store';
 import { TableView } from '../previews/data/table-view';
 import { TreeView } from '../previews/data/tree-view';
 import { ScaledPicture } from '../previews/picture/picture';
 import { PreviewActionsContext } from '../previews/preview-actions';
-import { Button, TEXT_FIELD_CONTEXT } from '../widgets/controls';
+import { TEXT_FIELD_CONTEXT } from '../widgets/controls';
 import { visibleLines, visibleText } from '../widgets/display-text';
-import { FactList, Facts } from './facts';
+import { MaximizeButton } from './detail-heading';
+import { FactList, Facts, factText, FoldedFacts } from './facts';
 import { useAnswer } from './use-answer';
 
 const PICTURE_SIZE = 64;
@@ -19,14 +20,21 @@ export function FileDetail({ store, file }: { store: EditorStore; file: FileStat
     async () => (file.hasOverview ? store.host.request('overview', {}).catch(() => null) : null),
     [store.revision],
   );
+  const { factsOpen, detailMaximized } = store.arrangement;
   // The page is drawn on every key and scroll; an unchanged element is skipped.
-  const view = useMemo(() => overview && <OverviewView store={store} overview={overview} />, [overview]);
+  const view = useMemo(
+    () => overview && <OverviewView store={store} overview={overview} />,
+    [overview, factsOpen, detailMaximized],
+  );
   if (file.hasOverview && view !== null) return view ?? null;
   return <Facts store={store} heading={visibleText(file.fileName)} facts={file.facts} />;
 }
 
 function OverviewView({ store, overview }: { store: EditorStore; overview: Overview }): VNode {
   const { title, subtitle, picture, description, facts, sections } = overview;
+  const factsThatAre = (wanted: Fact['prominence']): Fact[] =>
+    facts.filter(({ prominence }) => prominence === wanted);
+  const [unusual, routine] = [factsThatAre('unusual'), factsThatAre('routine')];
   return (
     <div
       class="overview"
@@ -43,15 +51,25 @@ function OverviewView({ store, overview }: { store: EditorStore; overview: Overv
           <h2>{visibleText(title || (store.file?.fileName ?? ''))}</h2>
           <p class="secondary">{visibleText(subtitle)}</p>
         </div>
-        <Button icon="export" label="Export All…" onClick={() => store.runCommand('exportAll')} />
+        <MaximizeButton store={store} />
       </div>
+      {unusual.length > 0 && (
+        <ul class="unusual" aria-label="Unusual">
+          {unusual.map((fact, index) => (
+            <li key={index}>{visibleText(factText(fact))}</li>
+          ))}
+        </ul>
+      )}
       {description && <p class="overview-description">{visibleLines(description)}</p>}
-      <FactList facts={facts} />
+      <FactList facts={factsThatAre(undefined)} />
       <PreviewActionsContext.Provider value={{ follow: (link) => store.follow(link) }}>
         {sections.map((section) => (
           <Section key={section.title} {...section} />
         ))}
       </PreviewActionsContext.Provider>
+      {routine.length > 0 && (
+        <FoldedFacts store={store} title="Settings" facts={facts.filter(({ prominence }) => prominence)} />
+      )}
     </div>
   );
 }

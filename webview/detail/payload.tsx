@@ -7,17 +7,19 @@ import { consume } from '../input/keyboard';
 import { PreviewView } from '../previews/preview-view';
 import { Button, Icon } from '../widgets/controls';
 import { visibleText } from '../widgets/display-text';
+import { DetailHeading } from './detail-heading';
 import { HexView } from './hex/hex-view';
 
 const TITLES: Record<PayloadView, string> = { preview: 'Preview', hex: 'Hex', unpacked: 'Unpacked' };
 
 interface PayloadProps {
   store: EditorStore;
+  heading: string;
   target: Target;
   details: Details;
 }
 
-export function Payload({ store, target, details }: PayloadProps): VNode {
+export function Payload({ store, heading, target, details }: PayloadProps): VNode {
   const { preview, problem, companionButton, unpackedLength, nestedFile } = details;
   const views: PayloadView[] = preview.kind === 'bytes' ? ['hex'] : ['preview', 'hex'];
   if (unpackedLength !== undefined) views.push('unpacked');
@@ -28,13 +30,19 @@ export function Payload({ store, target, details }: PayloadProps): VNode {
   const source = useMemo(() => ({ ...target, unpacked }), [target, unpacked]);
   return (
     <div class="payload" data-key={target.key}>
-      <div class="payload-bar">
+      <DetailHeading store={store} heading={heading}>
         <ViewTabs views={views} shown={shown} onChoose={(payloadView) => store.arrange({ payloadView })} />
         {nestedFile && <Button label="Open" onClick={() => store.follow(nestedFile)} />}
         {companionButton !== undefined && (
           <Button label={companionButton} onClick={() => store.command('chooseCompanion', {})} />
         )}
-      </div>
+      </DetailHeading>
+      {details.warnings.map((warning) => (
+        <p key={warning} class="problem warning">
+          <Icon name="warning" />
+          {visibleText(warning)}
+        </p>
+      ))}
       <div class="payload-view" role="tabpanel" aria-label={TITLES[shown]}>
         {problem !== undefined && (
           <p class="problem">

@@ -3,7 +3,8 @@ import type { Details, Row } from '../../src/protocol/messages';
 import { messageOf } from '../../src/text/error-message';
 import type { EditorStore } from '../app/editor-store';
 import { resourceName, typeName } from '../widgets/display-text';
-import { Facts } from './facts';
+import { DetailHeading } from './detail-heading';
+import { factText, FoldedFacts } from './facts';
 import { Payload } from './payload';
 import { Relations } from './relations';
 import { useAnswer } from './use-answer';
@@ -22,15 +23,25 @@ export function ResourceDetail({ store, row, block }: ResourceDetailProps): VNod
     return { heading, target, details: await store.host.request('details', target).catch(failedDetails) };
   }, [row.key, block, store.revision]);
 
-  if (!loaded) return <Facts store={store} heading={heading} facts={[]} />;
+  if (!loaded) return <DetailHeading store={store} heading={heading} />;
   const { target, details } = loaded;
   return (
     <>
-      <Facts store={store} heading={loaded.heading} facts={details.facts} warnings={details.warnings}>
-        <Relations store={store} label="Uses" related={details.uses} />
-        <Relations store={store} label="Used by" related={details.usedBy} />
-      </Facts>
-      <Payload store={store} target={target} details={details} />
+      <Payload store={store} heading={loaded.heading} target={target} details={details} />
+      <div class="detail-foot">
+        {details.uses.count + details.usedBy.count > 0 && (
+          <dl class="relations">
+            <Relations store={store} label="Uses" related={details.uses} />
+            <Relations store={store} label="Used by" related={details.usedBy} />
+          </dl>
+        )}
+        <FoldedFacts
+          store={store}
+          title="Facts"
+          facts={details.facts}
+          gist={details.facts.map(factText).join(' · ')}
+        />
+      </div>
     </>
   );
 }

@@ -5,7 +5,14 @@ type TextField = HTMLInputElement | HTMLTextAreaElement;
 
 /** The letter of a Ctrl or Cmd shortcut, also on a keyboard layout without Latin letters. */
 export function shortcutLetter(event: KeyboardEvent): string | undefined {
-  if (!hasCommandKey(event) || event.altKey) return undefined;
+  return hasCommandKey(event) && !event.altKey ? letterOf(event) : undefined;
+}
+
+export function plainLetter(event: KeyboardEvent): string | undefined {
+  return hasCommandKey(event) || event.altKey || event.shiftKey ? undefined : letterOf(event);
+}
+
+function letterOf(event: KeyboardEvent): string | undefined {
   const letter = /^[ -~]$/.test(event.key) ? event.key : /^Key(.)$/.exec(event.code)?.[1];
   return letter?.toLowerCase();
 }
@@ -18,6 +25,11 @@ export function hasCommandKey(event: KeyboardEvent | MouseEvent): boolean {
 export function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
+}
+
+/** On macOS, Ctrl with the main button stands for the other button. */
+export function isMenuClick(event: MouseEvent): boolean {
+  return event.button !== 0 || (event.ctrlKey && navigator.userAgent.includes('Macintosh'));
 }
 
 export function clickMode(event: MouseEvent): SelectMode {
@@ -36,12 +48,17 @@ export function belongsToWorkbench(event: KeyboardEvent): boolean {
  */
 export function keepTextShortcutsInFields(): void {
   const histories = new WeakMap<TextField, TypingHistory>();
-  document.addEventListener('beforeinput', (event) => {
+  let textBefore = '';
+  // Desktop VS Code cuts and pastes through `execCommand`, which sends no `beforeinput`.
+  for (const name of ['beforeinput', 'cut', 'paste']) {
+    document.addEventListener(name, (event) => (textBefore = textFieldOf(event)?.value ?? textBefore));
+  }
+  document.addEventListener('input', (event) => {
     const field = textFieldOf(event);
-    if (!field) return;
+    if (!field || !(event instanceof InputEvent)) return;
     const history = histories.get(field) ?? new TypingHistory();
     histories.set(field, history);
-    history.record(field.value, event.inputType);
+    history.record(textBefore, event.inputType);
   });
   document.addEventListener('keydown', (event) => {
     const field = textFieldOf(event);
@@ -56,7 +73,7 @@ export function keepTextShortcutsInFields(): void {
   });
 }
 
-function textFieldOf(event: Event): TextField | undefined {
+export function textFieldOf(event: Event): TextField | undefined {
   const [target] = event.composedPath();
   return target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement ? target : undefined;
 }

@@ -4,7 +4,6 @@ export class TypingHistory {
   private future: string[] = [];
   private lastKind: string | null = null;
 
-  /** Call before the field changes. */
   record(textBefore: string, kind: string): void {
     if (kind !== this.lastKind || textBefore === '') this.past.push(textBefore);
     this.lastKind = kind;

@@ -6,6 +6,8 @@ import { TEXT_FIELD_CONTEXT } from '../widgets/controls';
 import type { CellEditing, OpenCell } from './cell-editing';
 import { CELL_MESSAGE_ID, CellMessage, hasMessage } from './cell-message';
 
+const ROOM_TO_TYPE = 16;
+
 interface CellEditorProps {
   editing: CellEditing;
   cell: OpenCell;
@@ -24,6 +26,10 @@ export function CellEditor({ editing, cell, label, onTab }: CellEditorProps): VN
     if (document.hasFocus() && table?.contains(document.activeElement)) field?.focus({ preventScroll: true });
     if (cell.text === cell.original) field?.select();
   }, [cell]);
+
+  useLayoutEffect(() => {
+    if (input.current) growToText(input.current);
+  }, [cell, cell.text]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.isComposing) return;
@@ -63,4 +69,17 @@ export function CellEditor({ editing, cell, label, onTab }: CellEditorProps): VN
       )}
     </>
   );
+}
+
+/** Over the cells to its right, and then over those to its left, as far as the table is in sight. */
+function growToText(field: HTMLInputElement): void {
+  const table = document.getElementById(TABLE_ID);
+  if (!table) return;
+  field.style.width = field.style.left = '';
+  const { left, width: cellWidth } = field.getBoundingClientRect();
+  if (field.scrollWidth <= field.clientWidth) return;
+  const width = Math.max(cellWidth, Math.min(field.scrollWidth + ROOM_TO_TYPE, table.clientWidth));
+  const roomToRight = table.getBoundingClientRect().left + table.clientWidth - left;
+  field.style.width = `${width}px`;
+  field.style.left = `${Math.min(0, roomToRight - width)}px`;
 }

@@ -1,10 +1,11 @@
 import type { ComponentChildren } from 'preact';
 import type { FileState, Row } from '../../src/protocol/messages';
 import type { EditorStore } from '../app/editor-store';
+import type { TableNeeds } from '../app/pane-layout';
 import type { ColumnId } from '../app/view-state';
 import type { RowStore } from '../rows/row-store';
-import { displayName, formatSize, typeName } from '../widgets/display-text';
-import { sampleOf, textMeasurer } from '../widgets/text-width';
+import { displayName, formatSize, typeName, visibleText } from '../widgets/display-text';
+import { textMeasurer, widestCandidates } from '../widgets/text-width';
 import type { Field } from './cell-editing';
 import { SummaryCell } from './summary-cell';
 
@@ -14,8 +15,9 @@ export interface Column {
   /** In pixels: the least width, and the one that would show the content whole. */
   width: number;
   fullWidth?: number;
-  /** The text that decides `fullWidth`. */
+  /** What decides `fullWidth`. It is asked of every row, and `display` only of those that are measured. */
   textOf?: (row: Row, rows: RowStore) => string;
+  display?: (text: string) => string;
   numeric?: boolean;
   /** What typing in the cell changes. */
   field?: Field;
@@ -27,15 +29,18 @@ const COLUMNS: readonly Column[] = [
   {
     id: 'type',
     title: 'Type',
-    width: 104,
-    textOf: (row, rows) => `${typeName(rows.type(row.type))} `,
+    width: 64,
+    textOf: (row, rows) => rows.type(row.type).label ?? row.type,
+    display: (text) => `${visibleText(text)} `,
     content: (row, { rows }) => typeName(rows.type(row.type)),
   },
   {
     id: 'id',
     title: 'Id',
-    width: 48,
-    textOf: (row) => `${row.id ?? ''} `,
+    width: 44,
+    textOf: (row) => String(row.id ?? ''),
+    // The table's digits are all as wide as this one.
+    display: (text) => '0'.repeat(text.length),
     numeric: true,
     field: 'id',
     content: (row) => row.id,
@@ -43,8 +48,9 @@ const COLUMNS: readonly Column[] = [
   {
     id: 'name',
     title: 'Name',
-    width: 76,
-    textOf: (row) => displayName(row.name ?? ''),
+    width: 62,
+    textOf: (row) => row.name ?? '',
+    display: displayName,
     field: 'name',
     appliesTo: (file) => file.hasNames,
     content: (row) => row.name !== null && displayName(row.name),
@@ -60,38 +66,49 @@ const COLUMNS: readonly Column[] = [
     id: 'size',
     title: 'Size',
     width: 60,
-    textOf: (row) => formatSize(row.size).replace(/^\S+/, '888'),
+    textOf: () => '1000 B',
     numeric: true,
     content: (row) => formatSize(row.size),
   },
   {
     id: 'summary',
     title: 'Summary',
-    width: 120,
-    fullWidth: 180,
+    width: 90,
+    fullWidth: 240,
     content: (row, store) => <SummaryCell store={store} rowKey={row.key} />,
   },
 ];
 
 const PADDING = 20;
-const WIDEST_UNASKED = 320;
+/** A type is cut short only beyond this. */
+const WIDEST_KEPT = 130;
+const WIDEST_UNASKED = { identity: 720, other: 180 };
 
 /** The columns that the file has, each as wide as the user made it, or else as its text would like. */
 export function columnsOf(file: FileState, { rows, arrangement }: EditorStore): Column[] {
   const widthOf = textMeasurer();
-  const sample = sampleOf(rows.entries);
   return COLUMNS.filter((column) => column.appliesTo?.(file) ?? true).map((column) => {
     const chosen = arrangement.columnWidths[column.id];
     if (chosen !== undefined) return { ...column, width: chosen, fullWidth: chosen };
-    const texts = new Set(sample.map(({ row }) => column.textOf?.(row, rows) ?? ''));
-    const widest = Math.max(column.fullWidth ?? 0, ...[...texts].map((text) => widthOf(text) + PADDING));
-    return { ...column, fullWidth: Math.min(widest, WIDEST_UNASKED) };
+    const { textOf, display = String } = column;
+    if (!textOf) return column;
+    const texts = widestCandidates(rows.entries.map(({ row }) => textOf(row, rows)));
+    const widest = Math.max(column.width, ...texts.map((text) => widthOf(display(text)) + PADDING));
+    const fullWidth = Math.min(widest, WIDEST_UNASKED[column.field ? 'identity' : 'other']);
+    return { ...column, width: Math.min(fullWidth, WIDEST_KEPT), fullWidth };
   });
 }
 
-/** Numbers are never cut short. */
-export function leastWidthOf({ numeric, width, fullWidth = width }: Column): number {
-  return numeric ? Math.max(width, fullWidth) : width;
+/** Ids, names and numbers are never cut short to make room. */
+function leastWidthOf({ numeric, field, width, fullWidth = width }: Column): number {
+  return numeric || field ? fullWidth : width;
+}
+
+export function tableNeedsOf(columns: readonly Column[]): TableNeeds {
+  return {
+    least: columns.reduce((sum, column) => sum + leastWidthOf(column), 0),
+    full: columns.reduce((sum, { width, fullWidth = width }) => sum + fullWidth, 0),
+  };
 }
 
 export function cellProps(column: Column): {
@@ -104,7 +121,7 @@ export function cellProps(column: Column): {
     class: numeric ? 'cell numeric' : 'cell',
     'data-column': id,
     style: {
-      flex: `${id === 'summary' ? 1 : 0} ${id === 'type' ? 1 : 2} ${fullWidth}px`,
+      flex: `${id === 'summary' ? 1 : 0} ${id === 'type' ? 1 : 20} ${fullWidth}px`,
       minWidth: `${leastWidthOf(column)}px`,
     },
   };

@@ -9,7 +9,7 @@ import { consume } from '../input/keyboard';
 import { NO_SELECTION } from '../rows/selection';
 import { Button } from '../widgets/controls';
 import { useRowWindow } from '../widgets/use-row-window';
-import { type Column, columnsOf, leastWidthOf } from './columns';
+import { type Column, tableNeedsOf } from './columns';
 import { TableHeader } from './table-header';
 import { handleTableKey } from './table-keys';
 import { cellId, TableRow } from './table-row';
@@ -17,9 +17,14 @@ import { cellId, TableRow } from './table-row';
 /** Room under the last row for what is said about a cell. */
 const MESSAGE_ROWS = 2;
 
-export function ResourceTable({ store, file }: { store: EditorStore; file: FileState }): VNode {
+interface ResourceTableProps {
+  store: EditorStore;
+  file: FileState;
+  columns: Column[];
+}
+
+export function ResourceTable({ store, file, columns }: ResourceTableProps): VNode {
   const { shown, revealCount, editing } = store;
-  const columns = useMemo(() => columnsOf(file, store), [store.revision, store.arrangement.columnWidths]);
   const columnIndex = columns.findIndex(({ id }) => id === store.arrangement.column);
   const activeColumn = columns[Math.max(0, columnIndex)] as Column;
   const context = { store, columns, activeColumn };
@@ -41,7 +46,8 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
 
   useLayoutEffect(() => store.summaries.want(list.indexes.flatMap((index) => shown[index]?.row.key ?? [])));
 
-  const revealed = useRef(revealCount);
+  // The selection may have moved while the detail pane had the table's room.
+  const revealed = useRef(0);
   useLayoutEffect(() => {
     if (refused && editedIndex === activeIndex) list.reveal(editedIndex);
     else if (revealed.current !== revealCount) list.reveal(activeIndex);
@@ -63,7 +69,7 @@ export function ResourceTable({ store, file }: { store: EditorStore; file: FileS
     if (handleTableKey(event, context, list.rowsPerPage)) consume(event);
   };
 
-  const width = { minWidth: `${columns.reduce((sum, column) => sum + leastWidthOf(column), 0)}px` };
+  const width = { minWidth: `${tableNeedsOf(columns).least}px` };
   return (
     <div class="pane table-pane" data-vscode-context={RESOURCES_CONTEXT}>
       <div

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Row } from '../../src/protocol/messages';
 import type { ColumnId } from '../app/view-state';
-import { clickMode } from '../input/keyboard';
+import { clickMode, isMenuClick } from '../input/keyboard';
 import { CellEditor } from './cell-editor';
 import { cellProps, type Column, titleIfClipped } from './columns';
 import { commitAndMove, fieldToEdit, type TableContext } from './table-keys';
@@ -24,9 +24,9 @@ export function TableRow({ context, row, index, active, changed, style }: TableR
   const open = store.editing.open?.key === row.key ? store.editing.open : null;
 
   const onMouseDown = (event: MouseEvent, column: Column): void => {
-    if (event.button !== 0 && store.selection.keys.has(row.key)) return;
+    if (isMenuClick(event) && store.selection.keys.has(row.key)) return;
     store.arrange({ column: column.id });
-    store.select(row.key, clickMode(event));
+    store.select(row.key, isMenuClick(event) ? 'only' : clickMode(event));
   };
 
   const onContextMenu = (): void => {

@@ -4,7 +4,7 @@ import { grouped } from '../../src/text/numbers';
 import type { EditorStore } from '../app/editor-store';
 import { openMenuOnKey, RESOURCES_CONTEXT, runCommandOnKey } from '../input/context-menu';
 import { focusTable } from '../input/focus';
-import { belongsToWorkbench, clickMode, consume } from '../input/keyboard';
+import { belongsToWorkbench, clickMode, consume, isMenuClick } from '../input/keyboard';
 import type { RowStore } from '../rows/row-store';
 import type { SelectMode } from '../rows/selection';
 import { titleIfClipped } from '../table/columns';
@@ -55,6 +55,7 @@ export function ResourceTree({ store }: { store: EditorStore }): VNode {
     const onTwistie = (event: MouseEvent): boolean =>
       node.expanded !== undefined && (event.target as Element).closest('.twistie') !== null;
     const onClick = (event: MouseEvent): void => {
+      if (isMenuClick(event)) return;
       moveTo(index, onTwistie(event) ? 'focus' : clickMode(event));
       if (onTwistie(event) || event.detail === 2) toggleNode(store, node);
     };

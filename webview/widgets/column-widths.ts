@@ -15,12 +15,19 @@ export function richCell(cell: Cell = ''): RichCell {
   return typeof cell === 'string' ? { text: cell } : cell;
 }
 
-/** A grid template from a sample of the rows, since most of them are never in the page to be measured. */
-export function columnLayout({ columns, rows }: TablePreview): { template: string; leastWidth: number } {
+export interface ColumnLayout {
+  template: string;
+  leastWidth: number;
+  /** Each path has a line of its own, under the other cells of its row. */
+  pathsBelow: boolean;
+}
+
+/** From a sample of the rows, since most of them are never in the page to be measured. */
+export function columnWidthsOf({ columns, rows }: TablePreview): number[] {
   const widthOf = textMeasurer();
   const measure = (text: string, weight: number): number => widthOf(text, weight) + PADDING;
   const sample = sampleOf(rows);
-  const widths = columns.map((title, column) =>
+  return columns.map((title, column) =>
     sample.reduce(
       (widest, row) => {
         const { text, picture, warning, editKey } = richCell(row[column]);
@@ -30,10 +37,21 @@ export function columnLayout({ columns, rows }: TablePreview): { template: strin
       measure(title, 600),
     ),
   );
+}
+
+export function columnLayout(
+  { columns, endsInPath }: TablePreview,
+  wanted: number[],
+  room: number,
+): ColumnLayout {
+  const pathsBelow = endsInPath === true && wanted.reduce((sum, width) => sum + width, 0) > room;
+  const widths = pathsBelow ? wanted.slice(0, -1) : wanted;
   const least = (width: number): number =>
     columns.length > MOST_SQUEEZED_COLUMNS ? width : Math.min(width, WIDEST_FIXED);
   return {
-    template: widths.map((width) => `minmax(${least(width)}px, ${width}px)`).join(' '),
+    template:
+      widths.map((width) => `minmax(${least(width)}px, ${width}px)`).join(' ') + (pathsBelow ? ' 1fr' : ''),
+    pathsBelow,
     leastWidth: widths.reduce((sum, width) => sum + least(width), 0),
   };
 }

@@ -12,6 +12,23 @@ export function textMeasurer(): (text: string, weight?: number) => number {
 
 const SAMPLED_ROWS = 300;
 
+/**
+ * The few texts that may be the widest: those with the most characters, and a sample of the rest, whose letters may
+ * be wider. Measuring is slow and counting is not.
+ */
+export function widestCandidates(texts: readonly string[]): string[] {
+  const byLength = new Map<number, Set<string>>();
+  for (const text of texts) {
+    const length = Math.min(text.length, MEASURED_CHARACTERS);
+    const alike = byLength.get(length) ?? new Set();
+    if (alike.size < SAMPLED_ROWS) byLength.set(length, alike.add(text));
+  }
+  const longest = [...byLength]
+    .sort(([first], [second]) => second - first)
+    .flatMap(([, alike]) => [...alike]);
+  return [...new Set([...longest.slice(0, SAMPLED_ROWS), ...sampleOf(texts)])];
+}
+
 /** Evenly spread, and with the last, which tends to have the longest number. */
 export function sampleOf<Item>(items: readonly Item[]): Item[] {
   const stride = Math.ceil(items.length / SAMPLED_ROWS);

@@ -78,7 +78,9 @@ export async function comparePictures(texts: ComparisonFiles, [clicked]: readonl
 
 function chosenFiles(args: readonly unknown[]): vscode.Uri[] {
   const { activeTab } = vscode.window.tabGroups.activeTabGroup;
-  const candidates = args.length > 0 ? args : [activeTab && uriOf(activeTab)];
+  // A menu of our own page passes its context, which names no file.
+  const namesFiles = args.length > 0 && !Object.hasOwn(args[0] ?? {}, 'webview');
+  const candidates = namesFiles ? args : [activeTab && uriOf(activeTab)];
   return candidates
     .map((each) => (each as Partial<vscode.SourceControlResourceState> | undefined)?.resourceUri ?? each)
     .filter((each) => each instanceof vscode.Uri);

@@ -1,15 +1,17 @@
 import type { VNode } from 'preact';
-import { useContext, useMemo } from 'preact/hooks';
+import { useContext, useMemo, useRef } from 'preact/hooks';
 import type { RichCell, TablePreview } from '../../../src/protocol/messages';
 import { consume } from '../../input/keyboard';
-import { columnLayout, richCell } from '../../widgets/column-widths';
+import { columnLayout, columnWidthsOf, richCell } from '../../widgets/column-widths';
 import { LinkButton, TEXT_FIELD_CONTEXT, WarningMark } from '../../widgets/controls';
 import { visibleLines, visibleText } from '../../widgets/display-text';
 import { LazyRows } from '../../widgets/lazy-rows';
+import { useClientSize } from '../../widgets/use-client-size';
 import { type RowCursor, useRowCursor } from '../../widgets/use-row-cursor';
 import { Thumbnail } from '../picture/picture';
 import { PreviewActionsContext } from '../preview-actions';
 import { asksToEdit, EditMark, TextEditor } from '../text-edit/text-editor';
+import { PathText } from './path-text';
 
 /** The row's padding. */
 const INDENT = 6;
@@ -33,7 +35,13 @@ export function TableView(props: TableViewProps): VNode {
 /** A table whose rows another view can point at and move to. */
 export function LinkedTable({ preview, label, cursor, pointed, onPoint }: LinkedTableProps): VNode {
   const { columns, rows } = preview;
-  const { template, leastWidth } = useMemo(() => columnLayout(preview), [preview]);
+  const grid = useRef<HTMLDivElement>(null);
+  const widths = useMemo(() => columnWidthsOf(preview), [preview]);
+  const { template, leastWidth, pathsBelow } = columnLayout(
+    preview,
+    widths,
+    useClientSize(grid).width - INDENT,
+  );
   const style = { gridTemplateColumns: template, minWidth: `${leastWidth + INDENT}px` };
   const { follow, texts } = useContext(PreviewActionsContext);
   if (rows.length === 0) return <p class="no-data secondary">No {label.toLowerCase()}.</p>;
@@ -71,19 +79,26 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
       onClick={() => cursor.moveTo(index)}
       onMouseMove={() => onPoint?.(index)}
     >
-      {cellsOf(index).map((cell, column) => (
-        <TableCell
-          key={column}
-          cell={cell}
-          onTab={(step) => editNeighbour(index * columns.length + column, step)}
-        />
-      ))}
+      {cellsOf(index).map((cell, column) =>
+        preview.endsInPath && column === columns.length - 1 ? (
+          <div key={column} role="gridcell" class="secondary">
+            <PathText path={cell.text} />
+          </div>
+        ) : (
+          <TableCell
+            key={column}
+            cell={cell}
+            onTab={(step) => editNeighbour(index * columns.length + column, step)}
+          />
+        ),
+      )}
     </div>
   );
 
   return (
     <div
-      class="list entries"
+      ref={grid}
+      class={pathsBelow ? 'list entries paths-below' : 'list entries'}
       role="grid"
       tabIndex={0}
       aria-label={label}

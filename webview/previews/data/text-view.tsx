@@ -5,7 +5,7 @@ import { consume, shortcutLetter } from '../../input/keyboard';
 import { LinkButton, TEXT_FIELD_CONTEXT } from '../../widgets/controls';
 import { visibleLines } from '../../widgets/display-text';
 import { PreviewActionsContext } from '../preview-actions';
-import { asksToEdit, TextEditor } from '../text-edit/text-editor';
+import { asksToEdit, EditMark, TextEditor } from '../text-edit/text-editor';
 
 /** Whole lines where they are short enough. The browser lays out only the pieces in view. */
 const PIECE = /[^]{1,8000}$|[^]{1,8000}\n|[^]{1,8000}/gu;
@@ -43,6 +43,7 @@ export function TextView({ preview }: { preview: TextPreview }): VNode {
       </div>
       {edit && !isEdited && (
         <div class="view-bar">
+          <EditMark onClick={edit} />
           <LinkButton text="Edit the text" onClick={edit} />
         </div>
       )}

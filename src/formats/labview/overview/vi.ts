@@ -7,20 +7,14 @@ import { bestIcon } from '../payloads/icon';
 import { hasPassword } from '../payloads/password';
 import { nameOf, qualifiedName } from '../payloads/payload-reader';
 import { yesOrNo } from '../payloads/properties';
-import {
-  type Kind,
-  KIND_NAMES,
-  kindName,
-  parseSaveRecord,
-  settingFacts,
-  UNKNOWN_SETTINGS,
-} from '../payloads/save-record';
+import { type Kind, KIND_NAMES, kindName, parseSaveRecord, UNKNOWN_SETTINGS } from '../payloads/save-record';
 import { savedVersion } from '../payloads/saved-version';
 import { parseLongString, parseShortString, parseStringList } from '../payloads/strings';
 import { versionFacts, versionName } from '../payloads/version';
 import { dependenciesOf, dependencyFields, linksOf } from './dependencies';
 import { versionFields } from './version-fields';
 import { viSections } from './vi-sections';
+import { ranked, rankedSettings } from './vi-settings';
 
 /** `kindInHeader` serves where there is no save record. */
 export function viOverview(contents: Contents, kindInHeader: Kind): FileOverview {
@@ -51,14 +45,14 @@ export function viOverview(contents: Contents, kindInHeader: Kind): FileOverview
       picture: bestIcon(contents, 0),
       description: description || undefined,
       facts: [
-        { label: 'Kind', value: kind },
+        ...ranked([{ label: 'Kind', value: kind }]),
         ...(library ? [{ label: 'Library', value: library }] : []),
-        ...(windowTitle ? [{ label: 'Window title', value: windowTitle }] : []),
-        ...(version ? versionFacts(version) : []),
-        ...yesOrNo('Password', password),
-        ...yesOrNo('Holds compiled code', hasCompiledCode),
-        ...(record ? settingFacts(record) : []),
-        ...problems,
+        ...ranked(windowTitle ? [{ label: 'Window title', value: windowTitle }] : []),
+        ...ranked(version ? versionFacts(version) : []),
+        ...ranked(yesOrNo('Password', password), password === true),
+        ...ranked(yesOrNo('Holds compiled code', hasCompiledCode)),
+        ...(record ? rankedSettings(record) : []),
+        ...ranked(problems, true),
       ],
       sections: viSections(contents),
     },

@@ -148,7 +148,7 @@ export function linkTable(links: readonly LinkRecord[]): TablePreview {
     const path = stepsFromFolder(link.path);
     return [path ? { text, link: { to: 'file', path } } : text, linkKind(link), targetText(link.path)];
   };
-  return { kind: 'table', columns: ['Name', 'Kind', 'Path'], rows: links.map(rowOf) };
+  return { kind: 'table', columns: ['Name', 'Kind', 'Path'], rows: links.map(rowOf), endsInPath: true };
 }
 
 export function countMismatch({ links, declaredCount }: LinkTable): string | undefined {

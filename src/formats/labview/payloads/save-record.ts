@@ -97,6 +97,10 @@ export function kindName({ kind, kindCode }: SaveRecord): string {
   return kind ? KIND_NAMES[kind] : `Kind ${hex(kindCode, 2)}`;
 }
 
+export function settingLabel(setting: keyof Settings): string {
+  return SETTINGS[setting].label;
+}
+
 export function settingFacts({ settings, breakpointCount }: SaveRecord): Fact[] {
   return Object.entries(SETTINGS).flatMap(([key, { label }]) => [
     ...yesOrNo(label, settings[key as keyof Settings]),

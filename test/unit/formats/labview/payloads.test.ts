@@ -108,6 +108,15 @@ describe('LabVIEW payloads', () => {
     assert.ok(newLines('VCTP', relabelled).includes('source: String (required)'));
   });
 
+  it('let only an unusual setting stand out in the overview', () => {
+    const unusual = (vi: ReturnType<typeof open>) =>
+      overviewOf(vi).overview.facts.flatMap(({ label, prominence }) =>
+        prominence === 'unusual' ? label : [],
+      );
+    assert.deepEqual(unusual(open(sampleBytes(MEMBERS[0]!))), []);
+    assert.deepEqual(unusual(sampleWith('LVSR', (payload) => payload.fill(0x20, 6, 7))), ['Locked']);
+  });
+
   it('show no default from data that does not fit its map', () => {
     const vi = sampleWith('DFDS', (payload) => packed(concat(inflateSync(payload.subarray(4)), [0])));
     const section = overviewOf(vi).overview.sections.at(-1)!;

@@ -1,0 +1,38 @@
+import type { VNode } from 'preact';
+import type { FileState } from '../../src/protocol/messages';
+import { COMPARE_CONTEXT, RESOURCES_CONTEXT } from '../input/context-menu';
+import { MenuButton, ToolButton } from '../widgets/tool-button';
+import type { EditorStore } from './editor-store';
+
+/** "…" opens the table's context menu, so that whatever is added there has a button too. */
+export function HeaderActions({ store, file }: { store: EditorStore; file: FileState }): VNode {
+  const hasSelection = store.selection.keys.size > 0;
+  return (
+    <div class="header-actions" role="group" aria-label="Actions">
+      <ToolButton
+        icon="add"
+        label="Add"
+        title={file.readOnlyReason ?? 'Add a resource from a file'}
+        showsLabel
+        disabled={file.readOnlyReason !== undefined}
+        onClick={() => store.runCommand('add')}
+      />
+      <ToolButton
+        icon="desktop-download"
+        label="Export"
+        title={hasSelection ? 'Export the selection' : 'Export all resources'}
+        showsLabel
+        disabled={store.rows.entries.length === 0}
+        onClick={() => store.runCommand(hasSelection ? 'export' : 'exportAll')}
+      />
+      <MenuButton
+        icon="git-compare"
+        label="Compare"
+        title="Compare with the saved file, or with HEAD"
+        showsLabel
+        menuContext={COMPARE_CONTEXT}
+      />
+      <MenuButton icon="ellipsis" label="More actions" menuContext={RESOURCES_CONTEXT} />
+    </div>
+  );
+}
