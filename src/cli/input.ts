@@ -1,4 +1,5 @@
 import { stat } from 'node:fs/promises';
+import { resolve, sep } from 'node:path';
 import { LIMITS } from '../binary/limits';
 import { findLeftOverCopy } from '../disk/left-over-copy';
 import { readStart } from '../disk/read-file';
@@ -12,6 +13,7 @@ import {
   refuseFileSize,
   withCodePage,
 } from '../model/opening/open-file';
+import { explainSeparateFork } from '../model/opening/separate-fork';
 import { CODE_PAGES, type CodePage, findCodePage } from '../text/code-pages';
 import { EXIT, FileError, UsageError } from './command';
 import { readStandardInput, STANDARD_STREAM, standardOutput } from './io/standard-streams';
@@ -40,7 +42,7 @@ export function parseEncoding(spelling: string | undefined): CodePage | undefine
 export async function openInput(file: string, codePage?: CodePage): Promise<Input> {
   const bytes = await readInput(file);
   const result = openFile(bytes);
-  if (!isOpened(result)) throw failureError(file, result);
+  if (!isOpened(result)) throw await openingError(file, bytes, result);
   return { file, bytes, container: withCodePage(result.container, codePage), warnings: result.warnings };
 }
 
@@ -49,10 +51,11 @@ export async function openOrSalvage(
   file: string,
   codePage?: CodePage,
 ): Promise<{ contents: Contents; warnings: readonly string[]; damage?: FileError }> {
-  const result = openFile(await readInput(file));
+  const bytes = await readInput(file);
+  const result = openFile(bytes);
   if (isOpened(result))
     return { contents: withCodePage(result.container, codePage), warnings: result.warnings };
-  const damage = failureError(file, result);
+  const damage = await openingError(file, bytes, result);
   if (!result.salvaged) throw damage;
   return { contents: withCodePage(result.salvaged, codePage), warnings: [], damage };
 }
@@ -96,6 +99,11 @@ export async function forEachFile(
     if (standardOutput.isClosed) break;
   }
   return status;
+}
+
+async function openingError(file: string, bytes: Uint8Array, failure: OpenFailure): Promise<FileError> {
+  const path = resolve(file).replaceAll(sep, '/');
+  return failureError(file, (await explainSeparateFork(bytes, path, readInput)) ?? failure);
 }
 
 function failureError(file: string, { headline, explanation, code }: OpenFailure): FileError {

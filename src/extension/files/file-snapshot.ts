@@ -3,6 +3,7 @@ import { NO_BYTES } from '../../binary/bytes';
 import { FormatError } from '../../binary/format-error';
 import { readRevision, type Revision } from '../../model/history/revision';
 import type { OpenFailure } from '../../model/opening/open-file';
+import { explainSeparateFork } from '../../model/opening/separate-fork';
 import { ContentHash } from './content-hash';
 import type { FileAccess } from './file-access';
 
@@ -21,7 +22,13 @@ export async function readDisk(files: FileAccess, uri: vscode.Uri): Promise<Disk
   const leftOverCopy = await files.leftOverCopy(uri);
   try {
     const bytes = uri.scheme === 'untitled' ? NO_BYTES : await files.read(uri);
-    return { bytes, hash: ContentHash.keeping(bytes), isMissing: false, leftOverCopy };
+    return {
+      bytes,
+      hash: ContentHash.keeping(bytes),
+      isMissing: false,
+      failure: await explainFork(files, uri, bytes),
+      leftOverCopy,
+    };
   } catch (error) {
     const failure: OpenFailure =
       error instanceof FormatError
@@ -40,6 +47,18 @@ export async function readDisk(files: FileAccess, uri: vscode.Uri): Promise<Disk
       leftOverCopy,
     };
   }
+}
+
+async function explainFork(
+  files: FileAccess,
+  uri: vscode.Uri,
+  bytes: Uint8Array,
+): Promise<OpenFailure | undefined> {
+  if (uri.scheme !== 'file') return undefined;
+  const server = uri.authority && `//${uri.authority}`;
+  return explainSeparateFork(bytes, server + uri.path, (path) =>
+    files.read(uri.with({ path: path.slice(server.length) })),
+  );
 }
 
 export function revisionOf({ bytes, failure }: DiskContent): Revision {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { buildAppleFile, buildFork } from '../../builders/mac';
 import { beosFile, MIDDLE, windowsFile } from '../support/fixtures';
 import { newName, OpenFile } from '../support/open-file';
 import { until, type Workbench } from '../support/workbench';
@@ -15,6 +16,16 @@ export function describeHostileInput(vscode: () => Workbench) {
       await file.notice(/offset.*cut short/is).waitFor();
       assert.deepEqual(await file.editor.keys(), [0, 1]);
       await file.assertReadOnly();
+    });
+
+    it('says where the fork of an empty file is', async () => {
+      vscode().write(
+        '._forked.rsrc',
+        buildAppleFile([[2, buildFork([{ type: 'TEST', id: 128, data: 'a' }])]]),
+      );
+      vscode().write('forked.rsrc', '');
+      await vscode().open('forked.rsrc');
+      await vscode().webviewWith('text=“._forked.rsrc”, in the same folder');
     });
 
     it('keeps markup in names as text in the table, tooltips and notifications', async () => {
