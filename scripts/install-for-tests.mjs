@@ -13,6 +13,7 @@ const outsideTools = [
   'git',
   'acl',
   'attr',
+  'git-lfs',
 ];
 
 if (process.argv[2] === 'tools') installSystemPackages(outsideTools);

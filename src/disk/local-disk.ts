@@ -8,7 +8,12 @@ export interface LocalDisk {
   writeExport(path: string, bytes: Uint8Array, replace: boolean): Promise<void>;
   findLeftOverCopy(path: string): Promise<string | undefined>;
   isWriteProtected(path: string): Promise<boolean>;
-  runProgram(program: string, args: readonly string[], cwd: string): Promise<ProgramResult>;
+  runProgram(
+    program: string,
+    args: readonly string[],
+    cwd: string,
+    variables?: Readonly<Record<string, string>>,
+  ): Promise<ProgramResult>;
   describeSystemError(error: unknown): string;
   errorCodeOf(error: unknown): string | undefined;
 }

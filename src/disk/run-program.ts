@@ -13,10 +13,21 @@ export interface ProgramResult {
 const LONGEST_RUN_MILLISECONDS = 60_000;
 
 /** Without a shell, and with nothing to read, so that it cannot wait for an answer. */
-export function runProgram(program: string, args: readonly string[], cwd: string): Promise<ProgramResult> {
+export function runProgram(
+  program: string,
+  args: readonly string[],
+  cwd: string,
+  variables: Readonly<Record<string, string>> = {},
+): Promise<ProgramResult> {
   const limits = { timeout: LONGEST_RUN_MILLISECONDS, maxBuffer: LIMITS.fileSize.maximum };
   return new Promise((resolve) => {
-    const options = { cwd, encoding: 'buffer', windowsHide: true, ...limits } as const;
+    const options = {
+      cwd,
+      env: { ...process.env, ...variables },
+      encoding: 'buffer',
+      windowsHide: true,
+      ...limits,
+    } as const;
     execFile(program, args, options, (error, stdout, stderr) => {
       const status = error ? error.code : 0;
       resolve({

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
+import { chmodSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { littleEndian } from '../builders/bytes';
 import { buildLookingGlass } from '../builders/looking-glass';
 import { cliPath, runCli } from '../support/cli';
@@ -28,6 +30,31 @@ describe('git diff with our driver', () => {
     assert.deepEqual(
       gitDiff(this, sideOf('before'), sideOf('after')),
       Object.fromEntries(RENAMES.map(({ file, headings }) => [file, [`-${headings[0]}`, `+${headings[1]}`]])),
+    );
+  });
+
+  it('is set up by the command and the lines in the manual', function () {
+    requireTool(this, 'git');
+    const manual = readFileSync(join(__dirname, '../../docs/comparing.md'), 'utf8');
+    const [command, attributes] = ['sh', 'gitattributes'].map(
+      (kind) => manual.split('```' + kind + '\n')[1].split('```')[0],
+    );
+    // What cmd, PowerShell and a Unix shell read alike.
+    assert.match(command, /^git [\w .]+"[\w -]+"\n$/);
+    const cwd = scratchFolder();
+    const git = makeRepository(cwd, { '.gitattributes': attributes, 'a.res': before }, { 'a.res': after });
+    git('config', '--unset', 'diff.resfile.textconv');
+    execSync(command.trim(), { cwd });
+    const programs = scratchFolder();
+    chmodSync(
+      scratchFile('resfile', `#!/bin/sh\nexec "${process.execPath}" "${cliPath()}" "$@"\n`, programs),
+      0o755,
+    );
+    const env = { ...process.env, PATH: programs + delimiter + process.env.PATH };
+    assert.ok(
+      execSync('git diff --no-color --no-ext-diff', { cwd, env, encoding: 'utf8' }).includes(
+        `\n+${headings[1]}\n`,
+      ),
     );
   });
 

@@ -18,6 +18,7 @@ const signatures = {
   getfattr: ['--version', /getfattr/],
   'x86_64-w64-mingw32-gcc': ['--version', /Free Software Foundation/],
   git: ['--version', /git version/],
+  'git-lfs': ['version', /git-lfs\//],
 } as const;
 
 type ToolName = keyof typeof signatures;

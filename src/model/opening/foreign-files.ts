@@ -52,7 +52,8 @@ export function describeStandIn(bytes: Uint8Array): { headline: string; explanat
   if (isLfsPointer(bytes)) {
     return {
       headline: 'Git LFS pointer',
-      explanation: 'The content is stored in Git LFS and has not been fetched. Run “git lfs pull” to get it.',
+      explanation:
+        'The content is stored in Git LFS and has not been fetched. Run “git lfs pull” to get it, or “git lfs fetch --all” for an older version.',
     };
   }
   if (bytes.length < 1024 && /^[\w./][\w\x80-\xFF ./+@-]*\.\w{1,6}\n?$/.test(sample)) {
