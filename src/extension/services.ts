@@ -3,6 +3,7 @@ import type * as vscode from 'vscode';
 import { registerSelectionCommands } from './commands/all-commands';
 import { CodePageChoices } from './documents/code-page-choices';
 import { HostActions } from './documents/host-actions';
+import { KeptEdits } from './documents/kept-edits';
 import { DocumentRegistry } from './documents/registry';
 import { Renames } from './documents/renames';
 import type { FileAccess } from './files/file-access';
@@ -37,7 +38,7 @@ export function startServices({
   const codePages = new CodePageChoices(context.workspaceState);
   const documents = new DocumentRegistry(files, codePages, actions);
   const innerFiles = new InnerFiles(files, (uri) => documents.documentAt(uri), announceInnerFiles);
-  const renames = new Renames(router);
+  const renames = new Renames(files, router, new KeptEdits(context));
   const views = new OpenViews({ files, innerFiles, actions, codePages, renames, diffRouter });
   context.subscriptions.push(
     renames,

@@ -3,6 +3,7 @@ import { describeCleanTabs } from './safety/clean-tabs';
 import { describeHostileInput } from './safety/hostile-input';
 import { describeOutsideChanges } from './safety/outside-changes';
 import { describeReadOnly } from './safety/read-only';
+import { describeRenames } from './safety/renames';
 import { describeSaving } from './safety/saving';
 import { describeTyping } from './safety/typing';
 import { describeUnsavedEdits } from './safety/unsaved-edits';
@@ -32,5 +33,6 @@ describe('never losing an edit', () => {
   describeCleanTabs(vscode);
   describeTyping(vscode);
   describeHostileInput(vscode);
+  describeRenames(vscode);
   describeUnsavedEdits(vscode);
 });

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { changedPictures } from '../../model/comparison/pictures';
 import type { FileAccess } from '../files/file-access';
+import { isSameFile } from '../files/file-identity';
 import { gitApi } from '../git/git-api';
 import { isOurPair, showComparison } from '../routing/diff-router';
 import { uriOf } from '../routing/tabs';
@@ -30,11 +31,11 @@ export async function compareWithHead(files: FileAccess, args: readonly unknown[
       notify('info', `“${fileNameOf(uri)}” is not a working file of an open Git repository.`);
       continue;
     }
-    const staged = repository.state.indexChanges.find((change) => change.uri.toString() === uri.toString());
+    const staged = repository.state.indexChanges.find((change) => isSameFile(change.uri, uri));
     const head = api.toGitUri(staged?.originalUri ?? uri, 'HEAD');
     const title = `${fileNameOf(uri)} (HEAD ↔ Working Tree)`;
     // Source Control offers the command on every file.
-    if (!(await isOurPair(files, [head, uri])) && (await exists(head)) && (await exists(uri)))
+    if (!(await isOurPair(files, [head, uri])) && (await files.exists(head)) && (await files.exists(uri)))
       await vscode.commands.executeCommand('vscode.diff', head, uri, title, PINNED);
     else
       await showComparison(
@@ -84,11 +85,4 @@ function chosenFiles(args: readonly unknown[]): vscode.Uri[] {
   return candidates
     .map((each) => (each as Partial<vscode.SourceControlResourceState> | undefined)?.resourceUri ?? each)
     .filter((each) => each instanceof vscode.Uri);
-}
-
-async function exists(uri: vscode.Uri): Promise<boolean> {
-  return vscode.workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
-  );
 }

@@ -6,6 +6,7 @@ import { bytesOf } from '../../model/history/revision';
 import type { CodePage } from '../../text/code-pages';
 import type { DocumentRegistry } from '../documents/registry';
 import { readDisk } from '../files/file-snapshot';
+import { isSameFile } from '../files/file-identity';
 import { watchFile } from '../files/file-watcher';
 import { gitVersionOf } from '../git/git-api';
 import type { ComparedFile, ComparedFiles } from './address';
@@ -33,11 +34,11 @@ export class LiveComparison implements vscode.Disposable {
     private readonly sources: ComparedFiles,
     private readonly onChange: () => void,
   ) {
-    const uris = [sources.before.uri, sources.after.uri];
+    const uris = [sources.before, sources.after].map(({ uri }) => vscode.Uri.parse(uri));
     const schedule = this.schedule.bind(this);
     this.subscription = vscode.Disposable.from(
-      ...uris.map((uri) => watchFile(vscode.Uri.parse(uri), schedule)),
-      documents.onDidChangeDocument((uri) => uris.includes(uri.toString()) && schedule()),
+      ...uris.map((uri) => watchFile(uri, schedule)),
+      documents.onDidChangeDocument((changed) => uris.some((uri) => isSameFile(uri, changed)) && schedule()),
     );
     this.snapshot = this.take(undefined);
   }

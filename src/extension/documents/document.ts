@@ -10,6 +10,7 @@ import { withCodePage } from '../../model/opening/open-file';
 import type { CodePage } from '../../text/code-pages';
 import { ContentHash } from '../files/content-hash';
 import type { FileAccess } from '../files/file-access';
+import { isSameFile } from '../files/file-identity';
 import { type DiskContent, readDisk, revisionOf } from '../files/file-snapshot';
 import { watchFile } from '../files/file-watcher';
 import { escapeLinks } from '../vscode/notifications';
@@ -63,6 +64,9 @@ export class ResourceDocument {
   contents: Contents | undefined;
   diskState: 'asSaved' | 'changed' | 'deleted' = 'asSaved';
   leftOverCopy: vscode.Uri | undefined;
+  /** VS Code has called the tab clean for a rename, though the edits are unsaved. */
+  isUnmarked = false;
+  private ignoresRevert = false;
   private saved: Saved;
   private chosenCodePage: CodePage | undefined;
   private fileLockReason: string | undefined;
@@ -133,6 +137,7 @@ export class ResourceDocument {
         // With its edits undone, the document has no reason left to differ from the disk.
         if (!this.isModified && this.diskState === 'changed') void this.checkDisk();
       };
+      this.isUnmarked = false;
       this.show(after);
       this.history.push(escapeLinks(edit.label), stepTo(before), stepTo(after));
       return edit;
@@ -151,8 +156,7 @@ export class ResourceDocument {
   }
 
   saveAs(destination: vscode.Uri): Promise<void> {
-    if (destination.toString() === this.uri.toString())
-      return this.saveTo(this.uri, () => this.writeOwnFile());
+    if (isSameFile(destination, this.uri)) return this.saveTo(this.uri, () => this.writeOwnFile());
     return this.saveTo(destination, async () => {
       await this.files.write(destination, bytesOf(this.revision));
       // VS Code now calls this document clean, and opens the copy in its place.
@@ -169,7 +173,14 @@ export class ResourceDocument {
     });
   }
 
+  /** Only a revert makes VS Code call a tab clean without a save. */
+  async ignoringRevert(task: () => Promise<void>): Promise<void> {
+    this.ignoresRevert = true;
+    await task().finally(() => (this.ignoresRevert = false));
+  }
+
   revert(): Promise<void> {
+    if (this.ignoresRevert) return Promise.resolve();
     this.history.markReverted();
     return this.enqueue(() => this.takeFromDisk());
   }
@@ -187,10 +198,17 @@ export class ResourceDocument {
     return writeBackup(destination, await this.toBackup());
   }
 
+  noteLostMark(): void {
+    this.history.markReverted();
+    this.isUnmarked = true;
+    this.changes.fire();
+  }
+
   /** Gives a clean tab edits that VS Code knows nothing of. */
   takeEdits(backup: Backup): Promise<void> {
     return this.enqueue(async () => {
       this.saved = savedBefore(backup);
+      this.isUnmarked = false;
       this.show(readRevision(backup.bytes));
       this.history.markReverted();
       this.history.holdModified();
@@ -231,6 +249,7 @@ export class ResourceDocument {
     await this.files.write(this.uri, bytes);
     this.saved = { revision, hash: ContentHash.hashing(bytes), byteLength: bytes.length };
     this.diskState = 'asSaved';
+    this.isUnmarked = false;
     this.changes.fire();
   }
 
@@ -258,6 +277,7 @@ export class ResourceDocument {
 
   /** Drops the edits. Undo steps from before the last save still work if the file is as it was saved. */
   private async takeFromDisk(): Promise<void> {
+    this.isUnmarked = false;
     const disk = await readDisk(this.files, this.uri);
     if (this.saved.revision) {
       this.show(this.saved.revision);

@@ -75,7 +75,7 @@ export class HostActions {
 }
 
 /** These commands act on the active editor, so it must be ours, whatever was clicked since. */
-async function runOnEditor(
+export async function runOnEditor(
   command: string,
   uri: vscode.Uri,
   viewColumn: vscode.ViewColumn | undefined,

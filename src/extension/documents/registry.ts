@@ -3,6 +3,7 @@ import type { Backup } from '../../model/history/backup-format';
 import type { DocumentEvent } from '../../model/history/edit-history';
 import { messageOf } from '../../text/error-message';
 import type { FileAccess } from '../files/file-access';
+import { isSameFile } from '../files/file-identity';
 import { readDisk } from '../files/file-snapshot';
 import { notify } from '../vscode/notifications';
 import { fileNameOf } from '../vscode/uri-names';
@@ -25,7 +26,10 @@ export class DocumentRegistry {
   ) {}
 
   documentAt(uri: string): ResourceDocument | undefined {
-    return [...this.documents].find((document) => document.uri.toString() === uri);
+    const file = vscode.Uri.parse(uri);
+    const open = [...this.documents].filter((document) => isSameFile(document.uri, file));
+    // VS Code can open one file under two spellings.
+    return open.find((document) => document.uri.path === file.path) ?? open[0];
   }
 
   /** Never throws for a bad file: VS Code would show its own page, without our message. */

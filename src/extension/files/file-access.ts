@@ -17,6 +17,11 @@ export class FileAccess {
   async readStart(uri: vscode.Uri, length: number): Promise<FileStart> {
     const disk = this.diskFor(uri);
     if (disk) return disk.readStart(uri.fsPath, length);
+    if (uri.scheme === 'git') {
+      // Asking the `git:` file system for a size would make a partial clone fetch the file.
+      const bytes = await this.read(uri);
+      return { size: bytes.length, bytes };
+    }
     const { size } = await vscode.workspace.fs.stat(uri);
     return { size, bytes: size > LARGEST_FILE_TO_GLANCE_AT ? new Uint8Array(0) : await this.read(uri) };
   }
@@ -73,12 +78,24 @@ export class FileAccess {
     if (matchesSetting(uri, 'readonlyInclude') && !matchesSetting(uri, 'readonlyExclude')) {
       return 'The file is read-only because of the “files.readonlyInclude” setting.';
     }
-    const isProtected = await (this.diskFor(uri)?.isWriteProtected(uri.fsPath) ??
+    return (await this.isWriteProtected(uri)) ? 'The file is read-only.' : undefined;
+  }
+
+  async isWriteProtected(uri: vscode.Uri): Promise<boolean> {
+    return (
+      this.diskFor(uri)?.isWriteProtected(uri.fsPath) ??
       vscode.workspace.fs.stat(uri).then(
         ({ permissions = 0 }) => (permissions & vscode.FilePermission.Readonly) !== 0,
         () => false,
-      ));
-    return isProtected ? 'The file is read-only.' : undefined;
+      )
+    );
+  }
+
+  async exists(uri: vscode.Uri): Promise<boolean> {
+    return vscode.workspace.fs.stat(uri).then(
+      () => true,
+      () => false,
+    );
   }
 
   isMissingFile(error: unknown): boolean {

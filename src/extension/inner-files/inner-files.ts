@@ -15,6 +15,7 @@ import { nameOf } from '../../model/resources/naming';
 import { payloadOf } from '../../model/resources/payload';
 import type { ResourceDocument } from '../documents/document';
 import type { FileAccess } from '../files/file-access';
+import { isSameFile } from '../files/file-identity';
 import { escapeLinks } from '../vscode/notifications';
 import { fileNameOf } from '../vscode/uri-names';
 import { type Address, addressOf, INNER_FILE_SCHEME, innerFileUri } from './address';
@@ -117,7 +118,7 @@ export class InnerFiles {
     const events: vscode.FileChangeEvent[] = [];
     for (const entry of this.served.values()) {
       const address = addressOf(entry.uri);
-      if (address?.container !== container.toString()) continue;
+      if (!address || !isSameFile(vscode.Uri.parse(address.container), container)) continue;
       const resource = document?.contents && this.locate(entry, address, document.contents, document);
       const state = document ? (resource ? (document.readOnlyReason ?? 'editable') : 'gone') : 'closed';
       const hasNewContent = resource !== undefined && resource.stored !== entry.stored;

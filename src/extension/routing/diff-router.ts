@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { type ComparedFiles, textUri } from '../comparing/address';
 import type { FileAccess } from '../files/file-access';
+import { isSameFile } from '../files/file-identity';
 import { gitVersionOf } from '../git/git-api';
 import { waitForWindow } from '../vscode/wait-for-window';
 import { canClose, closeDiffTab, findDiffTab, isShown, type Pair, pairOf } from './diff-tabs';
@@ -32,9 +33,9 @@ export class DiffRouter implements vscode.Disposable {
     this.enqueue(async () => {
       const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
       const [one, other] = visibleIn(viewColumn);
-      if (!activeTab || activeTab.input || !one || !other || isSame(one, other) || !isOn(one)) return;
+      if (!activeTab || activeTab.input || !one || !other || isSameFile(one, other) || !isOn(one)) return;
       const last = this.lastDiffs.get(viewColumn);
-      if (last?.pair.every((uri) => isSame(uri, one) || isSame(uri, other)))
+      if (last?.pair.every((uri) => isSameFile(uri, one) || isSameFile(uri, other)))
         return this.replace(last.pair, last.title, viewColumn);
       const pair = orderedByAge(one, other) ?? orderedByAge(other, one);
       if (pair) return this.replace(pair, activeTab.label, viewColumn);
@@ -110,8 +111,4 @@ function orderedByAge(older: vscode.Uri, newer: vscode.Uri): Pair | undefined {
 
 function isOn(uri: vscode.Uri): boolean {
   return vscode.workspace.getConfiguration('resfile', uri).get('compareAsText', true);
-}
-
-function isSame(left: vscode.Uri, right: vscode.Uri): boolean {
-  return left.toString() === right.toString();
 }

@@ -1,5 +1,6 @@
 /** VS Code makes its tab objects anew at will, so a tab is known by its place: its file and its column. */
 import * as vscode from 'vscode';
+import { isSameFile } from '../files/file-identity';
 import { VIEW_TYPES } from './view-types';
 
 export type TextTab = vscode.Tab & { input: vscode.TabInputText };
@@ -27,7 +28,7 @@ export function placeOfTab(tab: vscode.Tab): string {
 
 export function ourTabsOf(uri: vscode.Uri): vscode.Tab[] {
   const tabs = vscode.window.tabGroups.all.flatMap((group) => group.tabs);
-  return tabs.filter((tab) => isOurTab(tab) && uriOf(tab)?.toString() === uri.toString());
+  return tabs.filter((tab) => isOurTab(tab) && isSameFile((tab.input as vscode.TabInputCustom).uri, uri));
 }
 
 export function findTab(

@@ -29,7 +29,12 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
     readOnlyReason: document.readOnlyReason,
     encoding:
       format.codePageIsGuessed && isOpened(result) ? encodingChoice(contents, result.container) : undefined,
-    notices: [...leftOverNotices(document), ...diskNotices(document), ...contentNotices(document)],
+    notices: [
+      ...leftOverNotices(document),
+      ...renameNotices(document),
+      ...diskNotices(document),
+      ...contentNotices(document),
+    ],
     changedKeys: document.changedKeys(),
   };
 }
@@ -56,6 +61,12 @@ function leftOverNotices({ leftOverCopy }: ResourceDocument): Notice[] {
   if (!leftOverCopy) return [];
   const text = `A save was interrupted, and the file may be damaged. What it was to write is whole in the copy “${fileNameOf(leftOverCopy)}”.`;
   return [{ severity: 'warning', text, actions: ['restoreCopy', 'deleteCopy'] }];
+}
+
+function renameNotices({ isUnmarked }: ResourceDocument): Notice[] {
+  const text =
+    'Your edits are not saved yet. VS Code took the mark off this tab to rename the file. If the rename has failed, save as usual.';
+  return isUnmarked ? [{ severity: 'warning', text, actions: [] }] : [];
 }
 
 function diskNotices({ diskState }: ResourceDocument): Notice[] {

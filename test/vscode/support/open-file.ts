@@ -4,7 +4,7 @@ import { answerFileDialog, assertSameBytes, Editor } from './editor';
 import { beosFile, MIDDLE, windowsFile } from './fixtures';
 import { until, type Workbench } from './workbench';
 
-/** Adds the schemes `gated` and `frozen`, and the `gate.*` commands. */
+/** Adds the schemes `gated`, `frozen` and `caseless`, and the `gate.*` commands. */
 export const fileSystemExtension = join(__dirname, 'file-system-extension');
 
 let count = 0;

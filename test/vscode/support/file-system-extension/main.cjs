@@ -1,11 +1,19 @@
-// Neither file system reports changes, as with a watcher that misses them.
+// No file system here reports changes, as with a watcher that misses them.
 const vscode = require('vscode');
 
 const disk = vscode.workspace.fs;
-const onDisk = (uri) => vscode.Uri.file(uri.path);
+const asSpelled = (uri) => vscode.Uri.file(uri.path);
+const inLowerCase = (uri) => vscode.Uri.file(uri.path.replace(/[^/]*$/, (name) => name.toLowerCase()));
 let gate;
 
-const provider = {
+async function passGate() {
+  if (!gate) return;
+  gate.isReached = true;
+  const failure = await gate.opened;
+  if (failure) throw new Error(failure);
+}
+
+const providerFor = (onDisk) => ({
   onDidChangeFile: new vscode.EventEmitter().event,
   watch: () => new vscode.Disposable(() => undefined),
   stat: (uri) => disk.stat(onDisk(uri)),
@@ -13,16 +21,16 @@ const provider = {
   createDirectory: (uri) => disk.createDirectory(onDisk(uri)),
   readFile: (uri) => disk.readFile(onDisk(uri)),
   delete: (uri, options) => disk.delete(onDisk(uri), options),
-  rename: (from, to, options) => disk.rename(onDisk(from), onDisk(to), options),
+  async rename(from, to, options) {
+    await passGate();
+    if (onDisk(from).path !== onDisk(to).path) await disk.rename(onDisk(from), onDisk(to), options);
+  },
   async writeFile(uri, bytes) {
-    if (gate) {
-      gate.isReached = true;
-      const failure = await gate.opened;
-      if (failure) throw new Error(failure);
-    }
+    await passGate();
     await disk.writeFile(onDisk(uri), bytes);
   },
-};
+});
+const provider = providerFor(asSpelled);
 
 exports.activate = (context) => {
   context.subscriptions.push(
@@ -31,6 +39,7 @@ exports.activate = (context) => {
       isCaseSensitive: true,
       isReadonly: true,
     }),
+    vscode.workspace.registerFileSystemProvider('caseless', providerFor(inLowerCase)),
     vscode.commands.registerCommand('gate.close', () => {
       gate = {};
       gate.opened = new Promise((resolve) => (gate.open = resolve));
