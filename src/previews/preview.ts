@@ -111,6 +111,12 @@ export interface DialogControl extends Caption, Point {
   height: number;
   className?: string;
   align?: 'left' | 'center' | 'right';
+  /** The colour of a `frame`: of its line, or of all of it if it `isFilled`. Without one it is etched. */
+  shade?: 'black' | 'grey' | 'white';
+  isFilled?: boolean;
+  /** Set where it differs from what is usual for the role. */
+  hasBorder?: boolean;
+  scrollBars?: ('vertical' | 'horizontal')[];
   isDefault?: boolean;
   isDisabled?: boolean;
   isHidden?: boolean;

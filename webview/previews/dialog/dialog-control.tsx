@@ -12,10 +12,13 @@ interface ControlProps {
 }
 
 export function Control({ control, index, fontSize }: ControlProps): VNode {
-  const { role, width, height, align, isDefault, isDisabled, isHidden } = control;
+  const { role, width, height, align, isDefault, isDisabled, isHidden, hasBorder, scrollBars = [] } = control;
   const traits = {
     default: isDefault,
     hidden: isHidden,
+    filled: control.isFilled,
+    bordered: hasBorder === true,
+    borderless: hasBorder === false,
     upright: height > width,
     'one-line': height < fontSize * 2,
   };
@@ -24,11 +27,17 @@ export function Control({ control, index, fontSize }: ControlProps): VNode {
     <div
       class={['control', ...classes].join(' ')}
       data-role={role}
+      data-shade={control.shade}
       data-control={index}
       aria-disabled={isDisabled === true || isHidden}
       style={{ ...boxOf(control, fontSize), textAlign: align }}
     >
       {faceOf(control)}
+      {scrollBars.map((direction) => (
+        <span key={direction} class={`control-bar ${direction}`}>
+          {arrowsOf(direction === 'vertical')}
+        </span>
+      ))}
     </div>
   );
 }
@@ -47,10 +56,16 @@ export function boxOf(
   };
 }
 
+function arrowsOf(isUpright: boolean): VNode[] {
+  return [
+    <Icon name={isUpright ? 'triangle-up' : 'triangle-left'} />,
+    <Icon name={isUpright ? 'triangle-down' : 'triangle-right'} />,
+  ];
+}
+
 function faceOf(control: DialogControl): ComponentChildren {
   const { role, picture, className, width, height } = control;
   const caption = <CaptionText caption={control} />;
-  const upright = height > width;
   if (picture) {
     const scale = Math.min(1, width / picture.width, height / picture.height) || 1;
     return <ScaledPicture picture={picture} scale={scale} fallback={<Icon name="file-media" />} />;
@@ -62,12 +77,9 @@ function faceOf(control: DialogControl): ComponentChildren {
     case 'comboBox':
       return [caption, <Icon name="chevron-down" />];
     case 'scrollBar':
-      return [
-        <Icon name={upright ? 'triangle-up' : 'triangle-left'} />,
-        <Icon name={upright ? 'triangle-down' : 'triangle-right'} />,
-      ];
+      return arrowsOf(height > width);
     case 'spinner':
-      return [<Icon name="triangle-up" />, <Icon name="triangle-down" />];
+      return arrowsOf(true);
     case 'slider':
     case 'progressBar':
     case 'tabs':

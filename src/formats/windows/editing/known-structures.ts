@@ -8,6 +8,7 @@ import type { Contents, ResourceType } from '../../contract/format';
 import { checkEnd, checkFilled, checkPictureFile, checkPlainText, demand } from '../../shared/payload-checks';
 import { withStored } from '../../shared/replace-stored';
 import { isOs2 } from '../containers/os2';
+import { FORM_STRUCTURE, isForm } from '../delphi/form';
 import { DECODERS } from '../previews/decode';
 import { findResource } from '../references/find-resource';
 import { isWide, type WindowsResource } from '../resource';
@@ -69,12 +70,12 @@ const STRUCTURES = new Map<ResourceType, Known>([
 ]);
 
 export function structureOf(
-  { type }: WindowsResource,
+  { type, stored }: WindowsResource,
   contents: Contents<WindowsResource>,
 ): Known | undefined {
   // A page's pictures and scripts have its type too.
   if (isOs2(contents) || type === TYPE.html) return undefined;
-  return STRUCTURES.get(type) ?? (DECODERS.has(type) ? {} : undefined);
+  return STRUCTURES.get(type) ?? (DECODERS.has(type) ? {} : isForm(stored) ? FORM_STRUCTURE : undefined);
 }
 
 function filledBy(parse: (source: ResourceInFile) => unknown): Known {

@@ -1,10 +1,9 @@
 /** Raw data, custom types and web files hold whatever their program likes, so their content decides. */
-import { ByteReader } from '../../../binary/byte-reader';
 import { hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import { sniffMedia, sniffText } from '../../../previews/sniff';
-import { decodeText } from '../../../text/code-pages';
+import { decodeDelphiData } from '../delphi/decode';
 import { languageCodePage } from '../languages';
 import { readIconFile } from '../structures/icon-file';
 import type { ResourceInFile } from '../structures/payload-reader';
@@ -15,7 +14,6 @@ import { describeIcons } from './icons';
 
 /** Files that are named and exported, but not drawn. A dot in a signature stands for any byte. */
 const UNDRAWN = [
-  { signature: 'TPF0', label: 'Delphi form', extension: 'dfm' },
   { signature: 'MSFT\x02\0\x01\0', label: 'Type library', extension: 'tlb' },
   { signature: 'SLTG\x03\0', label: 'Type library', extension: 'tlb' },
   { signature: 'RIFF....AVI ', label: 'AVI video', extension: 'avi' },
@@ -29,6 +27,7 @@ const UNDRAWN = [
 
 export function decodeByContent(source: ResourceInFile): Decoded | undefined {
   return (
+    decodeDelphiData(source) ??
     decodeBinaryFile(source) ??
     decodeTextFile(source, source.resource.type === TYPE.registryScript ? 'rgs' : 'txt')
   );
@@ -80,17 +79,9 @@ function nameFile(file: Uint8Array): Decoded | undefined {
   );
   if (!kind) return undefined;
   const { label, extension } = kind;
-  const form = extension === 'dfm' ? unlessFaulty(() => formHeading(file)) : undefined;
   return {
-    label: form ? labelFrom(`${label} ${form}`) : label,
+    label,
     preview: { kind: 'bytes' },
     toFile: () => ({ extension, bytes: file }),
   };
-}
-
-/** After the signature come an optional byte of flags from 0xF0 on, then the class and the name, each counted. */
-function formHeading(file: Uint8Array): string {
-  const reader = new ByteReader(file, 'little').skip((file[4] ?? 0) >= 0xf0 ? 5 : 4);
-  const [className, name] = [reader.pascalBytes(), reader.pascalBytes()];
-  return `${decodeText(name, 'utf-8')}: ${decodeText(className, 'utf-8')}`;
 }

@@ -279,7 +279,7 @@ describe('Windows payloads', () => {
     const cases: [number | string, Bytes, string][] = [
       [10, ICON_FILE, 'imageSet ico 4×1, 2 colours'],
       ['SKIN', concat('BM', longs(0, 0, 62), ICON), 'image bmp 4×2, 2 colours'],
-      [10, 'TPF0\x05TMain\x04Main\0\0', 'bytes dfm Delphi form Main: TMain'],
+      [10, 'TPF0\x05TMain\x04Main\0\0', 'text dfm Delphi form Main: TMain'],
       ['TYPELIB', 'MSFT\x02\0\x01\0', 'bytes tlb Type library'],
       ['AVI', 'RIFF\0\0\0\0AVI ', 'bytes avi AVI video'],
       [8, '\0\x01\0\0\0\x0A\0\x80\0\x03\0\x20OS/2', 'bytes ttf TrueType font'],

@@ -7,6 +7,11 @@ import { captionOf } from '../caption';
 import { type DialogMetrics, toPixels } from './dialog-units';
 
 const [WS_DISABLED, WS_VISIBLE] = [0x8000000, 0x10000000];
+const [WS_HSCROLL, WS_VSCROLL, WS_DLGFRAME, WS_BORDER] = [0x100000, 0x200000, 0x400000, 0x800000];
+/** WS_EX_DLGMODALFRAME, WS_EX_CLIENTEDGE and WS_EX_STATICEDGE. */
+const EXTENDED_EDGES = 0x1 | 0x200 | 0x20000;
+const [SS_BLACKRECT, SS_BLACKFRAME, SS_WHITEFRAME, SS_SUNKEN] = [4, 7, 9, 0x1000];
+const SHADES = ['black', 'grey', 'white'] as const;
 const [SS_ETCHEDHORZ, SS_ETCHEDVERT] = [0x10, 0x11];
 const [SS_REALSIZECONTROL, SS_NOPREFIX, SS_CENTERIMAGE] = [0x40, 0x80, 0x200];
 const BS_PUSHLIKE = 0x1000;
@@ -39,14 +44,41 @@ export function drawnControl(
   picture?: Picture,
 ): DialogControl {
   const { className, style } = control;
+  const looks = looksOf(control, metrics, picture);
   return {
     text: '',
     className,
     ...toPixels(control.box, metrics),
-    ...looksOf(control, metrics, picture),
+    ...looks,
+    ...borderOf(control, looks.role),
+    ...scrollBarsOf(style, looks.role),
     ...((style & WS_DISABLED) !== 0 && { isDisabled: true }),
     ...((style & WS_VISIBLE) === 0 && { isHidden: true }),
     ...(picture && { picture, text: '' }),
+  };
+}
+
+function borderOf(
+  { className, style, extendedStyle }: ControlTemplate,
+  role: ControlRole,
+): Partial<DialogControl> {
+  const base = baseClassOf(className);
+  const edges = WS_BORDER | WS_DLGFRAME | (base === 'static' ? SS_SUNKEN : 0);
+  const hasBorder = (style & edges) !== 0 || (extendedStyle & EXTENDED_EDGES) !== 0;
+  const isField = role === 'textField' || role === 'listBox';
+  // These draw a border of their own, whatever their style.
+  if (['combobox', 'msctls_hotkey32', 'sysipaddress32'].includes(base)) return {};
+  return hasBorder === isField ? {} : { hasBorder };
+}
+
+function scrollBarsOf(style: number, role: ControlRole): Partial<DialogControl> {
+  // A combo box passes these styles on to its list, which is closed.
+  if (role === 'comboBox' || !(style & (WS_VSCROLL | WS_HSCROLL))) return {};
+  const directions = ['vertical', 'horizontal'] as const;
+  return {
+    scrollBars: directions.filter(
+      (direction) => style & (direction === 'vertical' ? WS_VSCROLL : WS_HSCROLL),
+    ),
   };
 }
 
@@ -95,6 +127,12 @@ function staticLooks(style: number, text: string, picture?: Picture): Looks {
   }
   if (kind === SS_ETCHEDHORZ) return { role: 'frame', height: ETCHED_LINE };
   if (kind === SS_ETCHEDVERT) return { role: 'frame', width: ETCHED_LINE };
+  if (kind >= SS_BLACKRECT && kind <= SS_WHITEFRAME)
+    return {
+      role: 'frame',
+      shade: SHADES[(kind - SS_BLACKRECT) % SHADES.length],
+      ...(kind < SS_BLACKFRAME && { isFilled: true }),
+    };
   if (![0, 1, 2, 0xb, 0xc].includes(kind)) return { role: 'frame' };
   return {
     role: 'label',
