@@ -8,7 +8,7 @@ import { CODE, type DataType } from '../../src/formats/labview/data/data-type';
 import { paneResource, parsePaneType, sharedTable } from '../../src/formats/labview/data/file-types';
 import { isOutput } from '../../src/formats/labview/data/type-text';
 import { directoryOf } from '../../src/formats/labview/library/directory';
-import { linksOf } from '../../src/formats/labview/overview/dependencies';
+import { linksOf } from '../../src/formats/labview/links/dependencies';
 import { savedVersion } from '../../src/formats/labview/payloads/saved-version';
 import { groupBy } from '../builders/bytes';
 import { runCli } from '../support/cli';

@@ -15,6 +15,8 @@ export interface Reference<R extends Resource = Resource> {
   readonly isPart?: boolean;
   /** Whether the source finds this part by having the same id or name, so that the two are renumbered as one. */
   readonly sharesId?: boolean;
+  /** Whether sound files lack the target too, so that its absence is no reason for a warning. */
+  readonly mayBeStale?: boolean;
 }
 
 /** A resource's id, name or language changed; or it was added (no `before`), or deleted (no `after`). */

@@ -1,6 +1,8 @@
+import { ByteReader } from '../../binary/byte-reader';
 import { bytesToHex, hasSignature } from '../../binary/bytes';
+import type { Fact } from '../../previews/preview';
 import { decodeText } from '../../text/code-pages';
-import { stringToBytes } from '../../text/code-units';
+import { stringToBytes, unitsToString } from '../../text/code-units';
 import type { Contents, Format, Recognition } from '../contract/format';
 import { type LabviewLayout, type LabviewResource, LONGEST_NAME } from './container/layout';
 import { arrangeMap } from './container/map-order';
@@ -35,8 +37,7 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   title: ({ layout, resources }) =>
     fileTypeName(resources.some(({ type }) => type === 'uIRf') ? 'iUWl' : layout.fileType),
   typeName,
-  fileFacts: ({ layout: { fileType } }) =>
-    /^\w+$/.test(fileType) ? [{ label: 'File type', value: fileType }] : [],
+  fileFacts: ({ layout }) => headerFacts(layout),
   listedFields,
 };
 
@@ -46,6 +47,16 @@ function recognize(head: Uint8Array): Recognition {
     ['RSRC\r\n\0', 'RSRC\n\0', 'RSRC\r\r\n\0'].some((signature) => hasSignature(head, signature)) ||
     (hasSignature(head, 'RSRC\0\0') && hasSignature(head, 'LBVW', 12));
   return isOurs ? 'certain' : undefined;
+}
+
+/** Some files have zeros for a type or a creator. */
+function headerFacts({ fileType, identification }: LabviewLayout): Fact[] {
+  const header = new ByteReader(identification, 'big');
+  return [
+    { label: 'File type', value: fileType },
+    { label: 'Creator', value: unitsToString(header.seek(12).bytes(4)) },
+    { label: 'Format version', value: String(header.seek(6).u16()) },
+  ].filter(({ value }) => /^[ -~]+$/.test(value));
 }
 
 /** The file records no code page, so a script gets the bytes of a name that is not ASCII, and our reading of them. */

@@ -75,8 +75,8 @@ export function warningsOn(
   duplicates: ReadonlySet<Resource>,
 ): string[] {
   const subject = (): string => describeResource(contents, resource);
-  const dangling = referencesOf(contents, resource).flatMap(({ target, sought }) =>
-    target
+  const dangling = referencesOf(contents, resource).flatMap(({ target, sought, mayBeStale }) =>
+    target || mayBeStale
       ? []
       : [`${subject()} refers to ${describeResource(contents, sought)}, which is not in this file.`],
   );

@@ -24,5 +24,8 @@ export function referencesOf(
   if (type === 'ADir') return id === 0 ? [...directoryOf(contents).keys()].map(toMember) : [];
   if (!isLibrary(contents) || (id !== VI_PALETTE && id !== CONTROL_PALETTE)) return [];
   const items = readPalette(contents, id)?.items ?? [];
-  return items.filter((item) => item.isMember && item.id > 0).map((item) => toMember(item.id));
+  // LabVIEW itself leaves the items of deleted members behind.
+  return items
+    .filter((item) => item.isMember && item.id > 0)
+    .map((item) => ({ ...toMember(item.id), mayBeStale: true }));
 }

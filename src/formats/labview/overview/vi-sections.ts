@@ -8,8 +8,8 @@ import { dataSpaceOf, valueNodes } from '../data/data-space';
 import { CODE } from '../data/data-type';
 import { paneResource, parsePaneType } from '../data/file-types';
 import { isOutput, TypeTrees, wiringRule } from '../data/type-text';
-import { countMismatch, linkTable } from '../payloads/links';
-import { dependenciesOf, linksOf } from './dependencies';
+import { dependenciesOf, gapsInDependencies } from '../links/dependencies';
+import { linkTable } from '../payloads/links';
 
 type Body = Omit<OverviewSection, 'title'>;
 
@@ -67,10 +67,8 @@ function paneSections(contents: Contents): OverviewSection[] {
 }
 
 function dependencies(contents: Contents): Body {
-  const table = linksOf(contents, 'LIvi');
-  if (!table) return { note: 'The file has no link table.' };
   const links = dependenciesOf(contents);
-  const note = countMismatch(table);
+  const note = gapsInDependencies(contents);
   return links.length > 0 ? { note, content: linkTable(links) } : { note: note ?? 'None.' };
 }
 

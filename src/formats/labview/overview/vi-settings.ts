@@ -10,6 +10,7 @@ const UNUSUAL_VALUES: Partial<Settings> = {
   suspendWhenCalled: true,
   clearIndicators: true,
   reentrant: true,
+  inlined: true,
 };
 
 export function ranked(facts: Fact[], isUnusual = false): Fact[] {

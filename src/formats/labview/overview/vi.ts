@@ -2,16 +2,17 @@ import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error
 import type { Fact } from '../../../previews/preview';
 import type { Contents, FileOverview } from '../../contract/format';
 import { findResource } from '../../shared/resources-by-type';
+import { dependenciesOf, linksOf } from '../links/dependencies';
 import { hasType } from '../lookup';
 import { bestIcon } from '../payloads/icon';
 import { hasPassword } from '../payloads/password';
+import { targetText } from '../payloads/path';
 import { nameOf, qualifiedName } from '../payloads/payload-reader';
 import { yesOrNo } from '../payloads/properties';
 import { type Kind, KIND_NAMES, kindName, parseSaveRecord, UNKNOWN_SETTINGS } from '../payloads/save-record';
 import { savedVersion } from '../payloads/saved-version';
 import { parseLongString, parseShortString, parseStringList } from '../payloads/strings';
 import { versionFacts, versionName } from '../payloads/version';
-import { dependenciesOf, dependencyFields, linksOf } from './dependencies';
 import { versionFields } from './version-fields';
 import { viSections } from './vi-sections';
 import { ranked, rankedSettings } from './vi-settings';
@@ -66,7 +67,11 @@ export function viOverview(contents: Contents, kindInHeader: Kind): FileOverview
       hasPassword: password,
       hasCompiledCode,
       ...(record?.settings ?? UNKNOWN_SETTINGS),
-      dependencies: dependenciesOf(contents).map(dependencyFields),
+      dependencies: dependenciesOf(contents).map(({ name, kind, path }) => ({
+        name,
+        kind,
+        path: targetText(path),
+      })),
     },
   };
 }

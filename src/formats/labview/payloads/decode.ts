@@ -8,10 +8,11 @@ import { mapResource } from '../data/data-space-map';
 import { NESTED_PANE_TYPES, TABLE_PANE_TYPES } from '../data/file-types';
 import { decodeDirectory } from '../library/directory';
 import { decodeMember, holdsFile } from '../library/member';
+import { LINK_TYPES, parseLinks } from '../links/link-table';
 import { decodePane, decodeTypeTable } from './data-types';
 import { decodeDataSpaceMap, decodeDefaultData } from './default-data';
 import { decodeIcon } from './icon';
-import { decodedLinks, parseLinks } from './links';
+import { decodedLinks } from './links';
 import { checkTotalPlainSize, decodeMaskedZip, looksLikeZlib, unpackZlib, withPacking } from './packing';
 import { decodePassword } from './password';
 import { decodePath, decodePathList } from './path';
@@ -61,7 +62,6 @@ const DECODERS = new Map<ResourceType, Decoder>(
 );
 
 const PANE_TYPES: readonly ResourceType[] = [...NESTED_PANE_TYPES, ...TABLE_PANE_TYPES];
-const LINK_TYPES: readonly ResourceType[] = ['LIvi', 'LIfp', 'LIbd', 'LIds'];
 /** In any other type, what looks like zlib and does not unpack is taken for chance. */
 const COMPRESSED_TYPES: readonly ResourceType[] = 'BDHb BDHc DFDS FPHb FPHc GCDI TM80 VCTP VICD'.split(' ');
 
@@ -74,7 +74,7 @@ export function decodeLabview(resource: Resource, { contents }: DecodeContext): 
   if (decoder) return decoder(stored, codePage);
   if (TEXT_LENGTH_SIZES.has(type)) return decodeTextBlock(resource, contents);
   if (PANE_TYPES.includes(type)) return decodePane(resource, contents);
-  if (LINK_TYPES.includes(type))
+  if (LINK_TYPES.includes(String(type)))
     return decodedLinks(parseLinks(stored, codePage, savedVersion(contents)?.major));
   if (holdsFile(resource)) return decodeMember(resource, contents);
   if (!looksLikeZlib(stored)) return decodeUnpacked(resource, stored, contents);

@@ -8,8 +8,9 @@
  */
 import { damaged } from '../../../binary/format-error';
 import { type Decoded, labelFrom } from '../../../previews/decoded';
-import type { CodePage } from '../../../text/code-pages';
+import { type CodePage, decodeText } from '../../../text/code-pages';
 import { counted } from '../../../text/numbers';
+import { isUtf8Path } from '../text/utf-8';
 import { LabviewPayloadReader } from './payload-reader';
 import { decodedText, numberedTable } from './strings';
 
@@ -29,6 +30,8 @@ const KINDS: Readonly<Record<number | string, PathKind>> = {
 export interface Path {
   readonly kind: PathKind;
   readonly components: readonly string[];
+  /** From 2011 on a path can be UTF-8 whatever the file's code page is. */
+  readonly isUtf8?: boolean;
 }
 
 export function readPath(reader: LabviewPayloadReader): Path {
@@ -45,12 +48,14 @@ export function readPath(reader: LabviewPayloadReader): Path {
   const isShort = signature === 'PTH0';
   const kind = KINDS[isShort ? body.u16() : body.typeCode()] ?? 'invalid';
   const count = isShort ? body.u16() : 0;
-  const components: string[] = [];
+  const components: Uint8Array[] = [];
   while (isShort ? components.length < count : body.remaining > 0) {
-    components.push(body.decode(body.bytes(isShort ? body.u8() : body.u16())));
+    components.push(body.bytes(isShort ? body.u8() : body.u16()));
     body.limit(components.length, MOST_COMPONENTS, 'components');
   }
-  return { kind, components };
+  return isUtf8Path(components, codePage)
+    ? { kind, components: components.map((bytes) => decodeText(bytes, 'utf-8')), isUtf8: true }
+    : { kind, components: components.map((bytes) => body.decode(bytes)) };
 }
 
 /** With slashes, whatever system wrote it. A root such as `<vilib>` stands for a folder of LabVIEW's. */

@@ -40,7 +40,9 @@ const KINDS: Readonly<Record<number, Kind>> = {
 interface SettingBits {
   readonly label: string;
   readonly offset: number;
+  /** The setting is on if any of these bits is set. */
   readonly mask: number;
+  readonly maskBefore8?: number;
   /** The first major version that has the setting. */
   readonly since?: number;
 }
@@ -49,13 +51,14 @@ interface SettingBits {
 const SETTINGS = {
   separateCompiledCode: { label: 'Separate compiled code', offset: 8, mask: 0x400, since: 10 },
   locked: { label: 'Locked', offset: 4, mask: 0x2000 },
-  debuggingAllowed: { label: 'Debugging allowed', offset: 24, mask: 0x40000200 },
+  debuggingAllowed: { label: 'Debugging allowed', offset: 24, mask: 0x200, maskBefore8: 0x40000200 },
   hasBreakpoints: { label: 'Has breakpoints', offset: 24, mask: 0x20000000 },
   runWhenOpened: { label: 'Run when opened', offset: 4, mask: 0x4000 },
   suspendWhenCalled: { label: 'Suspend when called', offset: 4, mask: 0x1000 },
   clearIndicators: { label: 'Clear indicators when called', offset: 8, mask: 0x1000000 },
   automaticErrorHandling: { label: 'Automatic error handling', offset: 8, mask: 0x20000000, since: 7 },
-  reentrant: { label: 'Reentrant', offset: 4, mask: 0x20 },
+  reentrant: { label: 'Reentrant', offset: 4, mask: 0x1000020 },
+  inlined: { label: 'Inlined', offset: 8, mask: 0x20000, since: 10 },
 } satisfies Record<string, SettingBits>;
 
 export type Settings = Readonly<Record<keyof typeof SETTINGS, boolean | null>>;
@@ -79,8 +82,10 @@ export function parseSaveRecord(payload: Uint8Array): SaveRecord {
   const version = readVersion(reader);
   const executionFlags = reader.u32();
   const kindCode = reader.seek(KIND_OFFSET).u16();
-  const settings = mapSettings(({ offset, mask, since = 0 }) =>
-    version.major < since ? null : (reader.seek(offset).u32() & mask) !== 0,
+  const settings = mapSettings(({ offset, mask, maskBefore8 = mask, since = 0 }) =>
+    version.major < since
+      ? null
+      : (reader.seek(offset).u32() & (version.major < 8 ? maskBefore8 : mask)) !== 0,
   );
   const hasCount = settings.hasBreakpoints && payload.length >= BREAKPOINT_COUNT_OFFSET + 4;
   const breakpointCount = hasCount ? reader.seek(BREAKPOINT_COUNT_OFFSET).u32() : undefined;

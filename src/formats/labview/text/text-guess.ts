@@ -1,52 +1,64 @@
-/** Tells code pages apart by the bytes that ordinary text has in them. */
-import { type CodePage, isValidText } from '../../../text/code-pages';
-import { unitsToString } from '../../../text/code-units';
+/** Tells the code pages from before Unicode apart: the one in which the text is least surprising wins. */
+import type { CodePage } from '../../../text/code-pages';
+import { stringToBytes, unitsToString } from '../../../text/code-units';
+import { alphabeticLanguages, type Language } from './alphabets';
+import { ideographicLanguages } from './ideographs';
+import { isOlderText } from './utf-8';
 
 const LONGEST_SAMPLE = 16 * 1024;
-const LEAST_SHARE = 0.8;
+const MOST_WORDS = 200;
+/** No second byte of a character is below 0x40, so this splits none but in a very long word. */
+const WORD = /[\x40-\xFF]{1,120}/g;
 
-interface Script {
+// In bits.
+const WORTH_OF_HINT = 24;
+const SURE_LEAD = 40;
+const MOST_COST_OF_BYTE = 6.5;
+
+export interface Guess {
   readonly codePage: CodePage;
-  /** Runs of common characters. */
-  readonly pattern: RegExp;
-  /** How many bytes over 0x7F it takes to rule out chance. */
-  readonly least: number;
+  /** Whether more text is unlikely to change it. */
+  readonly isSure: boolean;
 }
 
-/** Hangul lies inside the range of common Chinese, so it comes first and needs more proof. */
-const SCRIPTS: readonly Script[] = [
-  { codePage: 'euc-kr', pattern: /(?:[\xB0-\xC8][\xA1-\xFE])+/g, least: 32 },
-  { codePage: 'gbk', pattern: /(?:[\xA1-\xA3\xB0-\xD7][\xA1-\xFE])+/g, least: 4 },
-  { codePage: 'shift_jis', pattern: /(?:[\x81-\x83\x88-\x98][\x40-\x7E\x80-\xFC]){2,}/g, least: 4 },
-  { codePage: 'big5', pattern: /(?:[\xA1\xA4-\xC6][\x40-\x7E\xA1-\xFE]){2,}/g, least: 8 },
-  { codePage: 'windows-1251', pattern: /[\xC0-\xFF]{3,}/g, least: 8 },
-];
+let languages: Language[] | undefined;
 
-/** Two accented letters inside a Western word, as in AÇÃO, can spell a Chinese character. */
-const INSIDE_A_WORD = /(?<=[A-Za-z])[\x80-\xFF]{1,2}(?=[A-Za-z])/g;
-
-/** Among the code pages from before Unicode. */
-export function guessLegacyCodePage(samples: readonly Uint8Array[]): CodePage {
-  const text = samples.map((sample) => unitsToString(sample.subarray(0, LONGEST_SAMPLE))).join('\n');
-  const total = highByteCount(text);
-  const script = SCRIPTS.find(({ codePage, pattern, least }) => {
-    const searched = codePage === 'gbk' ? text.replace(INSIDE_A_WORD, ' ') : text;
-    const covered = highByteCount(searched.match(pattern)?.join('') ?? '');
-    const share = codePage === 'euc-kr' ? 0.95 : LEAST_SHARE;
-    return covered >= Math.max(least, total * share) && suitsAll(codePage, samples);
-  });
-  return script?.codePage ?? 'windows-1252';
+function wordsOf(samples: readonly Uint8Array[]): Uint8Array[] {
+  const words = samples.flatMap(
+    (sample) => unitsToString(sample.subarray(0, LONGEST_SAMPLE)).match(WORD) ?? [],
+  );
+  return [...new Set(words.filter((word) => /[\x80-\xFF]/.test(word)))]
+    .slice(0, MOST_WORDS)
+    .map(stringToBytes);
 }
 
-export function suitsAll(codePage: CodePage, samples: readonly Uint8Array[]): boolean {
-  return samples.every((sample) => isValidText(sample, codePage));
+function ranking(words: readonly Uint8Array[], hint?: CodePage): { codePage: CodePage; cost: number }[] {
+  languages ??= [...alphabeticLanguages(), ...ideographicLanguages()];
+  return languages
+    .map(({ codePage, handicap, costOf }) => ({
+      codePage,
+      cost: words.reduce((sum, word) => sum + costOf(word), codePage === hint ? -WORTH_OF_HINT : handicap),
+    }))
+    .sort((left, right) => left.cost - right.cost);
+}
+
+export function guessLegacyCodePage(samples: readonly Uint8Array[], hint?: CodePage): Guess {
+  const words = wordsOf(samples);
+  if (words.length === 0) return { codePage: hint ?? 'windows-1252', isSure: hint !== undefined };
+  const ranked = ranking(words, hint);
+  const { codePage, cost } = ranked[0]!;
+  return { codePage, isSure: ranked.find((other) => other.codePage !== codePage)!.cost - cost >= SURE_LEAD };
+}
+
+/** Whether bytes that may as well be numbers make words of some language. */
+export function readsAsWords(bytes: Uint8Array): boolean {
+  const words = wordsOf([bytes]);
+  const size = words.reduce((sum, { length }) => sum + length, 0);
+  // A byte that fills an array can be a frequent letter.
+  return new Set(bytes).size > 3 && size > 0 && ranking(words)[0]!.cost <= size * MOST_COST_OF_BYTE;
 }
 
 /** LabVIEW on Linux and macOS writes the file's name in UTF-8, and leaves older text as it was. */
 export function codePageOfText(bytes: Uint8Array, ofFile: CodePage): CodePage {
-  return ofFile === 'utf-8' && !isValidText(bytes, ofFile) ? guessLegacyCodePage([bytes]) : ofFile;
-}
-
-function highByteCount(text: string): number {
-  return text.replace(/[^\x80-\xFF]+/g, '').length;
+  return ofFile === 'utf-8' && isOlderText(bytes) ? guessLegacyCodePage([bytes]).codePage : ofFile;
 }
