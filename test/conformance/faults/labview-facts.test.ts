@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { dependenciesOf, linksOf } from '../../../src/formats/labview/links/dependencies';
 import { linkKind } from '../../../src/formats/labview/links/link-kinds';
-import { fileFactLines, fileParagraphs } from '../../../src/model/exporting/file-text';
+import { fileFactLines } from '../../../src/model/exporting/file-text';
 import { allWarnings } from '../../../src/model/resources/references';
 import { runCli } from '../../support/cli';
 import {
@@ -22,7 +22,7 @@ const subVis = (name: string) =>
   dependencies(name)
     .filter(({ kind }) => kind === 'SubVI')
     .map((each) => each.name.split(':').at(-1));
-const shownText = (name: string) => JSON.stringify([...fileParagraphs(openFault(name))]);
+const shownText = (name: string) => String(runCli(['show', faultsPath(name)]).stdout);
 
 describeFaults('Facts about real LabVIEW files', () => {
   const calls = [
@@ -57,13 +57,13 @@ describeFaults('Facts about real LabVIEW files', () => {
     assert.deepEqual([reentrant, inlined, jsonOf('deps-wpimath.vi').inlined], [true, true, false]);
   });
 
-  it('turning debugging off shows, also in a comparison', async () => {
+  it('turning debugging off shows, also in a comparison', () => {
     const files = ['debug-popup.old.vi', 'debug-popup.new.vi'];
     assert.deepEqual(
       files.map((name) => jsonOf(name).debuggingAllowed),
       [true, false],
     );
-    const { stdout } = await runCli(['diff', ...files.map((name) => faultsPath(name))]);
+    const { stdout } = runCli(['diff', ...files.map((name) => faultsPath(name))]);
     assert.match(stdout, /Debugging allowed/);
   });
 
