@@ -112,7 +112,8 @@ function matcherOf(
   const { format } = contents;
   const id = parseInteger(takesAliases ? identifier.replace(/^#/, '') : identifier);
   const name = formOf(identifier);
-  const aliasedType = takesAliases && type !== undefined ? format.editing?.parseType(type) : undefined;
+  const aliasedType =
+    takesAliases && type !== undefined ? format.editing?.parseType(type, contents) : undefined;
 
   const hasIdentifier = (resource: Resource): boolean =>
     resource.id === id || (resource.name !== null && formOf(nameOf(contents, resource)!) === name);
@@ -120,7 +121,7 @@ function matcherOf(
     type === undefined ||
     resource.type === aliasedType ||
     formOf(typeCode(contents, resource.type).replace(/^"|"$/g, '').trimEnd()) === formOf(type.trimEnd()) ||
-    isSameWords(type, format.typeName(resource.type));
+    isSameWords(type, format.typeName(resource.type, contents));
   const hasLanguage = ({ language: own }: Resource): boolean =>
     language === undefined ||
     (own !== undefined &&

@@ -69,7 +69,8 @@ function columnsOf(container: Container): Column[] {
     { heading: 'Index', isNumber: true, cell: (_, index) => String(index) },
     {
       heading: 'Type',
-      cell: ({ type }) => `${typeCode(container, type).padStart(3)} ${format.typeName(type) ?? ''}`,
+      cell: ({ type }) =>
+        `${typeCode(container, type).padStart(3)} ${format.typeName(type, container) ?? ''}`,
     },
     { heading: 'Id', isNumber: true, cell: ({ id }) => String(id ?? '') },
     ...(format.names ? [name] : []),

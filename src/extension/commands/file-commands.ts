@@ -89,7 +89,7 @@ async function pickFile(
 }
 
 async function pickType(contents: Contents, file: ImportedFile): Promise<ResourceType | undefined> {
-  const suggested = contents.format.editing?.suggestType(file);
+  const suggested = contents.format.editing?.suggestType(file, contents);
   const types = new Set([
     ...(suggested === undefined ? [] : [suggested]),
     ...contents.resources.map(({ type }) => type),
@@ -107,7 +107,7 @@ async function pickType(contents: Contents, file: ImportedFile): Promise<Resourc
   if (!picked || picked.type !== undefined) return picked?.type;
 
   const parse = (text: string): ResourceType | Refusal =>
-    askFormat(contents, (editing) => editing.parseType(text));
+    askFormat(contents, (editing) => editing.parseType(text, contents));
   const validateInput = (text: string): string | undefined => {
     const type = parse(text);
     return type instanceof Refusal ? escapeLinks(type.reason) : undefined;

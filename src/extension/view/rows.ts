@@ -22,7 +22,10 @@ export function labelsOf(contents: Contents, resources: readonly Resource[]): La
   const types = new Set(resources.map(({ type }) => type));
   const languages = new Set(resources.map(({ language }) => language));
   return {
-    types: [...types].map((type) => ({ code: typeCode(contents, type), label: format.typeName(type) })),
+    types: [...types].map((type) => ({
+      code: typeCode(contents, type),
+      label: format.typeName(type, contents),
+    })),
     languages: [...languages].flatMap((id) =>
       id === undefined ? [] : [{ id, label: format.languageName?.(id) ?? String(id) }],
     ),

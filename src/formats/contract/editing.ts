@@ -78,9 +78,9 @@ export interface Editing<R extends Resource = Resource, Layout = unknown> {
   withText?(resource: R, editKey: string, text: string, contents: Contents<R>): R | Refusal;
 
   /** The type that a file's content suggests. */
-  suggestType(file: ImportedFile): ResourceType | undefined;
+  suggestType(file: ImportedFile, contents?: Contents<R>): ResourceType | undefined;
   /** A type as the user typed it. */
-  parseType(text: string): ResourceType | Refusal;
+  parseType(text: string, contents?: Contents<R>): ResourceType | Refusal;
   /** Nothing for a type that holds whatever its program likes. `resource` is the one that is replaced, or the new one. */
   structureOf(resource: R, contents: Contents<R>): Structure<R> | undefined;
   /** Nothing if the file is of no kind that is converted to this type. It is then taken for the payload. */

@@ -130,6 +130,8 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   readonly hasLanguages?: boolean;
   /** Whether the file leaves its code page unsaid, so that the user may choose another. */
   readonly codePageIsGuessed?: boolean;
+  /** Whether a chosen code page counts although names are Unicode, since payloads may hold 8-bit text. */
+  readonly acceptsCodePage?: boolean;
 
   recognize(head: Uint8Array, fileSize: number): Recognition;
   /** Hands each resource to the collector as soon as it is known to be sound. */
@@ -163,7 +165,8 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
 
   /** `Windows resources, 32-bit`. */
   title(container: Container<R, Layout>): string;
-  typeName(type: ResourceType): string | undefined;
+  /** Give `contents` wherever there is a file: OS/2 and Windows share a container, but not its types. */
+  typeName(type: ResourceType, contents?: Contents<R>): string | undefined;
   languageName?(language: number): string;
   fileFacts?(container: Container<R, Layout>): Fact[];
   resourceFacts?(resource: R): Fact[];

@@ -8,14 +8,13 @@ import { editing16, editing32 } from './editing/editing';
 import { languageDescription, languageName } from './languages';
 import { decodePayload } from './previews/decode';
 import { FAMILY, type WindowsResource } from './resource';
-import { typeName } from './types';
+import { OS2_TYPE_NAMES, typeName } from './types';
 
 const MEMORY_FLAGS = { 0x10: 'moveable', 0x20: 'pure', 0x40: 'preload', 0x1000: 'discardable' };
 
 const bothWidths = {
   ids: { minimum: 0, maximum: 0xffff },
   codePageOf: () => 'windows-1252',
-  typeName,
   resourceFacts,
   decode: decodePayload,
 } satisfies Partial<Format<WindowsResource>>;
@@ -29,6 +28,7 @@ export const win32Format: Format<WindowsResource, Layout32> = {
   // A linker stores a name's length in 16 bits.
   names: { storage: 'utf-16', maximumLength: 0xffff, replacesId: true },
   hasLanguages: true,
+  acceptsCodePage: true,
   recognize: (head) => (hasSignature(head, MARKER.slice(0, 10)) ? 'certain' : undefined),
   read: read32,
   write: write32,
@@ -36,6 +36,7 @@ export const win32Format: Format<WindowsResource, Layout32> = {
   refuse: ({ type, id, name }) =>
     type === 0 && id === 0 ? 'Type 0 with id 0 marks the start of a file.' : refuseName(name, '\uFFFF'),
   title: () => 'Windows resources, 32-bit',
+  typeName,
   languageName,
   fileFacts: ({ layout: { markers } }) =>
     markers.length > 1 ? [{ label: 'Concatenated from', value: `${markers.length} files` }] : [],
@@ -56,6 +57,7 @@ export const win16Format: Format<WindowsResource, null> = {
   editing: editing16,
   refuse: ({ name }) => refuseName(name, '\xFF'),
   title: (container) => (isOs2(container) ? 'OS/2 resources' : 'Windows resources, 16-bit'),
+  typeName: (type, contents) => (contents && isOs2(contents) ? OS2_TYPE_NAMES.get(type) : typeName(type)),
   fileFacts: (container) =>
     isOs2(container) ? [{ label: 'Made for', value: 'OS/2, whose types differ from those of Windows' }] : [],
 };

@@ -63,3 +63,35 @@ export const TYPE_NAMES = new Map<ResourceType, string>([
 export function typeName(type: ResourceType): string | undefined {
   return TYPE_NAMES.get(type);
 }
+
+export const OS2_TYPE = {
+  pointer: 1,
+  bitmap: 2,
+  menu: 3,
+  dialog: 4,
+  stringTable: 5,
+  fontDirectory: 6,
+  font: 7,
+  accelerators: 8,
+  rawData: 9,
+  messageTable: 10,
+  dialogInclude: 11,
+  helpTable: 18,
+  helpSubtable: 19,
+} as const;
+
+export const OS2_TYPE_NAMES = new Map<ResourceType, string>([
+  [OS2_TYPE.pointer, 'Pointer'],
+  [OS2_TYPE.bitmap, 'Bitmap'],
+  [OS2_TYPE.menu, 'Menu'],
+  [OS2_TYPE.dialog, 'Dialog'],
+  [OS2_TYPE.stringTable, 'String table'],
+  [OS2_TYPE.fontDirectory, 'Font directory'],
+  [OS2_TYPE.font, 'Font'],
+  [OS2_TYPE.accelerators, 'Accelerators'],
+  [OS2_TYPE.rawData, 'Raw data'],
+  [OS2_TYPE.messageTable, 'Message table'],
+  [OS2_TYPE.dialogInclude, 'Dialog include'],
+  [OS2_TYPE.helpTable, 'Help table'],
+  [OS2_TYPE.helpSubtable, 'Help subtable'],
+]);

@@ -7,7 +7,7 @@ export function rowsAsText(contents: Contents, resources: readonly Resource[]): 
   const { format } = contents;
   const columns: [string, (resource: Resource) => string | number | null | undefined][] = [
     ['Type', ({ type }) => (typeof type === 'number' ? type : typeCode(contents, type))],
-    ['Kind', ({ type }) => format.typeName(type)],
+    ['Kind', ({ type }) => format.typeName(type, contents)],
     ['Id', ({ id }) => id],
   ];
   if (format.names) columns.push(['Name', (resource) => nameOf(contents, resource)]);

@@ -51,7 +51,8 @@ export function openFile(source: Uint8Array): Opened | OpenFailure {
 
 /** The user's choice counts only where the format leaves the code page open. */
 export function withCodePage<C extends Contents>(contents: C, codePage: CodePage | undefined): C {
-  return codePage && contents.format.codePageIsGuessed ? { ...contents, codePage } : contents;
+  const { codePageIsGuessed, acceptsCodePage } = contents.format;
+  return codePage && (codePageIsGuessed || acceptsCodePage) ? { ...contents, codePage } : contents;
 }
 
 function readAs(format: Format, bytes: Uint8Array, collector = new Collector(bytes.length)): Container {

@@ -32,7 +32,8 @@ export function typeCode(contents: Contents, type: ResourceType): string {
 /** The plain name of a type, or else its code. */
 export function typeTitle(contents: Contents, type: ResourceType): string {
   return (
-    contents.format.typeName(type) ?? (typeof type === 'number' ? `Type ${type}` : typeCode(contents, type))
+    contents.format.typeName(type, contents) ??
+    (typeof type === 'number' ? `Type ${type}` : typeCode(contents, type))
   );
 }
 
@@ -50,7 +51,7 @@ export function describeFully(contents: Contents, resource: Resource): string {
   const name = nameOf(contents, resource);
   const words = [
     typeTitle(contents, type),
-    contents.format.typeName(type) && `(${typeCode(contents, type)})`,
+    contents.format.typeName(type, contents) && `(${typeCode(contents, type)})`,
     id?.toString(),
     name !== null && `"${name}"`,
     language !== undefined && contents.format.languageName?.(language),

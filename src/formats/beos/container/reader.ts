@@ -3,6 +3,7 @@ import { hasSignature } from '../../../binary/bytes';
 import { damaged, FormatError } from '../../../binary/format-error';
 import type { Extent } from '../../../binary/heap';
 import { checkLimit } from '../../../binary/limits';
+import { counted } from '../../../text/numbers';
 import type { Collector } from '../../contract/collector';
 import { CARRIERS, hasMagic, locateResources } from './carrier';
 import { nameIn, readInfoTable } from './info-table';
@@ -87,7 +88,29 @@ function readSection(reader: ByteReader, collector: Collector<BeosResource>): Re
     type,
     infos: infos.map((info) => collect(type, info)),
   }));
+  const unnamed = index.filter(({ length }, slot) => length > 0 && !usedIndexes.has(slot + 1));
+  const outOfRange = blocks.flatMap(({ infos }) => infos).filter((info) => !index[info.index - 1]);
+  warnOfHidden(unnamed, outOfRange, collector);
   return { bytes, byteOrder, index, tablePlace, table: { blocks, hasChecksum: table.hasChecksum } };
+}
+
+/** Empty index entries are not worth a word: BeOS leaves them behind in sound files. */
+function warnOfHidden(
+  unnamed: readonly Extent[],
+  outOfRange: readonly Info[],
+  collector: Collector<BeosResource>,
+): void {
+  if (unnamed.length > 0) {
+    const size = unnamed.reduce((sum, { length }) => sum + length, 0);
+    collector.warn(
+      `Not shown, for lack of a type and an id in the info table: ${counted(unnamed.length, 'payload')} of ${counted(size, 'byte')}. A save keeps those bytes.`,
+    );
+  }
+  if (outOfRange.length > 0) {
+    collector.warn(
+      `Not shown, for lack of a payload in the index: ${counted(outOfRange.length, 'resource')} of the info table. A save keeps such entries, unless a resource is added, deleted or resized.`,
+    );
+  }
 }
 
 /** The header's count is often wrong, so the index runs until filler or the end of the admin section. */

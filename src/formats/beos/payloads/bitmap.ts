@@ -9,7 +9,7 @@ import { damaged } from '../../../binary/format-error';
 import { sizeText } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
 import type { Fact } from '../../../previews/preview';
-import { type Bitmap, bitmapPicture, colourSpaceOf } from './colour-spaces';
+import { type Bitmap, bitmapPicture, colourSpaceOf, usualRowSize } from './colour-spaces';
 import type { Message } from './message/message';
 import { stringIn } from './string';
 
@@ -38,12 +38,11 @@ export function parseArchivedBitmap({ fields, byteOrder }: Message): Bitmap | un
     if (!bytes) throw damaged(`the archived bitmap has no ${name} field`);
     return new ByteReader(bytes, byteOrder).begin(`the ${name} field`);
   };
-  return {
-    ...readBounds(field('_frame')),
-    rowSize: field('_rowbytes').u32(),
-    colourSpace: field('_cspace').u32(),
-    pixels,
-  };
+  const bounds = readBounds(field('_frame'));
+  const colourSpace = field('_cspace').u32();
+  const rowSize =
+    itemsOf('_rowbytes').length > 0 ? field('_rowbytes').u32() : usualRowSize(bounds.width, colourSpace);
+  return { ...bounds, rowSize, colourSpace, pixels };
 }
 
 function readBounds(reader: ByteReader): Pick<Bitmap, 'width' | 'height'> {

@@ -1,4 +1,5 @@
 /** A pixel of two to four bytes is one little-endian number, or a big-endian one if the colour space has bit 0x1000. */
+import { roundUp } from '../../../binary/bytes';
 import { damaged, unsupported } from '../../../binary/format-error';
 import type { Picture } from '../../../media/media-types';
 import {
@@ -87,10 +88,16 @@ const COLOUR_SPACES = new Map<number, IndexedSpace | DirectSpace>([
   ]),
 ]);
 
-export function colourSpaceOf({ colourSpace }: Bitmap): IndexedSpace | DirectSpace {
+export function colourSpaceOf({ colourSpace }: Pick<Bitmap, 'colourSpace'>): IndexedSpace | DirectSpace {
   const space = COLOUR_SPACES.get(colourSpace);
   if (!space) throw unsupported(`the bitmap has the unknown colour space ${hex(colourSpace, 4)}`);
   return space;
+}
+
+/** Where a bitmap states no row size, rows are padded to 4 bytes. */
+export function usualRowSize(width: number, colourSpace: number): number {
+  const space = colourSpaceOf({ colourSpace });
+  return roundUp(width * ('colourOf' in space ? space.pixelSize * 8 : space.bitsPerPixel), 32) / 8;
 }
 
 export function bitmapPicture(bitmap: Bitmap): Picture {

@@ -3,6 +3,7 @@ import type { Editing } from '../../contract/editing';
 import { type Container, HEAD_SIZE, type ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
 import { withStored } from '../../shared/replace-stored';
+import { isOs2 } from '../containers/os2';
 import type { Layout32 } from '../containers/res32';
 import { knownLanguages } from '../languages';
 import { follow } from '../references/follow';
@@ -15,7 +16,7 @@ import { caution } from './cautions';
 import { convert, importFile } from './import-file';
 import { structureOf } from './known-structures';
 import { withString } from './string-text';
-import { parseType, suggestType } from './type-choice';
+import { parseType, suggestOs2Type, suggestType } from './type-choice';
 import { withVersionText } from './version-text';
 
 /** Each gives nothing for an edit key that the payload does not have. */
@@ -42,13 +43,14 @@ const bothWidths = {
 
 export const editing32: Editing<WindowsResource, Layout32> = {
   ...bothWidths,
-  parseType: (text) => parseType(text, true),
+  parseType: (text) => parseType(text, 'win32'),
   languages: knownLanguages,
 };
 
 export const editing16: Editing<WindowsResource, null> = {
   ...bothWidths,
-  parseType: (text) => parseType(text, false),
+  suggestType: (file, contents) => (contents && isOs2(contents) ? suggestOs2Type(file) : suggestType(file)),
+  parseType: (text, contents) => parseType(text, contents && isOs2(contents) ? 'os2' : 'win16'),
   adopt: adopt16,
 };
 

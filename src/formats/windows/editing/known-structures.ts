@@ -144,7 +144,7 @@ function checkFont({ stored }: WindowsResource): void {
 }
 
 function checkManifest({ stored }: WindowsResource, { codePage }: Contents<WindowsResource>): void {
-  const preview = sniffText(stored, codePage)?.preview;
+  const preview = sniffText(stored, codePage, 'manifest', { expectsUtf16: true })?.preview;
   demand(
     preview?.kind === 'text' &&
       /^\s*</.test(preview.text) &&

@@ -7,11 +7,12 @@ import { upperCased } from '../../../text/letter-case';
 import type { ImportedFile } from '../../contract/editing';
 import type { ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
+import { os2PictureType } from '../containers/os2';
 import { LONGEST_NAME_16 } from '../containers/res16';
 import { isAnimation } from '../previews/animation';
 import { splitBitmapFile } from '../structures/bitmap-file';
 import { readIconFile } from '../structures/icon-file';
-import { TYPE, TYPE_NAMES } from '../types';
+import { OS2_TYPE, OS2_TYPE_NAMES, TYPE, TYPE_NAMES } from '../types';
 
 const SAMPLE_SIZE = 1024;
 
@@ -50,6 +51,19 @@ const KEYWORDS: readonly (readonly [ResourceType, string])[] = [
   [TYPE.dialog, 'DIALOGEX'],
 ];
 
+const OS2_KEYWORDS: typeof KEYWORDS = [
+  [OS2_TYPE.rawData, 'RCDATA'],
+  [OS2_TYPE.fontDirectory, 'FONTDIR'],
+  [OS2_TYPE.accelerators, 'ACCELTABLE'],
+  [OS2_TYPE.messageTable, 'MESSAGE'],
+  [OS2_TYPE.dialogInclude, 'DLGINCLUDE'],
+  [OS2_TYPE.dialog, 'DLGTEMPLATE'],
+];
+
+export function suggestOs2Type({ bytes }: ImportedFile): ResourceType {
+  return os2PictureType(bytes) ?? OS2_TYPE.rawData;
+}
+
 export function suggestType({ name, bytes }: ImportedFile): ResourceType {
   if (unlessFaulty(() => readIconFile(bytes)))
     return hasSignature(bytes, '\0\0\x02') ? TYPE.cursorGroup : TYPE.iconGroup;
@@ -63,7 +77,7 @@ export function suggestType({ name, bytes }: ImportedFile): ResourceType {
 }
 
 /** `24` or `#24`, a known name such as `Icon group` or `RT_MANIFEST`, or a name, which is put in upper case unless it is in quotes. */
-export function parseType(typed: string, isWide: boolean): ResourceType | Refusal {
+export function parseType(typed: string, system: 'win32' | 'win16' | 'os2'): ResourceType | Refusal {
   const text = composed(typed.trim());
   if (/^#?[+-]?(\d+|0x[\da-f]+)$/i.test(text)) {
     const number = Number(text.replace('#', ''));
@@ -72,14 +86,15 @@ export function parseType(typed: string, isWide: boolean): ResourceType | Refusa
   const simplified = (words: string): string => upperCased(words).replace(/[ _]/g, '');
   // STRING without RT_ is a name that programs give to types of their own.
   const wanted = simplified(text.replace(/^RT_STRING$/i, 'STRINGTABLE').replace(/^RT_/i, ''));
-  const known = [...TYPE_NAMES, ...KEYWORDS].find(([, words]) => simplified(words) === wanted);
+  const names = system === 'os2' ? [...OS2_TYPE_NAMES, ...OS2_KEYWORDS] : [...TYPE_NAMES, ...KEYWORDS];
+  const known = names.find(([, words]) => simplified(words) === wanted);
   if (known) return known[0];
 
   const name = /^"(.*)"$/s.exec(text)?.[1] ?? upperCased(text);
   if (name === '') return new Refusal('Type a number, or a name such as PNG.');
   if (name.length > LONGEST_NAME_16)
     return new Refusal(`A type’s name can have at most ${LONGEST_NAME_16} characters.`);
-  if (!isWide && /[^ -~]/.test(name))
+  if (system !== 'win32' && /[^ -~]/.test(name))
     return new Refusal('In a 16-bit file, a new type’s name must be printable ASCII.');
   return /[\p{Cc}\p{Cs}\uFFFF]/u.test(name)
     ? new Refusal('A type’s name cannot hold control characters.')

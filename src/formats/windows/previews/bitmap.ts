@@ -5,19 +5,28 @@ import type { Decoded } from '../../../previews/decoded';
 import { sniffMedia } from '../../../previews/sniff';
 import { memoizePerResource } from '../../shared/memo';
 import { FILE_HEADER_SIZE, splitBitmapFile } from '../structures/bitmap-file';
-import { COMPRESSIONS, depthText, type Dib, DIB_HEADERS, drawDib, parseDib } from '../structures/dib';
+import {
+  COMPRESSIONS,
+  depthText,
+  type Dib,
+  DIB_HEADERS,
+  drawDib,
+  parseDib,
+  resourcePixelsOffset,
+} from '../structures/dib';
 import type { ResourceInFile } from '../structures/payload-reader';
 
 export function decodeBitmap({ resource: { stored } }: ResourceInFile): Decoded {
   const wholeFile = decodeBitmapFile(stored) ?? sniffMedia(stored);
   if (wholeFile) return wholeFile;
   const dib = parseDib(stored);
-  return describe(dib, stored.subarray(dib.pixelsOffset), () =>
+  const pixelsOffset = resourcePixelsOffset(stored, dib);
+  return describe(dib, stored.subarray(pixelsOffset), () =>
     new ByteWriter('little')
       .latin1('BM')
       .u32(FILE_HEADER_SIZE + stored.length)
       .u32(0)
-      .u32(FILE_HEADER_SIZE + dib.pixelsOffset)
+      .u32(FILE_HEADER_SIZE + pixelsOffset)
       .bytes(stored)
       .toBytes(),
   );

@@ -5,6 +5,7 @@ import { type Decoded, labelFrom } from '../../../previews/decoded';
 import { sniffMedia, sniffText } from '../../../previews/sniff';
 import { decodeDelphiData } from '../delphi/decode';
 import { languageCodePage } from '../languages';
+import { isWide } from '../resource';
 import { readIconFile } from '../structures/icon-file';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { TYPE } from '../types';
@@ -56,7 +57,8 @@ export function decodeWebFile(source: ResourceInFile): Decoded | undefined {
 
 function decodeTextFile(source: ResourceInFile, extension: string): Decoded | undefined {
   const { resource, contents } = source;
-  return sniffText(resource.stored, languageCodePage(resource.language) ?? contents.codePage, extension);
+  const codePage = languageCodePage(resource.language) ?? contents.codePage;
+  return sniffText(resource.stored, codePage, extension, { expectsUtf16: isWide(contents) });
 }
 
 export function decodeBinaryFile({ resource: { stored }, contents }: ResourceInFile): Decoded | undefined {

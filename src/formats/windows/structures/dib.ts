@@ -7,7 +7,7 @@
  *            and in longer headers the red, green, blue and alpha masks
  */
 import { ByteReader } from '../../../binary/byte-reader';
-import { roundUp } from '../../../binary/bytes';
+import { equalBytes, roundUp } from '../../../binary/bytes';
 import { damaged, unsupported } from '../../../binary/format-error';
 import type { Picture } from '../../../media/media-types';
 import { blankPicture, checkImageSize, indexedPicture, type Palette } from '../../../media/pixels';
@@ -27,7 +27,10 @@ export const DIB_HEADERS: Readonly<Record<number, string>> = {
 
 export const COMPRESSIONS = ['none', 'RLE8', 'RLE4', 'bit fields', 'JPEG', 'PNG', 'bit fields'];
 const [PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS] = [0, 1, 2, 3, 6];
-const MASKS_OFFSET = 40;
+const [MASKS_OFFSET, MASKS_SIZE] = [40, 12];
+const V4_HEADER_SIZE = 108;
+export const V5_HEADER_SIZE = 124;
+const PROFILE_SIZE_FIELD = 116;
 
 export interface Dib {
   readonly headerSize: number;
@@ -64,6 +67,26 @@ export function parseDib(bytes: Uint8Array): Dib {
   const palette = readPalette(reader, coloursUsed || (depth <= 8 ? 1 << depth : 0), isCore ? 3 : 4);
   const shape = { width, height: Math.abs(height), isTopDown: height < 0, depth };
   return { ...shape, headerSize, compression, masks, palette, pixelsOffset: reader.offset };
+}
+
+/** The red, green and blue masks of a bit-field bitmap. */
+export function masksIn(bytes: Uint8Array): Uint8Array {
+  return bytes.subarray(MASKS_OFFSET, MASKS_OFFSET + MASKS_SIZE);
+}
+
+/**
+ * Where the pixels of a bitmap resource start. After a V4 or V5 header with bit fields, rc.exe stores the masks once
+ * more and windres does not, so the bytes to spare must tell.
+ */
+export function resourcePixelsOffset(payload: Uint8Array, dib: Dib): number {
+  const { headerSize, compression, pixelsOffset, width, height, depth } = dib;
+  if (compression !== BIT_FIELDS || headerSize < V4_HEADER_SIZE) return pixelsOffset;
+  const spare = payload.length - pixelsOffset - strideOf(width, depth) * height;
+  const profileSize =
+    headerSize === V5_HEADER_SIZE ? new ByteReader(payload, 'little').seek(PROFILE_SIZE_FIELD).u32() : 0;
+  const repeatsMasks = equalBytes(masksIn(payload), payload.subarray(headerSize, headerSize + MASKS_SIZE));
+  const hasGap = spare - profileSize === MASKS_SIZE || (spare >= MASKS_SIZE && repeatsMasks);
+  return pixelsOffset + (hasGap ? MASKS_SIZE : 0);
 }
 
 function readPalette(reader: ByteReader, count: number, entrySize: number): Palette {
