@@ -58,7 +58,7 @@ export function readWav(wav: Uint8Array): { sound: Sound; format: SampleFormat }
 
 /** `0.45 s, 11111 Hz, 8-bit mono`. */
 export function soundLabel(
-  { seconds }: Sound,
+  { seconds }: Pick<Sound, 'seconds'>,
   { sampleRate, channels, bitsPerSample }: SampleFormat,
 ): string {
   const layout = ['mono', 'stereo'][channels - 1] ?? `${channels} channels`;

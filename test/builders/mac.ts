@@ -1,4 +1,5 @@
 /** Classic Mac resource forks, their wrappers, and common payloads. */
+import { buildBinHex, xmodemCrc } from './binhex';
 import { bigEndian, type Bytes, concat, groupBy, roundUp, toBytes } from './bytes';
 
 export interface MacResource {
@@ -98,7 +99,7 @@ export function buildMacBinary(fork: Bytes, options: MacBinaryOptions = {}): Uin
   header.u32(dataFork.length, fork.length).padTo(99).u16(comment.length).u8(0);
   header.bytes(version === 3 ? 'mBIN' : '').padTo(120);
   if (version > 1) header.u16(secondaryHeader.length).u8(127 + version, 129);
-  if (version > 1) header.u16(crc16(header.finish()));
+  if (version > 1) header.u16(xmodemCrc(header.finish()));
   const parts = [header.finish(), secondaryHeader, dataFork, fork, comment].filter(
     ({ length }) => length > 0,
   );
@@ -109,18 +110,6 @@ export function buildMacBinary(fork: Bytes, options: MacBinaryOptions = {}): Uin
         : [part, new Uint8Array(roundUp(part.length, 128) - part.length)],
     ),
   );
-}
-
-/** The remainder of the message, with 16 zero bits added, by the XMODEM polynomial. */
-function crc16(message: Uint8Array): number {
-  let remainder = 0;
-  for (const byte of [...message, 0, 0]) {
-    for (let bit = 7; bit >= 0; bit--) {
-      remainder = remainder * 2 + ((byte >> bit) & 1);
-      if (remainder > 0xffff) remainder ^= 0x11021;
-    }
-  }
-  return remainder;
 }
 
 type Build = (resources: readonly MacResource[]) => Uint8Array;
@@ -143,6 +132,7 @@ export const MAC_VARIANTS: Record<string, Build> = {
   'Mac, AppleDouble': (resources) => buildAppleFile([finderInfo, [2, buildFork(resources)]]),
   'Mac, AppleSingle': (resources) =>
     buildAppleFile([[3, 'File'], [2, buildFork(resources)], [4, ''], [1, 'data'], finderInfo]),
+  'Mac, BinHex': (resources) => buildBinHex(buildFork(resources), { dataFork: 'data' }),
   'Mac, MacBinary I': macBinary({ version: 1, dataFork: 'data' }),
   'Mac, MacBinary II, unpadded': macBinary({ omitLastPadding: true }),
   'Mac, MacBinary III': macBinary({ version: 3, secondaryHeader: 'more', dataFork: 'data', comment: 'Note' }),

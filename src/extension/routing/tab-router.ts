@@ -7,6 +7,8 @@ import { waitForWindow } from '../vscode/wait-for-window';
 import { findTab, isOurTab, isTextTab, placeOf, placeOfTab, type TextTab, uriOf } from './tabs';
 import { hasSharedExtension, viewTypeFor } from './view-types';
 
+const BINHEX_EXTENSIONS = ['hqx', 'binhex'];
+
 /**
  * We claim no extension that others use. A binary file with one opens as VS Code's "binary file" page,
  * which counts as a text tab, and we take that tab over if the content is ours.
@@ -97,15 +99,23 @@ export class TabRouter implements vscode.Disposable {
 }
 
 export async function holdsResources(files: FileAccess, uri: vscode.Uri): Promise<boolean> {
+  if (BINHEX_EXTENSIONS.includes(extensionOf(uri))) return hasAnyResource(await files.read(uri));
   const { bytes, size } = await files.readStart(uri, HEAD_SIZE);
   const head = bytes.subarray(0, HEAD_SIZE);
-  // Every container has a NUL early on, so text never makes us load a codec.
+  // Every other container has a NUL early on, so text never makes us load a codec.
   if (!head.includes(0)) return false;
   const { recognizeHead } = await import('../../model/opening/recognition');
   const recognition = recognizeHead(head, size, extensionOf(uri));
   if (recognition !== 'possible') return recognition === 'certain';
   const { isOpened, openFile } = await import('../../model/opening/open-file');
   return isOpened(openFile(bytes.length === size ? bytes : await files.read(uri)));
+}
+
+/** Most BinHex files hold an archive and no resources. They stay text, as do those that need mending. */
+async function hasAnyResource(bytes: Uint8Array): Promise<boolean> {
+  const { isOpened, openFile } = await import('../../model/opening/open-file');
+  const result = openFile(bytes);
+  return isOpened(result) && result.container.resources.length > 0;
 }
 
 /** `vscode.openWith` adds a tab, so the old one is closed after it. */

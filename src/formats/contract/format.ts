@@ -134,6 +134,8 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   readonly acceptsCodePage?: boolean;
 
   recognize(head: Uint8Array, fileSize: number): Recognition;
+  /** Asked if `recognize` says nothing, for a signature that may come after any amount of text. */
+  recognizeWhole?(bytes: Uint8Array): Recognition;
   /** Hands each resource to the collector as soon as it is known to be sound. */
   read(bytes: Uint8Array, collector: Collector<R>): Layout;
   /** The file, in parts to be joined. */

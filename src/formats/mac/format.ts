@@ -6,6 +6,7 @@ import { COMPRESSED, type MacLayout, type MacResource } from './container/layout
 import { placeNewcomers } from './container/map-order';
 import { readFork } from './container/reader';
 import { appleSingle } from './container/wrappers/apple-single';
+import { binHex } from './container/wrappers/binhex';
 import { macBinary } from './container/wrappers/mac-binary';
 import { rawFork } from './container/wrappers/raw-fork';
 import { writeMac } from './container/writer';
@@ -14,7 +15,7 @@ import { decodeMac } from './payloads/decode';
 import { knownAs, typeName } from './types';
 
 /** An AppleSingle header could pass for that of MacBinary, so it is asked first. */
-const WRAPPERS = [appleSingle, macBinary, rawFork];
+const WRAPPERS = [appleSingle, binHex, macBinary, rawFork];
 
 const MAP_ATTRIBUTES = { 0x80: 'read-only', 0x40: 'compact', 0x20: 'changed' };
 const ATTRIBUTES = {
@@ -31,11 +32,13 @@ export const macFormat: Format<MacResource, MacLayout> = {
   id: 'mac',
   family: 'mac',
   name: 'Mac resource',
-  extensions: ['rsrc'],
+  extensions: ['rsrc', 'dfont'],
   ids: { minimum: -0x8000, maximum: 0x7fff },
   names: { storage: 'bytes', maximumLength: 255 },
   codePageIsGuessed: true,
   recognize: (head, fileSize) => WRAPPERS.map((kind) => kind.recognize(head, fileSize)).find(Boolean),
+  // A mail's header may come before the marker.
+  recognizeWhole: (bytes) => binHex.recognize(bytes, bytes.length),
   read,
   write: writeMac,
   codePageOf: () => 'macintosh',

@@ -47,6 +47,7 @@ const TYPE_NAMES = new Map<ResourceType, string>(
     crsr: 'Colour cursor',
     dctb: 'Dialog colours',
     dlgx: 'Dialog options',
+    fctb: 'Font colours',
     icl4: 'Large 4-bit icon',
     icl8: 'Large 8-bit icon',
     'icm#': 'Mini 1-bit icon',

@@ -10,6 +10,7 @@ const LARGEST_FILE_TO_CONVERT = 32 * 1024 * 1024;
 const SHORTEST_LINE = 4;
 const TO_CR_LF = 'converted from LF to CR LF, as if it were text';
 const TO_LF = 'converted from CR LF to LF, as if it were text';
+const CUT_SHORT = 'The file seems to have been cut short';
 const GIT_ADVICE = 'Restore it, and mark such files “binary” in .gitattributes.';
 
 interface LineEnds {
@@ -30,6 +31,8 @@ export function likelyCause(
   const { bare, bareInText, paired, pairedInText, pngLostCr } = countLineEnds(bytes);
   const missing = error?.place.missing;
   const signatureChanged = error?.place.isLineEnd ?? false;
+  // A container that is text has no NUL, and no line end can harm it.
+  if (!signatureChanged && !bytes.includes(0)) return missing === undefined ? undefined : `${CUT_SHORT}.`;
 
   if (paired > 0 && bare === 0) {
     // Text payloads have pairs of their own, so only those amid binary data tell against a mere cut.
@@ -48,7 +51,7 @@ export function likelyCause(
   }
   if (missing !== undefined) {
     const alternative = paired === 0 && missing <= bare ? `, or its line ends ${TO_LF}` : '';
-    return `The file seems to have been cut short${alternative}.`;
+    return `${CUT_SHORT}${alternative}.`;
   }
   return error && paired === 0 && bareInText >= 2 ? `Its line ends may have been ${TO_LF}.` : undefined;
 }

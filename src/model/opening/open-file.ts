@@ -37,7 +37,7 @@ export function openFile(source: Uint8Array): Opened | OpenFailure {
   const head = bytes.subarray(0, HEAD_SIZE);
   let doubtfulFailure: OpenFailure | undefined;
   for (const format of ALL_FORMATS) {
-    const recognition = format.recognize(head, bytes.length);
+    const recognition = format.recognize(head, bytes.length) ?? format.recognizeWhole?.(bytes);
     if (!recognition) continue;
     const collector = new Collector(bytes.length);
     const container = attempt(() => readAs(format, bytes, collector));

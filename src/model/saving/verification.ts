@@ -59,7 +59,7 @@ function mismatchIn({ bytes, hollowed }: Image, container: Container): string | 
   const claimant = ALL_FORMATS.find(
     (each) => each.id === format.id || each.recognize(head, bytes.length) === 'certain',
   );
-  if (claimant?.id !== format.id || !format.recognize(head, bytes.length))
+  if (claimant?.id !== format.id || !(format.recognize(head, bytes.length) ?? format.recognizeWhole?.(bytes)))
     return `it would not be a ${format.name} file`;
   // The expected resource stands in for one that equals it, so that the list is not held twice.
   const reread = new Collector(bytes.length, (resource) => {

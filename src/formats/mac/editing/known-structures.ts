@@ -11,6 +11,7 @@ import {
   wholeFile,
 } from '../../shared/payload-checks';
 import { isCompressed, type MacResource } from '../container/layout';
+import { COLOUR_TABLES } from '../payloads/colours';
 import { DECODERS } from '../payloads/decode';
 import { parseControl, parseItemList, parseWindow } from '../payloads/dialog-templates';
 import { payloadReader } from '../payloads/fields';
@@ -31,10 +32,13 @@ const STRUCTURES = new Map<string, Known>([
     sized(((width * height * bitsPerPixel) / 8) * (type === maskType ? 2 : 1)),
   ]),
   ...['ALRT', 'DLOG', 'WIND'].map((type): [string, Known] => [type, { check: checkWindow }]),
+  ...[...COLOUR_TABLES.keys()].map((type): [string, Known] => [type, { check: checkColourTable }]),
   ['BNDL', filledBy(parseBundle)],
   ['CNTL', filledBy(parseControl)],
   ['CURS', sized(68)],
   ['DITL', filledBy(parseItemList)],
+  // An empty one gives its name to a family.
+  ['FONT', { holds: ['empty'] }],
   ['FREF', { check: checkFileReference }],
   ['GIFf', wholeFile('GIF')],
   ['JPEG', wholeFile('JPEG')],
@@ -45,6 +49,7 @@ const STRUCTURES = new Map<string, Known>([
   ['PICT', { accepts: 'a PICT file' }],
   ['PNG ', wholeFile('PNG')],
   ['SICN', { check: ({ size }) => demand(size % 32 === 0, 'its size is no multiple of 32 bytes') }],
+  ['SIZE', sized(10)],
   ['STR ', { ...TEXT, holds: ['text'], check: checkStrings }],
   ['STR#', { check: checkStrings }],
   ['TEXT', { ...TEXT, check: ({ stored }) => checkPlainText(stored) }],
@@ -56,6 +61,7 @@ const STRUCTURES = new Map<string, Known>([
     },
   ],
   ['TMPL', { holds: ['text'] }],
+  ['sfnt', { accepts: 'a TrueType or OpenType font' }],
   ['utf8', { ...TEXT, check: ({ stored }) => demand(isValidText(stored, 'utf-8'), 'it is not UTF-8') }],
   ['utxt', { ...TEXT, check: ({ size }) => demand(size % 2 === 0, 'it is not UTF-16') }],
   ['vers', { check: checkStrings }],
@@ -86,6 +92,11 @@ function checkFileReference({ stored }: MacResource): void {
   const reader = payloadReader(stored, 'the file reference').skip(6);
   if (reader.remaining > 0) reader.pascalBytes();
   checkEnd(stored, reader.offset, SLACK);
+}
+
+function checkColourTable({ stored }: MacResource): void {
+  const count = (payloadReader(stored, 'the colour table').skip(6).u16() + 1) & 0xffff;
+  checkEnd(stored, 8 + 8 * count, SLACK);
 }
 
 function checkWindow({ type, stored }: MacResource): void {

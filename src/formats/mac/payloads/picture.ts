@@ -4,6 +4,7 @@
  */
 import { concatBytes, hasSignature } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
+import { encodingName } from '../../../media/encoded-pictures';
 import type { Picture } from '../../../media/media-types';
 import { blankPicture, sizeText } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
@@ -11,10 +12,11 @@ import type { MacResource } from '../container/layout';
 import { payloadReader, readRectangle, type Rectangle } from './fields';
 import { depthText } from './icons';
 import { type Bits, readBits } from './picture-bits';
+import { readCompressedPicture } from './picture-quicktime';
 
 /** A picture in a file of its own comes after this many bytes, which are the application's. */
 export const PICTURE_FILE_HEADER_SIZE = 512;
-const OPCODE = { clip: 0x01, longComment: 0xa1, end: 0xff };
+const OPCODE = { clip: 0x01, longComment: 0xa1, end: 0xff, compressed: 0x8200, matte: 0x8201 };
 const REGION_OPCODES = [0x80, 0x81, 0x82, 0x83, 0x84];
 const BITS_OPCODES = [0x90, 0x91, 0x98, 0x99, 0x9a, 0x9b];
 
@@ -35,7 +37,8 @@ export function decodePicture({ stored }: MacResource): Decoded {
   const drawn = drawPicture(stored);
   if (drawn) {
     const { picture, bitsPerPixel } = drawn;
-    return { label: `${sizeText(picture)}, ${depthText(bitsPerPixel)}`, preview: { kind: 'image', picture } };
+    const kind = bitsPerPixel ? depthText(bitsPerPixel) : encodingName(picture);
+    return { label: `${sizeText(picture)}, ${kind}`, preview: { kind: 'image', picture } };
   }
   return {
     label: `${sizeText(readRectangle(payloadReader(stored, 'the frame').skip(2)))}, QuickDraw drawing`,
@@ -48,7 +51,7 @@ export function decodePicture({ stored }: MacResource): Decoded {
 }
 
 /** Nothing for a picture with lines, shapes or text in it. */
-export function drawPicture(payload: Uint8Array): { picture: Picture; bitsPerPixel: number } | undefined {
+export function drawPicture(payload: Uint8Array): { picture: Picture; bitsPerPixel?: number } | undefined {
   const version = pictureVersion(payload);
   if (!version) throw damaged('the data does not start like a picture');
   const reader = payloadReader(payload, 'the picture').skip(10 + 2 * version);
@@ -57,6 +60,10 @@ export function drawPicture(payload: Uint8Array): { picture: Picture; bitsPerPix
   while (reader.align(version).remaining > 0) {
     const opcode = version === 1 ? reader.u8() : reader.u16();
     if (opcode === OPCODE.end) break;
+    if (opcode === OPCODE.compressed) {
+      const picture = bands.length === 0 ? readCompressedPicture(reader) : undefined;
+      return picture && { picture };
+    }
     if (BITS_OPCODES.includes(opcode)) {
       const band = readBits(reader, opcode, pixelCount);
       pixelCount += band.picture.width * band.picture.height;
@@ -66,6 +73,7 @@ export function drawPicture(payload: Uint8Array): { picture: Picture; bitsPerPix
       if (readRectangle(reader.section(reader.u16() - 2)).width > 0) return undefined;
     } else if (opcode === OPCODE.clip) reader.skip(reader.u16() - 2);
     else if (opcode === OPCODE.longComment) reader.skip(reader.skip(2).u16());
+    else if (opcode === OPCODE.matte) reader.skip(reader.u32());
     else if (SETTINGS.has(opcode)) reader.skip(SETTINGS.get(opcode)!);
     else return undefined;
   }

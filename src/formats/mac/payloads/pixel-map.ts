@@ -13,7 +13,7 @@ import { indexedPicture, type Palette, paletteOf } from '../../../media/pixels';
 import { readRectangle, type Rectangle } from './fields';
 
 const IS_PIXEL_MAP = 0x8000;
-const INDEXES_ARE_POSITIONS = 0x8000;
+export const INDEXES_ARE_POSITIONS = 0x8000;
 
 export interface PixelMap {
   stride: number;

@@ -246,3 +246,11 @@ describeCorpus('corpus: Mac payloads', () => {
     }
   });
 });
+
+describe('The memory needs of a Mac application', () => {
+  it('are shown with their flags', () => {
+    const { label, preview } = decode('SIZE', bigEndian().u16(0x80).u32(0x100000, 1000).finish());
+    assert.equal(label, '1024 KiB, at least 1,000 bytes');
+    assert.match(preview.rows[2][1], /32-bit compatible/);
+  });
+});

@@ -11,6 +11,7 @@ import { ByteWriter } from '../../../../binary/byte-writer';
 import { hasSignature, NO_BYTES, roundUp, totalLength } from '../../../../binary/bytes';
 import { decodeText } from '../../../../text/code-pages';
 import { counted } from '../../../../text/numbers';
+import { crc16 } from './crc';
 import { finderFacts, type WrapperKind } from './wrapper';
 
 const BLOCK = 128;
@@ -105,12 +106,6 @@ function withFork(bytes: Uint8Array, header: Header, fork: readonly Uint8Array[]
   return output.bytes(stale).align(BLOCK).bytes(rest).parts();
 }
 
-/** CRC-16/XMODEM. */
 function headerCrc(header: Uint8Array): number {
-  let crc = 0;
-  for (const byte of header.subarray(0, AT.crc)) {
-    crc ^= byte << 8;
-    for (let bit = 0; bit < 8; bit++) crc = ((crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xffff;
-  }
-  return crc;
+  return crc16(header.subarray(0, AT.crc));
 }
