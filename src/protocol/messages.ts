@@ -231,7 +231,10 @@ export interface Requests {
   openLink: { params: { link: Link }; result: null };
   /** Asks the user, for "Interpret as…". */
   chooseType: { params: Record<string, never>; result: ChosenType | null };
-  interpret: { params: BytePlace & Pick<ChosenType, 'type'>; result: InterpretResult };
+  interpret: {
+    params: BytePlace & Pick<ChosenType, 'type'> & { littleEndian?: boolean };
+    result: InterpretResult;
+  };
   setEncoding: { params: { encoding: string }; result: null };
   runAction: { params: { action: HostAction }; result: null };
 }
@@ -281,6 +284,8 @@ export interface UnreadableMessage {
   headline: string;
   explanation: string;
   actions: HostAction[];
+  /** The length of the whole file, which `bytes` and `interpret` then serve for any key. 0 if there is nothing to show. */
+  byteLength: number;
 }
 
 /** The user chose a command. Only the webview knows the selection, so it answers with `runCommand`. */

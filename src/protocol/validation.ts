@@ -62,7 +62,7 @@ const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
   overview: {},
   openLink: { link: isLink },
   chooseType: {},
-  interpret: { ...BYTE_PLACE, type: (value) => isCount(value) || isText(value) },
+  interpret: { ...BYTE_PLACE, type: (value) => isCount(value) || isText(value), littleEndian: isFlag },
   setEncoding: { encoding: isCodePage },
   runAction: {
     action: oneOf<HostAction>(

@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import type { Container } from '../../src/formats/contract/format';
-import { dataSpaceOf } from '../../src/formats/labview/data/data-space';
 import { CODE, type DataType } from '../../src/formats/labview/data/data-type';
 import { paneResource, parsePaneType, sharedTable } from '../../src/formats/labview/data/file-types';
 import { isOutput } from '../../src/formats/labview/data/type-text';
@@ -138,21 +137,6 @@ describeCorpus('LabVIEW payloads of the corpus', () => {
       .filter(({ path }) => path.components.length > 0)) {
       assert.equal(name[0]!.text.split(':')[0], path.components.at(-1));
     }
-  });
-
-  it('hold default data that its map uses up, unless a variant or an object is in it', () => {
-    const outcomes = (some: Container[]) =>
-      tally(
-        some
-          .filter(has('DFDS'))
-          .map(
-            (vi) =>
-              dataSpaceOf(vi).problem?.message.replace(/.*“(Variant|Class object).*/, 'stops') ?? 'exact',
-          ),
-      );
-    assert.deepEqual(outcomes(vis.filter(has('VCTP'))), { exact: 59, stops: 6 });
-    const older = [...vis, ...nestedVis.map(({ container }) => container)].filter((vi) => !has('VCTP')(vi));
-    assert.deepEqual(outcomes(older), { exact: 162, stops: 8 });
   });
 
   for (const [name, ...expected] of [

@@ -13,6 +13,7 @@ describe('LabVIEW files in VS Code', () => {
   const vscode = useVscode({
     samples: true,
     files: {
+      'flattened.vi': Uint8Array.of(2, 0, 0, 0, 0x39, 0x30, 0xfe, 0xff),
       'parts.vi': buildLabview([
         { type: 'TEST', id: 0, data: bigEndian().u8(0xff).f64(2.5).finish() },
         { type: 'BDHb', id: 0, data: packed },
@@ -71,6 +72,20 @@ describe('LabVIEW files in VS Code', () => {
     await editor.frame.getByRole('group', { name: 'Facts' }).getByText('600 bytes').waitFor();
     await editor.frame.getByRole('tab', { name: 'Unpacked' }).click();
     await editor.frame.getByRole('application', { name: 'Bytes' }).getByText('wire!').first().waitFor();
+  });
+
+  it('interprets a file that is no container, in either byte order', async () => {
+    await vscode().open('flattened.vi');
+    const frame = await vscode().webviewWith('.calm-page');
+    await frame.getByRole('button', { name: 'Interpret as LabVIEW Data' }).click();
+    await frame.getByRole('button', { name: 'Interpret as…' }).click();
+    const picker = vscode().page.locator('.quick-input-widget');
+    await picker.locator('input[type=text]').fill('000E 0040 0001 FFFF FFFF 0004 0002');
+    await picker.locator('.monaco-list-row', { hasText: 'type descriptor' }).click();
+    await frame.getByText('There is no such value here').waitFor();
+    await frame.getByRole('combobox', { name: 'Byte order' }).selectOption('Little-endian');
+    await frame.getByRole('tree', { name: 'Value' }).getByText('12345').waitFor();
+    await vscode().page.screenshot({ path: '/tmp/lvd.png' });
   });
 
   it('interprets the bytes from the cursor on, as a pasted type or one of the file’s', async () => {

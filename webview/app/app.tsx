@@ -10,9 +10,10 @@ import { ResourceTree } from '../tree/resource-tree';
 import { treeWidthOf } from '../tree/tree-width';
 import type { EditorStore } from './editor-store';
 import { Header } from './header';
-import { Notices, UnreadablePage } from './notices';
+import { Notices } from './notices';
 import { layOutPanes } from './pane-layout';
 import { Splitter } from './splitter';
+import { UnreadablePage } from './unreadable-page';
 import { type PaneSize, withPaneSize } from './view-state';
 
 export function App({ store }: { store: EditorStore }): VNode | null {

@@ -1,5 +1,5 @@
-import type { VNode } from 'preact';
-import type { HostAction, Notice, UnreadableMessage } from '../../src/protocol/messages';
+import type { ComponentChildren, VNode } from 'preact';
+import type { HostAction, Notice } from '../../src/protocol/messages';
 import { Button, Icon } from '../widgets/controls';
 import { visibleText } from '../widgets/display-text';
 import type { EditorStore } from './editor-store';
@@ -28,25 +28,6 @@ export function Notices({ store, notices }: { store: EditorStore; notices: Notic
   );
 }
 
-export function UnreadablePage({
-  store,
-  message,
-}: {
-  store: EditorStore;
-  message: UnreadableMessage;
-}): VNode {
-  return (
-    <main class="calm-page">
-      <Icon name="file-binary" />
-      <p class="secondary">{visibleText(message.fileName)}</p>
-      <h1>{visibleText(message.headline)}</h1>
-      <p>{visibleText(message.explanation)}</p>
-      <Actions store={store} actions={message.actions} firstIsPrimary />
-      <Complaint store={store} />
-    </main>
-  );
-}
-
 /** Why the user's last action came to nothing. */
 export function Complaint({ store }: { store: EditorStore }): VNode | null {
   if (store.complaint === null) return null;
@@ -70,9 +51,10 @@ interface ActionsProps {
   store: EditorStore;
   actions: HostAction[];
   firstIsPrimary?: boolean;
+  children?: ComponentChildren;
 }
 
-function Actions({ store, actions, firstIsPrimary = false }: ActionsProps): VNode {
+export function Actions({ store, actions, firstIsPrimary = false, children }: ActionsProps): VNode {
   return (
     <div class="actions">
       {actions.map((action, index) => (
@@ -83,6 +65,7 @@ function Actions({ store, actions, firstIsPrimary = false }: ActionsProps): VNod
           onClick={() => store.command('runAction', { action })}
         />
       ))}
+      {children}
     </div>
   );
 }

@@ -49,6 +49,7 @@ export function unreadableMessageOf(document: ResourceDocument): UnreadableMessa
     headline,
     explanation: leftOver ? `${explanation} ${leftOver.text}` : explanation,
     actions: [...(leftOver?.actions ?? []), ...actions],
+    byteLength: document.revision.parsed.bytes.length,
   };
 }
 

@@ -1,13 +1,21 @@
 import * as vscode from 'vscode';
 import { hexToBytes } from '../../binary/bytes';
 import { attempt, FormatError } from '../../binary/format-error';
+import { ALL_FORMATS } from '../../formats/all-formats';
 import type { Contents } from '../../formats/contract/format';
-import type { ChosenType, InterpretResult } from '../../protocol/messages';
+import type { ChosenType, InterpretResult, Requests } from '../../protocol/messages';
 import { escapeControls } from '../../text/escaping';
 import { escapeLinks } from '../vscode/notifications';
 
+/** Stands in for a file that is no container, and so has no types or code page of its own. */
+const BARE_DATA: Contents = {
+  format: ALL_FORMATS.find(({ interpreter }) => interpreter)!,
+  resources: [],
+  codePage: 'windows-1252',
+};
+
 /** One list for both ways: what is typed filters the file's types, and is offered as a descriptor if it is hex. */
-export async function chooseType(contents: Contents): Promise<ChosenType | null> {
+export async function chooseType(contents = BARE_DATA): Promise<ChosenType | null> {
   const ownTypes = (contents.format.interpreter?.types(contents) ?? []).map((label, type) => ({
     label: escapeLinks(escapeControls(label)),
     choice: { type, label },
@@ -27,12 +35,18 @@ export async function chooseType(contents: Contents): Promise<ChosenType | null>
   }).finally(() => void picker.dispose());
 }
 
-export function interpret(contents: Contents, type: number | string, bytes: Uint8Array): InterpretResult {
+export function interpret(
+  contents = BARE_DATA,
+  { type, littleEndian }: Requests['interpret']['params'],
+  bytes: Uint8Array,
+): InterpretResult {
   const { interpreter } = contents.format;
   const chosen = typeof type === 'number' ? type : parseHex(type);
   if (!interpreter) return { problem: 'This format has no types.' };
   if (chosen === undefined) return { problem: 'A descriptor is whole bytes in hex, such as 0004 000A.' };
-  const result = attempt(() => interpreter.interpret(contents, chosen, bytes));
+  const result = attempt(() =>
+    interpreter.interpret(contents, chosen, bytes, littleEndian ? 'little' : 'big'),
+  );
   return result instanceof FormatError
     ? { problem: `There is no such value here, because ${result.message}.` }
     : result;

@@ -32,8 +32,9 @@ export class PayloadService {
     return { contents, chosenCompanion: this.chosenCompanion, nearbyCompanion };
   }
 
-  /** What the hex view shows, from an offset on. */
+  /** What the hex view shows, from an offset on. A file that is no container is shown whole. */
   async bytesFrom(place: BytePlace): Promise<Uint8Array> {
+    if (!this.document.contents) return this.document.revision.parsed.bytes.subarray(place.offset);
     const { contents, resource, decoded } = await this.decode(place);
     const unpacked = place.unpacked ? decoded.unpacked : undefined;
     return (unpacked ?? viewableBytes(contents, resource, place.block).bytes).subarray(place.offset);

@@ -32,9 +32,9 @@ const HANDLERS: Handlers = {
   frame: ({ payloads }, target) => payloads.frame(target, target.index),
   search: ({ payloads }, { text, from }) => payloads.search(text, from),
   overview: overviewOf,
-  chooseType: async ({ payloads }) => chooseType((await payloads.context()).contents),
-  interpret: async ({ payloads }, place) =>
-    interpret((await payloads.context()).contents, place.type, await payloads.bytesFrom(place)),
+  chooseType: ({ document }) => chooseType(document.contents),
+  interpret: async ({ document, payloads }, place) =>
+    interpret(document.contents, place, await payloads.bytesFrom(place)),
   runCommand: (view, { command, targets }) => done(runSelectionCommand(view, command, targets)),
   openLink: (view, { link }) => done(openLink(link, view)),
   chooseCompanion: ({ payloads }) => done(payloads.chooseCompanion()),
@@ -53,7 +53,9 @@ export async function answer(
   { name, params, generation }: RequestMessage,
   view: ViewContext,
 ): Promise<Result> {
-  if (generation !== view.document.revision.parsed.generation && !OF_ANY_GENERATION.includes(name))
+  const { contents, revision } = view.document;
+  // A file that is no container has no keys.
+  if (contents && generation !== revision.parsed.generation && !OF_ANY_GENERATION.includes(name))
     throw new Error('The file has just been read again.');
   return HANDLERS[name](view, params as never, generation);
 }

@@ -1,4 +1,5 @@
 /** The one interface through which the rest of the product knows a container format. */
+import type { ByteOrder } from '../../binary/byte-reader';
 import type { Extent } from '../../binary/heap';
 import type { Decoded, Summarized } from '../../previews/decoded';
 import type { Fact, Overview, TreeNode } from '../../previews/preview';
@@ -84,7 +85,12 @@ export interface Interpreter<R extends Resource> {
   /** The types that the file itself defines, one line each. */
   types(contents: Contents<R>): string[];
   /** `type` is an index into `types`, or a descriptor in the format's own notation. */
-  interpret(contents: Contents<R>, type: number | Uint8Array, bytes: Uint8Array): Interpretation;
+  interpret(
+    contents: Contents<R>,
+    type: number | Uint8Array,
+    bytes: Uint8Array,
+    order?: ByteOrder,
+  ): Interpretation;
 }
 
 export interface Interpretation {

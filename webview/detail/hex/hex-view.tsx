@@ -126,7 +126,9 @@ export function HexView({ store, source, byteLength }: HexViewProps): VNode {
           Offset 0x{hexDigits(cursor, digits)} ({grouped(cursor)})
           {value !== undefined && <span class="screen-reader-only">, byte {hexDigits(value, 2)}</span>}
         </span>
-        {store.file?.canInterpret && <LinkButton text="Interpret as…" onClick={interpretation.choose} />}
+        {(store.unreadable !== null || store.file?.canInterpret) && (
+          <LinkButton text="Interpret as…" onClick={interpretation.choose} />
+        )}
       </div>
       <InterpretationView {...interpretation} />
     </>

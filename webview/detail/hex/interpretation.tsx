@@ -16,28 +16,40 @@ interface Interpretation {
   result: InterpretResult | undefined;
   /** How many bytes the value takes up, or 0. */
   byteLength: number;
+  littleEndian: boolean;
+  setLittleEndian: (littleEndian: boolean) => void;
   choose: () => void;
   close: () => void;
 }
 
 export function useInterpretation({ host }: EditorStore, source: ByteSource, offset: number): Interpretation {
   const [chosen, setChosen] = useState<ChosenType | null>(null);
+  const [littleEndian, setLittleEndian] = useState(false);
   const result = useAnswer(async () => {
     if (!chosen) return undefined;
     return host
-      .request('interpret', { ...source, offset, type: chosen.type })
+      .request('interpret', { ...source, offset, type: chosen.type, littleEndian })
       .catch((error: unknown) => ({ problem: messageOf(error) }));
-  }, [chosen, source, offset]);
+  }, [chosen, source, offset, littleEndian]);
   return {
     chosen,
     result,
     byteLength: result && 'byteLength' in result ? result.byteLength : 0,
+    littleEndian,
+    setLittleEndian,
     choose: () => void host.request('chooseType', {}).then((type) => type && setChosen(type)),
     close: () => setChosen(null),
   };
 }
 
-export function InterpretationView({ chosen, result, byteLength, close }: Interpretation): VNode | null {
+export function InterpretationView({
+  chosen,
+  result,
+  byteLength,
+  littleEndian,
+  setLittleEndian,
+  close,
+}: Interpretation): VNode | null {
   const value = useMemo(() => {
     if (!result) return null;
     if ('nodes' in result) return <TreeView preview={{ kind: 'tree', nodes: result.nodes }} label="Value" />;
@@ -56,6 +68,15 @@ export function InterpretationView({ chosen, result, byteLength, close }: Interp
           As {visibleText(chosen.label)}
         </span>
         {byteLength > 0 && <span class="secondary">{counted(byteLength, 'byte')}</span>}
+        <select
+          class="byte-order"
+          aria-label="Byte order"
+          value={littleEndian ? 'little' : 'big'}
+          onChange={({ currentTarget }) => setLittleEndian(currentTarget.value === 'little')}
+        >
+          <option value="big">Big-endian</option>
+          <option value="little">Little-endian</option>
+        </select>
         <Button icon="close" label="Close the interpretation" onClick={close} />
       </div>
       {value}

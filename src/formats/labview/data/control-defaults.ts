@@ -12,6 +12,7 @@ import type { Contents } from '../../contract/format';
 import { type DataSpace, readerOf, type StoredValue } from './data-space';
 import { PANEL_CONTROL } from './data-space-map';
 import { CODE, type DataType } from './data-type';
+import { sharedTableIfAny } from './file-types';
 import { ValueReader } from './values';
 
 const ROW_MEMBER_COUNT = 32;
@@ -72,7 +73,7 @@ export function labelledValues(controls: readonly ControlDefault[], contents: Co
     stored.map(({ value }) => value),
     contents,
   );
-  const valueReader = new ValueReader(reader);
+  const valueReader = new ValueReader(reader, sharedTableIfAny(contents));
   let end = 0;
   return stored.map(({ type, value }) => {
     reader.seek(end);

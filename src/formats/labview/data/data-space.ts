@@ -10,6 +10,8 @@ import { plainPayload } from '../payloads/packing';
 import { LabviewPayloadReader } from '../payloads/payload-reader';
 import { type MapEntry, mapResource, parseMap } from './data-space-map';
 import type { DataType } from './data-type';
+import { sharedTableIfAny } from './file-types';
+import { valueNode } from './value-text';
 import { ValueReader } from './values';
 
 export interface StoredValue {
@@ -34,7 +36,7 @@ export const dataSpaceOf = memoizePerFile((contents): DataSpace => {
     if (!data || !map) throw unsupported('the file has no data space map of a known layout');
     entries = parseMap(map, contents);
     const reader = new LabviewPayloadReader(plainPayload(data.stored), contents.codePage, 'the default data');
-    const valueReader = new ValueReader(reader);
+    const valueReader = new ValueReader(reader, sharedTableIfAny(contents));
     entries.forEach(({ stored }, entry) => {
       for (const type of stored) {
         const start = reader.offset;
@@ -59,6 +61,7 @@ export function readerOf(values: readonly StoredValue[], { codePage }: Contents)
 }
 
 export function valueNodes(values: readonly StoredValue[], contents: Contents): TreeNode[] {
-  const valueReader = new ValueReader(readerOf(values, contents));
-  return values.map(({ type }) => valueReader.read(type, '(no label)'));
+  const reader = readerOf(values, contents);
+  const valueReader = new ValueReader(reader, sharedTableIfAny(contents));
+  return values.map(({ type }) => valueNode(valueReader.read(type), type.label || '(no label)', reader));
 }

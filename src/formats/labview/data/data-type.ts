@@ -4,7 +4,7 @@ export interface DataType {
   /** The byte before the code. */
   flags: number;
   label?: string;
-  /** A cluster's fields, a pane's terminals, or the one element of an array, a repeat, a typedef or a queue. */
+  /** A cluster's fields, a pane's terminals, a map's key and value, or the one element of an array, a repeat, a typedef or a queue. */
   members: DataType[];
   /** An enum's names. */
   items?: string[];
@@ -12,14 +12,26 @@ export interface DataType {
   rank?: number;
   /** A block's size, or how often a repeat holds its element. */
   count?: number;
-  /** The kind of a refnum or of measurement data. */
+  /** The kind of a refnum, of an I/O name or of measurement data. */
   variety?: number;
+  /** What a refnum refers to, in the words of its driver or of .NET: `NIDAQ Task`. */
+  target?: string;
+  /** The I/O name by which a driver's refnum is chosen. */
+  ioName?: DataType;
+  fixedPoint?: FixedPoint;
   /** A typedef's or a class's file. */
   fileName?: string;
   pattern?: number;
   terminalFlags?: number[];
   /** Why the descriptor could not be read. Nothing but its code is then known. */
   problem?: string;
+}
+
+export interface FixedPoint {
+  readonly isSigned: boolean;
+  readonly wordLength: number;
+  readonly integerLength: number;
+  readonly hasOverflowStatus: boolean;
 }
 
 export interface Unit {
@@ -29,27 +41,35 @@ export interface Unit {
 
 export const CODE = {
   void: 0x00,
+  wideBoolean: 0x20,
   boolean: 0x21,
   string: 0x30,
   path: 0x32,
   picture: 0x33,
+  cString: 0x34,
+  pascalString: 0x35,
+  ioName: 0x37,
   array: 0x40,
+  arrayPointer: 0x41,
   cluster: 0x50,
   variant: 0x53,
   measurement: 0x54,
+  complexFixedPoint: 0x5e,
+  fixedPoint: 0x5f,
   block: 0x60,
+  voidBlock: 0x62,
   alignedBlock: 0x63,
   repeat: 0x64,
+  alignmentMarker: 0x65,
   refnum: 0x70,
+  set: 0x73,
+  map: 0x74,
   pointer: 0x80,
   pointerTo: 0x83,
   pane: 0xf0,
   typedef: 0xf1,
   polymorphic: 0xf2,
 } as const;
-
-export const TIMESTAMP = 6;
-export const CLASS_OBJECT = 0x1e;
 
 export interface NumberType {
   readonly name: string;

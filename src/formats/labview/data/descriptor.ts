@@ -11,7 +11,11 @@
  *   block       u32 size
  *   repeat      count (u32 in a table), member
  *   measurement u16 kind
- *   refnum      u16 kind, and more: a queue has u16 1 and a member, a class has u16 and its name
+ *   refnum      u16 kind, and more
+ *   I/O name    u32 -1, u16 kind, and more
+ *   fixed point u16 flags, u16 word length, i32 integer word length, the range
+ *   set         member
+ *   map         u16 2, the key's member, the value's
  *   typedef     nested: u32, file name, padding to 2, descriptor
  *               table:  u32, u32 n, n parts of the name, a descriptor whose length is wrong
  *   pane        nested: u16 n, u16 pattern, n u16 flags, n members
@@ -23,14 +27,13 @@ import { attempt, damaged, FormatError, unlessFaulty } from '../../../binary/for
 import { checkLimit } from '../../../binary/limits';
 import type { CodePage } from '../../../text/code-pages';
 import { LabviewPayloadReader, qualifiedName } from '../payloads/payload-reader';
-import { CLASS_OBJECT, CODE, type DataType, isEnum, isQuantity, numberTypeOf } from './data-type';
+import { CODE, type DataType, type FixedPoint, isEnum, isQuantity, numberTypeOf } from './data-type';
+import { readRefnumDetails } from './refnum-descriptor';
 
 const HEADER_SIZE = 4;
 const HAS_LABEL = 0x40;
 const LARGEST_TABLE = 8 * 1024 * 1024;
 const MOST_BROKEN_DESCRIPTORS = 1000;
-/** Datalog, notifier, queue, user event and data value. */
-const REFNUMS_WITH_ELEMENT = [0x01, 0x11, 0x12, 0x19, 0x20];
 
 export interface TypeTable {
   readonly types: readonly DataType[];
@@ -46,20 +49,28 @@ interface Form {
 }
 
 export function parseNestedType(bytes: Uint8Array, codePage: CodePage): DataType {
-  return readInline(new LabviewPayloadReader(bytes, codePage, 'the type descriptor'), { codePage }, 0);
+  return readNestedType(new LabviewPayloadReader(bytes, codePage, 'the type descriptor'));
+}
+
+export function readNestedType(reader: LabviewPayloadReader): DataType {
+  return readInline(reader, { codePage: reader.codePage }, 0);
 }
 
 /** `major` is the version that saved the table. */
 export function parseTypeTable(bytes: Uint8Array, codePage: CodePage, major?: number): TypeTable {
-  const reader = new LabviewPayloadReader(bytes, codePage, 'the type table');
+  return readTypeTable(new LabviewPayloadReader(bytes, codePage, 'the type table'), major);
+}
+
+export function readTypeTable(reader: LabviewPayloadReader, major?: number): TypeTable {
   const types = readDescriptors(reader, major);
   return { types, listed: reader.list(reader.variableWord(), () => readIndex(reader, types)) };
 }
 
 /** The first half of a table. A descriptor that cannot be read costs only itself. */
 export function readDescriptors(reader: LabviewPayloadReader, major?: number): DataType[] {
-  const { codePage } = reader.limit(reader.remaining, LARGEST_TABLE, 'bytes');
+  const { codePage, offset } = reader;
   const descriptors = reader.list(reader.u32(), () => nextDescriptor(reader));
+  reader.limit(reader.offset - offset, LARGEST_TABLE, 'bytes of types');
   const types = descriptors.map((bytes): DataType => ({ code: bytes[3]!, flags: bytes[2]!, members: [] }));
   let brokenCount = 0;
   descriptors.forEach((descriptor, index) => {
@@ -126,6 +137,20 @@ function readBody(reader: LabviewPayloadReader, type: DataType, form: Form, dept
       reader.limit(type.rank, 64, 'dimensions').skip(type.rank * 4);
       type.members = members(1);
       return true;
+    case CODE.set:
+      type.members = members(1);
+      return true;
+    case CODE.map:
+      if (reader.u16() !== 2) throw damaged('a map does not have one key and one value');
+      type.members = members(2);
+      return true;
+    case CODE.ioName:
+      type.variety = reader.skip(4).u16();
+      return false;
+    case CODE.fixedPoint:
+    case CODE.complexFixedPoint:
+      type.fixedPoint = readFixedPoint(reader);
+      return false;
     case CODE.cluster:
       type.members = members(reader.u16());
       return true;
@@ -142,7 +167,8 @@ function readBody(reader: LabviewPayloadReader, type: DataType, form: Form, dept
     case CODE.refnum:
     case CODE.measurement:
       type.variety = reader.u16();
-      if (type.code === CODE.refnum && table) readRefnumDetails(reader.fork(), type, table);
+      if (type.code === CODE.refnum && table)
+        Object.assign(type, refnumDetails(reader.fork(), type.variety, table));
       return false;
     case CODE.typedef:
       readTypedef(reader, type, form, depth);
@@ -162,23 +188,22 @@ function readBody(reader: LabviewPayloadReader, type: DataType, form: Form, dept
 }
 
 /** The layouts vary with the version, so what does not fit is left out. */
-function readRefnumDetails(reader: LabviewPayloadReader, type: DataType, table: readonly DataType[]): void {
-  unlessFaulty(() => {
-    const count = reader.u16();
-    if (type.variety === CLASS_OBJECT) type.fileName = className(reader.pascalBytes(), reader.codePage);
-    else if (count === 1 && REFNUMS_WITH_ELEMENT.includes(type.variety!)) {
-      type.members = [readIndex(reader, table)];
-    }
-  });
+function refnumDetails(
+  reader: LabviewPayloadReader,
+  variety: number,
+  table: readonly DataType[],
+): Partial<DataType> | undefined {
+  return unlessFaulty(() => readRefnumDetails(reader, variety, () => readIndex(reader, table)));
 }
 
-/** The parts of a qualified name, each with its length, and a zero. “LabVIEW Object” is plain text. */
-function className(bytes: Uint8Array, codePage: CodePage): string {
-  const reader = new LabviewPayloadReader(bytes, codePage, 'the name of a class');
-  if (bytes.at(-1) !== 0) return reader.decode(bytes);
-  const parts = [];
-  while (reader.remaining > 1) parts.push(reader.shortText());
-  return qualifiedName(parts);
+function readFixedPoint(reader: LabviewPayloadReader): FixedPoint {
+  const [flags, wordLength, integerLength] = [reader.u16(), reader.u16(), reader.i32()];
+  return {
+    isSigned: (flags & 0x40) !== 0,
+    hasOverflowStatus: (flags & 0x800) !== 0,
+    wordLength,
+    integerLength,
+  };
 }
 
 function readTypedef(reader: LabviewPayloadReader, type: DataType, form: Form, depth: number): void {

@@ -34,6 +34,12 @@ export function sharedTable(contents: Contents): TypeTable {
   return table;
 }
 
+/** Nothing if the file has none, or a damaged one. */
+export function sharedTableIfAny(contents: Contents): TypeTable | undefined {
+  const table = attemptSharedTable(contents);
+  return table instanceof FormatError ? undefined : table;
+}
+
 export function listedType({ listed }: TypeTable, position: number): DataType {
   const type = listed[position - 1];
   if (!type) throw damaged(`the type table lists no type at position ${position}`);

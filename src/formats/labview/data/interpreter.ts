@@ -1,11 +1,19 @@
+import type { ByteOrder } from '../../../binary/byte-reader';
 import { damaged, unlessFaulty } from '../../../binary/format-error';
 import type { Contents, Interpretation, Interpreter, Resource } from '../../contract/format';
 import { memoizePerFile } from '../../shared/memo';
 import { LabviewPayloadReader } from '../payloads/payload-reader';
 import { CODE, type DataType, underlying } from './data-type';
 import { parseNestedType, parseTypeTable } from './descriptor';
-import { listedType, NESTED_PANE_TYPES, parsePaneType, sharedTable, TABLE_PANE_TYPES } from './file-types';
+import {
+  listedType,
+  NESTED_PANE_TYPES,
+  parsePaneType,
+  sharedTableIfAny,
+  TABLE_PANE_TYPES,
+} from './file-types';
 import { typeLine } from './type-text';
+import { valueNode } from './value-text';
 import { ValueReader } from './values';
 
 const MOST_OFFERED = 10_000;
@@ -13,7 +21,7 @@ const WITHOUT_VALUES: readonly number[] = [CODE.void, CODE.pane, CODE.polymorphi
 
 /** Those of the type table, or else those that the connector panes are made of. */
 const offeredTypes = memoizePerFile((contents): DataType[] => {
-  const types = unlessFaulty(() => sharedTable(contents).types) ?? typesOfPanes(contents);
+  const types = sharedTableIfAny(contents)?.types ?? typesOfPanes(contents);
   return types
     .filter(({ code, problem }) => !problem && !WITHOUT_VALUES.includes(code))
     .slice(0, MOST_OFFERED);
@@ -38,11 +46,17 @@ function parsePasted(bytes: Uint8Array, { codePage }: Contents): DataType {
   return isTable ? listedType(parseTypeTable(bytes, codePage), 1) : parseNestedType(bytes, codePage);
 }
 
-function interpret(contents: Contents, choice: number | Uint8Array, bytes: Uint8Array): Interpretation {
+function interpret(
+  contents: Contents,
+  choice: number | Uint8Array,
+  bytes: Uint8Array,
+  order?: ByteOrder,
+): Interpretation {
   const type = typeof choice === 'number' ? offeredTypes(contents)[choice] : parsePasted(choice, contents);
   if (!type) throw damaged('the file has no such type');
-  const reader = new LabviewPayloadReader(bytes, contents.codePage, 'the value');
-  return { nodes: [new ValueReader(reader).read(type, 'Value')], byteLength: reader.offset };
+  const reader = new LabviewPayloadReader(bytes, contents.codePage, 'the value', order);
+  const value = new ValueReader(reader, sharedTableIfAny(contents)).read(type);
+  return { nodes: [valueNode(value, type.label || 'Value', reader)], byteLength: reader.offset };
 }
 
 export const labviewInterpreter: Interpreter<Resource> = {

@@ -3,15 +3,8 @@ import { LIMITS } from '../../../binary/limits';
 import { labelFrom } from '../../../previews/decoded';
 import type { TreeNode } from '../../../previews/preview';
 import { counted, grouped, hex } from '../../../text/numbers';
-import {
-  CLASS_OBJECT,
-  CODE,
-  type DataType,
-  numberTypeOf,
-  TIMESTAMP,
-  underlying,
-  type Unit,
-} from './data-type';
+import { CODE, type DataType, numberTypeOf, underlying, type Unit } from './data-type';
+import { IO_NAMES, MEASUREMENT_NAMES, REFNUM, REFNUM_NAMES, SAMPLE_CODES } from './varieties';
 
 const BASE_UNITS = ['rad', 'sr', 's', 'm', 'kg', 'A', 'K', 'mol', 'cd'];
 const MOST_UNITS = 16;
@@ -26,46 +19,24 @@ const PLAIN_NAMES: Readonly<Record<number, string>> = {
   [CODE.path]: 'Path',
   [CODE.picture]: 'Picture',
   [CODE.variant]: 'Variant',
-  0x37: 'I/O name',
+  [CODE.wideBoolean]: 'Boolean, 16 bits',
+  0x31: 'String',
+  [CODE.cString]: 'C string pointer',
+  [CODE.pascalString]: 'Pascal string pointer',
   0x3f: 'Substring',
-  0x41: 'Array data pointer',
+  [CODE.arrayPointer]: 'Array data pointer',
   0x4f: 'Subarray',
-  0x5e: 'Complex fixed-point number',
-  0x5f: 'Fixed-point number',
-  0x62: 'Void block',
-  0x65: 'Alignment marker',
+  [CODE.complexFixedPoint]: 'Complex fixed-point number',
+  [CODE.fixedPoint]: 'Fixed-point number',
+  0x61: 'Type block',
+  [CODE.voidBlock]: 'Void block',
+  [CODE.alignmentMarker]: 'Alignment marker',
   [CODE.pointer]: 'Pointer',
   [CODE.pointerTo]: 'Typed pointer',
+  0x84: 'External data',
+  0xa0: 'Array interface',
+  0xa1: 'Interface to data',
   [CODE.polymorphic]: 'Polymorphic VI',
-};
-
-const MEASUREMENTS: Readonly<Record<number, string>> = {
-  3: 'Waveform',
-  [TIMESTAMP]: 'Timestamp',
-  7: 'Digital data',
-  8: 'Digital waveform',
-  9: 'Dynamic data',
-};
-
-const REFNUMS: Readonly<Record<number, string>> = {
-  0x01: 'Datalog file',
-  0x02: 'File',
-  0x04: 'Occurrence',
-  0x05: 'TCP connection',
-  0x07: 'Automation',
-  0x08: 'VI Server',
-  0x09: 'Menu',
-  0x0d: 'DataSocket',
-  0x0e: 'VISA',
-  0x0f: 'IVI',
-  0x10: 'UDP connection',
-  0x11: 'Notifier',
-  0x12: 'Queue',
-  0x17: 'Event registration',
-  0x18: '.NET',
-  0x19: 'User event',
-  0x20: 'Data value',
-  0x22: 'TDMS file',
 };
 
 /** `m/s`, `m^2·kg/(s^3·A)`. */
@@ -89,7 +60,11 @@ export function typeText(type: DataType, depth = 0): string {
   const number = numberTypeOf(code)?.name;
   if (type.items) return `Enum ${number}`;
   if (type.units) return `${number} in ${unitText(type.units)}`;
-  const element = (): string => (depth < DEEPEST_NAME ? typeText(members[0]!, depth + 1) : '…');
+  if (type.fixedPoint) {
+    const { isSigned, wordLength, integerLength } = type.fixedPoint;
+    return `${PLAIN_NAMES[code]} <${isSigned ? '±' : '+'},${wordLength},${integerLength}>`;
+  }
+  const element = (index = 0): string => (depth < DEEPEST_NAME ? typeText(members[index]!, depth + 1) : '…');
   switch (code) {
     case CODE.array:
       return `${type.rank}D array of ${element()}`;
@@ -100,14 +75,26 @@ export function typeText(type: DataType, depth = 0): string {
       return `Block of ${counted(count, 'byte')}`;
     case CODE.repeat:
       return `${grouped(count)} × ${element()}`;
-    case CODE.measurement:
-      return MEASUREMENTS[variety] ?? `Measurement data of kind ${variety}`;
-    case CODE.refnum:
-      if (variety === CLASS_OBJECT) return `Class object${fileSuffix(type)}`;
-      if (!REFNUMS[variety]) return `Refnum of kind ${hex(variety, 2)}`;
-      return `${REFNUMS[variety]} refnum${members.length > 0 ? ` of ${element()}` : ''}`;
+    case CODE.set:
+      return `Set of ${element()}`;
+    case CODE.map:
+      return `Map from ${element(0)} to ${element(1)}`;
+    case CODE.ioName:
+      return IO_NAMES[variety] ?? 'I/O name';
+    case CODE.measurement: {
+      const sample = numberTypeOf(SAMPLE_CODES[variety] ?? CODE.void);
+      if (sample) return `Waveform of ${sample.name}`;
+      return MEASUREMENT_NAMES[variety] ?? `Measurement data of kind ${variety}`;
+    }
+    case CODE.refnum: {
+      const ioName = type.ioName?.code === CODE.ioName && IO_NAMES[type.ioName.variety ?? 0];
+      if (ioName) return ioName;
+      const name = REFNUM_NAMES[variety] ?? `Refnum of kind ${hex(variety, 2)}`;
+      if (members.length === 0) return name + suffix(type.fileName ?? type.target);
+      return `${name} of ${variety === REFNUM.eventRegistration ? counted(members.length, 'source') : element()}`;
+    }
     case CODE.typedef:
-      return element() + fileSuffix(type);
+      return element() + suffix(type.fileName);
     case CODE.pane:
       return `Connector pane, ${counted(members.length, 'terminal')}`;
     default:
@@ -115,8 +102,8 @@ export function typeText(type: DataType, depth = 0): string {
   }
 }
 
-function fileSuffix({ fileName }: DataType): string {
-  return fileName ? ` (${labelFrom(fileName)})` : '';
+function suffix(name: string | undefined): string {
+  return name ? ` (${labelFrom(name)})` : '';
 }
 
 /** The label, if there is one, and the type. */
@@ -171,9 +158,7 @@ export class TypeTrees {
   private childrenOf({ code, items, members, terminalFlags }: DataType): TreeNode[] {
     if (items) return items.map((value, index) => ({ label: String(index), value }));
     if (!terminalFlags) {
-      return members.map((member, index) =>
-        this.nodeOf(member, code === CODE.cluster ? `[${index}]` : 'Element'),
-      );
+      return members.map((member, index) => this.nodeOf(member, memberLabel(code, index)));
     }
     return members.flatMap((member, index) => {
       if (member.code === CODE.void) return [];
@@ -185,7 +170,15 @@ export class TypeTrees {
   }
 }
 
-/** Whether the type's own line already says everything about its element. */
-function hasPlainElement({ members: [element] }: DataType): boolean {
-  return element !== undefined && !element.label && !element.items && element.members.length === 0;
+function memberLabel(code: number, index: number): string {
+  if (code === CODE.map) return index === 0 ? 'Key' : 'Value';
+  return code === CODE.cluster ? `[${index}]` : 'Element';
+}
+
+/** Whether the type's own line already says everything about its elements. */
+function hasPlainElement({ members }: DataType): boolean {
+  return (
+    members.length > 0 &&
+    members.every((element) => !element.label && !element.items && element.members.length === 0)
+  );
 }

@@ -1,48 +1,46 @@
 /**
- * Flattened data is big-endian and has no framing: only its type says where a value ends.
+ * Flattened data has no framing: only its type says where a value ends. LabVIEW's own files are big-endian.
  *
- *   string, picture   u32 length, bytes          array     a u32 for each dimension, slowest first, then the elements
- *   complex           real part, imaginary part  cluster   its members, back to back
- *   timestamp         i64 seconds since 1904, u64 fraction
+ *   array     a u32 for each dimension, slowest first, then the elements
+ *   cluster   its members, back to back
+ *   variant   u32 version (before 8.0, its length), its type, its value, u32 n, n attributes: a string and a variant.
+ *             The type is nested before 8.0, and a table since. Inside a VI from 8.6 on, it is a position in the VI's table.
  */
-import { bytesToHex } from '../../../binary/bytes';
-import { doubleText, floatText, readDouble, readFloat } from '../../../binary/floats';
 import { damaged, unsupported } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
-import type { TreeNode } from '../../../previews/preview';
-import { counted, grouped, hex } from '../../../text/numbers';
-import { pathText, readPath } from '../payloads/path';
 import type { LabviewPayloadReader } from '../payloads/payload-reader';
-import { CODE, type DataType, type NumberType, numberTypeOf, TIMESTAMP, underlying } from './data-type';
-import { extendedText } from './extended-float';
-import { timeText } from './time';
-import { typeText, unitText } from './type-text';
+import { CODE, type DataType } from './data-type';
+import { readNestedType, readTypeTable, type TypeTable } from './descriptor';
+import { listedType } from './file-types';
+import { readScalar } from './scalar-values';
+import type { Content, Value } from './value';
+import { layoutOf, ownSize } from './value-layout';
 
-const MOST_ELEMENTS_SHOWN = 1000;
-const MOST_NODES = 20_000;
+const MOST_ELEMENTS = 1000;
+const MOST_VALUES = 20_000;
 const MOST_STEPS = 1_000_000;
-const LONGEST_STRING_SHOWN = 4096;
-const LONGEST_BLOCK_SHOWN = 64;
-/** In nodes. Its digits take long to work out. */
+/** In values. Its digits take long to work out. */
 const COST_OF_EXTENDED = 10;
+/** In steps, for each type that a variant brings along. */
+const COST_OF_TYPE = 5;
+const VERSION_8 = 0x08000000;
 
-/** Refnums that are a plain number. Those that carry a name or an object, such as VISA's, are not among them. */
-const PLAIN_REFNUMS = new Set([
-  0x01, 0x02, 0x04, 0x05, 0x07, 0x08, 0x09, 0x10, 0x11, 0x12, 0x17, 0x19, 0x20, 0x22,
-]);
-
-type Shown = Pick<TreeNode, 'value' | 'children'>;
-
-/** Reads values one after another, within one budget of nodes and of work. */
+/** Reads values one after another, within one budget of values and of work. */
 export class ValueReader {
-  private nodesLeft = MOST_NODES;
+  private valuesLeft = MOST_VALUES;
   private steps = 0;
   private readonly sizes = new Map<DataType, number | undefined>();
 
-  constructor(private readonly reader: LabviewPayloadReader) {}
+  /** `table` is that of the VI which holds the values. */
+  constructor(
+    private readonly reader: LabviewPayloadReader,
+    private readonly table?: TypeTable,
+  ) {}
 
-  read(type: DataType, fallbackLabel: string, depth = 0): TreeNode {
-    return this.node(type, type.label || fallbackLabel, depth);
+  read(type: DataType, depth = 0): Value {
+    this.step(depth);
+    this.valuesLeft--;
+    return { type, ...this.content(layoutOf(type), depth + 1) };
   }
 
   skip(type: DataType, count = 1, depth = 0): void {
@@ -53,96 +51,82 @@ export class ValueReader {
       this.reader.skip(size === 0 ? 0 : this.checkedLength(size * count));
       return;
     }
-    const shape = this.readable(type);
-    for (let index = 0; index < count; index++) {
-      this.step(depth);
-      if (shape.code === CODE.path) readPath(this.reader);
-      else if (shape.code === CODE.string || shape.code === CODE.picture) this.reader.skip(this.reader.u32());
-      else if (shape.code === CODE.cluster)
-        shape.members.forEach((member) => this.skip(member, 1, depth + 1));
-      else this.skip(shape.members[0]!, product(this.dimensions(shape)), depth + 1);
+    const layout = layoutOf(type);
+    const { valuesLeft } = this;
+    // With no budget, what a value holds is skipped.
+    this.valuesLeft = 0;
+    try {
+      for (let index = 0; index < count; index++) {
+        this.step(depth);
+        this.content(layout, depth + 1);
+      }
+    } finally {
+      this.valuesLeft = valuesLeft;
     }
   }
 
-  private node(type: DataType, label: string, depth: number): TreeNode {
-    this.step(depth);
-    this.nodesLeft--;
-    return { label, ...this.show(this.readable(type), depth), note: typeText(type) };
-  }
-
-  private show(type: DataType, depth: number): Shown {
-    const { reader } = this;
-    const number = numberTypeOf(type.code);
-    if (number) return { value: this.numberText(type, number) };
-    switch (type.code) {
-      case CODE.boolean:
-        return { value: reader.u8() === 0 ? 'FALSE' : 'TRUE' };
-      case CODE.string: {
-        const bytes = reader.bytes(reader.u32());
-        const text = JSON.stringify(reader.decode(bytes.subarray(0, LONGEST_STRING_SHOWN)));
-        return {
-          value: bytes.length > LONGEST_STRING_SHOWN ? `${text}… (${counted(bytes.length, 'byte')})` : text,
-        };
-      }
-      case CODE.path:
-        return { value: pathText(readPath(reader)) || '(empty)' };
-      case CODE.picture:
-        return { value: bytesText(reader.bytes(reader.u32())) };
-      case CODE.measurement:
-        return { value: timeText(BigInt.asIntN(64, reader.u64()), reader.u64()) };
-      case CODE.refnum: {
-        const refnum = reader.u32();
-        return { value: refnum === 0 ? 'Not A Refnum' : hex(refnum, 8) };
-      }
+  private content(layout: DataType, depth: number): Content {
+    if (layout.problem) return readScalar(this.reader, layout);
+    switch (layout.code) {
       case CODE.cluster:
-        return this.showMembers(type.members, depth + 1);
+        return this.cluster(layout.members, depth);
       case CODE.array:
       case CODE.repeat:
-        return this.showElements(type.members[0]!, this.dimensions(type), depth + 1);
-      default:
-        return { value: bytesText(reader.bytes(ownSize(type)!)) };
+        return this.array(layout.members[0]!, this.dimensions(layout), depth);
+      case CODE.variant:
+        return this.variant(layout, depth);
+      default: {
+        const scalar = readScalar(this.reader, layout);
+        if (scalar.kind === 'real' && scalar.parts[0]!.size === 16)
+          this.valuesLeft -= COST_OF_EXTENDED * scalar.parts.length;
+        return scalar;
+      }
     }
   }
 
-  private showMembers(members: readonly DataType[], depth: number): Shown {
-    const children: TreeNode[] = [];
-    members.forEach((member, index) => {
-      if (this.nodesLeft > 0) children.push(this.read(member, `[${index}]`, depth));
-      else this.skip(member, 1, depth);
-    });
-    return { children: withRest(children, members.length) };
+  private cluster(types: readonly DataType[], depth: number): Content {
+    const members: Value[] = [];
+    for (const type of types) {
+      if (this.valuesLeft > 0) members.push(this.read(type, depth));
+      else this.skip(type, 1, depth);
+    }
+    return { kind: 'cluster', members, count: types.length };
   }
 
-  private showElements(element: DataType, dimensions: readonly number[], depth: number): Shown {
+  private array(element: DataType, dimensions: readonly number[], depth: number): Content {
     const count = product(dimensions);
     if (count > Number.MAX_SAFE_INTEGER) throw damaged('an array has an impossible number of elements');
-    const children: TreeNode[] = [];
-    while (children.length < Math.min(count, MOST_ELEMENTS_SHOWN) && this.nodesLeft > 0) {
-      children.push(this.node(element, positionText(children.length, dimensions), depth));
-    }
-    this.skip(element, count - children.length, depth);
-    const value = dimensions.length > 1 ? `${dimensions.join(' × ')} elements` : counted(count, 'element');
-    return count === 0 ? { value } : { value, children: withRest(children, count) };
+    const elements: Value[] = [];
+    while (elements.length < Math.min(count, MOST_ELEMENTS) && this.valuesLeft > 0)
+      elements.push(this.read(element, depth));
+    this.skip(element, count - elements.length, depth);
+    return { kind: 'array', dimensions, elements, count };
   }
 
-  private numberText({ items, units }: DataType, { form, size }: NumberType): string {
-    if (form === 'signed' || form === 'unsigned') {
-      const bits = BigInt(`0x${bytesToHex(this.reader.bytes(size))}`);
-      const item = items?.[Number(bits)];
-      if (item !== undefined) return `${item} (${bits})`;
-      return String(form === 'signed' ? BigInt.asIntN(size * 8, bits) : bits);
-    }
-    const unit = units?.length ? ` ${unitText(units)}` : '';
-    if (form === 'float') return this.floatText(size) + unit;
-    const [real, imaginary] = [this.floatText(size / 2), this.floatText(size / 2)];
-    return `${real} ${imaginary.startsWith('-') ? '-' : '+'} ${imaginary.replace(/^-/, '')}i${unit}`;
+  private variant(variant: DataType, depth: number): Content {
+    const { reader } = this;
+    const held = this.read(this.heldType(), depth);
+    const attributes = reader.list(reader.u32(), () => ({
+      name: reader.longText().text,
+      value: this.read(variant, depth),
+    }));
+    return {
+      kind: 'variant',
+      held,
+      attributes: attributes.slice(0, this.valuesLeft > 0 ? MOST_ELEMENTS : 0),
+      attributeCount: attributes.length,
+    };
   }
 
-  private floatText(size: number): string {
-    if (size === 4) return floatText(readFloat(this.reader));
-    if (size === 8) return doubleText(readDouble(this.reader));
-    this.nodesLeft -= COST_OF_EXTENDED;
-    return extendedText((this.reader.u64() << 64n) | this.reader.u64());
+  private heldType(): DataType {
+    const { reader, table } = this;
+    if (reader.order === 'little') throw unsupported('the layout of a little-endian variant is not known');
+    if (reader.u32() < VERSION_8) return readNestedType(reader);
+    // A table starts with a u32 count, and no position is 0.
+    if (table && reader.fork().u16() !== 0) return listedType(table, reader.variableWord());
+    const own = readTypeTable(reader);
+    this.steps += own.types.length * COST_OF_TYPE;
+    return listedType(own, 1);
   }
 
   private dimensions({ count, rank = 0 }: DataType): number[] {
@@ -153,7 +137,7 @@ export class ValueReader {
   private fixedSize(type: DataType, depth: number): number | undefined {
     if (this.sizes.has(type)) return this.sizes.get(type);
     checkLimit('nesting', depth);
-    const shape = underlying(type);
+    const shape = layoutOf(type);
     let size = ownSize(shape);
     if (!shape.problem && (shape.code === CODE.cluster || shape.code === CODE.repeat)) {
       const sum = shape.members.reduce(
@@ -164,12 +148,6 @@ export class ValueReader {
     }
     this.sizes.set(type, size);
     return size;
-  }
-
-  private readable(type: DataType): DataType {
-    const shape = underlying(type);
-    if (!shape.problem && (VARYING_CODES.includes(shape.code) || ownSize(shape) !== undefined)) return shape;
-    throw unsupported(`the size of a value of type “${typeText(shape)}” is not known`);
   }
 
   private checkedLength(length: number): number {
@@ -183,60 +161,6 @@ export class ValueReader {
   }
 }
 
-const VARYING_CODES: readonly number[] = [
-  CODE.string,
-  CODE.path,
-  CODE.picture,
-  CODE.array,
-  CODE.cluster,
-  CODE.repeat,
-];
-
-/** The size of a type that has no members. */
-function ownSize({ code, variety = 0, count, problem }: DataType): number | undefined {
-  if (problem) return undefined;
-  switch (code) {
-    case CODE.void:
-    case CODE.pointer:
-      return 0;
-    case CODE.boolean:
-      return 1;
-    case CODE.pointerTo:
-      return 4;
-    case CODE.block:
-    case CODE.alignedBlock:
-      return count;
-    case CODE.measurement:
-      return variety === TIMESTAMP ? 16 : undefined;
-    case CODE.refnum:
-      return PLAIN_REFNUMS.has(variety) ? 4 : undefined;
-    default:
-      return numberTypeOf(code)?.size;
-  }
-}
-
 function product(dimensions: readonly number[]): number {
   return dimensions.includes(0) ? 0 : dimensions.reduce((count, length) => count * length, 1);
-}
-
-/** `[1, 2]`. */
-function positionText(index: number, dimensions: readonly number[]): string {
-  let rest = index;
-  const position = dimensions.toReversed().map((length) => {
-    const place = rest % length;
-    rest = Math.floor(rest / length);
-    return place;
-  });
-  return `[${position.reverse().join(', ')}]`;
-}
-
-function withRest(children: TreeNode[], count: number): TreeNode[] {
-  const hidden = count - children.length;
-  return hidden > 0 ? [...children, { label: '…', value: `${grouped(hidden)} more` }] : children;
-}
-
-function bytesText(bytes: Uint8Array): string {
-  const digits = bytesToHex(bytes.subarray(0, LONGEST_BLOCK_SHOWN)).toUpperCase();
-  if (bytes.length > LONGEST_BLOCK_SHOWN) return `${digits}… (${counted(bytes.length, 'byte')})`;
-  return digits || '(empty)';
 }

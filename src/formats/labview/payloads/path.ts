@@ -44,7 +44,7 @@ export function readPath(reader: LabviewPayloadReader): Path {
     if (padding.length === 4 && padding.every((byte) => byte === 0)) reader.skip(4);
     return { kind: 'absolute', components: [] };
   }
-  const body = new LabviewPayloadReader(reader.bytes(length), codePage, 'a path');
+  const body = new LabviewPayloadReader(reader.bytes(length), codePage, 'a path', reader.order);
   const isShort = signature === 'PTH0';
   const kind = KINDS[isShort ? body.u16() : body.typeCode()] ?? 'invalid';
   const count = isShort ? body.u16() : 0;

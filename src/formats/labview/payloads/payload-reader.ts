@@ -1,4 +1,4 @@
-import { ByteReader } from '../../../binary/byte-reader';
+import { type ByteOrder, ByteReader } from '../../../binary/byte-reader';
 import { FormatError } from '../../../binary/format-error';
 import { type CodePage, decodeText } from '../../../text/code-pages';
 import { stringToBytes } from '../../../text/code-units';
@@ -22,14 +22,20 @@ export class LabviewPayloadReader extends ByteReader {
     source: Uint8Array,
     readonly codePage: CodePage,
     subject: string,
+    order: ByteOrder = 'big',
   ) {
-    super(source, 'big');
+    super(source, order);
     this.begin(subject);
   }
 
   /** A reader of what is left, which leaves this one where it is. */
   fork(): LabviewPayloadReader {
-    return new LabviewPayloadReader(this.source.subarray(this.offset), this.codePage, this.subject);
+    return new LabviewPayloadReader(
+      this.source.subarray(this.offset),
+      this.codePage,
+      this.subject,
+      this.order,
+    );
   }
 
   decode(bytes: Uint8Array): string {

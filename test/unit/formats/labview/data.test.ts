@@ -18,8 +18,13 @@ const treeLines = (digits: string) =>
 const leaves = ({ value, children }: TreeNode): unknown => children?.map(leaves) ?? value;
 
 /** Bytes follow the value, and must be left. */
-function valueOf(descriptor: string, data: string) {
-  const { nodes, byteLength } = interpreter.interpret(vi, fromHex(descriptor), fromHex(`${data} EEEE`));
+function valueOf(descriptor: string, data: string, order?: 'little') {
+  const { nodes, byteLength } = interpreter.interpret(
+    vi,
+    fromHex(descriptor),
+    fromHex(`${data} EEEE`),
+    order,
+  );
   assert.equal(byteLength, fromHex(data).length);
   return leaves(nodes[0]!);
 }
@@ -27,6 +32,7 @@ function valueOf(descriptor: string, data: string) {
 const STRING = '0008 0030 FFFF FFFF';
 const PATH = '0008 0032 FFFF FFFF';
 const RADIO = '0016 0015 0003 02616D 02666D 09666D2073746572656F';
+const VARIANT_OF_U8 = '1500 8000 0000 0001 0005 0005 00 0001 0000';
 const SPEED = '000E 001A 0002 0002 FFFF 0003 0001';
 
 describe('LabVIEW type descriptors', () => {
@@ -120,10 +126,36 @@ describe('LabVIEW flattened data', () => {
     [PATH, '5054 4830 0000 0007 0001 0002 00 0161', '../a'],
     ['0008 0033 FFFF FFFF', '0000 0002 0A0B', '0A0B'],
     ['0006 0054 0006', '0000 0000 7C25 B080 8000 0000 0000 0000', '1970-01-01 00:00:00.5 UTC'],
+    ['000C 005F 0351 0008 0000 0004', 'FFFF FFFF FFFF FFE8', '-1.5'],
+    ['0006 0070 000E', '0000 0004 434F 4D31', '"COM1"'],
+    ['0006 0070 001E', '0000 0000', 'LabVIEW Object, default value'],
+    [
+      '0006 0070 001E',
+      '0000 0001 0402 4142 0000 0000 0001 0000 0000 0002 0000 0001 07',
+      'AB, 1 byte of private data',
+    ],
+    ['0008 0073 0004 0005', '0000 0002 0709', ['7', '9']],
+    [`0012 0074 0002 ${STRING} 0004 0005`, '0000 0001 0000 0001 41 07', [['"A"', '7']]],
+    ['0004 0053', `${VARIANT_OF_U8} 07 0000 0001 0000 0001 41 ${VARIANT_OF_U8} 09 0000 0000`, ['7', ['9']]],
+    [
+      '0006 0054 0002',
+      `${'00'.repeat(16)} 3FD0 0000 0000 0000 0000 0001 FFFE ${'00'.repeat(9)} 0000 000C 0004 0000 0000 0000`,
+      ['1904-01-01 00:00:00 UTC', '0.25', ['-2'], ['FALSE', '0', '""'], '(empty)'],
+    ],
   ];
   for (const [descriptor, data, expected] of [...examples, ...others]) {
     it(`reads ${JSON.stringify(expected)}`, () => assert.deepEqual(valueOf(descriptor, data), expected));
   }
+
+  it('reads little-endian numbers and lengths', () => {
+    assert.equal(valueOf('0004 0003', 'EDFF FFFF', 'little'), '-19');
+    assert.equal(valueOf('0004 000A', '0000 0000 0000 D03F', 'little'), '0.25');
+    assert.equal(valueOf(STRING, '0300 0000 4142 43', 'little'), '"ABC"');
+    assert.equal(
+      valueOf('0006 0054 0006', '0000 0000 0000 0080 80B0 257C 0000 0000', 'little'),
+      '1970-01-01 00:00:00.5 UTC',
+    );
+  });
 
   it('counts the last dimension fastest', () => {
     const [descriptor, data] = examples[6]!;
@@ -141,7 +173,10 @@ describe('LabVIEW flattened data', () => {
   });
 
   it('guesses no value of unknown size, and believes no count', () => {
-    assert.throws(() => valueOf('0004 0053', '0000 0000'), /size of a value of type “Variant” is not known/);
+    assert.throws(
+      () => valueOf('0004 0084', '0000 0000'),
+      /size of a value of type “External data” is not known/,
+    );
     assert.throws(() => valueOf('000E 0040 0001 FFFF FFFF 0004 000A', '7FFF FFFF'), /past the end/);
   });
 
