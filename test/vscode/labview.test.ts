@@ -85,7 +85,6 @@ describe('LabVIEW files in VS Code', () => {
     await frame.getByText('There is no such value here').waitFor();
     await frame.getByRole('combobox', { name: 'Byte order' }).selectOption('Little-endian');
     await frame.getByRole('tree', { name: 'Value' }).getByText('12345').waitFor();
-    await vscode().page.screenshot({ path: '/tmp/lvd.png' });
   });
 
   it('interprets the bytes from the cursor on, as a pasted type or one of the file’s', async () => {
