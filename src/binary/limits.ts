@@ -10,6 +10,8 @@ export const LIMITS = {
   unpackedSize: { maximum: 512 * MEBIBYTE, name: 'unpacked size', unit: 'bytes' },
   totalUnpackedSize: { maximum: 2048 * MEBIBYTE, name: 'total unpacked size', unit: 'bytes' },
   imageSize: { maximum: 8192 * 8192, name: 'image size', unit: 'pixels' },
+  heapRecords: { maximum: 5_000_000, name: 'LabVIEW heap size', unit: 'records' },
+  heapNesting: { maximum: 400, name: 'LabVIEW heap nesting', unit: 'levels' },
   nesting: { maximum: 64, name: 'nesting', unit: 'levels' },
 } as const;
 

@@ -3,6 +3,7 @@ import type { ByteOrder } from '../../binary/byte-reader';
 import type { Extent } from '../../binary/heap';
 import type { Decoded, Summarized } from '../../previews/decoded';
 import type { Fact, Overview, TreeNode } from '../../previews/preview';
+import type { Scene } from '../../previews/scene/scene';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
 import type { Editing } from './editing';
@@ -72,6 +73,25 @@ export interface Members<R extends Resource> {
   nameOf(resource: R, contents: Contents<R>): string | undefined;
   /** The file of a resource that has such a name, unpacked. */
   read(resource: R, contents: Contents<R>): Uint8Array;
+}
+
+/** A picture of a file as a whole, such as a VI's diagram. */
+export interface DrawingInfo {
+  /** What `resfile draw --view` takes, so it never changes. */
+  readonly id: string;
+  /** One word, for the switch of views. */
+  readonly title: string;
+  /** A sentence on why it cannot be drawn. */
+  readonly absence?: string;
+  /** Set if it is a part of the overview, and no view of its own. */
+  readonly isSmall?: boolean;
+}
+
+export interface Drawings {
+  /** Quick, and never throws. The first is the default. */
+  list(contents: Contents): DrawingInfo[];
+  /** Throws a `FormatError` where the file is at fault. */
+  draw(contents: Contents, id: string): Scene;
 }
 
 export interface FileOverview {
@@ -167,6 +187,7 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   readonly companion?: Companion<R>;
   /** Never throws: what cannot be read is left out, with a note. */
   overview?(container: Container<R, Layout>): FileOverview | undefined;
+  readonly drawings?: Drawings;
   readonly interpreter?: Interpreter<R>;
   /** What a resource is by convention. It is shown, but never as if it were a stored name. */
   knownAs?(resource: R, contents: Contents<R>): string | undefined;

@@ -9,6 +9,7 @@ import { arrangeMap } from './container/map-order';
 import { readLabview } from './container/reader';
 import { writeLabview } from './container/writer';
 import { labviewInterpreter } from './data/interpreter';
+import { labviewDrawings } from './drawing/drawings';
 import { labviewEditing } from './editing/editing';
 import { labviewMembers } from './library/member';
 import { labviewOverview } from './overview/overview';
@@ -32,6 +33,7 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   editing: labviewEditing,
   decode: decodeLabview,
   members: labviewMembers,
+  drawings: labviewDrawings,
   overview: labviewOverview,
   interpreter: labviewInterpreter,
   title: ({ layout, resources }) =>

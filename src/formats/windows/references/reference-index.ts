@@ -1,6 +1,6 @@
 /** What the cautions need to know of a whole edit. It is worked out once, however many resources change. */
-import { upperCased } from '../../../text/letter-case';
 import { unlessFaulty } from '../../../binary/format-error';
+import { upperCased } from '../../../text/letter-case';
 import type { Contents, ResourceType } from '../../contract/format';
 import { memoize } from '../../shared/memo';
 import { titleOf } from '../editing/titles';

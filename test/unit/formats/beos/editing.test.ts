@@ -6,8 +6,8 @@ import type { BeosLayout, BeosResource } from '../../../../src/formats/beos/cont
 import { FIRST_NEW_KEY } from '../../../../src/formats/contract/editing';
 import type { Container, Resource } from '../../../../src/formats/contract/format';
 import { deleteResources, replacePayload, replaceText } from '../../../../src/model/editing/content-edits';
-import { changeIdentities } from '../../../../src/model/editing/identity-edit';
 import { addFile, replaceFromFile } from '../../../../src/model/editing/file-edits';
+import { changeIdentities } from '../../../../src/model/editing/identity-edit';
 import { copyResources, insertCopies } from '../../../../src/model/editing/insertion';
 import { decodeResource } from '../../../../src/model/resources/decoding';
 import { serializeVerified } from '../../../../src/model/saving/serialize';

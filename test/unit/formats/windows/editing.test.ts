@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { deleteResources, replacePayload } from '../../../../src/model/editing/content-edits';
-import { changeIdentities, type IdentityChange } from '../../../../src/model/editing/identity-edit';
 import { addFile } from '../../../../src/model/editing/file-edits';
+import { changeIdentities, type IdentityChange } from '../../../../src/model/editing/identity-edit';
 import { allWarnings } from '../../../../src/model/resources/references';
 import { concat } from '../../../builders/bytes';
 import { buildWindows, buildWindows16, type WindowsResource } from '../../../builders/windows';

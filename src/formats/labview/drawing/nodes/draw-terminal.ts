@@ -1,0 +1,20 @@
+import type { SceneObject } from '../../../../previews/scene/scene';
+import { rectangle } from '../../../../previews/scene/shapes';
+import type { Terminal } from '../../vi/diagram/diagram';
+import { DrawingContext } from '../drawing-context';
+import { drawLabel } from '../text/draw-label';
+import { colourOfType } from '../type-colours';
+
+export function drawTerminal(item: Terminal, context: DrawingContext): SceneObject {
+  const { uid, box } = item;
+  return {
+    kind: 'object',
+    id: String(uid),
+    title: item.control?.name ?? '',
+    box,
+    items: [
+      rectangle(box, { fill: '#ffffff', stroke: colourOfType(item.type) }),
+      ...drawLabel(item.label, context),
+    ],
+  };
+}

@@ -1,0 +1,158 @@
+/**
+ * The front panel and the block diagram are each a tree of records, from LabVIEW 8.0 on:
+ *
+ *   heap       u32 length, records; in 8.6 then a side stream and its u32 length
+ *   record     u16: 3 bits size code, 1 bit "has attributes", 2 bits role (open, leaf, close), 10 bits tag + 31
+ *              the attributes, if any: a length, and for each an i8 id and an i16 value (0x8000: an i32 follows)
+ *              the content: size code 0 none, 1 to 4 that many bytes, 6 a length and that many, 7 none but true
+ *   length     u8; 0xFF: a u16 follows; 0xFE: a u32 follows
+ *
+ * The side stream holds what changes most, so that the rest packs better: steps between uids, and rectangles.
+ */
+import { ByteReader } from '../../../binary/byte-reader';
+import { ByteWriter } from '../../../binary/byte-writer';
+import { damaged } from '../../../binary/format-error';
+import { checkLimit } from '../../../binary/limits';
+import { CLASS_NAMES, type ClassName } from './class-names';
+import { COMMON_FIELDS, type FieldName, OWN_FIELDS } from './field-names';
+import { HeapRecord } from './heap-record';
+
+export interface Heap {
+  readonly root: HeapRecord;
+  /** By uid. */
+  readonly objects: ReadonlyMap<number, HeapRecord>;
+}
+
+const ROLE = { open: 0, leaf: 1, close: 2 };
+const SIZE = { none: 0, unused: 5, counted: 6, true: 7 };
+const ATTRIBUTE = { class: -2, uid: -3, length: -5, index: -6, nextUid: -8 };
+const HAS_ATTRIBUTES = 0x1000;
+const LONG_TAG = 0x3ff;
+const TAG_BIAS = 31;
+const FIRST_CLASS_WITH_OWN_FIELDS = 400;
+
+// prettier-ignore
+const SIDE_STREAM_BOXES: ReadonlySet<FieldName | undefined> = new Set<FieldName>([
+  'bounds', 'termBounds', 'contRect', 'pBounds', 'dBounds', 'docBounds', 'dynBounds', 'sizeRect', 'iconBounds',
+  'hoodBounds', 'growAreaBounds', 'totalBounds', 'srcRect', 'frontRow', 'view', 'Bounds', 'TermRect',
+]);
+
+type Names<Name> = Readonly<Partial<Record<number, Name>>>;
+
+/** `objects` may hold those of the panel, to which a diagram refers. The heap's own are added to it. */
+export function readHeap(
+  plain: Uint8Array,
+  hasSideStream: boolean,
+  objects = new Map<number, HeapRecord>(),
+): Heap {
+  const reader = new ByteReader(plain, 'big').begin('the heap');
+  const length = reader.u32();
+  const sideLength = hasSideStream ? reader.seek(Math.max(plain.length - 4, 4)).u32() : 0;
+  const end = hasSideStream ? plain.length - 4 - sideLength : 4 + length;
+  if (end < 4 || end > plain.length) throw damaged('the heap is not as long as it says');
+  const side = hasSideStream
+    ? new ByteReader(plain.subarray(end, -4), 'big').begin('the heap’s side stream')
+    : undefined;
+  return { root: new HeapReader(plain.subarray(4, end), side, objects).readRoot(), objects };
+}
+
+class HeapReader {
+  private readonly reader: ByteReader;
+  private recordCount = 0;
+  private readonly lastUids = { object: 0, reference: 0 };
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly side: ByteReader | undefined,
+    private readonly objects: Map<number, HeapRecord>,
+  ) {
+    this.reader = new ByteReader(bytes, 'big').begin('the heap');
+  }
+
+  readRoot(): HeapRecord {
+    const root = this.readRecord(undefined, 0, 0);
+    if (!root?.className) throw damaged('the heap does not start with an object');
+    if (this.reader.remaining > 0) throw damaged('the heap goes on after its root object');
+    return root;
+  }
+
+  /** Nothing for the record that closes `parent`. */
+  private readRecord(parent: HeapRecord | undefined, index: number, depth: number): HeapRecord | undefined {
+    const head = this.reader.u16();
+    const role = (head >> 10) & 3;
+    const tag = (head & LONG_TAG) === LONG_TAG ? this.reader.i32() : (head & LONG_TAG) - TAG_BIAS;
+    if (role === ROLE.close && tag === parent?.tag) return undefined;
+    if (role > ROLE.leaf) throw damaged('a record of the heap closes a group that is not open');
+    checkLimit('heapRecords', ++this.recordCount);
+
+    const record = new HeapRecord(tag, parent && fieldsOf(parent)?.[tag], parent, this.objects);
+    record.index = index;
+    if (head & HAS_ATTRIBUTES) this.readAttributes(record);
+    this.readContent(record, head >> 13);
+    if (role === ROLE.leaf) return record;
+
+    checkLimit('heapNesting', depth + 1);
+    const children: HeapRecord[] = [];
+    for (let child, next = 0; (child = this.readRecord(record, next, depth + 1)); next = child.index + 1)
+      children.push(child);
+    record.children = children;
+    return record;
+  }
+
+  private readAttributes(record: HeapRecord): void {
+    const { reader, side } = this;
+    let uidStep: number | undefined;
+    for (let count = this.readLength(); count > 0; count--) {
+      const id = (reader.u8() << 24) >> 24;
+      if (side && (id === ATTRIBUTE.uid || id === ATTRIBUTE.nextUid)) {
+        uidStep = id === ATTRIBUTE.uid ? 1 + side.i16() : 1;
+        continue;
+      }
+      const short = reader.i16();
+      const value = short === -0x8000 ? reader.i32() : short;
+      if (id === ATTRIBUTE.uid) record.uid = value;
+      else if (id === ATTRIBUTE.length) record.length = value;
+      else if (id === ATTRIBUTE.index) record.index = value;
+      else if (id === ATTRIBUTE.class)
+        [record.classNumber, record.className] = [value, classNameOf(value, record)];
+    }
+    if (uidStep !== undefined)
+      record.uid = this.lastUids[record.className ? 'object' : 'reference'] += uidStep;
+    if (record.className && record.uid !== 0) this.objects.set(record.uid, record);
+  }
+
+  private readContent(record: HeapRecord, sizeCode: number): void {
+    const { reader, side } = this;
+    if (sizeCode === SIZE.unused) throw damaged('a record of the heap has a size code that does not exist');
+    if (sizeCode === SIZE.true) {
+      record.isTrue = true;
+    } else if (sizeCode !== SIZE.none) {
+      const length = sizeCode === SIZE.counted ? this.readLength() : sizeCode;
+      record.source = this.bytes;
+      record.start = reader.offset;
+      record.end = reader.skip(length).offset;
+    } else if (side && SIDE_STREAM_BOXES.has(record.name)) {
+      const [top, left, height, width] = [side.i16(), side.i16(), side.i16(), side.i16()];
+      const writer = new ByteWriter('big');
+      for (const edge of [top, left, top + height, left + width]) writer.u16(edge & 0xffff);
+      record.source = writer.toBytes();
+      record.end = record.source.length;
+    }
+  }
+
+  private readLength(): number {
+    const first = this.reader.u8();
+    return first === 0xff ? this.reader.u16() : first === 0xfe ? this.reader.u32() : first;
+  }
+}
+
+function classNameOf(number: number, { name }: HeapRecord): ClassName {
+  if (number === 0 && name === 'baseListboxItemStrings') return 'multiDimArray';
+  return (CLASS_NAMES as Names<ClassName>)[number] ?? 'unknown';
+}
+
+function fieldsOf({ className, classNumber }: HeapRecord): Names<FieldName> | undefined {
+  if (!className) return undefined;
+  const hasOwn = classNumber <= 1 || classNumber >= FIRST_CLASS_WITH_OWN_FIELDS;
+  return hasOwn ? (OWN_FIELDS as Partial<Record<ClassName, Names<FieldName>>>)[className] : COMMON_FIELDS;
+}

@@ -1,0 +1,42 @@
+import { EMPTY_BOX, moved } from '../../../media/geometry';
+import type { Box, Point } from '../../../media/media-types';
+import type { HeapRecord } from '../heap/heap-record';
+import type { ViFile } from './vi-file';
+
+/** What the model keeps of every object. Boxes count from the origin of the whole panel or diagram. */
+export interface Placed {
+  readonly uid: number;
+  /** For the fields that only one drawing needs. */
+  readonly record: HeapRecord;
+  readonly box: Box;
+  readonly isHidden: boolean;
+}
+
+export interface Label extends Placed {
+  readonly kind: 'label';
+  readonly text: string;
+}
+
+/** A line, box or picture. */
+export interface Decoration extends Placed {
+  readonly kind: 'decoration';
+}
+
+const HIDDEN = 8;
+
+export function placed(record: HeapRecord, origin: Point): Placed {
+  return {
+    uid: record.uid,
+    record,
+    box: moved(record.box() ?? EMPTY_BOX, origin),
+    isHidden: record.hasFlag(HIDDEN),
+  };
+}
+
+export function readLabel(record: HeapRecord, origin: Point, vi: ViFile): Label {
+  return { kind: 'label', ...placed(record, origin), text: vi.textOf(record) };
+}
+
+export function readDecoration(record: HeapRecord, origin: Point): Decoration {
+  return { kind: 'decoration', ...placed(record, origin) };
+}
