@@ -1,10 +1,68 @@
 /** The colour of a type's wires, terminals and constants. */
 import type { Colour } from '../../../previews/scene/scene';
 import { CODE, type DataType, numberTypeOf, underlying } from '../data/data-type';
+import { elementOf, isErrorCluster, isTimestamp } from '../data/type-shapes';
+import { NAMED_REFNUMS, REFNUM } from '../data/varieties';
 
+export const TYPE_COLOURS = {
+  integer: '#0000ff',
+  real: '#ff6600',
+  fixedPoint: '#666699',
+  boolean: '#006600',
+  string: '#ff00ff',
+  refnum: '#006666',
+  name: '#660066',
+  numericCluster: '#993300',
+  error: '#666600',
+  waveform: '#993300',
+  object: '#666666',
+  unknown: '#000000',
+} as const;
+
+const COLOURS_BY_CODE: Readonly<Record<number, Colour>> = {
+  [CODE.boolean]: TYPE_COLOURS.boolean,
+  [CODE.wideBoolean]: TYPE_COLOURS.boolean,
+  [CODE.string]: TYPE_COLOURS.string,
+  [CODE.cString]: TYPE_COLOURS.string,
+  [CODE.pascalString]: TYPE_COLOURS.string,
+  [CODE.cluster]: TYPE_COLOURS.string,
+  [CODE.path]: TYPE_COLOURS.refnum,
+  [CODE.refnum]: TYPE_COLOURS.refnum,
+  [CODE.picture]: TYPE_COLOURS.integer,
+  [CODE.ioName]: TYPE_COLOURS.name,
+  [CODE.variant]: TYPE_COLOURS.name,
+  [CODE.measurement]: TYPE_COLOURS.waveform,
+  [CODE.fixedPoint]: TYPE_COLOURS.fixedPoint,
+  [CODE.complexFixedPoint]: TYPE_COLOURS.fixedPoint,
+};
+
+/** A damaged type may contain itself. */
+const MOST_MEMBERS = 500;
+
+/** Arrays, sets and maps have the colour of what they hold. */
 export function colourOfType(dataType: DataType | undefined): Colour {
-  const type = dataType && underlying(dataType);
-  const form = type && numberTypeOf(type.code)?.form;
-  if (form) return form === 'signed' || form === 'unsigned' ? '#0000ff' : '#ff7f00';
-  return type?.code === CODE.boolean ? '#007f00' : '#ff00ff';
+  if (!dataType) return TYPE_COLOURS.unknown;
+  const type = elementOf(dataType);
+  if (isErrorCluster(type)) return TYPE_COLOURS.error;
+  if (type.code === CODE.cluster && holdsOnlyNumbers(type)) return TYPE_COLOURS.numericCluster;
+  if (type.code === CODE.refnum && type.variety === REFNUM.classObject) return TYPE_COLOURS.object;
+  if (type.code === CODE.refnum && NAMED_REFNUMS.includes(type.variety ?? 0)) return TYPE_COLOURS.name;
+  return colourOfCode(type.code);
+}
+
+/** Where nothing but the type's code is known. */
+export function colourOfCode(code: number): Colour {
+  const form = numberTypeOf(code)?.form;
+  if (form) return form === 'signed' || form === 'unsigned' ? TYPE_COLOURS.integer : TYPE_COLOURS.real;
+  return COLOURS_BY_CODE[code] ?? TYPE_COLOURS.unknown;
+}
+
+function holdsOnlyNumbers(cluster: DataType): boolean {
+  const waiting = [cluster];
+  for (let index = 0; index < waiting.length && index < MOST_MEMBERS; index++) {
+    const type = underlying(waiting[index]!);
+    if (type.code === CODE.cluster) waiting.push(...type.members.slice(0, MOST_MEMBERS));
+    else if (!numberTypeOf(type.code) && type.code !== CODE.fixedPoint && !isTimestamp(type)) return false;
+  }
+  return true;
 }

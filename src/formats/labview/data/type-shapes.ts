@@ -1,0 +1,32 @@
+/** Questions about a type that look through its typedefs. */
+import { CODE, type DataType, numberTypeOf, underlying } from './data-type';
+import { MEASUREMENT } from './varieties';
+
+const COLLECTIONS: readonly number[] = [CODE.array, CODE.set, CODE.map];
+/** A damaged type may contain itself. */
+const DEEPEST_COLLECTION = 8;
+
+/** What an array or a set holds, a map's values, and any other type itself. */
+export function elementOf(dataType: DataType): DataType {
+  let type = underlying(dataType);
+  for (let depth = 0; depth < DEEPEST_COLLECTION && COLLECTIONS.includes(type.code); depth++)
+    type = underlying(type.members.at(-1) ?? type);
+  return type;
+}
+
+/** 0 unless it is an array. */
+export function rankOf(type: DataType | undefined): number {
+  return (type && underlying(type).rank) ?? 0;
+}
+
+/** Status, code and source, whatever they are called. */
+export function isErrorCluster(dataType: DataType | undefined): boolean {
+  const type = dataType && underlying(dataType);
+  if (type?.code !== CODE.cluster || type.members.length !== 3) return false;
+  const [status, code, source] = type.members.map((member) => underlying(member).code);
+  return status === CODE.boolean && numberTypeOf(code!)?.name === 'I32' && source === CODE.string;
+}
+
+export function isTimestamp({ code, variety }: DataType): boolean {
+  return code === CODE.measurement && variety === MEASUREMENT.timestamp;
+}
