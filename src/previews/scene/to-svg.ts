@@ -3,52 +3,94 @@ import type { Box, Picture } from '../../media/media-types';
 import { pictureFile } from '../../media/picture-file';
 import { unitsToString } from '../../text/code-units';
 import { element, escapeMarkup } from './markup';
-import type { Gradient, Layer, Paint, Pattern, Scene, SceneItem, TextShape } from './scene';
+import { shownFrameOf, type ShownFrames } from './queries';
+import type {
+  Colour,
+  FrameSet,
+  Gradient,
+  IconSlot,
+  Layer,
+  Paint,
+  Pattern,
+  Scene,
+  SceneItem,
+  SceneObject,
+  TextShape,
+} from './scene';
 import { FONT_FAMILY, MONOSPACED_FAMILY } from './text-metrics';
 
 export interface SvgOptions {
   /** By index into `Scene.files`. */
   readonly icons?: ReadonlyMap<number, Picture>;
+  /** Frames to show in place of those that the scene names. */
+  readonly shownFrames?: ShownFrames;
+  /** Writes every frame, as `<g data-frames="ID"><g data-frame="0">…`. Those not shown have `display="none"`. */
+  readonly allFrames?: boolean;
+  /** Keeps apart the definitions of several drawings in one page. */
+  readonly idPrefix?: string;
+  /** Applied to every colour, and to no picture. */
+  readonly recolour?: (colour: Colour) => Colour;
+  /**
+   * For a page that changes the drawing in place, and has tooltips of its own. It is told of each part that may
+   * change, and its answer becomes the `data-part` of a group around that part.
+   */
+  readonly namePart?: (part: FrameSet | IconSlot) => number;
 }
+
+/** How near to a wire the pointer must be, from side to side. */
+const ROUTE_REACH = 7;
 
 /** A file that stands alone: no script, and nothing to fetch. */
 export function sceneToSvg(scene: Scene, options: SvgOptions = {}): string {
-  const { x, y, width, height } = scene.bounds;
-  const writer = new SvgWriter(options);
-  const body = writer.items([{ kind: 'rectangle', ...scene.bounds, fill: scene.background }, ...scene.items]);
-  const attributes = {
-    xmlns: 'http://www.w3.org/2000/svg',
-    width,
-    height,
-    viewBox: `${x} ${y} ${width} ${height}`,
-    fill: 'none',
-    'fill-rule': 'evenodd',
-    'font-family': FONT_FAMILY,
-    'xml:space': 'preserve',
-  };
-  return element(
-    'svg',
-    attributes,
-    element('title', {}, escapeMarkup(scene.title)) + writer.definitions() + body,
-  );
+  return new SvgWriter(options).scene(scene);
 }
 
-class SvgWriter {
+export class SvgWriter {
   /** The id of each definition, by its markup without one. */
   private readonly ids = new Map<string, string>();
+  private newDefinitions = '';
 
   constructor(private readonly options: SvgOptions) {}
 
-  items(items: readonly SceneItem[]): string {
-    return items.map((item) => this.item(item)).join('');
+  scene(scene: Scene): string {
+    const { x, y, width, height } = scene.bounds;
+    const body = this.items([{ kind: 'rectangle', ...scene.bounds, fill: scene.background }, ...scene.items]);
+    const attributes = {
+      xmlns: 'http://www.w3.org/2000/svg',
+      width,
+      height,
+      viewBox: `${x} ${y} ${width} ${height}`,
+      fill: 'none',
+      'fill-rule': 'evenodd',
+      'font-family': FONT_FAMILY,
+      'xml:space': 'preserve',
+    };
+    return element('svg', attributes, this.title(scene) + element('defs', {}, this.takeDefinitions()) + body);
   }
 
-  definitions(): string {
-    return element(
-      'defs',
-      {},
-      [...this.ids].map(([markup, id]) => markup.replace(/^<\w+/, `$& id="${id}"`)).join(''),
+  /** What belongs in the group around a part. */
+  part(part: FrameSet | IconSlot): string {
+    if (part.kind === 'icon') {
+      const icon = this.options.icons?.get(part.file);
+      return icon ? imageElement(part, icon) : this.items(part.items);
+    }
+    const shown = shownFrameOf(part, this.options.shownFrames);
+    if (!this.options.allFrames) return this.items(part.frames[shown]?.items ?? []);
+    const frames = part.frames.map(({ items }, index) =>
+      element('g', { 'data-frame': index, display: index === shown ? undefined : 'none' }, this.items(items)),
     );
+    return element('g', { 'data-frames': part.id }, frames.join(''));
+  }
+
+  /** Those that were first needed since the last call. */
+  takeDefinitions(): string {
+    const markup = this.newDefinitions;
+    this.newDefinitions = '';
+    return markup;
+  }
+
+  private items(items: readonly SceneItem[]): string {
+    return items.map((item) => this.item(item)).join('');
   }
 
   private item(item: SceneItem): string {
@@ -62,7 +104,7 @@ class SvgWriter {
       case 'path':
         return element('path', { d: item.data, ...this.paint(item) });
       case 'text':
-        return textElement(item);
+        return textElement(item, this.colour(item.colour));
       case 'image':
         return imageElement(item, item.picture);
       case 'layer':
@@ -71,15 +113,27 @@ class SvgWriter {
         return element(
           'g',
           { 'data-id': item.id },
-          element('title', {}, escapeMarkup(item.title)) + this.items(item.items),
+          this.title(item) + this.reach(item) + this.items(item.items),
         );
       case 'frames':
-        return this.items(item.frames[item.shown]?.items ?? []);
       case 'icon': {
-        const icon = this.options.icons?.get(item.file);
-        return icon ? imageElement(item, icon) : this.items(item.items);
+        const name = this.options.namePart?.(item);
+        return name === undefined ? this.part(item) : element('g', { 'data-part': name }, this.part(item));
       }
     }
+  }
+
+  private title({ title }: Scene | SceneObject): string {
+    return this.options.namePart ? '' : element('title', {}, escapeMarkup(title));
+  }
+
+  private reach({ route }: SceneObject): string {
+    if (!this.options.namePart || !route) return '';
+    return element('path', { d: route, 'stroke-width': ROUTE_REACH, 'pointer-events': 'stroke' });
+  }
+
+  private colour(colour: Colour): Colour {
+    return this.options.recolour?.(colour) ?? colour;
   }
 
   private layer({ items, clip, offset, scale, opacity }: Layer): string {
@@ -102,8 +156,8 @@ class SvgWriter {
   }: Paint): Record<string, string | number | undefined> {
     const rounding = isRounded ? 'round' : undefined;
     return {
-      fill: typeof fill === 'object' ? this.texture(fill) : fill,
-      stroke: typeof stroke === 'object' ? this.texture(stroke) : stroke,
+      fill: typeof fill === 'object' ? this.texture(fill) : fill && this.colour(fill),
+      stroke: typeof stroke === 'object' ? this.texture(stroke) : stroke && this.colour(stroke),
       'stroke-width': strokeWidth,
       'stroke-dasharray': dashes?.join(' '),
       'stroke-linecap': rounding,
@@ -120,7 +174,7 @@ class SvgWriter {
     }
     const { direction, colours } = texture;
     const stops = colours.map((colour, index) =>
-      element('stop', { offset: index / Math.max(colours.length - 1, 1), 'stop-color': colour }),
+      element('stop', { offset: index / Math.max(colours.length - 1, 1), 'stop-color': this.colour(colour) }),
     );
     return this.define(
       element(
@@ -132,8 +186,13 @@ class SvgWriter {
   }
 
   private define(markup: string): string {
-    if (!this.ids.has(markup)) this.ids.set(markup, `d${this.ids.size}`);
-    return `url(#${this.ids.get(markup)!})`;
+    let id = this.ids.get(markup);
+    if (id === undefined) {
+      id = `${this.options.idPrefix ?? 'd'}${this.ids.size}`;
+      this.ids.set(markup, id);
+      this.newDefinitions += markup.replace(/^<\w+/, `$& id="${id}"`);
+    }
+    return `url(#${id})`;
   }
 }
 
@@ -141,12 +200,12 @@ function boxOf({ x, y, width, height }: Box): Box {
   return { x, y, width, height };
 }
 
-function textElement(shape: TextShape): string {
+function textElement(shape: TextShape, fill: Colour): string {
   const { x, y, stretch = 1, isUpright } = shape;
   const turn = isUpright ? `0 ${-stretch.toFixed(3)} 1 0` : `${stretch.toFixed(3)} 0 0 1`;
   const attributes = {
     ...(stretch === 1 && !isUpright ? { x, y } : { transform: `matrix(${turn} ${x.toFixed(2)} ${y})` }),
-    fill: shape.colour,
+    fill,
     'font-size': shape.size,
     'font-family': shape.isMonospaced ? MONOSPACED_FAMILY : undefined,
     'font-weight': shape.isBold ? 'bold' : undefined,
