@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { readText } from '../../../src/formats/mac/container/wrappers/binhex-text';
 import { unpackRuns } from '../../../src/formats/mac/container/wrappers/binhex-runs';
+import { readText } from '../../../src/formats/mac/container/wrappers/binhex-text';
 import { exportFiles } from '../../../src/model/exporting/export';
 import { decodeResource } from '../../../src/model/resources/decoding';
 import { serializeVerified } from '../../../src/model/saving/serialize';
@@ -110,6 +110,11 @@ describeFaults('Mac files that were once misread', () => {
       pictures.map(({ width, height }) => `${width}×${height}`),
       ['89×21', '118×23'],
     );
+    // The pixels are one colour: only the matte makes letters of them.
+    for (const { bytes } of pictures) {
+      const alphas = new Set(bytes.filter((_, index) => index % 4 === 3));
+      assert.ok(alphas.has(0) && alphas.has(255));
+    }
   });
 
   it('shows and exports the JPEG in a picture', () => {

@@ -1,6 +1,6 @@
 const STEPS = [1 / 16, 1 / 8, 1 / 4, 1 / 3, 1 / 2, 2 / 3, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32];
 const LARGEST_FIT = 8;
-/** In a pane too small even for this, scrolling beats a dot. */
+/** For a picture no higher than this, such as the strip of a font, scrolling beats a dot or a line. */
 const LARGEST_UNSHRUNK = 64;
 
 /** The `gap` of `.picture-set`, and the least width and the height of a caption under a picture. */
@@ -26,7 +26,7 @@ export function fittingZoom(pictures: readonly (Extent & { caption?: string })[]
     (least, each) => Math.min(least, room.width / each.width, height / each.height),
     1,
   );
-  const isSmall = pictures.every((each) => Math.max(each.width, each.height) <= LARGEST_UNSHRUNK);
+  const isSmall = pictures.every((each) => each.height <= LARGEST_UNSHRUNK);
   return isSmall ? 1 : Math.max(zoom, 0.01);
 }
 

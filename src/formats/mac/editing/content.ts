@@ -10,7 +10,7 @@ import { Refusal } from '../../contract/refusal';
 import { converted, hasTextName, isTextFile, textOfFile } from '../../shared/text-file';
 import { COMPRESSED, FIRST_FREE_ID, isCompressed, type MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
-import { PICTURE_FILE_HEADER_SIZE, pictureVersion } from '../payloads/picture';
+import { PICTURE_FILE_HEADER_SIZE, pictureVersion } from '../payloads/pict/picture';
 import { textExtents } from '../payloads/strings';
 
 const LONGEST_STRING = 255;

@@ -12,7 +12,7 @@ import { decodeBitmapFont, decodeOutlineFont } from './fonts';
 import { decodeIconSuite } from './icon-suite';
 import { decodeIcon, decodeSquares, ICON_KINDS } from './icons';
 import { decodeMenu, decodeMenuBar } from './menus';
-import { decodePicture } from './picture';
+import { decodePicture } from './pict/picture';
 import { decodeBundle, decodeFileReference, decodeTemplate } from './records';
 import { decodeSound } from './sounds/sound';
 import { decodeString, decodeStringList, decodeUnicodeText, decodeVersion } from './strings';

@@ -13,7 +13,7 @@ import { readColourIcon } from './colour-icon';
 import { type DialogItem, parseControl, parseItemList, parseWindow } from './dialog-templates';
 import { rectangleText, shownText } from './fields';
 import { iconPicture } from './icons';
-import { drawPicture } from './picture';
+import { drawPicture } from './pict/picture';
 
 const SYSTEM_FONT = { family: 'Chicago', pixelSize: 12 };
 const KINDS_WITHOUT_TITLE_BAR = [1, 2, 3, 1040, 1041, 1042, 1044];

@@ -12,8 +12,8 @@ import { damaged } from '../../../../binary/format-error';
 import { type SampleFormat, soundLabel, soundOf } from '../../../../media/wav';
 import type { Decoded } from '../../../../previews/decoded';
 import type { MacResource } from '../../container/layout';
-import { aiffFile } from './aiff';
 import { payloadReader } from '../fields';
+import { aiffFile } from './aiff';
 import { CODECS } from './codecs';
 
 const SAMPLE_COMMANDS = [0x8050, 0x8051];

@@ -2,10 +2,10 @@
  * The operand of the opcode for a compressed picture: 68 bytes of settings, with the sizes of a matte at 38 and of a
  * mask at 64; those two; a description with its own size, the codec at 4 and the size of the data at 44; the data.
  */
-import type { ByteReader } from '../../../binary/byte-reader';
-import { hasSignature } from '../../../binary/bytes';
-import { encodedPicture, PNG_SIGNATURE } from '../../../media/encoded-pictures';
-import type { Picture } from '../../../media/media-types';
+import type { ByteReader } from '../../../../binary/byte-reader';
+import { hasSignature } from '../../../../binary/bytes';
+import { encodedPicture, PNG_SIGNATURE } from '../../../../media/encoded-pictures';
+import type { Picture } from '../../../../media/media-types';
 
 /** Nothing unless the data is a whole file that a browser draws, and not the first of several bands. */
 export function readCompressedPicture(reader: ByteReader): Picture | undefined {

@@ -2,14 +2,14 @@
  * The operand of a PICT opcode that copies pixels: a pixel map, its colours, the source and the destination,
  * u16 transfer mode, a region for odd opcodes, and rows. A packed row is its length, then PackBits.
  */
-import type { ByteReader } from '../../../binary/byte-reader';
-import { damaged, FormatError, unsupported } from '../../../binary/format-error';
-import type { Picture } from '../../../media/media-types';
-import { blankPicture, checkImageSize } from '../../../media/pixels';
-import { grouped } from '../../../text/numbers';
-import { readRectangle, type Rectangle } from './fields';
-import { BLACK_ON_WHITE } from './icons';
-import { indexedPixels, type PixelMap, readColourTable, readPixelMap, readRows } from './pixel-map';
+import type { ByteReader } from '../../../../binary/byte-reader';
+import { damaged, FormatError, unsupported } from '../../../../binary/format-error';
+import type { Picture } from '../../../../media/media-types';
+import { blankPicture, checkImageSize } from '../../../../media/pixels';
+import { grouped } from '../../../../text/numbers';
+import { readRectangle, type Rectangle } from '../fields';
+import { BLACK_ON_WHITE } from '../icons';
+import { indexedPixels, type PixelMap, readColourTable, readPixelMap, readRows } from '../pixel-map';
 
 const MOST_PIXELS = 4 * 1024 * 1024;
 const FIRST_PACKED_OPCODE = 0x98;

@@ -2,16 +2,18 @@
  * PICT: u16 size, the frame, then QuickDraw opcodes of one byte (version 1) or of two, word-aligned (version 2).
  * Only pictures that consist of pixels are drawn.
  */
-import { concatBytes, hasSignature } from '../../../binary/bytes';
-import { damaged } from '../../../binary/format-error';
-import { encodingName } from '../../../media/encoded-pictures';
-import type { Picture } from '../../../media/media-types';
-import { blankPicture, sizeText } from '../../../media/pixels';
-import type { Decoded } from '../../../previews/decoded';
-import type { MacResource } from '../container/layout';
-import { payloadReader, readRectangle, type Rectangle } from './fields';
-import { depthText } from './icons';
+import type { ByteReader } from '../../../../binary/byte-reader';
+import { concatBytes, hasSignature } from '../../../../binary/bytes';
+import { damaged, unlessFaulty } from '../../../../binary/format-error';
+import { encodingName } from '../../../../media/encoded-pictures';
+import type { Picture } from '../../../../media/media-types';
+import { blankPicture, sizeText } from '../../../../media/pixels';
+import type { Decoded } from '../../../../previews/decoded';
+import type { MacResource } from '../../container/layout';
+import { payloadReader, readRectangle, type Rectangle } from '../fields';
+import { depthText } from '../icons';
 import { type Bits, readBits } from './picture-bits';
+import { applyMatte } from './picture-matte';
 import { readCompressedPicture } from './picture-quicktime';
 
 /** A picture in a file of its own comes after this many bytes, which are the application's. */
@@ -56,6 +58,7 @@ export function drawPicture(payload: Uint8Array): { picture: Picture; bitsPerPix
   if (!version) throw damaged('the data does not start like a picture');
   const reader = payloadReader(payload, 'the picture').skip(10 + 2 * version);
   const bands: Bits[] = [];
+  let matte: ByteReader | undefined;
   let pixelCount = 0;
   while (reader.align(version).remaining > 0) {
     const opcode = version === 1 ? reader.u8() : reader.u16();
@@ -73,11 +76,12 @@ export function drawPicture(payload: Uint8Array): { picture: Picture; bitsPerPix
       if (readRectangle(reader.section(reader.u16() - 2)).width > 0) return undefined;
     } else if (opcode === OPCODE.clip) reader.skip(reader.u16() - 2);
     else if (opcode === OPCODE.longComment) reader.skip(reader.skip(2).u16());
-    else if (opcode === OPCODE.matte) reader.skip(reader.u32());
+    else if (opcode === OPCODE.matte) matte = reader.section(reader.u32());
     else if (SETTINGS.has(opcode)) reader.skip(SETTINGS.get(opcode)!);
     else return undefined;
   }
   const picture = joined(bands, pixelCount);
+  if (picture && matte) unlessFaulty(() => applyMatte(matte, picture));
   return picture && { picture, bitsPerPixel: bands[0]!.bitsPerPixel };
 }
 
