@@ -1,6 +1,7 @@
 /** The one interface through which the rest of the product knows a container format. */
 import type { ByteOrder } from '../../binary/byte-reader';
 import type { Extent } from '../../binary/heap';
+import type { Picture } from '../../media/media-types';
 import type { Decoded, Summarized } from '../../previews/decoded';
 import type { Fact, Overview, TreeNode } from '../../previews/preview';
 import type { Scene } from '../../previews/scene/scene';
@@ -92,6 +93,8 @@ export interface Drawings {
   list(contents: Contents): DrawingInfo[];
   /** Throws a `FormatError` where the file is at fault. */
   draw(contents: Contents, id: string): Scene;
+  /** What stands for the file in the drawings of others. With `member`, the file's copy of that member's, if it keeps one. */
+  iconOf?(contents: Contents, member?: Resource): Picture | undefined;
 }
 
 export interface FileOverview {

@@ -87,6 +87,16 @@ function shortened(text: string, byteCount: number): string {
   return text.slice(0, read);
 }
 
+/** Whether it names an ordinary entry of a folder on every system. */
+export function isPlainFileName(name: string): boolean {
+  return (
+    name.length <= LONGEST_NAME &&
+    name.search(FORBIDDEN) < 0 &&
+    !/^[. ]*$/.test(name) &&
+    !WINDOWS_DEVICE.test(name)
+  );
+}
+
 /** The same for any two names that some file system takes for one. */
 export function foldedFileName(name: string): string {
   return name.normalize('NFD').toLowerCase().toUpperCase().normalize('NFD');

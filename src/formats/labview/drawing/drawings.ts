@@ -1,5 +1,7 @@
 import { unsupported } from '../../../binary/format-error';
 import type { DrawingInfo, Drawings } from '../../contract/format';
+import { isMemberFile } from '../library/members';
+import { bestIcon } from '../payloads/icon';
 import { type Absence, type HeapSide, viFileOf } from '../vi/vi-file';
 import { drawDiagram } from './diagram/draw-diagram';
 import { DrawingContext } from './drawing-context';
@@ -23,6 +25,11 @@ export const labviewDrawings: Drawings = {
     if (id === 'diagram') return drawDiagram(context);
     if (id === 'panel') return drawPanel(context);
     throw unsupported(`it has no drawing called “${id}”`);
+  },
+
+  iconOf(contents, member) {
+    if (!member) return bestIcon(contents, 0);
+    return isMemberFile(member) ? bestIcon(contents, member.id) : undefined;
   },
 };
 
