@@ -14,15 +14,24 @@ const ASCII_WIDTHS = [
   500, 500, 500, 334, 260, 334, 584,
 ];
 const USUAL_WIDTH = 600;
-const FIRST_WIDE_CHARACTER = 0x2e80;
 const BOLD_FACTOR = 1.07;
 
-export function textWidth(text: string, { size, isBold, isMonospaced }: Omit<TextStyle, 'colour'>): number {
+/** Whether this code unit is of a script whose characters are squares: Chinese, Japanese or Korean. */
+export function isWideCharacter(code: number): boolean {
+  return code >= 0x2e80 && !(code >= 0xff61 && code <= 0xffdc);
+}
+
+export function textWidth(text: string, style: Omit<TextStyle, 'colour'>): number {
   let width = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const narrow = isMonospaced ? USUAL_WIDTH : (ASCII_WIDTHS[code - 0x20] ?? USUAL_WIDTH);
-    width += code >= FIRST_WIDE_CHARACTER ? 1000 : narrow * (isBold && !isMonospaced ? BOLD_FACTOR : 1);
-  }
-  return (width * size) / 1000;
+  for (let index = 0; index < text.length; index++) width += unitWidth(text.charCodeAt(index), style);
+  return width;
+}
+
+/** Of a surrogate pair, the first half has all the width. */
+export function unitWidth(code: number, { size, isBold, isMonospaced }: Omit<TextStyle, 'colour'>): number {
+  if (isWideCharacter(code)) return code >= 0xdc00 && code <= 0xdfff ? 0 : size;
+  if (isMonospaced) return (USUAL_WIDTH * size) / 1000;
+  // A tab is drawn as a space.
+  const width = code === 9 ? ASCII_WIDTHS[0]! : (ASCII_WIDTHS[code - 0x20] ?? USUAL_WIDTH);
+  return (width * (isBold ? BOLD_FACTOR : 1) * size) / 1000;
 }

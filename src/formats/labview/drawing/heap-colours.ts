@@ -1,0 +1,25 @@
+/** A stored colour is 00RRGGBB, or 01000000 for transparent, or 010000nn for one of the system's. */
+import type { Colour } from '../../../previews/scene/scene';
+import { colourOf } from '../../../previews/scene/shapes';
+import type { FieldName } from '../heap/field-names';
+import type { HeapRecord } from '../heap/heap-record';
+
+const TRANSPARENT = 0x01000000;
+const SYSTEM_FACE = '#f0f0f0';
+/** Inferred from the parts that use them, and given as in Windows' light theme. */
+const SYSTEM_COLOURS: Readonly<Record<number, Colour>> = {
+  0x0b: '#ffffff',
+  0x0c: '#000000',
+  0x16: '#0078d7',
+  0x37: '#ffffff',
+};
+
+/** Nothing if it is transparent. A missing field is black. */
+export function heapColour(record: HeapRecord | undefined, field: FieldName): Colour | undefined {
+  return storedColour(record?.integer(field) ?? 0);
+}
+
+export function storedColour(value: number): Colour | undefined {
+  if (value === TRANSPARENT) return undefined;
+  return value >>> 24 === 1 ? (SYSTEM_COLOURS[value & 0xffffff] ?? SYSTEM_FACE) : colourOf(value);
+}
