@@ -11,6 +11,7 @@ export function drawTerminal(item: Terminal, context: DrawingContext): SceneObje
     kind: 'object',
     id: String(uid),
     title: item.control?.name ?? '',
+    link: item.control && { to: 'object', drawing: 'panel', id: String(item.control.uid) },
     box,
     items: [
       rectangle(box, { fill: '#ffffff', stroke: colourOfType(item.type) }),
