@@ -1,5 +1,6 @@
 import { EMPTY_BOX, moved } from '../../../media/geometry';
 import type { Box, Point } from '../../../media/media-types';
+import { findResource } from '../../shared/resources-by-type';
 import type { HeapRecord } from '../heap/heap-record';
 import type { ViFile } from './vi-file';
 
@@ -39,4 +40,12 @@ export function readLabel(record: HeapRecord, origin: Point, vi: ViFile): Label 
 
 export function readDecoration(record: HeapRecord, origin: Point): Decoration {
   return { kind: 'decoration', ...placed(record, origin) };
+}
+
+/** The flags that say how a part sets its text. Before 8.6 they are the second u32 of a TRec resource. */
+export function textModeOf(part: HeapRecord | undefined, { contents }: ViFile): number {
+  const record = part?.field('textRec');
+  if (!record || record.className) return record?.integer('mode') ?? 0;
+  const stored = findResource(contents, 'TRec', record.value)?.stored;
+  return stored?.subarray(4, 8).reduce((mode, byte) => (mode << 8) | byte, 0) ?? 0;
 }

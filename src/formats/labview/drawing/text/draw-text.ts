@@ -4,9 +4,8 @@ import type { Box } from '../../../../media/media-types';
 import type { Colour, TextShape, TextStyle } from '../../../../previews/scene/scene';
 import { textBlock, type TextRun } from '../../../../previews/scene/text-block';
 import type { Alignment } from '../../../../previews/scene/text-layout';
-import { findResource } from '../../../shared/resources-by-type';
 import type { HeapRecord } from '../../heap/heap-record';
-import type { Placed } from '../../vi/label';
+import { type Placed, textModeOf } from '../../vi/label';
 import type { ViFile } from '../../vi/vi-file';
 import type { DrawingContext } from '../drawing-context';
 import { heapColour } from '../heap-colours';
@@ -28,8 +27,6 @@ const BLACK = '#000000';
 const MARGIN = 2;
 const ALIGNMENT_BITS = 0x30;
 const ALIGNMENTS: Readonly<Record<number, Alignment>> = { 0x10: 'right', 0x20: 'centre' };
-/** In a TRec resource: the last byte of the mode. */
-const OLD_MODE_OFFSET = 7;
 const MOST_RUNS = 500;
 
 /** Only the text, which stays inside the part's box. */
@@ -44,7 +41,7 @@ export function drawText(
     colour ? { ...run, style: { ...run.style, colour } } : run,
   );
   return textBlock(options.box ?? inset(part.box, MARGIN, 1), text, runs, {
-    alignment: options.alignment ?? alignmentOf(part.record, vi),
+    alignment: options.alignment ?? ALIGNMENTS[textModeOf(part.record, vi) & ALIGNMENT_BITS] ?? 'left',
     wraps,
     fills,
   });
@@ -53,15 +50,6 @@ export function drawText(
 /** That of the part's first character. Without a part, the application font in black. */
 export function textStyleOf(part: HeapRecord | undefined, { vi }: DrawingContext): TextStyle {
   return runOf(part?.field('textRec')?.objectsIn('fr')[0], 0, vi).style;
-}
-
-function alignmentOf(part: HeapRecord, { contents }: ViFile): Alignment {
-  const record = part.field('textRec');
-  const mode =
-    !record || record.className
-      ? record?.integer('mode')
-      : findResource(contents, 'TRec', record.value)?.stored[OLD_MODE_OFFSET];
-  return ALIGNMENTS[(mode ?? 0) & ALIGNMENT_BITS] ?? 'left';
 }
 
 /** Runs start at a byte of the stored text, so any other text is all in the first run's font. */

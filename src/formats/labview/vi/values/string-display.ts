@@ -1,13 +1,15 @@
 /** The four ways in which a string control shows its bytes. */
 import { bytesToHex } from '../../../../binary/bytes';
-import { type Control, partOf } from '../panel/control';
+import { textModeOf } from '../label';
+import { type Control, PART, partOf } from '../panel/control';
 import type { ViFile } from '../vi-file';
 
-/** In the order of the marks in the control's radix part. */
-const DISPLAYS = ['normal', 'backslash', 'password', 'hex'] as const;
-export type StringDisplay = (typeof DISPLAYS)[number];
+export type StringDisplay = 'normal' | 'backslash' | 'password' | 'hex';
 
-const RADIX_PART = 15;
+/** In the text part's mode. */
+const [PASSWORD, HEX] = [0x20000, 0x40000];
+/** In the text part's flags. */
+const BACKSLASH = 0x1000000;
 const LONGEST_SHOWN = 20_000;
 const ESCAPES: Readonly<Record<number, string>> = {
   8: 'b',
@@ -19,13 +21,17 @@ const ESCAPES: Readonly<Record<number, string>> = {
   92: '\\',
 };
 
-export function displayOf(control: Control): StringDisplay {
-  return DISPLAYS[partOf(control, RADIX_PART)?.record.integer('index') ?? 0] ?? 'normal';
+export function displayOf(control: Control, vi: ViFile): StringDisplay {
+  const part = partOf(control, PART.text)?.record;
+  const mode = textModeOf(part, vi);
+  if (mode & PASSWORD) return 'password';
+  if (mode & HEX) return 'hex';
+  return part?.hasFlag(BACKSLASH) ? 'backslash' : 'normal';
 }
 
 export function stringText(control: Control, whole: Uint8Array, vi: ViFile): string {
   const bytes = whole.subarray(0, LONGEST_SHOWN);
-  switch (displayOf(control)) {
+  switch (displayOf(control, vi)) {
     case 'normal':
       return vi.decode(bytes);
     case 'password':

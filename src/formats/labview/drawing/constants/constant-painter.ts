@@ -1,0 +1,124 @@
+/** Draws a constant's face part by part, in the colour of its type, and the faces inside it. */
+import { inset } from '../../../../media/geometry';
+import type { Box } from '../../../../media/media-types';
+import type { Colour, SceneItem } from '../../../../previews/scene/scene';
+import { layer, rectangle } from '../../../../previews/scene/shapes';
+import { unitText } from '../../data/type-text';
+import { underlying } from '../../data/data-type';
+import type { Value } from '../../data/value';
+import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
+import { elementAt, firstIndexesOf, membersOf } from '../../vi/values/members';
+import { formatOf, numberText, shownText } from '../../vi/values/shown-text';
+import { defaultValue } from '../../vi/values/typed-value';
+import { drawDecoration } from '../decorations/draw-decoration';
+import type { DrawingContext } from '../drawing-context';
+import { heapColour } from '../heap-colours';
+import { drawLabel } from '../text/draw-label';
+import { drawText } from '../text/draw-text';
+import { colourOfType } from '../type-colours';
+import { cellsOf } from './array-cells';
+import { drawIndexDisplay, drawMark, ROLE, WHITE } from './marks';
+import { drawSymbolic, isSymbolic } from './symbolic-constants';
+
+/** For one constant. Arrays in clusters in arrays multiply. */
+const MOST_FACES = 2000;
+const EMPTY_CELL_OPACITY = 0.35;
+const [DOUBLE_FRAME, THIN_FRAME] = [-35, -14];
+
+export class ConstantPainter {
+  /** All that it has written, for a search. */
+  readonly texts: string[] = [];
+  private facesLeft = MOST_FACES;
+
+  constructor(private readonly context: DrawingContext) {}
+
+  control(control: Control, value: Value | undefined): SceneItem[] {
+    if (control.isHidden || this.facesLeft-- <= 0) return [];
+    const type = value?.type ?? control.type;
+    const frame = partOf(control, PART.frame);
+    const colour = type ? colourOfType(type) : (heapColour(frame?.record, 'fgColor') ?? WHITE);
+    const parts = control.parts.filter(({ isHidden }) => !isHidden);
+    const names = parts.filter(({ role }) => role === PART.name || role === PART.caption);
+    for (const { record } of names) this.texts.push(this.context.vi.textOf(record));
+    const labels = names.flatMap((name) => drawLabel(name, this.context));
+    if (isSymbolic(control)) return [...drawSymbolic(control, value, colour, this.context), ...labels];
+    const corners = parts.filter(({ role }) => role === ROLE.typedefCorner);
+    const others = parts.filter((part) => !names.includes(part) && !corners.includes(part));
+    const drawn = (part: Part): SceneItem[] => this.part(part, control, value, colour);
+    return [
+      ...others.flatMap(drawn),
+      ...this.members(control, value),
+      ...this.cells(control, value),
+      ...corners.flatMap(drawn),
+      ...labels,
+    ];
+  }
+
+  private part(part: Part, control: Control, value: Value | undefined, colour: Colour): SceneItem[] {
+    const { vi } = this.context;
+    const { role, box, record } = part;
+    if (role === ROLE.index) return this.index(part, control, colour);
+    if (part.control) return this.control(part.control, value);
+    switch (role) {
+      case PART.frame:
+        return drawFrame(box, record.field('image')?.integer('ImageResID'), colour);
+      case PART.number:
+        return this.text(part, numberText(value, formatOf(record, vi)), value?.kind === 'timestamp');
+      case PART.text:
+      case PART.ringText:
+        return this.text(part, shownText(control, value, vi), role === PART.text);
+      case ROLE.unit:
+        return this.text(part, vi.textOf(record) || unitText((value && underlying(value.type).units) ?? []));
+      default:
+        return record.className === 'label'
+          ? this.text(part, vi.textOf(record))
+          : drawMark(part, control, value, colour, this.context);
+    }
+  }
+
+  private text(part: Part, text: string, wraps = false): SceneItem[] {
+    this.texts.push(text);
+    return drawText(part, text, this.context, { wraps, fills: wraps });
+  }
+
+  private index(part: Part, array: Control, colour: Colour): SceneItem[] {
+    const displays = array.parts.filter(({ role }) => role === ROLE.index);
+    const dimension = displays.filter(({ box }) => box.y < part.box.y).length;
+    const index = firstIndexesOf(array, displays.length)[dimension] ?? 0;
+    return part.control ? drawIndexDisplay(part.control, index, colour, this.context) : [];
+  }
+
+  private members(cluster: Control, value: Value | undefined): SceneItem[] {
+    if (cluster.panes.length === 0) return [];
+    const members = value?.kind === 'cluster' ? value.members : [];
+    const values = new Map(membersOf(cluster).map((member, index) => [member, members[index]]));
+    return cluster.panes.map(({ box, items }) => {
+      const drawn = items.flatMap((item) => {
+        if (item.kind === 'control') return this.control(item, values.get(item));
+        return item.kind === 'label' ? drawLabel(item, this.context) : drawDecoration(item, this.context);
+      });
+      return layer(drawn, { clip: box });
+    });
+  }
+
+  private cells(array: Control, value: Value | undefined): SceneItem[] {
+    const { element } = array;
+    if (!element) return [];
+    const type = (value && underlying(value.type).members[0]) ?? element.type;
+    const blank = type && defaultValue(type);
+    const items: SceneItem[] = [];
+    for (const { offset, indexes } of cellsOf(array, element, value)) {
+      if (this.facesLeft-- <= 0) break;
+      const held = elementAt(value, indexes);
+      const opacity = held === 'beyond' ? EMPTY_CELL_OPACITY : undefined;
+      items.push(layer(this.control(element, held === 'beyond' ? blank : held), { offset, opacity }));
+    }
+    return [layer(items, { clip: partOf(array, PART.content)?.box ?? array.box })];
+  }
+}
+
+function drawFrame(box: Box, image: number | undefined, stroke: Colour): SceneItem[] {
+  if (image === DOUBLE_FRAME)
+    return [rectangle(box, { fill: WHITE, stroke }), rectangle(inset(box, 2), { stroke })];
+  return [rectangle(box, { fill: WHITE, stroke, strokeWidth: image === THIN_FRAME ? 1 : 2 })];
+}

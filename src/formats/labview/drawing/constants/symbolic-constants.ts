@@ -1,0 +1,87 @@
+/** Constants that are one symbol: booleans, named constants, collapsed clusters, references and objects. */
+import { centreOf, inset } from '../../../../media/geometry';
+import type { Box } from '../../../../media/media-types';
+import type { Colour, SceneItem, Shape } from '../../../../previews/scene/scene';
+import { mixed, path, rectangle } from '../../../../previews/scene/shapes';
+import { textLine } from '../../../../previews/scene/text-layout';
+import { textBlock } from '../../../../previews/scene/text-block';
+import { underlying } from '../../data/data-type';
+import { typeText } from '../../data/type-text';
+import type { Value } from '../../data/value';
+import { type Control, PART, partOf } from '../../vi/panel/control';
+import { namedConstant } from '../../vi/values/named-constants';
+import { valueLine } from '../../vi/values/value-line';
+import type { DrawingContext } from '../drawing-context';
+import { drawPage, drawPathSign, WHITE } from './marks';
+
+const COLLAPSED = 0x10000000;
+/** The name in a VI Server class constant. */
+const CLASS_NAME_PART = 84;
+
+export function isSymbolic(control: Control): boolean {
+  const { record } = control;
+  if (record.className === 'stdClust') return record.hasFlag(COLLAPSED);
+  if (record.className === 'stdRefNum') return partOf(control, CLASS_NAME_PART)?.isHidden ?? true;
+  return ['stdBool', 'bDFixed', 'udClassDDO'].includes(record.className ?? '');
+}
+
+export function drawSymbolic(
+  control: Control,
+  value: Value | undefined,
+  colour: Colour,
+  { vi }: DrawingContext,
+): SceneItem[] {
+  const { box } = partOf(control, PART.frame) ?? partOf(control, PART.button) ?? control;
+  const type = value?.type ?? control.type;
+  switch (control.record.className) {
+    case 'stdBool':
+      return drawBoolean(box, value?.kind === 'boolean' && value.isTrue, colour);
+    case 'bDFixed': {
+      const symbol = namedConstant(value)?.symbol ?? valueLine(value, control, vi);
+      const isEmptyPath = value?.kind === 'path' && value.path.kind !== 'invalid';
+      return [
+        rectangle(box, { fill: WHITE, stroke: colour, strokeWidth: value?.kind === 'real' ? 2 : 1 }),
+        isEmptyPath
+          ? drawPathSign(centreOf(box), colour)
+          : textLine(inset(box, 2), symbol, { size: 11, colour, isBold: true }),
+      ];
+    }
+    case 'stdClust':
+      return drawCollapsed(box, colour);
+    case 'udClassDDO': {
+      const name = (type && underlying(type).fileName) ?? (value?.kind === 'object' ? value.className : '');
+      const paint = { fill: mixed(colour, WHITE, 0.9), stroke: colour, strokeWidth: 2 };
+      return [
+        rectangle(box, paint, 4),
+        ...caption(inset(box, 3), name.replace(/^.*:|\.lvclass$/g, ''), '#000000'),
+      ];
+    }
+    default:
+      return [
+        rectangle(inset(box, 1), { fill: WHITE }),
+        drawPage(box, colour),
+        ...caption(inset(box, 2, Math.min(10, box.height >> 2)), type ? typeText(type) : '', colour),
+      ];
+  }
+}
+
+function drawBoolean(box: Box, isTrue: boolean, colour: Colour): Shape[] {
+  const frame = rectangle(box, { fill: WHITE, stroke: colour, strokeWidth: isTrue ? 1 : 2 });
+  const style = { size: 10, colour: isTrue ? WHITE : colour, isBold: true };
+  const light = isTrue ? [rectangle(inset(box, 2), { fill: colour })] : [];
+  return [frame, ...light, textLine(box, isTrue ? 'T' : 'F', style)];
+}
+
+function drawCollapsed(box: Box, colour: Colour): Shape[] {
+  const { x, y } = centreOf(box);
+  return [
+    rectangle(box, { fill: WHITE, stroke: colour }),
+    rectangle(inset(box, 2), { stroke: colour }),
+    path(`M${x - 6} ${y - 3}h5v2h-5zm0 4h5v2h-5zm7 -4h5v6h-5z`, { fill: colour }),
+  ];
+}
+
+function caption(box: Box, text: string, colour: Colour): Shape[] {
+  const runs = [{ start: 0, style: { size: 9, colour }, lineHeight: 10 }];
+  return textBlock(box, text, runs, { alignment: 'centre', wraps: true, fills: false });
+}

@@ -1,0 +1,49 @@
+/** The pictures that a VI holds. A shape's image id is positive if it names one of them. */
+import { unlessFaulty } from '../../../../binary/format-error';
+import type { Picture } from '../../../../media/media-types';
+import type { SceneItem } from '../../../../previews/scene/scene';
+import type { Resource } from '../../../contract/format';
+import { memoize } from '../../../shared/memo';
+import { findResource } from '../../../shared/resources-by-type';
+import type { HeapRecord } from '../../heap/heap-record';
+import { decodeEmbeddedPng } from '../../payloads/picture';
+import type { Placed } from '../../vi/label';
+import type { ViFile } from '../../vi/vi-file';
+import type { DrawingContext } from '../drawing-context';
+
+const PICTURE_TYPES = ['MNGI', 'PNGI', 'DSIM'];
+
+/** The `Image` of a shape. One with several states has a table of them, and `state` is by default the saved one. */
+export function imageOf(shape: HeapRecord, state = shape.integer('index')): HeapRecord | undefined {
+  const entry = shape.field('table')?.children.find(({ index }) => index === state);
+  return entry?.field('Image') ?? entry ?? shape.field('image');
+}
+
+export function imageIdOf(shape: HeapRecord, state?: number): number {
+  return imageOf(shape, state)?.integer('ImageResID') ?? 0;
+}
+
+export function pictureOf(imageId: number, { contents }: ViFile): Picture | undefined {
+  if (imageId <= 0) return undefined;
+  for (const type of PICTURE_TYPES) {
+    const resource = findResource(contents, type, imageId);
+    const picture = resource && pictureIn(resource);
+    if (picture) return picture;
+  }
+  return undefined;
+}
+
+/** Nothing unless the shape is a picture that the VI holds. */
+export function drawShapeImage(
+  { record, box }: Pick<Placed, 'record' | 'box'>,
+  { vi }: DrawingContext,
+  state?: number,
+): SceneItem[] | undefined {
+  const picture = pictureOf(imageIdOf(record, state), vi);
+  return picture && [{ kind: 'image', ...box, picture }];
+}
+
+const pictureIn = memoize(({ stored }: Resource): Picture | undefined => {
+  const preview = unlessFaulty(() => decodeEmbeddedPng(stored))?.preview;
+  return preview?.kind === 'image' ? preview.picture : undefined;
+});
