@@ -6,15 +6,15 @@ import { NAMED_REFNUMS, REFNUM } from '../data/varieties';
 
 export const TYPE_COLOURS = {
   integer: '#0000ff',
-  real: '#ff6600',
+  real: '#ff7f00',
   fixedPoint: '#666699',
-  boolean: '#006600',
+  boolean: '#007f00',
   string: '#ff00ff',
-  refnum: '#006666',
+  refnum: '#007f7f',
   name: '#660066',
   numericCluster: '#993300',
-  error: '#666600',
-  waveform: '#993300',
+  error: '#7f7f00',
+  waveform: '#990000',
   object: '#666666',
   unknown: '#000000',
 } as const;

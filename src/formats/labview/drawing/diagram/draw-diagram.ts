@@ -1,32 +1,48 @@
 import type { Scene, SceneItem, SceneObject } from '../../../../previews/scene/scene';
-import type { DiagramItem, Frame } from '../../vi/diagram/diagram';
+import type { DiagramItem, Frame, Port, Wire } from '../../vi/diagram/diagram';
+import { wiresByPort } from '../../vi/diagram/port-roles';
 import { diagramOf } from '../../vi/diagram/read-diagram';
-import type { Decoration } from '../../vi/label';
 import { drawConstant } from '../constants/draw-constant';
 import { drawDecoration } from '../decorations/draw-decoration';
 import { DrawingContext } from '../drawing-context';
 import { drawNode } from '../nodes/draw-node';
 import { drawTerminal } from '../nodes/draw-terminal';
 import { drawLabel } from '../text/draw-label';
+import { groundOf } from './borders';
+import { drawCoercionDots } from './coercion-dots';
 import { drawStructure } from './draw-structure';
 import { drawWire } from './draw-wire';
+
+const SUBDIAGRAM_LABEL = 8024;
 
 export function drawDiagram(context: DrawingContext): Scene {
   return context.toScene('Block diagram', '#ffffff', drawFrame(diagramOf(context.vi), context));
 }
 
-function drawFrame({ wires, items }: Frame, context: DrawingContext): SceneItem[] {
+function drawFrame(frame: Frame, context: DrawingContext): SceneItem[] {
+  const { wires } = frame;
+  const items = frame.items.filter(({ isHidden }) => !isHidden);
+  const portWires = wiresByPort(wires);
+  const draw = (item: DiagramItem): SceneObject => drawItem(item, portWires, context);
   return [
-    ...wires.map(drawWire),
-    ...items.filter(({ isHidden }) => !isHidden).map((item) => drawItem(item, context)),
+    ...items.filter(isBackdrop).map(draw),
+    ...wires.map((wire) => drawWire(wire, groundOf(frame))),
+    ...items.filter((item) => !isBackdrop(item)).map(draw),
+    ...wires.flatMap(({ label }) => (label && !label.isHidden && label.text ? draw(label) : [])),
+    ...wires.flatMap(drawCoercionDots),
   ];
 }
 
-function drawItem(item: DiagramItem, context: DrawingContext): SceneObject {
+/** These would hide the wires that run over them. */
+function isBackdrop({ kind, record }: DiagramItem): boolean {
+  return kind === 'decoration' || record.integer('partID') === SUBDIAGRAM_LABEL;
+}
+
+function drawItem(item: DiagramItem, portWires: Map<Port, Wire[]>, context: DrawingContext): SceneObject {
   const { uid, box } = item;
   switch (item.kind) {
     case 'structure':
-      return drawStructure(item, context, (frame) => drawFrame(frame, context));
+      return drawStructure(item, portWires, context, (frame) => drawFrame(frame, context));
     case 'node':
       return drawNode(item, context);
     case 'terminal':

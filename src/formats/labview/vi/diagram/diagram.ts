@@ -15,6 +15,8 @@ export interface Port {
   /** Where its wire ends. */
   readonly point: Point;
   readonly type: DataType | undefined;
+  /** For a loop's tunnel, the type inside the loop. */
+  readonly innerType?: DataType;
   /** For a tunnel, as seen from outside. */
   readonly isOutput: boolean;
   readonly isHidden: boolean;
@@ -94,11 +96,24 @@ export interface Wire extends Route {
   readonly label: Label | undefined;
 }
 
-export interface Frame {
-  readonly uid: number;
-  readonly record: HeapRecord;
+/** Codes of `Wire.signalKind` that no type has. A sheathed wire is that of a queue, a notifier or an event. */
+export const SIGNAL = { numericCluster: 0x51, sheathed: 0x71, broken: 0xff } as const;
+
+export function isBroken({ signalKind }: Wire): boolean {
+  return (signalKind & 0xff) === SIGNAL.broken;
+}
+
+export interface FrameTitle {
   /** `"Error", Default`. Empty for the whole diagram and in a loop. */
   readonly name: string;
+  readonly role?: 'noError' | 'error' | 'disabled';
+  /** Set if the name stands in for one that is not known. */
+  readonly isGuess?: boolean;
+}
+
+export interface Frame extends FrameTitle {
+  readonly uid: number;
+  readonly record: HeapRecord;
   /** In the order of painting. */
   readonly items: readonly DiagramItem[];
   readonly wires: readonly Wire[];

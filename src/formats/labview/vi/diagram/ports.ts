@@ -26,6 +26,7 @@ export function readPort(
     box,
     point: vi.isBefore86 ? (hotPoint ?? centreOf(box)) : moved(centreOf(box), hotPoint ?? ORIGIN),
     type: vi.typeOf(record),
+    innerType: vi.typeOf(record.object('innerLpTunDCO')),
     isOutput: !term?.hasFlag(RECEIVES_DATA),
     isHidden: term?.hasFlag(HIDDEN_TERMINAL) ?? false,
   };

@@ -15,13 +15,14 @@ import type {
   DiagramItem,
   DiagramNode,
   Frame,
+  FrameTitle,
   Port,
   Structure,
   Terminal,
   Wire,
   WireEnd,
 } from './diagram';
-import { frameNamesOf } from './frame-names';
+import { frameTitlesOf } from './frame-names';
 import { nodeNameOf } from './node-names';
 import { glyphBox, readPort, secondOfPair } from './ports';
 import { readRoute } from './routes';
@@ -52,13 +53,13 @@ class DiagramReader {
   }
 
   read(root: HeapRecord): Frame {
-    const diagram = this.frame(root, ORIGIN, '');
+    const diagram = this.frame(root, ORIGIN, { name: '' });
     for (const { record, origin, wires } of this.unwired)
       for (const signal of record.objectsIn('signalList')) wires.push(this.wire(signal, origin));
     return diagram;
   }
 
-  private frame(record: HeapRecord, origin: Point, name: string): Frame {
+  private frame(record: HeapRecord, origin: Point, title: FrameTitle): Frame {
     const nodes = record
       .objectsIn('nodeList')
       .flatMap((node) => (node.className === 'sRN' ? node.objectsIn('termList') : node));
@@ -68,7 +69,7 @@ class DiagramReader {
     );
     const wires: Wire[] = [];
     this.unwired.push({ record, origin, wires });
-    return { uid: record.uid, record, name, items, wires };
+    return { uid: record.uid, record, ...title, items, wires };
   }
 
   private item(record: HeapRecord, origin: Point): DiagramItem | undefined {
@@ -79,7 +80,10 @@ class DiagramReader {
     if (className === 'term') return this.constant(record, origin);
     if (className === 'fPTerm') return this.terminal(record, origin);
     if (className === 'label') return readLabel(record, origin, this.vi);
-    if (className === 'flatSequence' || (record.field('diagramList') && className !== 'xNode'))
+    if (
+      className === 'flatSequence' ||
+      (record.field('diagramList') && className !== 'xNode' && className !== 'xDataNode')
+    )
       return this.structure(record, origin);
     return record.field('termList') ? this.node(record, origin) : readDecoration(record, origin);
   }
@@ -167,7 +171,7 @@ class DiagramReader {
       (each) => (each && readPort(terms.get(each) ?? each.objectsIn('termList')[0], each, corner, vi)) ?? [],
     );
     const selector = this.label(record.object('selString'), own.box);
-    const { names, shown } = frameNamesOf(record, selector?.text, vi);
+    const { titles, shown } = frameTitlesOf(record, selector?.text, vi);
     const inside = record.box('contRect');
     const item = this.visits.within(record, (): Structure => ({
       kind: 'structure',
@@ -178,7 +182,7 @@ class DiagramReader {
       ports,
       frames: record
         .objectsIn('diagramList')
-        .map((frame, index) => this.frame(frame, corner, names[index] ?? '')),
+        .map((frame, index) => this.frame(frame, corner, titles[index]!)),
       shownFrame: shown,
       selector,
       sections: record.objectsIn('sequenceList').map((section) => this.structure(section, corner)),

@@ -1,0 +1,108 @@
+/** Each kind of structure is known by its border. */
+import { inset } from '../../../../media/geometry';
+import type { Box } from '../../../../media/media-types';
+import type { Colour, Pattern, SceneItem } from '../../../../previews/scene/scene';
+import { colourOf, mixed, path, rectangle } from '../../../../previews/scene/shapes';
+import type { HeapRecord } from '../../heap/heap-record';
+import type { Frame, Structure } from '../../vi/diagram/diagram';
+
+const [BLACK, WHITE, GREY] = ['#000000', '#ffffff', '#7f7f7f'];
+const HATCH_COLOURS = { noError: '#00cc00', error: '#ff0000', disabled: BLACK, plain: BLACK };
+
+export function groundOf({ record }: Frame): Colour {
+  return storedColour(record, 'bgColor') ?? WHITE;
+}
+
+/** With the ground of the frame inside it. */
+export function drawBorder(structure: Structure, frame: Frame): SceneItem[] {
+  const { record, box, inside } = structure;
+  const ground = rectangle(inside, { fill: groundOf(frame) });
+  const own = storedColour(record, 'structColor');
+  switch (record.className) {
+    case 'forLoop':
+      return pageStack(box, groundOf(frame));
+    case 'whileLoop':
+      return [ground, ...circlingArrow(box, own ?? GREY)];
+    case 'select':
+      return [rectangle(box, { fill: hatch(HATCH_COLOURS[frame.role ?? 'plain']), stroke: BLACK }), ground];
+    case 'eventStruct':
+      return band(structure, stripes(own ?? '#ffffe5'), ground);
+    case 'sequence':
+    case 'sequenceFrame':
+      return [...band(structure, own ?? '#e2e2e2', ground), ...sprocketHoles(box)];
+    case 'commentNode':
+      return [rectangle(box, { fill: inside.x - box.x > 1 ? hatch(GREY) : undefined, stroke: GREY }), ground];
+    case 'timeLoop':
+    case 'timeSequence':
+    case 'timeFlatSequenceFrame':
+      return band(structure, '#c9daec', ground);
+    default:
+      return band(structure, own ?? '#ffffcc', ground);
+  }
+}
+
+function band({ box, inside }: Structure, fill: Colour | Pattern, ground: SceneItem): SceneItem[] {
+  return [rectangle(box, { fill, stroke: BLACK }), rectangle(inset(inside, -1), { stroke: BLACK }), ground];
+}
+
+/** Three sheets, the top one with a folded corner. */
+function pageStack({ x, y, width, height }: Box, fill: Colour): SceneItem[] {
+  const FOLD = 8;
+  const sheet = (step: number): SceneItem =>
+    rectangle(
+      { x: x + step, y: y + step, width: Math.max(width - 4, 0), height: Math.max(height - 4, 0) },
+      { fill, stroke: BLACK },
+    );
+  const corner = `M${x + width - 4.5} ${y + height - 4.5 - FOLD}`;
+  return [
+    sheet(4),
+    sheet(2),
+    path(`${corner}V${y + 0.5}H${x + 0.5}V${y + height - 4.5}h${width - 5 - FOLD}z`, { fill, stroke: BLACK }),
+    path(`${corner}h${-FOLD}v${FOLD}`, { stroke: BLACK }),
+  ];
+}
+
+/** A thick line that runs round and ends in an arrowhead, just short of its own start. */
+function circlingArrow({ x, y, width, height }: Box, colour: Colour): SceneItem[] {
+  const [left, top, right, bottom] = [x + 3, y + 3, x + width - 3, y + height - 3];
+  const ring = `M${right} ${bottom - 7}V${top + 2}q0 -2 -2 -2H${left + 2}q-2 0 -2 2V${bottom - 2}q0 2 2 2H${right - 3}`;
+  return [
+    path(ring, { stroke: colour, strokeWidth: 6 }),
+    path(`M${right + 3} ${bottom - 5}v8l-2 -2l-3 2v-5l-3 -3z`, { fill: colour }),
+  ];
+}
+
+/** Along the top and the bottom, as on a strip of film. */
+function sprocketHoles({ x, y, width, height }: Box): SceneItem[] {
+  const length = Math.floor((width - 8) / 12) * 12 - 6;
+  if (length < 6) return [];
+  const along = (inward: number): string =>
+    [y + 5, y + height - 5].map((row) => `M${x + 8 + inward} ${row}h${length - inward}`).join('');
+  return [
+    path(along(0), { stroke: BLACK, strokeWidth: 6, dashes: [6, 6] }),
+    path(along(1), { stroke: WHITE, strokeWidth: 4, dashes: [4, 8] }),
+  ];
+}
+
+function hatch(colour: Colour): Pattern {
+  return tile(4, WHITE, 'M0 0h2v1h-2zM2 1h2v1h-2zM1 2h2v1h-2zM3 3h1v1h-1zM0 3h1v1h-1z', colour);
+}
+
+function stripes(colour: Colour): Pattern {
+  return tile(16, colour, 'M0 0h8l-8 8zM16 0v8l-8 8h-8z', mixed(colour, BLACK, 0.15));
+}
+
+function tile(side: number, ground: Colour, data: string, fill: Colour): Pattern {
+  const size = { width: side, height: side };
+  return {
+    kind: 'pattern',
+    ...size,
+    shapes: [rectangle({ x: 0, y: 0, ...size }, { fill: ground }), path(data, { fill })],
+  };
+}
+
+/** Nothing if it is transparent or one of the system's. */
+function storedColour(record: HeapRecord, name: 'bgColor' | 'structColor'): Colour | undefined {
+  const value = record.field(name)?.value;
+  return value === undefined || value >> 24 !== 0 ? undefined : colourOf(value);
+}

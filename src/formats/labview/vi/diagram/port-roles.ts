@@ -1,0 +1,79 @@
+/** What each port of a structure does. */
+import { rankOf } from '../../data/type-shapes';
+import type { ClassName } from '../../heap/class-names';
+import type { Port, Structure, Wire } from './diagram';
+
+export const PORT_NAMES = {
+  tunnel: 'Tunnel',
+  defaultTunnel: 'Tunnel, default if unwired',
+  unfinishedTunnel: 'Tunnel, not wired in every frame',
+  indexingTunnel: 'Indexing tunnel',
+  concatenatingTunnel: 'Concatenating tunnel',
+  tunnelCondition: 'Condition of a tunnel',
+  selector: 'Case selector',
+  leftShiftRegister: 'Shift register, left',
+  rightShiftRegister: 'Shift register, right',
+  count: 'Loop count',
+  iteration: 'Loop iteration',
+  instances: 'Parallel instances',
+  chunkSize: 'Chunk size',
+  stopIfTrue: 'Stop if true',
+  continueIfTrue: 'Continue if true',
+  timeout: 'Event timeout',
+  dynamicEvents: 'Dynamic event terminal',
+  sequenceLocal: 'Sequence local',
+} as const;
+
+export type PortRole = keyof typeof PORT_NAMES;
+
+const ROLES: Partial<Record<ClassName, PortRole>> = {
+  lpTunConditionDCO: 'tunnelCondition',
+  caseSel: 'selector',
+  lSR: 'leftShiftRegister',
+  matedLSR: 'leftShiftRegister',
+  rSR: 'rightShiftRegister',
+  matedRSR: 'rightShiftRegister',
+  lMax: 'count',
+  lCnt: 'iteration',
+  parForWorkers: 'instances',
+  chunkSize: 'chunkSize',
+  eventTimeOut: 'timeout',
+  eventDynDCO: 'dynamicEvents',
+  sLoc: 'sequenceLocal',
+};
+
+const STOPS_IF_TRUE = 0x10000;
+const USES_DEFAULT = 0x100000;
+const INDEXES = 0x1000000;
+const TUNNEL_TYPE = { indexing: 1, concatenating: 2 };
+
+/** `innerWireCount` is the number of wires that end on it inside the structure. */
+export function roleOfPort(port: Port, { frames }: Structure, innerWireCount: number): PortRole {
+  const { record, isOutput } = port;
+  switch (record.className) {
+    case 'lTst':
+      return record.hasFlag(STOPS_IF_TRUE) ? 'stopIfTrue' : 'continueIfTrue';
+    case 'lpTun':
+    case 'matedLpTun':
+      if (record.integer('TunnelType') === TUNNEL_TYPE.concatenating) return 'concatenatingTunnel';
+      return isIndexing(port) ? 'indexingTunnel' : 'tunnel';
+    case 'selTun':
+    case 'commentTun':
+      if (!isOutput || innerWireCount >= frames.length) return 'tunnel';
+      return record.hasFlag(USES_DEFAULT) ? 'defaultTunnel' : 'unfinishedTunnel';
+    default:
+      return ROLES[record.className ?? 'unknown'] ?? 'tunnel';
+  }
+}
+
+function isIndexing({ record, type, innerType }: Port): boolean {
+  if (type && innerType) return rankOf(type) !== rankOf(innerType);
+  return record.hasFlag(INDEXES) || record.integer('TunnelType') === TUNNEL_TYPE.indexing;
+}
+
+export function wiresByPort(wires: readonly Wire[]): Map<Port, Wire[]> {
+  const found = new Map<Port, Wire[]>();
+  for (const wire of wires)
+    for (const { port } of wire.ends) if (port && !found.get(port)?.push(wire)) found.set(port, [wire]);
+  return found;
+}
