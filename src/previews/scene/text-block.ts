@@ -28,7 +28,7 @@ const [LEAST_STRETCH, MOST_STRETCH] = [0.68, 1.16];
 /** In the order in which they are tried for wrapping. */
 const STRETCHES = [1, 0.96, 1.04, 0.92, 1.08, 0.88, 0.84, 0.8, 0.74];
 /** Of a line's height. */
-const ASCENT = 0.79;
+const ASCENT = 0.81;
 /** A box that is taller than its text by more than this has it at the top, and not in the middle. */
 const MOST_SLACK = 6;
 

@@ -1,6 +1,5 @@
 /** Draws a constant's face part by part, in the colour of its type, and the faces inside it. */
 import { inset } from '../../../../media/geometry';
-import type { Box } from '../../../../media/media-types';
 import type { Colour, SceneItem } from '../../../../previews/scene/scene';
 import { layer, rectangle } from '../../../../previews/scene/shapes';
 import { unitText } from '../../data/type-text';
@@ -23,7 +22,6 @@ import { drawSymbolic, isSymbolic } from './symbolic-constants';
 /** For one constant. Arrays in clusters in arrays multiply. */
 const MOST_FACES = 2000;
 const EMPTY_CELL_OPACITY = 0.35;
-const [DOUBLE_FRAME, THIN_FRAME] = [-35, -14];
 
 export class ConstantPainter {
   /** All that it has written, for a search. */
@@ -56,12 +54,12 @@ export class ConstantPainter {
 
   private part(part: Part, control: Control, value: Value | undefined, colour: Colour): SceneItem[] {
     const { vi } = this.context;
-    const { role, box, record } = part;
+    const { role, record } = part;
     if (role === ROLE.index) return this.index(part, control, colour);
     if (part.control) return this.control(part.control, value);
     switch (role) {
       case PART.frame:
-        return drawFrame(box, record.field('image')?.integer('ImageResID'), colour);
+        return drawFrame(part, control, colour);
       case PART.number:
         return this.text(part, numberText(value, formatOf(record, vi)), value?.kind === 'timestamp');
       case PART.text:
@@ -78,7 +76,7 @@ export class ConstantPainter {
 
   private text(part: Part, text: string, wraps = false): SceneItem[] {
     this.texts.push(text);
-    return drawText(part, text, this.context, { wraps, fills: wraps });
+    return drawText(part, text, this.context, { wraps });
   }
 
   private index(part: Part, array: Control, colour: Colour): SceneItem[] {
@@ -117,8 +115,16 @@ export class ConstantPainter {
   }
 }
 
-function drawFrame(box: Box, image: number | undefined, stroke: Colour): SceneItem[] {
-  if (image === DOUBLE_FRAME)
-    return [rectangle(box, { fill: WHITE, stroke }), rectangle(inset(box, 2), { stroke })];
-  return [rectangle(box, { fill: WHITE, stroke, strokeWidth: image === THIN_FRAME ? 1 : 2 })];
+function drawFrame({ box }: Part, { record }: Control, stroke: Colour): SceneItem[] {
+  switch (record.className) {
+    case 'stdClust':
+    case 'indArr':
+      return [rectangle(box, { fill: WHITE, stroke }), rectangle(inset(box, 2), { stroke })];
+    case 'stdLvVariant':
+      return [rectangle(box, { fill: WHITE, stroke })];
+    case 'stdString':
+      return [rectangle(box, { fill: WHITE, stroke, strokeWidth: 2 }), rectangle({ ...box, width: 4 }, { fill: stroke })];
+    default:
+      return [rectangle(box, { fill: WHITE, stroke, strokeWidth: 2 })];
+  }
 }

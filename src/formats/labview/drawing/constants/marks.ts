@@ -92,7 +92,7 @@ export function drawIndexDisplay(
   context: DrawingContext,
 ): SceneItem[] {
   return display.parts.flatMap((part): SceneItem[] => {
-    if (part.role === PART.number) return drawText(part, String(index), context, { wraps: false });
+    if (part.role === PART.number) return [rectangle(part.box, { stroke: colour }), ...drawText(part, String(index), context)];
     if (part.role !== ROLE.increment && part.role !== ROLE.decrement) return [];
     const direction = part.role === ROLE.increment ? UP : DOWN;
     return [rectangle(part.box, { stroke: colour }), arrowhead(centreOf(part.box), direction, 2, colour)];
