@@ -42,10 +42,23 @@ export function readDecoration(record: HeapRecord, origin: Point): Decoration {
   return { kind: 'decoration', ...placed(record, origin) };
 }
 
-/** The flags that say how a part sets its text. Before 8.6 they are the second u32 of a TRec resource. */
-export function textModeOf(part: HeapRecord | undefined, { contents }: ViFile): number {
+/** Before 8.6 a text's settings are u32 in a TRec resource, at these offsets. */
+const OLD_TEXT_FIELDS = { mode: 4, fontid: 64, fontcolor: 68 };
+
+/** The flags that say how a part sets its text. */
+export function textModeOf(part: HeapRecord | undefined, vi: ViFile): number {
+  return oldTextField(part, 'mode', vi) ?? part?.field('textRec')?.integer('mode') ?? 0;
+}
+
+/** Nothing from 8.6 on. */
+export function oldTextField(
+  part: HeapRecord | undefined,
+  field: keyof typeof OLD_TEXT_FIELDS,
+  { contents }: ViFile,
+): number | undefined {
   const record = part?.field('textRec');
-  if (!record || record.className) return record?.integer('mode') ?? 0;
+  if (!record || record.className) return undefined;
+  const at = OLD_TEXT_FIELDS[field];
   const stored = findResource(contents, 'TRec', record.value)?.stored;
-  return stored?.subarray(4, 8).reduce((mode, byte) => (mode << 8) | byte, 0) ?? 0;
+  return stored?.subarray(at, at + 4).reduce((number, byte) => (number << 8) | byte, 0);
 }

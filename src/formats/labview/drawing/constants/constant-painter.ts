@@ -2,12 +2,11 @@
 import { inset } from '../../../../media/geometry';
 import type { Colour, SceneItem } from '../../../../previews/scene/scene';
 import { layer, rectangle } from '../../../../previews/scene/shapes';
-import { unitText } from '../../data/type-text';
-import { underlying } from '../../data/data-type';
 import type { Value } from '../../data/value';
+import { layoutOf } from '../../data/value-layout';
 import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
 import { elementAt, firstIndexesOf, membersOf } from '../../vi/values/members';
-import { formatOf, numberText, shownText } from '../../vi/values/shown-text';
+import { formatOf, numberText, shownText, shownUnit } from '../../vi/values/shown-text';
 import { defaultValue } from '../../vi/values/typed-value';
 import { drawDecoration } from '../decorations/draw-decoration';
 import type { DrawingContext } from '../drawing-context';
@@ -60,13 +59,19 @@ export class ConstantPainter {
     switch (role) {
       case PART.frame:
         return drawFrame(part, control, colour);
-      case PART.number:
-        return this.text(part, numberText(value, formatOf(record, vi)), value?.kind === 'timestamp');
+      case PART.number: {
+        // A ring can show its number beside its item.
+        const isRing = control.record.className === 'stdRing';
+        return this.text(
+          part,
+          isRing ? numberText(value, formatOf(record, vi)) : shownText(control, value, vi),
+        );
+      }
       case PART.text:
       case PART.ringText:
         return this.text(part, shownText(control, value, vi), role === PART.text);
       case ROLE.unit:
-        return this.text(part, vi.textOf(record) || unitText((value && underlying(value.type).units) ?? []));
+        return this.text(part, shownUnit(control, value, vi));
       default:
         return record.className === 'label'
           ? this.text(part, vi.textOf(record))
@@ -102,7 +107,7 @@ export class ConstantPainter {
   private cells(array: Control, value: Value | undefined): SceneItem[] {
     const { element } = array;
     if (!element) return [];
-    const type = (value && underlying(value.type).members[0]) ?? element.type;
+    const type = (value && layoutOf(value.type).members[0]) ?? element.type;
     const blank = type && defaultValue(type);
     const items: SceneItem[] = [];
     for (const { offset, indexes } of cellsOf(array, element, value)) {
@@ -119,11 +124,15 @@ function drawFrame({ box }: Part, { record }: Control, stroke: Colour): SceneIte
   switch (record.className) {
     case 'stdClust':
     case 'indArr':
+    case 'unknown':
       return [rectangle(box, { fill: WHITE, stroke }), rectangle(inset(box, 2), { stroke })];
     case 'stdLvVariant':
       return [rectangle(box, { fill: WHITE, stroke })];
     case 'stdString':
-      return [rectangle(box, { fill: WHITE, stroke, strokeWidth: 2 }), rectangle({ ...box, width: 4 }, { fill: stroke })];
+      return [
+        rectangle(box, { fill: WHITE, stroke, strokeWidth: 2 }),
+        rectangle({ ...box, width: 4 }, { fill: stroke }),
+      ];
     default:
       return [rectangle(box, { fill: WHITE, stroke, strokeWidth: 2 })];
   }

@@ -1,6 +1,7 @@
 /** A value as its control or constant shows it. */
 import { extendedText } from '../../data/extended-float';
 import { numberTypeOf, underlying } from '../../data/data-type';
+import { unitText } from '../../data/type-text';
 import type { Real, Value } from '../../data/value';
 import type { HeapRecord } from '../../heap/heap-record';
 import { type Path, pathText } from '../../payloads/path';
@@ -8,6 +9,9 @@ import { type Control, PART, partOf, unwrapped } from '../panel/control';
 import type { ViFile } from '../vi-file';
 import { formatNumber } from './number-format';
 import { stringText } from './string-display';
+import { unitConversion } from './units';
+
+const UNIT_PART = 65;
 
 /** The text of a number, time stamp, string, path, ring or enum. Empty for any other value. */
 export function shownText(face: Control, value: Value | undefined, vi: ViFile): string {
@@ -15,7 +19,25 @@ export function shownText(face: Control, value: Value | undefined, vi: ViFile): 
   if (value?.kind === 'string') return stringText(control, value.bytes, vi);
   if (value?.kind === 'path') return shownPath(value.path);
   if (control.record.className === 'stdRing') return ringText(control, value, vi);
-  return numberText(value, formatOf(partOf(control, PART.number)?.record, vi));
+  return numberText(inShownUnits(control, value, vi), formatOf(partOf(control, PART.number)?.record, vi));
+}
+
+/** What belongs after the number of `shownText`: the control's own unit if it is known, or else base units. */
+export function shownUnit(control: Control, value: Value | undefined, vi: ViFile): string {
+  const label = unitLabelOf(control, vi);
+  const units = value && underlying(value.type).units;
+  return units && !(label && unitConversion(label)) ? unitText(units) : label;
+}
+
+function unitLabelOf(control: Control, vi: ViFile): string {
+  return vi.textOf(partOf(control, UNIT_PART)?.record).trim();
+}
+
+function inShownUnits(control: Control, value: Value | undefined, vi: ViFile): Value | undefined {
+  if (value?.kind !== 'real' || !underlying(value.type).units) return value;
+  const convert = unitConversion(unitLabelOf(control, vi));
+  if (!convert) return value;
+  return { ...value, parts: value.parts.map((part) => ({ size: 8, number: convert(realOf(part)) })) };
 }
 
 /** Of a `numLabel` or a scale. */

@@ -53,6 +53,8 @@ function* pieces(value: Value, face: Control | undefined, vi: ViFile): Generator
 
 function scalarText(value: Value, control: Control | undefined, vi: ViFile): string {
   if (value.kind === 'string' && control && displayOf(control, vi) === 'password') return '(password)';
+  if (value.kind === 'integer' && control?.record.className === 'stdColorNum')
+    return `#${value.integer.toString(16).toUpperCase().padStart(6, '0')}`;
   const text = valueNode(value, '', vi).value ?? '';
   const isRing = control?.record.className === 'stdRing' && !underlying(value.type).items;
   const item = isRing ? shownText(control, value, vi) : '';
