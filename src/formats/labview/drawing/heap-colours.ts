@@ -5,13 +5,14 @@ import type { FieldName } from '../heap/field-names';
 import type { HeapRecord } from '../heap/heap-record';
 
 const TRANSPARENT = 0x01000000;
+/** Behind some labels, where LabVIEW's pictures show nothing. */
+const LABEL_GROUND = 0x01000037;
 const SYSTEM_FACE = '#f0f0f0';
 /** Inferred from the parts that use them, and given as in Windows' light theme. */
 const SYSTEM_COLOURS: Readonly<Record<number, Colour>> = {
   0x0b: '#ffffff',
   0x0c: '#000000',
-  0x16: '#0078d7',
-  0x37: '#ffffff',
+  0x16: '#cccccc',
 };
 
 /** Nothing if it is transparent. A missing field is black. */
@@ -20,6 +21,6 @@ export function heapColour(record: HeapRecord | undefined, field: FieldName): Co
 }
 
 export function storedColour(value: number): Colour | undefined {
-  if (value === TRANSPARENT) return undefined;
+  if (value === TRANSPARENT || value === LABEL_GROUND) return undefined;
   return value >>> 24 === 1 ? (SYSTEM_COLOURS[value & 0xffffff] ?? SYSTEM_FACE) : colourOf(value);
 }

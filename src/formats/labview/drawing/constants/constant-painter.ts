@@ -20,6 +20,7 @@ import { drawSymbolic, isSymbolic } from './symbolic-constants';
 
 /** For one constant. Arrays in clusters in arrays multiply. */
 const MOST_FACES = 2000;
+const CLASS_NAME_GROUND = '#ffffcc';
 const EMPTY_CELL_OPACITY = 0.35;
 
 export class ConstantPainter {
@@ -122,6 +123,8 @@ export class ConstantPainter {
 
 function drawFrame({ box }: Part, { record }: Control, stroke: Colour): SceneItem[] {
   switch (record.className) {
+    case 'stdRefNum':
+      return [rectangle(box, { fill: CLASS_NAME_GROUND, stroke, strokeWidth: 2 })];
     case 'stdClust':
     case 'indArr':
     case 'unknown':

@@ -7,7 +7,7 @@ import { drawDecoration } from '../decorations/draw-decoration';
 import { DrawingContext } from '../drawing-context';
 import { drawNode } from '../nodes/draw-node';
 import { drawTerminal } from '../nodes/draw-terminal';
-import { drawLabel } from '../text/draw-label';
+import { drawComment } from '../text/draw-comment';
 import { groundOf } from './borders';
 import { drawCoercionDots } from './coercion-dots';
 import { drawStructure } from './draw-structure';
@@ -50,14 +50,7 @@ function drawItem(item: DiagramItem, portWires: Map<Port, Wire[]>, context: Draw
     case 'constant':
       return drawConstant(item, context);
     case 'label':
-      return {
-        kind: 'object',
-        id: String(uid),
-        title: 'Comment',
-        text: item.text,
-        box,
-        items: drawLabel(item, context),
-      };
+      return drawComment(item, context);
     case 'decoration':
       return {
         kind: 'object',

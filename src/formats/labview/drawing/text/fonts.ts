@@ -8,7 +8,7 @@ import { unlessFaulty } from '../../../../binary/format-error';
 import type { TextStyle } from '../../../../previews/scene/scene';
 import { unitsToString } from '../../../../text/code-units';
 import { memoize } from '../../../shared/memo';
-import { findResource } from '../../../shared/resources-by-type';
+import { resourcesOfType } from '../../../shared/resources-by-type';
 import type { ViFile } from '../../vi/vi-file';
 
 export interface Font extends Omit<TextStyle, 'colour'> {
@@ -29,7 +29,7 @@ export function fontOf(vi: ViFile, id?: number): Font {
 }
 
 const fontsOf = memoize((vi: ViFile): Font[] => {
-  const table = findResource(vi.contents, 'FTAB')?.stored;
+  const table = resourcesOfType(vi.contents, 'FTAB')[0]?.stored;
   return (table && unlessFaulty(() => readFonts(table))) ?? [];
 });
 

@@ -8,7 +8,7 @@ const SI_UNITS = 'rad sr s m A K mol cd Hz N Pa J W C V F Ohm S Wb T H lm lx Bq 
 /** In base units. */
 // prettier-ignore
 const OTHER_UNITS: Readonly<Record<string, number>> = {
-  g: 1e-3, l: 1e-3, min: 60, h: 3600, d: 86_400, y: 31_557_875.59008, deg: Math.PI / 180, in: 0.0254, ft: 0.3048,
+  g: 1e-3, l: 1e-3, min: 60, h: 3600, d: 86_400, a: 31_557_875.59008, deg: Math.PI / 180, in: 0.0254, ft: 0.3048,
   mi: 1609.344, lb: 0.45359237, bar: 1e5, atm: 101_325, Fdeg: 5 / 9,
 };
 const ZERO_CELSIUS = 273.15;
