@@ -9,6 +9,7 @@ import './previews/text-edit/text-edit.css';
 import './previews/mesh/mesh.css';
 import './previews/playback/playback.css';
 import './previews/dialog/dialog.css';
+import './drawing/drawing.css';
 import { render } from 'preact';
 import type { HostMessage, WebviewMessage } from '../src/protocol/messages';
 import { App } from './app/app';

@@ -1,8 +1,9 @@
 /** In real VS Code, from the packaged extension. The pages keep the time, so that driving them costs nothing. */
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Page } from 'playwright-core';
+import { corpusPath } from '../../test/support/corpus';
 import { Editor } from '../../test/vscode/support/editor';
 import { launchVscode } from '../../test/vscode/support/launch';
 import type { Workbench } from '../../test/vscode/support/workbench';
@@ -35,10 +36,33 @@ const NEXT_CHANGE = `({ ms: new Promise((resolve) => {
   observer.observe(document.body, { subtree: true, childList: true, characterData: true });
 }) })`;
 
+/** Resolves to the time from the next click to the first frame that shows a drawing. */
+const NEXT_DRAWING = `({ ms: new Promise((resolve) => addEventListener('mousedown', ({ timeStamp }) => {
+  const observer = new MutationObserver(() => {
+    if (!document.querySelector('.scene svg')) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp)));
+  });
+  observer.observe(document.body, { subtree: true, childList: true });
+}, { capture: true, once: true })) })`;
+
+/** Counts changes inside the drawing, and moves of the sheet that it lies on. */
+const COUNT_CHANGES = `(() => {
+  const counts = { changes: 0, moves: 0, objects: document.querySelectorAll('.scene [data-id]').length };
+  const count = (name, selector, what) =>
+    new MutationObserver((records) => (counts[name] += records.length)).observe(document.querySelector(selector), what);
+  count('changes', '.scene', { subtree: true, childList: true, attributes: true });
+  count('moves', '.sheet', { attributes: true });
+  return counts;
+})()`;
+
 export async function editor() {
+  const typical = join(root, 'samples/labview/Read Temperature.vi');
+  const crowded = corpusPath('labview', 'pico-lv16_0-picoscope5000aadvancedtriggersetting.vi');
   const files = {
     'picture.png': readFileSync(join(root, 'media/icon.png')),
-    'typical.vi': readFileSync(join(root, 'samples/labview/Read Temperature.vi')),
+    'typical.vi': readFileSync(typical),
+    'crowded.vi': readFileSync(existsSync(crowded) ? crowded : typical),
     'many.vi': FILES.labview.build(50_000),
     'large.vi': FILES.labview.build(100, 1 << 20),
     'few.res': FILES.win32.build(100),
@@ -50,6 +74,7 @@ export async function editor() {
     await activation(workbench);
     await opening(workbench);
     await working(workbench);
+    await drawing(workbench);
   } finally {
     await workbench.stop();
   }
@@ -90,6 +115,36 @@ async function opening(workbench: Workbench) {
   });
   report('click to rows, 50,000 resources : a VI', many.ms, typical.ms, 'ms', { atMost: 2 });
   report('click to rows, 100 MB : a VI', large.ms, typical.ms, 'ms', { atMost: 2 });
+}
+
+async function drawing(workbench: Workbench) {
+  const showView = ({ frame }: Editor, name: string) => frame.getByRole('radio', { name }).click();
+  const leave = async (editor: Editor) => {
+    // The next VI would open in the view that was chosen last.
+    await showView(editor, 'Resources');
+    await workbench.closeAllEditors();
+  };
+  const [typical] = await inTurns(5, [
+    async () => {
+      const item = await workbench.explorerItem('typical.vi');
+      const open = await timeInPage(workbench.page, NEXT_OPENING, () => item.click());
+      const editor = await Editor.active(workbench, 'typical.vi');
+      const draw = await timeInPage(editor.frame, NEXT_DRAWING, () => showView(editor, 'Diagram'));
+      await leave(editor);
+      return { open, draw };
+    },
+  ]);
+  report('switch to the diagram : click to rows', typical.draw, typical.open, 'ms', { atMost: 1 });
+
+  const editor = await Editor.open(workbench, 'crowded.vi');
+  await timeInPage(editor.frame, NEXT_DRAWING, () => showView(editor, 'Diagram'));
+  await workbench.page.waitForTimeout(800);
+  const counts = await editor.frame.evaluateHandle<Record<string, number>>(COUNT_CHANGES);
+  await editor.press('1', ...Array(10).fill(['ArrowRight', 'ArrowDown']).flat());
+  const { changes, moves, objects } = await counts.jsonValue();
+  console.log(`pan without rebuilding: ${changes} changes to ${objects} objects in ${moves} moves`);
+  if (changes > 0 || moves === 0) throw new Error('The diagram did not move, or was built again.');
+  await leave(editor);
 }
 
 async function working(workbench: Workbench) {

@@ -6,6 +6,7 @@ import { HostActions } from './documents/host-actions';
 import { KeptEdits } from './documents/kept-edits';
 import { DocumentRegistry } from './documents/registry';
 import { Renames } from './documents/renames';
+import { ViewChoices } from './documents/view-choices';
 import type { FileAccess } from './files/file-access';
 import { InnerFiles } from './inner-files/inner-files';
 import type { DiffRouter } from './routing/diff-router';
@@ -39,7 +40,8 @@ export function startServices({
   const documents = new DocumentRegistry(files, codePages, actions);
   const innerFiles = new InnerFiles(files, (uri) => documents.documentAt(uri), announceInnerFiles);
   const renames = new Renames(files, router, new KeptEdits(context));
-  const views = new OpenViews({ files, innerFiles, actions, codePages, renames, diffRouter });
+  const viewChoices = new ViewChoices(context.globalState);
+  const views = new OpenViews({ files, innerFiles, actions, codePages, viewChoices, renames, diffRouter });
   context.subscriptions.push(
     renames,
     documents.onDidChangeDocument((uri) => innerFiles.refresh(uri)),

@@ -1,8 +1,10 @@
 /** What the extension host and the webview say to each other. Plain data only: JSON and Uint8Array. */
 import type { Picture } from '../media/media-types';
 import type { Fact, Link, Overview, Preview, TreeNode } from '../previews/preview';
+import type { DrawingInfo, Scene } from '../previews/scene/scene';
 
-export type { Picture, Point, Sound } from '../media/media-types';
+export type { DrawingInfo };
+export type { Box, Picture, Point, Sound } from '../media/media-types';
 export type * from '../previews/preview';
 
 /** One resource in the table. `key` stays the same through edits, sorting and filtering. */
@@ -71,6 +73,9 @@ export interface FileState {
   facts: Fact[];
   /** Whether `overview` should be asked for, and shown when nothing is selected. */
   hasOverview: boolean;
+  drawings?: DrawingInfo[];
+  /** The drawing that the user last chose for this kind of file. Absent for the resources. */
+  lastView?: string;
   /** Whether the hex view offers "Interpret as…". */
   canInterpret: boolean;
   hasNames: boolean;
@@ -227,6 +232,15 @@ export interface Requests {
   /** One undo step, like `applyEdit`. */
   editText: { params: TextEdit; result: EditVerdict };
   overview: { params: Record<string, never>; result: Overview | null };
+  drawing: { params: { drawing: string }; result: Scene };
+  /** Those of `MAX_ICONS_PER_REQUEST` of a scene's files, from this index on. Null where there is none. */
+  icons: { params: { drawing: string; from: number }; result: (Picture | null)[] };
+  /** Fails with a sentence if the file cannot be found. */
+  openDrawnFile: { params: { drawing: string; file: number }; result: null };
+  /** Only the page can turn a drawing into pixels, so it sends the finished file. */
+  exportDrawing: { params: { drawing: string; extension: 'svg' | 'png'; bytes: Uint8Array }; result: null };
+  /** Null stands for the resources. */
+  chooseView: { params: { view: string | null }; result: null };
   /** For links to files. The webview follows a link to a resource by itself. */
   openLink: { params: { link: Link }; result: null };
   /** Asks the user, for "Interpret as…". */
@@ -240,6 +254,7 @@ export interface Requests {
 }
 
 export const MAX_BYTES_PER_REQUEST = 65536;
+export const MAX_ICONS_PER_REQUEST = 12;
 export const MAX_SUMMARIES_PER_REQUEST = 200;
 
 export type RequestName = keyof Requests;

@@ -3,6 +3,13 @@ export function withOwnBuffers<T>(value: T): T {
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof Uint8Array)
     return (value.length < value.buffer.byteLength ? value.slice() : value) as T;
-  if (Array.isArray(value)) return value.map(withOwnBuffers) as T;
-  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, withOwnBuffers(field)])) as T;
+  // A scene has many objects and few bytes, so only what leads to a view is copied.
+  let copy: T | undefined;
+  for (const name in value) {
+    const field = withOwnBuffers(value[name]);
+    if (field === value[name]) continue;
+    copy ??= (Array.isArray(value) ? [...(value as unknown[])] : { ...value }) as T;
+    copy[name] = field;
+  }
+  return copy ?? value;
 }

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import axe from 'axe-core';
+import { assertSound, inEveryTheme } from './support/accessibility';
 import { Editor, untilEditorOf } from './support/editor';
 import { useVscode } from './support/use-vscode';
 
@@ -10,35 +10,16 @@ describe('accessibility', () => {
     viewport: { width: 1500, height: 800 },
   });
 
-  async function assertSound(frame, what: string) {
-    if (!(await frame.evaluate('"axe" in window'))) await frame.evaluate(axe.source);
-    const { violations, passes } = await frame.evaluate('axe.run({ iframes: false })');
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${what}: ${id}: ${node.html} ${node.failureSummary}`),
-    );
-    assert.deepEqual(found, []);
-    assert.ok(passes.length > 5);
-  }
-
   const VIEWS = {
     'windows/weather.res': ['MAINICON', 'SETTINGS', 'Station, View', 'Sonnig', '2.4.0.0', 'READINGS'],
     'looking-glass/station.res': ['8-bit mono', '8 frames', 'faces'],
   };
 
-  /** A change of theme is quicker than opening an editor again. */
-  async function inEveryTheme(frame, check: (theme: string) => Promise<void>) {
-    for (const theme of ['light', 'high-contrast', 'high-contrast-light', 'dark'] as const) {
-      await vscode().setTheme(theme);
-      await frame.locator(`body[data-vscode-theme-kind=vscode-${theme}]`).waitFor({ state: 'attached' });
-      await check(theme);
-    }
-  }
-
   for (const [file, rows] of Object.entries(VIEWS)) {
     it(`axe finds nothing in any view of ${file}, in any theme`, async () => {
       const editor = await Editor.open(vscode(), file);
       const tabs = editor.frame.getByRole('tab');
-      await inEveryTheme(editor.frame, async (theme) => {
+      await inEveryTheme(vscode(), editor.frame, async (theme) => {
         for (const text of rows) {
           await editor.select(text);
           await editor.frame.locator('[data-preview]').first().waitFor();
@@ -58,14 +39,14 @@ describe('accessibility', () => {
   it('axe finds nothing in the overview, in any theme', async () => {
     const { frame } = await Editor.open(vscode(), 'labview/Read Temperature.vi');
     await frame.getByRole('group', { name: 'Overview' }).waitFor();
-    await inEveryTheme(frame, (theme) => assertSound(frame, `overview, ${theme}`));
+    await inEveryTheme(vscode(), frame, (theme) => assertSound(frame, `overview, ${theme}`));
   });
 
   it('axe finds nothing in the page for other files, in any theme', async () => {
     await vscode().open('not-ours.vi');
     await untilEditorOf(vscode(), 'not-ours.vi', /^resfile/);
     const page = await vscode().webviewWith('.calm-page');
-    await inEveryTheme(page, (theme) => assertSound(page, `page for other files, ${theme}`));
+    await inEveryTheme(vscode(), page, (theme) => assertSound(page, `page for other files, ${theme}`));
   });
 
   it('tells a screen reader where the keyboard is, in the tree and the table', async () => {

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { FileState } from '../../src/protocol/messages';
 import { DetailPane } from '../detail/detail-pane';
+import { DrawingView } from '../drawing/drawing-view';
 import { fileContext } from '../input/context-menu';
 import { maximizeOnKey } from '../input/maximizing';
 import { columnsOf, tableNeedsOf } from '../table/columns';
@@ -36,6 +37,7 @@ function Editor({ store, file }: { store: EditorStore; file: FileState }): VNode
     },
     arrangement,
   );
+  const drawing = store.drawings.current;
   const listsShown = !arrangement.detailMaximized;
   const treeShown = listsShown && (treeFits || treeAskedFor);
   const resize = (size: PaneSize, share: number | undefined): void =>
@@ -44,7 +46,7 @@ function Editor({ store, file }: { store: EditorStore; file: FileState }): VNode
     <main
       class="editor"
       data-vscode-context={fileContext(file, store.selection)}
-      onKeyDown={(event) => maximizeOnKey(event, store)}
+      onKeyDown={drawing ? undefined : (event) => maximizeOnKey(event, store)}
     >
       <Header
         store={store}
@@ -53,35 +55,39 @@ function Editor({ store, file }: { store: EditorStore; file: FileState }): VNode
         onToggleTree={listsShown && !treeFits ? () => setTreeAskedFor(!treeAskedFor) : undefined}
       />
       <Notices store={store} notices={file.notices} />
-      <div class="panes">
-        {treeShown && (
-          <>
-            <div class="pane tree-pane" style={basis(treeShare)}>
-              <ResourceTree store={store} />
-            </div>
-            <Splitter
-              label="Resize the tree"
-              side="left"
-              share={treeShare}
-              onChange={(share) => resize('treeWidth', share)}
-            />
-          </>
-        )}
-        <div key="beside-tree" class={stacked ? 'panes stacked' : 'panes'}>
-          {listsShown && (
+      {drawing ? (
+        <DrawingView store={store} info={drawing} />
+      ) : (
+        <div class="panes">
+          {treeShown && (
             <>
-              <ResourceTable store={store} file={file} columns={columns} />
+              <div class="pane tree-pane" style={basis(treeShare)}>
+                <ResourceTree store={store} />
+              </div>
               <Splitter
-                label="Resize the details"
-                side={stacked ? 'bottom' : 'right'}
-                share={detailShare}
-                onChange={(share) => resize(stacked ? 'detailHeight' : 'detailWidth', share)}
+                label="Resize the tree"
+                side="left"
+                share={treeShare}
+                onChange={(share) => resize('treeWidth', share)}
               />
             </>
           )}
-          <DetailPane key="detail" store={store} file={file} style={basis(listsShown ? detailShare : 1)} />
+          <div key="beside-tree" class={stacked ? 'panes stacked' : 'panes'}>
+            {listsShown && (
+              <>
+                <ResourceTable store={store} file={file} columns={columns} />
+                <Splitter
+                  label="Resize the details"
+                  side={stacked ? 'bottom' : 'right'}
+                  share={detailShare}
+                  onChange={(share) => resize(stacked ? 'detailHeight' : 'detailWidth', share)}
+                />
+              </>
+            )}
+            <DetailPane key="detail" store={store} file={file} style={basis(listsShown ? detailShare : 1)} />
+          </div>
         </div>
-      </div>
+      )}
     </main>
   );
 }

@@ -11,6 +11,7 @@ import type {
   UpdateMessage,
 } from '../../src/protocol/messages';
 import { messageOf } from '../../src/text/error-message';
+import { DrawingStore } from '../drawing/drawing-store';
 import { TextEditing } from '../previews/text-edit/text-editing';
 import { filterEntries, keepOnly, withPayloadMatches } from '../rows/filtering';
 import { PayloadSearch } from '../rows/payload-search';
@@ -57,6 +58,7 @@ export class EditorStore {
   readonly textEditing: TextEditing;
   readonly summaries: SummaryCache;
   readonly search: PayloadSearch;
+  readonly drawings: DrawingStore;
   private readonly keyRanges = new WeakMap<ReadonlySet<number>, KeyRange[]>();
 
   constructor(
@@ -74,6 +76,10 @@ export class EditorStore {
       if (this.selection.active === key) return;
       if (this.rows.entry(key)) this.follow({ to: 'resource', key });
       this.complain(refusal);
+    });
+    this.drawings = new DrawingStore(host, restored.drawings, {
+      onChange,
+      complain: (text) => this.complain(text),
     });
     this.summaries = new SummaryCache(host, onChange);
     this.search = new PayloadSearch(host, () => {
@@ -160,7 +166,9 @@ export class EditorStore {
     this.host.request(name, params).catch((error: unknown) => this.complain(messageOf(error)));
   }
 
+  /** It acts on the selected resources, so they come into sight. */
   runCommand(command: SelectionCommand): void {
+    if (this.drawings.current) this.drawings.show(null);
     this.command('runCommand', { command, targets: targetsOf(this.selection, this.shown) });
   }
 
@@ -177,6 +185,7 @@ export class EditorStore {
       selection: { ranges, ...cursor },
       draft: cell && { key: cell.key, field: cell.field, text: cell.text, original: cell.original },
       textDraft: this.textEditing.draft,
+      drawings: this.drawings.state,
     };
   }
 
@@ -242,6 +251,7 @@ export class EditorStore {
   }
 
   private adoptFile(file: FileState): void {
+    this.drawings.adoptFile(file, this.viewState().generation === null);
     this.file = file;
     this.outcome = null;
     this.revision++;

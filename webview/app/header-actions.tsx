@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { FileState } from '../../src/protocol/messages';
+import { ExportDrawing } from '../drawing/drawing-header';
 import { COMPARE_CONTEXT, RESOURCES_CONTEXT } from '../input/context-menu';
 import { MenuButton, ToolButton } from '../widgets/tool-button';
 import type { EditorStore } from './editor-store';
@@ -7,6 +8,13 @@ import type { EditorStore } from './editor-store';
 /** "…" opens the table's context menu, so that whatever is added there has a button too. */
 export function HeaderActions({ store, file }: { store: EditorStore; file: FileState }): VNode {
   const hasSelection = store.selection.keys.size > 0;
+  if (store.drawings.current)
+    return (
+      <div class="header-actions" role="group" aria-label="Actions">
+        <ExportDrawing store={store} />
+        <CompareButton />
+      </div>
+    );
   return (
     <div class="header-actions" role="group" aria-label="Actions">
       <ToolButton
@@ -25,14 +33,20 @@ export function HeaderActions({ store, file }: { store: EditorStore; file: FileS
         disabled={store.rows.entries.length === 0}
         onClick={() => store.runCommand(hasSelection ? 'export' : 'exportAll')}
       />
-      <MenuButton
-        icon="git-compare"
-        label="Compare"
-        title="Compare with the saved file, or with HEAD"
-        showsLabel
-        menuContext={COMPARE_CONTEXT}
-      />
+      <CompareButton />
       <MenuButton icon="ellipsis" label="More actions" menuContext={RESOURCES_CONTEXT} />
     </div>
+  );
+}
+
+function CompareButton(): VNode {
+  return (
+    <MenuButton
+      icon="git-compare"
+      label="Compare"
+      title="Compare with the saved file, or with HEAD"
+      showsLabel
+      menuContext={COMPARE_CONTEXT}
+    />
   );
 }

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import type { EncodingChoice, FileState } from '../../src/protocol/messages';
 import { counted, grouped } from '../../src/text/numbers';
+import { FindInDrawing, MatchCount } from '../drawing/drawing-header';
+import { ViewSwitch } from '../drawing/view-switch';
 import { FILTER_ID, focusTable } from '../input/focus';
 import { consume } from '../input/keyboard';
 import type { PayloadSearch } from '../rows/payload-search';
@@ -21,6 +23,8 @@ interface HeaderProps {
 
 export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): VNode {
   const { filter, scope } = store.arrangement;
+  const { drawings } = store;
+  const showsDrawing = drawings.current !== undefined;
   const total = counted(store.rows.entries.length, 'resource');
   const narrowed = filter.trim() !== '' || scope !== null;
 
@@ -44,15 +48,17 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
         {` · ${formatSize(file.byteLength)}`}
         <SearchProgress search={store.search} />
       </div>
+      <ViewSwitch drawings={drawings} />
       <div class="tools">
-        {onToggleTree && (
+        {showsDrawing && <MatchCount drawings={drawings} />}
+        {!showsDrawing && onToggleTree && (
           <ToolButton
             icon="list-tree"
             label={treeShown ? 'Hide the tree' : 'Show the tree'}
             onClick={onToggleTree}
           />
         )}
-        {file.hasOverview && (
+        {!showsDrawing && file.hasOverview && (
           <ToolButton
             icon="home"
             label="Show the overview"
@@ -61,18 +67,22 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
         )}
         <HeaderActions store={store} file={file} />
         {file.encoding && <CodePage store={store} choice={file.encoding} />}
-        <TextField
-          id={FILTER_ID}
-          label="Filter resources"
-          placeholder="Filter"
-          icon="filter"
-          value={filter}
-          onInput={(text) => {
-            store.query({ filter: text });
-            store.arrange({ detailMaximized: false });
-          }}
-          onKeyDown={onFilterKey}
-        />
+        {showsDrawing ? (
+          <FindInDrawing drawings={drawings} />
+        ) : (
+          <TextField
+            id={FILTER_ID}
+            label="Filter resources"
+            placeholder="Filter"
+            icon="filter"
+            value={filter}
+            onInput={(text) => {
+              store.query({ filter: text });
+              store.arrange({ detailMaximized: false });
+            }}
+            onKeyDown={onFilterKey}
+          />
+        )}
       </div>
     </div>
   );
@@ -95,6 +105,10 @@ function CodePage({ store, choice }: { store: EditorStore; choice: EncodingChoic
   return (
     <Dropdown
       label="Code page"
+      shortValue={choice.current
+        .replace(/^windows-/, 'cp')
+        .replace('_', ' ')
+        .toUpperCase()}
       value={choice.current}
       options={choice.options.map(({ id, label }) => ({
         id,

@@ -1,7 +1,9 @@
 import type { CellEdit } from '../../src/protocol/messages';
+import { type DrawingState, parseDrawingState } from '../drawing/drawing-state';
 import type { TextDraft } from '../previews/text-edit/text-editing';
 import type { KeyRange } from '../rows/selection';
 import { type Sort, SORT_COLUMNS, type SortColumn } from '../rows/sorting';
+import { fieldsOf, isText, isWholeNumber, listOf } from './stored-values';
 
 export type ColumnId = SortColumn | 'summary';
 export type PayloadView = 'preview' | 'hex' | 'unpacked';
@@ -55,6 +57,7 @@ export interface ViewState {
   selection: { ranges: KeyRange[]; active: number | null; anchor: number | null; block: number | null };
   draft: Draft | null;
   textDraft: TextDraft | null;
+  drawings: DrawingState;
 }
 
 /** Takes what is valid from stored state, and defaults for the rest. */
@@ -73,6 +76,7 @@ export function parseViewState(stored: unknown): ViewState {
     },
     draft: parseDraft(fieldsOf(state.draft)),
     textDraft: parseTextDraft(fieldsOf(state.textDraft)),
+    drawings: parseDrawingState(fieldsOf(state.drawings)),
   };
 }
 
@@ -138,24 +142,8 @@ function parseTextDraft({ key, editKey, text, original }: Record<string, unknown
     : null;
 }
 
-function fieldsOf(value: unknown): Record<string, unknown> {
-  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>) : {};
-}
-
-function listOf<Item>(value: unknown, isItem: (item: unknown) => item is Item): Item[] {
-  return Array.isArray(value) ? value.filter(isItem) : [];
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === 'string';
-}
-
 function isColumn(value: unknown): value is SortColumn {
   return SORT_COLUMNS.some((column) => column === value);
-}
-
-function isWholeNumber(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= 0;
 }
 
 function isKeyRange(value: unknown): value is KeyRange {

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Fact, FileState, Overview, OverviewSection } from '../../src/protocol/messages';
 import type { EditorStore } from '../app/editor-store';
+import { OverviewDrawings } from '../drawing/overview-drawings';
 import { TableView } from '../previews/data/table-view';
 import { TreeView } from '../previews/data/tree-view';
 import { ScaledPicture } from '../previews/picture/picture';
@@ -24,7 +25,7 @@ export function FileDetail({ store, file }: { store: EditorStore; file: FileStat
   // The page is drawn on every key and scroll; an unchanged element is skipped.
   const view = useMemo(
     () => overview && <OverviewView store={store} overview={overview} />,
-    [overview, factsOpen, detailMaximized],
+    [overview, factsOpen, detailMaximized, store.drawings.arrivals],
   );
   if (file.hasOverview && view !== null) return view ?? null;
   return <Facts store={store} heading={visibleText(file.fileName)} facts={file.facts} />;
@@ -61,6 +62,7 @@ function OverviewView({ store, overview }: { store: EditorStore; overview: Overv
         </ul>
       )}
       {description && <p class="overview-description">{visibleLines(description)}</p>}
+      <OverviewDrawings store={store} />
       <FactList facts={factsThatAre(undefined)} />
       <PreviewActionsContext.Provider value={{ follow: (link) => store.follow(link) }}>
         {sections.map((section) => (

@@ -113,23 +113,40 @@ interface DropdownProps {
   position?: 'above' | 'below';
   label: string;
   value: string;
+  /** Shown while the list is closed, in place of the chosen option's label. */
+  shortValue?: string;
   options: { id: string; label: string }[];
   onChange: (value: string) => void;
 }
 
-export function Dropdown({ label, position = 'below', value, options, onChange }: DropdownProps): VNode {
+export function Dropdown({
+  label,
+  position = 'below',
+  value,
+  shortValue,
+  options,
+  onChange,
+}: DropdownProps): VNode {
+  const chosen = options.find(({ id }) => id === value);
   return element(
     'vscode-dropdown',
     {
       'aria-label': label,
-      title: label,
+      title: shortValue && chosen ? `${label}: ${chosen.label}` : label,
       position,
       value,
       onChange: (event: Event) => onChange(valueOf(event)),
     },
-    options.map(({ id, label: text }) =>
-      element('vscode-option', { key: id, value: id, defaultSelected: id === value }, text),
-    ),
+    [
+      shortValue && (
+        <span key="short" slot="selected-value">
+          {shortValue}
+        </span>
+      ),
+      ...options.map(({ id, label: text }) =>
+        element('vscode-option', { key: id, value: id, defaultSelected: id === value }, text),
+      ),
+    ],
   );
 }
 

@@ -11,12 +11,14 @@ interface Face {
 
 interface ToolButtonProps extends Face {
   disabled?: boolean;
-  onClick: () => void;
+  /** For a button that turns something on and off. */
+  isPressed?: boolean;
+  onClick: (event: MouseEvent) => void;
 }
 
-export function ToolButton({ disabled, onClick, ...face }: ToolButtonProps): VNode {
+export function ToolButton({ disabled, isPressed, onClick, ...face }: ToolButtonProps): VNode {
   return (
-    <button {...attributesOf(face)} disabled={disabled} onClick={onClick}>
+    <button {...attributesOf(face)} disabled={disabled} aria-pressed={isPressed} onClick={onClick}>
       <Content {...face} />
     </button>
   );

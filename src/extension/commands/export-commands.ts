@@ -28,9 +28,9 @@ export async function exportResources(job: ExportJob): Promise<void> {
   }
 }
 
-async function exportOne(
+export async function exportOne(
   files: FileAccess,
-  { name, bytes, warning }: NamedFile,
+  { name, bytes, warning }: Pick<NamedFile, 'name' | 'bytes' | 'warning'>,
   folder: vscode.Uri | undefined,
 ): Promise<void> {
   const defaultUri = folder && vscode.Uri.joinPath(folder, name);

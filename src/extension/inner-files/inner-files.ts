@@ -56,12 +56,23 @@ export class InnerFiles {
     content: Address['content'],
     block?: number,
   ): vscode.Uri {
-    checkLimit('nesting', depthOf(document.uri) + 1);
-    const { type, id, name, language, key } = resource;
-    const address = { container: document.uri.toString(), content, type, id, name, language, block };
-    const uri = innerFileUri(address, fileNameFor(contents, resource, address));
-    this.entryFor(uri).place = { generation: document.revision.parsed.generation, key };
+    const uri = uriWithin(document.uri, contents, resource, content, block);
+    this.entryFor(uri).place = { generation: document.revision.parsed.generation, key: resource.key };
     return uri;
+  }
+
+  /** The container need not be open. */
+  memberUri(container: vscode.Uri, contents: Contents, member: Resource): vscode.Uri {
+    const document = this.documentAt(container.toString());
+    return document?.contents === contents
+      ? this.uriOf(document, contents, member, 'nestedFile')
+      : uriWithin(container, contents, member, 'nestedFile');
+  }
+
+  /** With its unsaved edits, if it is open. */
+  async contentsAt(container: vscode.Uri): Promise<Contents | undefined> {
+    const document = this.documentAt(container.toString());
+    return document ? document.contents : this.readClosed(container);
   }
 
   /** To a member of an open library, the library is its folder. */
@@ -184,6 +195,19 @@ export class InnerFiles {
     this.served.set(key, entry);
     return entry;
   }
+}
+
+function uriWithin(
+  container: vscode.Uri,
+  contents: Contents,
+  resource: Resource,
+  content: Address['content'],
+  block?: number,
+): vscode.Uri {
+  checkLimit('nesting', depthOf(container) + 1);
+  const { type, id, name, language } = resource;
+  const address = { container: container.toString(), content, type, id, name, language, block };
+  return innerFileUri(address, fileNameFor(contents, resource, address));
 }
 
 function lockReason({ address, document }: Found): string | undefined {

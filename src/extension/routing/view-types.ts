@@ -25,5 +25,6 @@ export function viewTypeFor(uri: vscode.Uri): string {
 
 function extensionsOf(viewType: string): string[] {
   const editor = contributes.customEditors.find((candidate) => candidate.viewType === viewType);
-  return editor?.selector.flatMap(({ filenamePattern }) => filenamePattern.match(/\w+/g) ?? []) ?? [];
+  // A further selector only offers us in Reopen Editor With, for files that we never take over.
+  return editor?.selector[0]?.filenamePattern.match(/\w+/g) ?? [];
 }

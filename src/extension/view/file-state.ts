@@ -23,6 +23,7 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
       ...(isContainer(contents) ? (format.fileFacts?.(contents) ?? []) : []),
     ],
     hasOverview: isContainer(contents) && format.overview !== undefined,
+    drawings: format.drawings?.list(contents),
     canInterpret: format.interpreter !== undefined,
     hasNames: format.names !== undefined,
     hasLanguages: format.hasLanguages ?? false,

@@ -4,6 +4,7 @@ import type { CodePageChoices } from '../documents/code-page-choices';
 import type { ResourceDocument } from '../documents/document';
 import type { HostActions } from '../documents/host-actions';
 import type { Renames } from '../documents/renames';
+import type { ViewChoices } from '../documents/view-choices';
 import type { FileAccess } from '../files/file-access';
 import type { InnerFiles } from '../inner-files/inner-files';
 import type { DiffRouter } from '../routing/diff-router';
@@ -15,6 +16,7 @@ interface ViewServices {
   readonly innerFiles: InnerFiles;
   readonly actions: HostActions;
   readonly codePages: CodePageChoices;
+  readonly viewChoices: ViewChoices;
   readonly renames: Renames;
   readonly diffRouter: DiffRouter;
 }
@@ -33,12 +35,13 @@ export class OpenViews {
   }
 
   open(document: ResourceDocument, panel: vscode.WebviewPanel, pageIsReady: boolean): void {
-    const { files, innerFiles, actions, codePages, renames, diffRouter } = this.services;
+    const { files, innerFiles, actions, codePages, viewChoices, renames, diffRouter } = this.services;
     const view = new ResourceView(panel, {
       document,
       payloads: payloadsOf(document),
       files,
       innerFiles,
+      viewChoices,
       runAction: (action) => actions.run(action, document, panel.viewColumn),
       chooseCodePage(codePage) {
         document.setCodePage(codePage);

@@ -4,6 +4,7 @@ import type { CodePage } from '../../text/code-pages';
 import { runSelectionCommand } from '../commands/all-commands';
 import { editCell, editText, verdictOf } from './cell-edits';
 import { detailsOf, summariesOf } from './details';
+import { exportDrawing, iconsOf, openDrawnFile, sceneOf } from './drawings';
 import { chooseType, interpret } from './interpreting';
 import { openLink, overviewOf } from './links';
 import type { ViewContext } from './view-context';
@@ -32,6 +33,11 @@ const HANDLERS: Handlers = {
   frame: ({ payloads }, target) => payloads.frame(target, target.index),
   search: ({ payloads }, { text, from }) => payloads.search(text, from),
   overview: overviewOf,
+  drawing: (view, { drawing }) => sceneOf(view, drawing),
+  icons: (view, { drawing, from }) => iconsOf(view, drawing, from),
+  openDrawnFile: (view, { drawing, file }) => done(openDrawnFile(view, drawing, file)),
+  exportDrawing: (view, picture) => done(exportDrawing(view, picture)),
+  chooseView: ({ viewChoices, document }, { view }) => done(viewChoices.set(document.uri, view)),
   chooseType: ({ document }) => chooseType(document.contents),
   interpret: async ({ document, payloads }, place) =>
     interpret(document.contents, place, await payloads.bytesFrom(place)),

@@ -69,14 +69,14 @@ export class ResourceView {
 
   private update(): void {
     const { shown } = this;
-    const { document } = this.context;
+    const { document, viewChoices } = this.context;
     const { revision, contents } = document;
     this.shown = { revision, codePage: contents?.codePage };
     if (!contents) {
       this.post(unreadableMessageOf(document));
       return;
     }
-    const file = fileStateOf(document, contents);
+    const file = { ...fileStateOf(document, contents), lastView: viewChoices.get(document.uri) };
     if (shown?.revision.parsed === revision.parsed && shown.codePage === contents.codePage) {
       const { removed, inserted } = listDelta(shown.revision.list, revision.list);
       this.post({

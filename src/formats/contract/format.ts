@@ -4,7 +4,7 @@ import type { Extent } from '../../binary/heap';
 import type { Picture } from '../../media/media-types';
 import type { Decoded, Summarized } from '../../previews/decoded';
 import type { Fact, Overview, TreeNode } from '../../previews/preview';
-import type { Scene } from '../../previews/scene/scene';
+import type { DrawingInfo, Scene } from '../../previews/scene/scene';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
 import type { Editing } from './editing';
@@ -41,7 +41,7 @@ export interface Container<R extends Resource = Resource, Layout = unknown> exte
   readonly layout: Layout;
 }
 
-export type { Fact };
+export type { DrawingInfo, Fact };
 
 /** A payload from another file. */
 export interface CompanionPayload {
@@ -74,18 +74,6 @@ export interface Members<R extends Resource> {
   nameOf(resource: R, contents: Contents<R>): string | undefined;
   /** The file of a resource that has such a name, unpacked. */
   read(resource: R, contents: Contents<R>): Uint8Array;
-}
-
-/** A picture of a file as a whole, such as a VI's diagram. */
-export interface DrawingInfo {
-  /** What `resfile draw --view` takes, so it never changes. */
-  readonly id: string;
-  /** One word, for the switch of views. */
-  readonly title: string;
-  /** A sentence on why it cannot be drawn. */
-  readonly absence?: string;
-  /** Set if it is a part of the overview, and no view of its own. */
-  readonly isSmall?: boolean;
 }
 
 export interface Drawings {

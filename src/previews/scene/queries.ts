@@ -62,13 +62,15 @@ export interface TextMatch {
   readonly frame: FramePlace | undefined;
 }
 
-/** Finds the objects that hold all the words, in any case. */
+/** Finds the objects that hold all the words, in any case. Wires come last, since they repeat what they carry. */
 export function findText(index: SceneIndex, query: string): TextMatch[] {
   const fold = (text: string): string => text.normalize().toLowerCase();
   const words = fold(query).match(/\S+/g);
   if (!words) return [];
   const holdsAll = (folded: string): boolean => words.every((word) => folded.includes(word));
-  return [...index.values()].flatMap(({ object: { id, title, text = '' }, frame, frames: set }) => {
+  const isWire = ({ object }: PlacedObject): number => Number(object.route !== undefined);
+  const inOrder = [...index.values()].sort((first, second) => isWire(first) - isWire(second));
+  return inOrder.flatMap(({ object: { id, title, text = '' }, frame, frames: set }) => {
     const named = (set?.frames ?? []).flatMap(({ name }, index) =>
       set && holdsAll(fold(name)) ? { id, frame: { set, index, outer: frame } } : [],
     );

@@ -150,6 +150,20 @@ export interface Scene {
   /** In whole pixels. */
   bounds: Box;
   background: Colour;
+  /** Set if its colours are conventions on white paper, which a dark theme may adapt, and not an author's design. */
+  isSchematic?: boolean;
   items: SceneItem[];
   files: FileReference[];
+}
+
+/** A picture of a file as a whole, such as a VI's diagram. */
+export interface DrawingInfo {
+  /** What `resfile draw --view` takes, so it never changes. */
+  readonly id: string;
+  /** One word, for the switch of views. */
+  readonly title: string;
+  /** A sentence on why it cannot be drawn. */
+  readonly absence?: string;
+  /** Set if it is a part of the overview, and no view of its own. */
+  readonly isSmall?: boolean;
 }

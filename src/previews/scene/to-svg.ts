@@ -28,6 +28,8 @@ export interface SvgOptions {
   readonly allFrames?: boolean;
   /** Keeps apart the definitions of several drawings in one page. */
   readonly idPrefix?: string;
+  /** In place of a `data:` address, which the editor's page may not load. */
+  readonly addressOf?: (picture: Picture) => string;
   /** Applied to every colour, and to no picture. */
   readonly recolour?: (colour: Colour) => Colour;
   /**
@@ -72,7 +74,7 @@ export class SvgWriter {
   part(part: FrameSet | IconSlot): string {
     if (part.kind === 'icon') {
       const icon = this.options.icons?.get(part.file);
-      return icon ? imageElement(part, icon) : this.items(part.items);
+      return icon ? this.image(part, icon) : this.items(part.items);
     }
     const shown = shownFrameOf(part, this.options.shownFrames);
     if (!this.options.allFrames) return this.items(part.frames[shown]?.items ?? []);
@@ -106,7 +108,7 @@ export class SvgWriter {
       case 'text':
         return textElement(item, this.colour(item.colour));
       case 'image':
-        return imageElement(item, item.picture);
+        return this.image(item, item.picture);
       case 'layer':
         return this.layer(item);
       case 'object':
@@ -130,6 +132,11 @@ export class SvgWriter {
   private reach({ route }: SceneObject): string {
     if (!this.options.namePart || !route) return '';
     return element('path', { d: route, 'stroke-width': ROUTE_REACH, 'pointer-events': 'stroke' });
+  }
+
+  private image(box: Box, picture: Picture): string {
+    const href = (this.options.addressOf ?? dataAddressOf)(picture);
+    return element('image', { ...boxOf(box), preserveAspectRatio: 'none', href });
   }
 
   private colour(colour: Colour): Colour {
@@ -215,8 +222,15 @@ function textElement(shape: TextShape, fill: Colour): string {
   return element('text', attributes, escapeMarkup(shape.text));
 }
 
-function imageElement(box: Box, picture: Picture): string {
-  const type = picture.encoding === 'rgba' ? 'image/png' : picture.encoding;
-  const href = `data:${type};base64,${btoa(unitsToString(pictureFile(picture).bytes))}`;
-  return element('image', { ...boxOf(box), preserveAspectRatio: 'none', href });
+/** The picture as a file that a browser reads. */
+export function encodedPicture(picture: Picture): { type: string; bytes: Uint8Array } {
+  return {
+    type: picture.encoding === 'rgba' ? 'image/png' : picture.encoding,
+    bytes: pictureFile(picture).bytes,
+  };
+}
+
+function dataAddressOf(picture: Picture): string {
+  const { type, bytes } = encodedPicture(picture);
+  return `data:${type};base64,${btoa(unitsToString(bytes))}`;
 }

@@ -33,14 +33,14 @@ export function keysOf(entries: readonly Entry[]) {
 }
 
 /** A store that has been sent these rows, with the requests that it makes and a way to answer them. */
-export function openStore(rows: Row[], stored?: unknown, generation = 1) {
+export function openStore(rows: Row[], stored?: unknown, generation = 1, state = file) {
   const sent: WebviewMessage[] = [];
   const store = new EditorStore(
     new HostConnection((message) => sent.push(message)),
     parseViewState(stored),
     () => {},
   );
-  store.receive({ kind: 'contents', generation, file, rows: columnsOf(rows), labels });
+  store.receive({ kind: 'contents', generation, file: state, rows: columnsOf(rows), labels });
   const requests = (name: string) =>
     sent.flatMap((message) => (message.kind === 'request' && message.name === name ? [message] : []));
   const answer = (request: { requestId: number } | undefined, result: object) => {

@@ -2,15 +2,14 @@ import type { VNode } from 'preact';
 import { useContext, useMemo, useState } from 'preact/hooks';
 import type { TreePreview } from '../../../src/protocol/messages';
 import { belongsToWorkbench, consume } from '../../input/keyboard';
-import { Icon, TEXT_FIELD_CONTEXT } from '../../widgets/controls';
+import { TEXT_FIELD_CONTEXT } from '../../widgets/controls';
 import { visibleLines, visibleText } from '../../widgets/display-text';
 import { LazyRows } from '../../widgets/lazy-rows';
 import { useRowCursor } from '../../widgets/use-row-cursor';
 import { type Editable, PreviewActionsContext } from '../preview-actions';
 import { asksToEdit, EditMark, TextEditor } from '../text-edit/text-editor';
+import { TreeItem } from './tree-item';
 import { type TreeLine, treeLines } from './tree-lines';
-
-const INDENT = 12;
 
 interface TreeViewProps {
   preview: TreePreview;
@@ -55,36 +54,25 @@ export function TreeView({ preview, label: name, openLevels }: TreeViewProps): V
       if (!isEdited && getSelection()?.isCollapsed !== false) toggle(line);
     };
     return (
-      <div
+      <TreeItem
         key={line.path}
+        line={line}
         id={cursor.idOf(index)}
-        class="entry branch"
-        style={{ paddingLeft: `${(line.level - 1) * INDENT + 4}px` }}
-        role="treeitem"
-        aria-level={line.level}
-        aria-posinset={line.place}
-        aria-setsize={line.siblings}
-        aria-expanded={line.expanded}
-        aria-selected={index === cursor.index}
+        isSelected={index === cursor.index}
         onClick={onClick}
         onDblClick={edit}
       >
-        <span class="twistie">
-          {line.expanded !== undefined && <Icon name={line.expanded ? 'chevron-down' : 'chevron-right'} />}
-        </span>
-        <div>
-          {visibleText(label)}
-          {value !== undefined && !isEdited && (
-            <>
-              {label !== '' && ': '}
-              <span class="branch-value">{visibleLines(value)}</span>
-            </>
-          )}
-          {note !== undefined && <span class="secondary branch-note"> {visibleText(note)}</span>}
-          {edit && !isEdited && <EditMark onClick={edit} />}
-          {texts && isEdited && <TextEditor editing={texts.editing} />}
-        </div>
-      </div>
+        {visibleText(label)}
+        {value !== undefined && !isEdited && (
+          <>
+            {label !== '' && ': '}
+            <span class="branch-value">{visibleLines(value)}</span>
+          </>
+        )}
+        {note !== undefined && <span class="secondary branch-note"> {visibleText(note)}</span>}
+        {edit && !isEdited && <EditMark onClick={edit} />}
+        {texts && isEdited && <TextEditor editing={texts.editing} />}
+      </TreeItem>
     );
   };
 

@@ -22,7 +22,7 @@ export const labviewDrawings: Drawings = {
 
   draw(contents, id) {
     const context = new DrawingContext(viFileOf(contents));
-    if (id === 'diagram') return drawDiagram(context);
+    if (id === 'diagram') return { ...drawDiagram(context), isSchematic: true };
     if (id === 'panel') return drawPanel(context);
     throw unsupported(`it has no drawing called “${id}”`);
   },
