@@ -40,7 +40,9 @@ export function eventTitles(structure: HeapRecord, count: number, vi: ViFile): F
   const sourceOf = ({ source, controlUid, registration }: EventSpec): string => {
     if (source === DYNAMIC_SOURCE) return `<${registered[registration - 1] || `#${registration}`}>`;
     const control = panel?.get(controlUid);
-    return control ? `"${nameOf(control.object('ddo') ?? control, vi)}"` : '';
+    // The name of a type definition's control is on its wrapper.
+    const wrapper = control?.parent?.parent;
+    return control ? `"${nameOf(wrapper?.className === 'typeDef' ? wrapper : control, vi)}"` : '';
   };
   // Events of one kind share its name: `"a", "b": Value Change`.
   const frames = Array.from({ length: count }, () => new Map<number, string[]>());

@@ -42,6 +42,7 @@ const ROLES: Partial<Record<ClassName, PortRole>> = {
   sLoc: 'sequenceLocal',
 };
 
+const OUTPUT = 1;
 const STOPS_IF_TRUE = 0x10000;
 const USES_DEFAULT = 0x100000;
 const INDEXES = 0x1000000;
@@ -49,7 +50,7 @@ const TUNNEL_TYPE = { indexing: 1, concatenating: 2 };
 
 /** `innerWireCount` is the number of wires that end on it inside the structure. */
 export function roleOfPort(port: Port, { frames }: Structure, innerWireCount: number): PortRole {
-  const { record, isOutput } = port;
+  const { record } = port;
   switch (record.className) {
     case 'lTst':
       return record.hasFlag(STOPS_IF_TRUE) ? 'stopIfTrue' : 'continueIfTrue';
@@ -59,7 +60,7 @@ export function roleOfPort(port: Port, { frames }: Structure, innerWireCount: nu
       return isIndexing(port) ? 'indexingTunnel' : 'tunnel';
     case 'selTun':
     case 'commentTun':
-      if (!isOutput || innerWireCount >= frames.length) return 'tunnel';
+      if (!record.hasFlag(OUTPUT) || innerWireCount >= frames.length) return 'tunnel';
       return record.hasFlag(USES_DEFAULT) ? 'defaultTunnel' : 'unfinishedTunnel';
     default:
       return ROLES[record.className ?? 'unknown'] ?? 'tunnel';
