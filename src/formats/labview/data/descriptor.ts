@@ -132,6 +132,7 @@ function readBody(reader: LabviewPayloadReader, type: DataType, form: Form, dept
       reader.skip(4);
       return true;
     case CODE.array:
+    case CODE.subarray:
       type.rank = reader.u16();
       if (type.rank === 0) throw damaged('an array has no dimensions');
       reader.limit(type.rank, 64, 'dimensions').skip(type.rank * 4);

@@ -2,7 +2,7 @@
 import { CODE, type DataType, numberTypeOf, underlying } from './data-type';
 import { MEASUREMENT } from './varieties';
 
-const COLLECTIONS: readonly number[] = [CODE.array, CODE.set, CODE.map];
+const COLLECTIONS: readonly number[] = [CODE.array, CODE.subarray, CODE.set, CODE.map];
 /** A damaged type may contain itself. */
 const DEEPEST_COLLECTION = 8;
 
@@ -12,6 +12,12 @@ export function elementOf(dataType: DataType): DataType {
   for (let depth = 0; depth < DEEPEST_COLLECTION && COLLECTIONS.includes(type.code); depth++)
     type = underlying(type.members.at(-1) ?? type);
   return type;
+}
+
+/** Substrings and subarrays are the compiler's: an author sees strings and arrays. */
+export function asAuthorSees(type: DataType): DataType {
+  if (type.code === CODE.substring) return { ...type, code: CODE.string };
+  return type.code === CODE.subarray && type.members[0] ? { ...type, code: CODE.array } : type;
 }
 
 /** 0 unless it is an array. */

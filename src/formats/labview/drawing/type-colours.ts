@@ -23,6 +23,7 @@ const COLOURS_BY_CODE: Readonly<Record<number, Colour>> = {
   [CODE.boolean]: TYPE_COLOURS.boolean,
   [CODE.wideBoolean]: TYPE_COLOURS.boolean,
   [CODE.string]: TYPE_COLOURS.string,
+  [CODE.substring]: TYPE_COLOURS.string,
   [CODE.cString]: TYPE_COLOURS.string,
   [CODE.pascalString]: TYPE_COLOURS.string,
   [CODE.cluster]: TYPE_COLOURS.string,

@@ -42,7 +42,7 @@ export function selectorOf(structure: Structure): Selector | undefined {
       { box: list, action: 'list' },
       { box: { ...box, x: right, width: ARROW_WIDTH }, action: 'next' },
     ],
-    draw: (name) => [...furniture, textLine(inset(field, PADDING, 0), name, styleFor(height))],
+    draw: (name) => [...furniture, textLine(inset(field, PADDING, 0), name, styleFor(height), 'left')],
   };
 }
 

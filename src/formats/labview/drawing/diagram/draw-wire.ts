@@ -3,7 +3,7 @@ import type { Box, Point } from '../../../../media/media-types';
 import type { Colour, SceneItem, SceneObject } from '../../../../previews/scene/scene';
 import { ellipse, path, throughPixels } from '../../../../previews/scene/shapes';
 import type { DataType } from '../../data/data-type';
-import { isErrorCluster } from '../../data/type-shapes';
+import { asAuthorSees, isErrorCluster } from '../../data/type-shapes';
 import { typeText } from '../../data/type-text';
 import { isBroken, type Wire } from '../../vi/diagram/diagram';
 import { styleOfWire } from './wire-styles';
@@ -16,7 +16,7 @@ export function drawWire(wire: Wire, ground: Colour): SceneObject {
   const { uid, lines, junctions, type, label } = wire;
   const { colour, width, strands } = styleOfWire(wire);
   const top = -(width >> 1);
-  const dotSide = width + (width < 3 ? 4 : 3) + (width === 3 ? 1 : 0);
+  const dotSide = width + 4;
   const dotCorner = top - (dotSide - width) / 2;
   const items: SceneItem[] = [
     ...[{ colour: ground, width: width + 2, row: -1, dashes: undefined }, ...strands].map((strand) =>
@@ -29,7 +29,7 @@ export function drawWire(wire: Wire, ground: Colour): SceneObject {
     ...junctions.map(({ x, y }) =>
       ellipse({ x: x + dotCorner, y: y + dotCorner, width: dotSide, height: dotSide }, { fill: colour }),
     ),
-    ...(isBroken(wire) ? crossOn(lines, ground) : []),
+    ...(isBroken(wire) && wire.ends.length > 1 ? crossOn(lines, ground) : []),
   ];
   const extent = unionOf(lines.flat().map(pixelAt)) ?? pixelAt(wire.ends[0]?.point ?? EMPTY_BOX);
   return {
@@ -45,7 +45,7 @@ export function drawWire(wire: Wire, ground: Colour): SceneObject {
 
 export function withType(name: string, type: DataType | undefined): string {
   if (!type) return name;
-  return `${name}: ${isErrorCluster(type) ? 'Error cluster' : typeText(type)}`;
+  return `${name}: ${isErrorCluster(type) ? 'Error cluster' : typeText(asAuthorSees(type))}`;
 }
 
 function pixelAt({ x, y }: Point): Box {

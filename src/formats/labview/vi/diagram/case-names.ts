@@ -45,7 +45,11 @@ export function caseTitles(structure: HeapRecord, count: number, vi: ViFile): Fr
     const hasCodes = ranges.some(({ startKind }) => startKind === OPEN);
     return byFrame.map((own) => errorTitle(own, hasCodes));
   }
-  const word = wordingOf(type, strings, (structure.integer('SelectSelLabFlags') & RADIX_BITS) === HEXADECIMAL);
+  const word = wordingOf(
+    type,
+    strings,
+    (structure.integer('SelectSelLabFlags') & RADIX_BITS) === HEXADECIMAL,
+  );
   return byFrame.map((own, index) => {
     const isDefault = index === defaultFrame && (type?.code !== CODE.boolean || own.length === 0);
     return {
@@ -67,7 +71,11 @@ function errorTitle(ranges: Range[], hasCodes: boolean): FrameTitle {
   return errors.length === 0 ? { name: 'No Error', role: 'noError' } : { name: `No Error, ${error}` };
 }
 
-function wordingOf(type: DataType | undefined, strings: string[], isHexadecimal: boolean): (value: bigint) => string {
+function wordingOf(
+  type: DataType | undefined,
+  strings: string[],
+  isHexadecimal: boolean,
+): (value: bigint) => string {
   if (type?.code === CODE.boolean) return (value) => (value ? 'True' : 'False');
   const items = type?.items ?? (strings.length > 0 && !numberTypeOf(type?.code ?? 0) ? strings : []);
   const number = numberTypeOf(type?.code ?? 0);
@@ -75,8 +83,8 @@ function wordingOf(type: DataType | undefined, strings: string[], isHexadecimal:
     const item = items[Number(value)]?.slice(0, LONGEST_ITEM);
     if (item !== undefined) return `"${item.replace(/[\p{Cc}\\"]/gu, escaped)}"`;
     const bits = BigInt.asUintN((number?.size ?? 4) * 8, value);
-if (isHexadecimal) return bits.toString(16).toUpperCase();
-return String(number?.form === 'unsigned' ? bits : value);
+    if (isHexadecimal) return bits.toString(16).toUpperCase();
+    return String(number?.form === 'unsigned' ? bits : value);
   };
 }
 

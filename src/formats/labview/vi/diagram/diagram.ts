@@ -73,6 +73,8 @@ export interface WireEnd {
   readonly item: DiagramItem;
   /** Absent for a terminal or a constant. */
   readonly port?: Port;
+  /** Whether the value is converted to another type as it arrives. */
+  readonly isCoerced: boolean;
   readonly point: Point;
 }
 

@@ -36,12 +36,14 @@ export const diagramOf = memoize((vi: ViFile): Frame => {
 /** Fields of a structure that hold ports which are not among its terminals. */
 const INNER_PORTS = ['loopIndexDCO', 'loopLimitDCO', 'loopTestDCO', 'loopEndDCO'] as const;
 
+const COERCED = 0x40000;
+
 class DiagramReader {
   private readonly visits = new Visits();
   private readonly faces: ControlReader;
   private readonly controls: Map<number, PanelControl>;
   /** By `term`, and for the inner ends of a structure's ports by data object. */
-  private readonly ends = new Map<HeapRecord, Omit<WireEnd, 'uid'>>();
+  private readonly ends = new Map<HeapRecord, Omit<WireEnd, 'uid' | 'isCoerced'>>();
   /** A wire can end on a port that is read after it. */
   private readonly unwired: { record: HeapRecord; origin: Point; wires: Wire[] }[] = [];
 
@@ -128,7 +130,7 @@ class DiagramReader {
     const own = placed(record, origin);
     const primitiveId = record.className === 'prim' ? record.integer('primResID') : undefined;
     const box = primitiveId === undefined ? own.box : glyphBox(record, own.box, this.vi);
-    const label = this.label(record.object('label'), own.box);
+    const label = this.label(record.object('label'), box);
     const ports: Port[] = [];
     const item: DiagramNode = {
       kind: 'node',
@@ -206,6 +208,7 @@ class DiagramReader {
       ...readRoute(
         record,
         ends.map(({ point }) => point),
+        origin,
       ),
       type:
         item?.kind === 'terminal'
@@ -222,7 +225,7 @@ class DiagramReader {
     const dataObject = term.object('dco');
     // The inner half of an indexing tunnel is written out inside the outer one, and lies in the same place.
     const end = [term, dataObject, dataObject?.parent].map((key) => key && this.ends.get(key)).find(Boolean);
-    return end && { uid: term.uid, ...end };
+    return end && { uid: term.uid, isCoerced: term.hasFlag(COERCED), ...end };
   }
 }
 

@@ -3,12 +3,14 @@
  *
  *   line   n points; the first direction; n - 2 turns; n - 2 lengths. The last segment runs to the other end.
  *   tree   n points; m and m marks (segments that pass a terminal); n - 1 codes; n - 1 lengths
+ *   loose  a tree without terminals: the x and y of its start, as i16, stand between the codes and the lengths
  *   length u8; 0xFF: a u16 follows
  *
  * Before 8.6 it is a list of joints instead, each with its place and its four neighbours.
  */
 import { ByteReader } from '../../../../binary/byte-reader';
 import { unlessFaulty } from '../../../../binary/format-error';
+import { moved } from '../../../../media/geometry';
 import type { Point } from '../../../../media/media-types';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { Route } from './diagram';
@@ -28,8 +30,8 @@ interface Tracks {
   junctions: Point[];
 }
 
-export function readRoute(signal: HeapRecord, ends: readonly Point[]): Route {
-  const { lines, junctions } = storedTracks(signal, ends) ?? { lines: [], junctions: [] };
+export function readRoute(signal: HeapRecord, ends: readonly Point[], origin: Point): Route {
+  const { lines, junctions } = storedTracks(signal, ends, origin) ?? { lines: [], junctions: [] };
   const points = lines.length > 0 ? lines.flat() : ends.slice(0, 1);
   const reached = new Set(points.map(keyOf));
   const missed = ends.filter((end) => !reached.has(keyOf(end)));
@@ -40,10 +42,14 @@ export function readRoute(signal: HeapRecord, ends: readonly Point[]): Route {
   };
 }
 
-function storedTracks(signal: HeapRecord, [source, ...sinks]: readonly Point[]): Tracks | undefined {
+function storedTracks(
+  signal: HeapRecord,
+  [source, ...sinks]: readonly Point[],
+  origin: Point,
+): Tracks | undefined {
   if (signal.field('wireTable')) return jointTracks(signal.objectsIn('wireTable'));
   const table = signal.bytes('compressedWireTable');
-  if (!table || !source) return undefined;
+  if (!table) return undefined;
   const attempt = (read: (reader: ByteReader, count: number) => Tracks | undefined): Tracks | undefined =>
     unlessFaulty(() => {
       const reader = new ByteReader(table, 'big');
@@ -52,8 +58,14 @@ function storedTracks(signal: HeapRecord, [source, ...sinks]: readonly Point[]):
       return reader.remaining === 0 ? tracks : undefined;
     });
   const tree = (): Tracks | undefined =>
-    attempt((reader, count) => treeTracks(skipMarks(reader), count, source));
-  if (sinks.length !== 1) return tree();
+    attempt((reader, count) =>
+      treeTracks(
+        skipMarks(reader),
+        count,
+        () => source ?? moved({ x: reader.i16(), y: reader.i16() }, origin),
+      ),
+    );
+  if (!source || sinks.length !== 1) return tree();
   // Only a broken line has marks, and nothing but the table's length says so.
   return (
     attempt((reader, count) => lineTracks(reader, count, source, sinks[0]!)) ??
@@ -75,11 +87,12 @@ function lineTracks(reader: ByteReader, count: number, source: Point, sink: Poin
   return { lines: [line], junctions: [] };
 }
 
-function treeTracks(reader: ByteReader, count: number, source: Point): Tracks | undefined {
-  const tracks: Tracks = { lines: [[source]], junctions: [] };
+function treeTracks(reader: ByteReader, count: number, start: () => Point): Tracks | undefined {
+  const codes = reader.bytes(count - 1);
+  const tracks: Tracks = { lines: [[start()]], junctions: [] };
   const waiting: { point: Point; direction: number }[] = [];
   let direction = 0;
-  for (const [index, code] of reader.bytes(count - 1).entries()) {
+  for (const [index, code] of codes.entries()) {
     const point = tracks.lines.at(-1)!.at(-1)!;
     if (index > 0 && code === CODE.resume) {
       const branch = waiting.pop();
