@@ -93,8 +93,10 @@ function strandsOf(code: number, width: number, colour: Colour, element: DataTyp
       return [solid, ...holes(DASHES.links)];
     case SIGNAL.sheathed:
       return [{ ...solid, colour: SHEATH }, core(WHITE), ...contentsOf(element?.members[0], width - 2)];
+    case CODE.refnum:
+      return [solid, ...holes(element?.variety === REFNUM.classObject ? DASHES.links : DASHES.braid)];
     default:
-      return [solid, ...(element?.variety === REFNUM.classObject ? holes(DASHES.links) : [core(WHITE)])];
+      return [solid, core(WHITE)];
   }
 }
 

@@ -21,7 +21,7 @@ interface Cases {
 
 const OPEN = 3;
 const IGNORES_CASE = 0x1000000;
-const [RADIX_BITS, HEXADECIMAL] = [0xe0, 0xc0];
+const HEXADECIMAL = 0x4000000;
 const LONGEST_ITEM = 255;
 const ESCAPES: Readonly<Record<string, string>> = {
   '\n': '\\n',
@@ -45,11 +45,7 @@ export function caseTitles(structure: HeapRecord, count: number, vi: ViFile): Fr
     const hasCodes = ranges.some(({ startKind }) => startKind === OPEN);
     return byFrame.map((own) => errorTitle(own, hasCodes));
   }
-  const word = wordingOf(
-    type,
-    strings,
-    (structure.integer('SelectSelLabFlags') & RADIX_BITS) === HEXADECIMAL,
-  );
+  const word = wordingOf(type, strings, structure.hasFlag(HEXADECIMAL));
   return byFrame.map((own, index) => {
     const isDefault = index === defaultFrame && (type?.code !== CODE.boolean || own.length === 0);
     return {

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { drawCoercionDots } from '../../../src/formats/labview/drawing/diagram/coercion-dots';
+import { drawWire } from '../../../src/formats/labview/drawing/diagram/draw-wire';
+import { styleOfWire } from '../../../src/formats/labview/drawing/diagram/wire-styles';
+import { framesIn, isBroken } from '../../../src/formats/labview/vi/diagram/diagram';
+import { roleOfPort, wiresByPort } from '../../../src/formats/labview/vi/diagram/port-roles';
+import { diagramOf } from '../../../src/formats/labview/vi/diagram/read-diagram';
+import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
+import { memoize } from '../../../src/formats/shared/memo';
+import { describeCorpus } from '../../support/corpus';
+import { everyCorpusVi } from '../../support/labview-everywhere';
+
+describeCorpus('LabVIEW structures and wires', () => {
+  const everyDiagram = memoize(() =>
+    everyCorpusVi().flatMap(({ name, container }) => {
+      const vi = viFileOf(container);
+      return vi.absenceOf('diagram') ? [] : { name, frames: [...framesIn(diagramOf(vi))] };
+    }),
+  );
+  const framesOf = (file = '') =>
+    everyDiagram(framesOf).flatMap(({ name, frames }) => (name.includes(file) ? frames : []));
+  const structuresOf = (file = '') =>
+    framesOf(file).flatMap(({ items }) => items.filter((item) => item.kind === 'structure'));
+  const wiresOf = (file = '') => framesOf(file).flatMap(({ wires }) => wires);
+  const namesIn = (file: string) =>
+    structuresOf(file).flatMap(({ frames }) => frames.map(({ name }) => name));
+
+  it('builds the name that LabVIEW stored for the frame on show, but for its language', () => {
+    const differences = structuresOf().flatMap(({ selector, frames, shownFrame }) => {
+      const [stored, built] = [selector?.text.trim(), frames[shownFrame]?.name];
+      return stored === undefined || stored === built ? [] : `${stored} = ${built}`;
+    });
+    assert.deepEqual([...new Set(differences)].sort(), [
+      'Error .. = Error',
+      'TRUE = True',
+      '[0] "输入电话号码": 键按下？ = [0] "输入电话号码": Key Down?',
+      '[0] 超时 = [0] Timeout',
+      '[1] パネルを閉じる? = [1] Panel Close?',
+      'エラーなし = No Error',
+    ]);
+  });
+
+  it('names the frames that are not on show', () => {
+    assert.ok(namesIn('lv8_6-nonascii-8').includes('[1] "stop": Value Change'));
+    assert.ok(namesIn('lvssh2-linux-case.new').includes('OS==Win32'));
+    assert.ok(namesIn('lv21_0-md5').includes('0..55, Default'));
+    assert.ok(namesIn('lv8_0-picologcm3example').includes('1 [0..2]'));
+  });
+
+  it('tells the four modes of a loop’s tunnel apart', () => {
+    const loop = structuresOf('lv21_0-z200')[0]!;
+    const wires = wiresByPort(loop.frames[0]!.wires);
+    const roles = loop.ports
+      .toSorted((first, second) => first.box.y - second.box.y)
+      .map((port) => roleOfPort(port, loop, wires.get(port)?.length ?? 0));
+    assert.deepEqual(roles, [
+      'count',
+      'tunnel',
+      'indexingTunnel',
+      'iteration',
+      'concatenatingTunnel',
+      'indexingTunnel',
+      'tunnelCondition',
+    ]);
+  });
+
+  it('leaves no wire black but the broken ones', () => {
+    const black = wiresOf().filter((wire) => !isBroken(wire) && styleOfWire(wire).colour === '#000000');
+    assert.equal(black.length, 0);
+  });
+
+  it('names a wire by its type, and colours it so', () => {
+    const colours = new Map(
+      wiresOf('lv19_0-large').map((wire) => [drawWire(wire, '#ffffff').title, styleOfWire(wire).colour]),
+    );
+    assert.deepEqual(
+      ['Error cluster', '1D array of Path', 'Boolean', 'String', '1D array of I32'].map((type) =>
+        colours.get(`Wire: ${type}`),
+      ),
+      ['#7f7f00', '#007f7f', '#007f00', '#ff00ff', '#0000ff'],
+    );
+  });
+
+  it('places a wire that has no terminal', () => {
+    assert.deepEqual(
+      wiresOf('broken-wires-only').map(({ lines }) => lines[0]![0]),
+      [
+        { x: 117, y: 79 },
+        { x: 127, y: 139 },
+      ],
+    );
+  });
+
+  it('marks a coercion only where there is one', () => {
+    assert.equal(wiresOf('lv21_0-z200').flatMap(drawCoercionDots).length, 0);
+    assert.ok(wiresOf('lv8_0-picologcm3example').flatMap(drawCoercionDots).length > 0);
+  });
+});
