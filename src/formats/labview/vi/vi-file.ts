@@ -88,8 +88,8 @@ export class ViFile {
   }
 
   /** The stored text of a label. */
-  textOf(label: HeapRecord | undefined): string {
-    const record = label?.field('textRec');
+  textOf(label: HeapRecord | undefined, field: 'textRec' | 'formula' | 'vblName' = 'textRec'): string {
+    const record = label?.field(field);
     if (!record) return '';
     if (record.className) return this.decode(record.bytes('text'));
     const stored = findResource(this.contents, 'TRec', record.value)?.stored;

@@ -19,7 +19,7 @@ interface EventSpec {
 
 /** The numbers are those that NI's Vireo project publishes. A question mark means that the event can be discarded. */
 // prettier-ignore
-const EVENT_NAMES: Readonly<Record<number, string>> = {
+export const EVENT_NAMES: Readonly<Record<number, string>> = {
   1: 'Timeout', 2: 'Value Change', 3: 'Panel Close?', 4: 'Application Instance Close?', 5: 'Menu Selection (User)',
   6: 'Menu Selection? (App)', 7: 'Mouse Down?', 8: 'Mouse Up', 9: 'Mouse Move', 10: 'Key Down?', 11: 'Key Repeat?',
   12: 'Key Up', 13: 'Double Click', 14: 'Mouse Leave', 15: 'Mouse Enter', 16: 'Item Open?', 17: 'Item Close?',

@@ -55,9 +55,25 @@ const NODE_NAMES: Readonly<Partial<Record<ClassName, string>>> = {
   hiddenFBNode: 'Feedback Node',
   decomposeRecomposeStructure: 'In Place Element Structure',
   mergeErrors: 'Merge Errors',
+  slaveFBInputNode: 'Feedback Node Input',
+  decomposeArrayNode: 'In Place Array Element',
+  decomposeArraySplitNode: 'In Place Subarrays',
+  decomposeClusterNode: 'In Place Cluster Elements',
+  decomposeVariantNode: 'In Place Variant',
+  decomposeMatchNode: 'In Place Element',
+  decomposeDataValRefNode: 'In Place Data Value Reference',
+  sharedVariable: 'Shared Variable',
+  scriptNode: 'Script Node',
+  mathScriptNode: 'MathScript Node',
+  codeVI: 'Code Interface Node',
+  timeDataNode: 'Timing Node',
+  xDataNode: 'Data Node',
 };
 
-const CALL_CLASSES: readonly (ClassName | undefined)[] = ['iUse', 'polyIUse', 'dynIUse', 'callParentDynIUse'];
+// prettier-ignore
+const CALL_CLASSES: readonly (ClassName | undefined)[] = [
+  'iUse', 'polyIUse', 'dynIUse', 'dynPolyIUse', 'callParentDynIUse', 'genIUse',
+];
 
 export function isCall({ className }: HeapRecord): boolean {
   return CALL_CLASSES.includes(className);
@@ -68,6 +84,8 @@ export function nodeNameOf(node: HeapRecord, vi: ViFile): string {
   const label = vi.textOf(node.object('label'));
   if (className === 'prim')
     return PRIMITIVE_NAMES[node.integer('primResID')] ?? (label || `Function ${node.integer('primResID')}`);
+  if (className === 'xNode') return vi.decode(node.bytes('displayName')) || label || 'XNode';
+  if (node.field('poser') && !NODE_NAMES[className]) return label || 'In Place Border Node';
   if (className === 'nMux')
     return node.object('dcoAgg')?.objectsIn('termList').length === 2 ? 'Bundle By Name' : 'Unbundle By Name';
   return (isCall(node) && label) || (NODE_NAMES[className] ?? (label || 'Node'));

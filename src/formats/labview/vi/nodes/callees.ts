@@ -12,6 +12,7 @@ import type { LinkRecord } from '../../links/link-table';
 import { calledMethod, methodName, storedName } from '../../links/link-target';
 import type { Path } from '../../payloads/path';
 import { nameOf } from '../../payloads/payload-reader';
+import { isCall } from '../diagram/node-names';
 import type { ViFile } from '../vi-file';
 
 export interface Callee {
@@ -29,10 +30,7 @@ export interface Callee {
 
 const POLYMORPHIC_TAGS = ['PUPV', 'POLY'];
 const CALL_TAGS = ['IUVI', 'LVIN', 'DyOM', 'SVVI', 'GUGV'];
-// prettier-ignore
-const LINKED_CLASSES: readonly (ClassName | undefined)[] = [
-  'iUse', 'polyIUse', 'dynIUse', 'dynPolyIUse', 'callParentDynIUse', 'genIUse', 'dynLink', 'statVIRef', 'gRef',
-];
+const OTHER_LINKED_CLASSES: readonly (ClassName | undefined)[] = ['dynLink', 'statVIRef', 'gRef'];
 /** The list starts within a few dozen bytes, unless the names of parent classes come before it. */
 const LAST_LIST_START = 4096;
 
@@ -46,7 +44,10 @@ export function calleeOf(node: HeapRecord, vi: ViFile): Callee | undefined {
 
 const calleesOf = memoize((vi: ViFile) => {
   const { objects } = vi.heap('diagram');
-  const isLinked = (uid: number): boolean => LINKED_CLASSES.includes(objects.get(uid)?.className);
+  const isLinked = (uid: number): boolean => {
+    const record = objects.get(uid);
+    return record !== undefined && (isCall(record) || OTHER_LINKED_CLASSES.includes(record.className));
+  };
   const links = unlessFaulty(() => linksOf(vi.contents, 'LIbd'))?.links ?? [];
   const byUid = (tags: string[]): Map<number, Callee> => {
     const callees = new Map<number, Callee>();

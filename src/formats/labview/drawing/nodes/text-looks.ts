@@ -1,0 +1,38 @@
+/** Nodes that hold a text: a formula, a script, an expression, a unit. */
+import { centreOf, inset } from '../../../../media/geometry';
+import { rectangle } from '../../../../previews/scene/shapes';
+import { INK, solid, WHITE } from '../glyphs/pen';
+import { drawText } from '../text/draw-text';
+import { body, caption, colourOfPort, type Look, marks, trimmed } from './node-parts';
+
+const BORDER = 5;
+const END_WIDTH = 8;
+
+export const formulaLook: Look = ({ record, box, text = '', rows, context }) => {
+  // The text keeps clear of the variables on the left and right borders.
+  const widest = (isAtLeft: boolean): number =>
+    rows
+      .filter((row) => (isAtLeft ? row.box.x <= box.x : row.box.x + row.box.width >= box.x + box.width))
+      .reduce((most, row) => Math.max(most, row.box.width), BORDER + 2);
+  const area = trimmed(inset(box, 0, BORDER + 3), widest(true) + 1, widest(false) + 1);
+  return [
+    rectangle(box, { fill: WHITE, stroke: '#7f7f7f', strokeWidth: BORDER }),
+    ...drawText({ record, box }, text, context, { box: area }),
+    ...rows.flatMap((row) => {
+      const colour = colourOfPort(row.ports[0]);
+      return [
+        rectangle(row.box, { fill: WHITE, stroke: colour, strokeWidth: row.isOutput ? 2 : 1 }),
+        caption(inset(row.box, 1, 0), row.name, colour, context),
+      ];
+    }),
+  ];
+};
+
+export const expressionLook: Look = ({ box, text = '', ports, context }) => {
+  const middle = trimmed(box, END_WIDTH, END_WIDTH);
+  const arrows = ports.map((port) => {
+    const { x, y } = centreOf(port.box);
+    return solid(`M${x - 2} ${y - 3}l3 3l-3 3z`, colourOfPort(port));
+  });
+  return [body(box), body(middle, WHITE), marks(...arrows), caption(middle, text, INK, context)];
+};
