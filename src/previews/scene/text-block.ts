@@ -64,7 +64,7 @@ class Block {
     const { box } = this;
     const { lines, stretch } = this.layout();
     const slack = box.height - this.heightOf(lines);
-    let top = box.y + (Math.abs(slack) <= MOST_SLACK ? Math.floor(slack / 2) : 1);
+    let top = box.y + (Math.abs(slack) <= MOST_SLACK ? Math.floor(slack / 2) : 0);
     const shapes: TextShape[] = [];
     for (const [index, line] of lines.entries()) {
       const height = this.lineHeight(line);

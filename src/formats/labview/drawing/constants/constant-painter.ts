@@ -15,12 +15,11 @@ import { drawLabel } from '../text/draw-label';
 import { drawText } from '../text/draw-text';
 import { colourOfType } from '../type-colours';
 import { cellsOf } from './array-cells';
-import { drawIndexDisplay, drawMark, ROLE, WHITE } from './marks';
+import { drawIndexDisplay, drawMark, PALE_YELLOW, ROLE, WHITE } from './marks';
 import { drawSymbolic, isSymbolic } from './symbolic-constants';
 
 /** For one constant. Arrays in clusters in arrays multiply. */
 const MOST_FACES = 2000;
-const CLASS_NAME_GROUND = '#ffffcc';
 const EMPTY_CELL_OPACITY = 0.35;
 
 export class ConstantPainter {
@@ -124,7 +123,7 @@ export class ConstantPainter {
 function drawFrame({ box }: Part, { record }: Control, stroke: Colour): SceneItem[] {
   switch (record.className) {
     case 'stdRefNum':
-      return [rectangle(box, { fill: CLASS_NAME_GROUND, stroke, strokeWidth: 2 })];
+      return [rectangle(box, { fill: PALE_YELLOW, stroke, strokeWidth: 2 })];
     case 'stdClust':
     case 'indArr':
     case 'unknown':

@@ -15,6 +15,7 @@ import { storedColour } from '../heap-colours';
 import { drawText } from '../text/draw-text';
 
 export const WHITE = '#ffffff';
+export const PALE_YELLOW = '#ffffcc';
 
 export const ROLE = {
   symbol: 1,
@@ -92,7 +93,8 @@ export function drawIndexDisplay(
   context: DrawingContext,
 ): SceneItem[] {
   return display.parts.flatMap((part): SceneItem[] => {
-    if (part.role === PART.number) return [rectangle(part.box, { stroke: colour }), ...drawText(part, String(index), context)];
+    if (part.role === PART.number)
+      return [rectangle(part.box, { stroke: colour }), ...drawText(part, String(index), context)];
     if (part.role !== ROLE.increment && part.role !== ROLE.decrement) return [];
     const direction = part.role === ROLE.increment ? UP : DOWN;
     return [rectangle(part.box, { stroke: colour }), arrowhead(centreOf(part.box), direction, 2, colour)];

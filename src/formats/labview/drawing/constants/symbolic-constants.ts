@@ -12,7 +12,7 @@ import { type Control, PART, partOf } from '../../vi/panel/control';
 import { namedConstant } from '../../vi/values/named-constants';
 import { valueLine } from '../../vi/values/value-line';
 import type { DrawingContext } from '../drawing-context';
-import { drawPage, drawPathSign, WHITE } from './marks';
+import { drawPage, drawPathSign, PALE_YELLOW, WHITE } from './marks';
 
 const COLLAPSED = 0x10000000;
 /** The name in a VI Server class constant. */
@@ -36,16 +36,8 @@ export function drawSymbolic(
   switch (control.record.className) {
     case 'stdBool':
       return drawBoolean(box, value?.kind === 'boolean' && value.isTrue, colour);
-    case 'bDFixed': {
-      const symbol = namedConstant(value)?.symbol ?? valueLine(value, control, vi);
-      const isEmptyPath = value?.kind === 'path' && value.path.kind !== 'invalid';
-      return [
-        rectangle(box, { fill: WHITE, stroke: colour, strokeWidth: value?.kind === 'real' ? 2 : 1 }),
-        isEmptyPath
-          ? drawPathSign(centreOf(box), colour)
-          : textLine(inset(box, 2), symbol, { size: 11, colour, isBold: true }),
-      ];
-    }
+    case 'bDFixed':
+      return drawNamed(box, value, namedConstant(value)?.symbol ?? valueLine(value, control, vi), colour);
     case 'stdClust':
       return drawCollapsed(box, colour);
     case 'udClassDDO': {
@@ -70,6 +62,21 @@ function drawBoolean(box: Box, isTrue: boolean, colour: Colour): Shape[] {
   const style = { size: 10, colour: isTrue ? WHITE : colour, isBold: true };
   const light = isTrue ? [rectangle(inset(box, 2), { fill: colour })] : [];
   return [frame, ...light, textLine(box, isTrue ? 'T' : 'F', style)];
+}
+
+/** Its bounds can be those of a whole icon, in whose middle it lies. */
+function drawNamed(bounds: Box, value: Value | undefined, symbol: string, colour: Colour): Shape[] {
+  const margin = (size: number, most: number): number => Math.max((size - most) >> 1, 0);
+  const box = inset(bounds, margin(bounds.width, 12 + 5 * symbol.length), margin(bounds.height, 16));
+  const isNumber = value?.kind === 'real';
+  const frame = rectangle(box, {
+    fill: isNumber ? PALE_YELLOW : WHITE,
+    stroke: colour,
+    strokeWidth: isNumber ? 2 : 1,
+  });
+  if (value?.kind === 'path' && value.path.kind !== 'invalid')
+    return [frame, drawPathSign(centreOf(box), colour)];
+  return [frame, textLine(inset(box, 2), symbol, { size: 11, colour, isBold: true })];
 }
 
 function drawCollapsed(box: Box, colour: Colour): Shape[] {

@@ -33,7 +33,7 @@ export function drawLine({ record, box }: Pick<Placed, 'record' | 'box'>, vi: Vi
   const end = { x: start.x + step.x, y: start.y + step.y };
   const colour = heapColour(record, 'fgColor');
   if (!colour) return [];
-  const width = record.className === 'attachment' ? 1 : Math.min(Math.max(storedWidth, 1), THICKEST);
+  const width = Math.min(Math.max(storedWidth, 1), THICKEST);
   const headData =
     (heads & HEAD_AT_END ? head(start, end, width) : '') +
     (heads & HEAD_AT_START ? head(end, start, width) : '');

@@ -5,12 +5,11 @@ import { drawLine } from '../decorations/lines';
 import type { DrawingContext } from '../drawing-context';
 import { drawLabel } from './draw-label';
 
-/** A free label, with the arrow that ties it to an object. */
+/** A free label, with the arrow that ties it to an object. The arrow's bounds count from the label. */
 export function drawComment(label: Label, context: DrawingContext): SceneObject {
   const { uid, record, box, text } = label;
-  const stored = record.box() ?? box;
   const attachment = record.object('attachment');
-  const arrow = attachment && placed(attachment, { x: box.x - stored.x, y: box.y - stored.y });
+  const arrow = attachment && placed(attachment, box);
   const shapes = arrow && !arrow.isHidden ? drawLine(arrow, context.vi) : undefined;
   return {
     kind: 'object',
