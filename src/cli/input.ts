@@ -10,6 +10,7 @@ import {
   type Opened,
   type OpenFailure,
   openFile,
+  type OpenOptions,
   refuseFileSize,
   withCodePage,
 } from '../model/opening/open-file';
@@ -39,11 +40,15 @@ export function parseEncoding(spelling: string | undefined): CodePage | undefine
 }
 
 /** `codePage` counts only where the format leaves it open, so that one call can take files of several formats. */
-export async function openInput(file: string, codePage?: CodePage): Promise<Input> {
+export async function openInput(
+  file: string,
+  codePage?: CodePage,
+  options: OpenOptions = { unwraps: true },
+): Promise<Input> {
   const bytes = await readInput(file);
-  const result = openFile(bytes);
+  const result = openFile(bytes, options);
   if (!isOpened(result)) throw await openingError(file, bytes, result);
-  return { file, bytes, container: withCodePage(result.container, codePage), warnings: result.warnings };
+  return { ...result, file, bytes, container: withCodePage(result.container, codePage) };
 }
 
 /** Like `openInput`, but a damaged file gives the sound resources before the damage, and its error as `damage`. */
@@ -52,7 +57,7 @@ export async function openOrSalvage(
   codePage?: CodePage,
 ): Promise<{ contents: Contents; warnings: readonly string[]; damage?: FileError }> {
   const bytes = await readInput(file);
-  const result = openFile(bytes);
+  const result = openFile(bytes, { unwraps: true });
   if (isOpened(result))
     return { contents: withCodePage(result.container, codePage), warnings: result.warnings };
   const damage = await openingError(file, bytes, result);

@@ -12,6 +12,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['edit', async () => (await import('./commands/edit')).editCommand],
   ['show', async () => (await import('./commands/show')).showCommand],
   ['extract', async () => (await import('./commands/extract')).extractCommand],
+  ['draw', async () => (await import('./commands/draw')).drawCommand],
   ['diff', async () => (await import('./commands/diff')).diffCommand],
 ]);
 

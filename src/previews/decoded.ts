@@ -21,6 +21,8 @@ export interface Decoded {
   readonly frameAt?: (index: number) => Picture;
   /** What the payload unpacks to, if it is compressed in itself. The hex view and the search can use it. */
   readonly unpacked?: Uint8Array;
+  /** Set if its author has closed the content to readers. It is then not searched either. */
+  readonly isWithheld?: boolean;
   /** Whether the result depends on what the format's `companion` lends, so that the user may want another. */
   readonly usesCompanion?: boolean;
 }

@@ -1,7 +1,7 @@
 import { compareFiles } from '../../model/comparison/compare';
 import { shortForm } from '../../model/comparison/short-form';
 import { type Command, DIFF_EXIT, parseOptions, UsageError } from '../command';
-import { ENCODING_HELP, openInput, parseEncoding } from '../input';
+import { ENCODING_HELP, type Input, openInput, parseEncoding } from '../input';
 import { inputPath } from '../io/paths';
 import { print } from '../terminal';
 
@@ -21,7 +21,8 @@ export const diffCommand: Command = {
       throw new UsageError('give exactly two files');
     const codePage = parseEncoding(values.encoding);
     const [oldPath, newPath] = [inputPath(oldFile, newFile), inputPath(newFile)];
-    const comparison = compareFiles(await openInput(oldPath, codePage), await openInput(newPath, codePage));
+    const open = (path: string): Promise<Input> => openInput(path, codePage, { unwraps: false });
+    const comparison = compareFiles(await open(oldPath), await open(newPath));
     for (const lines of shortForm(comparison)) print(lines);
     return comparison.isIdentical ? DIFF_EXIT.same : DIFF_EXIT.different;
   },

@@ -4,7 +4,7 @@ import type { Container } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { describeSeveral } from '../../model/editing/apply-changes';
 import { changeIdentities } from '../../model/editing/identity-edit';
-import { refuseUnreproducible, verifiedParts } from '../../model/saving/serialize';
+import { refuseEditing, verifiedParts } from '../../model/saving/serialize';
 import { messageOf } from '../../text/error-message';
 import { parseInteger } from '../../text/numbers';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
@@ -51,9 +51,10 @@ export const editCommand: Command = {
     if (file === STANDARD_STREAM && !output)
       throw new UsageError('standard input cannot be replaced; give -o OUT');
 
-    const { container, bytes } = await openInput(file, parseEncoding(values.encoding));
-    const unreproducible = refuseUnreproducible(container, bytes);
-    if (unreproducible) throw new FileError(file, unreproducible);
+    const input = await openInput(file, parseEncoding(values.encoding));
+    const { container } = input;
+    const lockReason = refuseEditing(input, input.bytes);
+    if (lockReason) throw new FileError(file, lockReason);
     const change = new Map([[select(file, container).key, { id, name: values.name }]]);
     const edited = changeIdentities(container, change, { alone: values.alone });
     if (edited instanceof Refusal) throw new FileError(file, edited.reason);

@@ -85,6 +85,13 @@ export interface Drawings {
   iconOf?(contents: Contents, member?: Resource): Picture | undefined;
 }
 
+/** A file of the format inside a file of another kind. */
+export interface WrappedFile {
+  readonly bytes: Uint8Array;
+  /** Fits "This is …": `the VI inside a snippet`. */
+  readonly description: string;
+}
+
 export interface FileOverview {
   readonly overview: Overview;
   /** The same facts for scripts, as `overview` in `resfile show --json`. */
@@ -153,6 +160,8 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   recognize(head: Uint8Array, fileSize: number): Recognition;
   /** Asked if `recognize` says nothing, for a signature that may come after any amount of text. */
   recognizeWhole?(bytes: Uint8Array): Recognition;
+  /** Asked only for a file that the user has picked. Throws a `FormatError` if the wrapper is at fault. */
+  unwrap?(bytes: Uint8Array): WrappedFile | undefined;
   /** Hands each resource to the collector as soon as it is known to be sound. */
   read(bytes: Uint8Array, collector: Collector<R>): Layout;
   /** The file, in parts to be joined. */

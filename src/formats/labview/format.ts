@@ -7,6 +7,7 @@ import type { Contents, Format, Recognition } from '../contract/format';
 import { type LabviewLayout, type LabviewResource, LONGEST_NAME } from './container/layout';
 import { arrangeMap } from './container/map-order';
 import { readLabview } from './container/reader';
+import { unwrapLabview } from './container/wrapped-file';
 import { writeLabview } from './container/writer';
 import { labviewInterpreter } from './data/interpreter';
 import { labviewDrawings } from './drawing/drawings';
@@ -26,6 +27,7 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   names: { storage: 'bytes', maximumLength: LONGEST_NAME },
   codePageIsGuessed: true,
   recognize,
+  unwrap: unwrapLabview,
   read: readLabview,
   write: writeLabview,
   codePageOf: guessCodePage,

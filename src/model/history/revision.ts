@@ -1,6 +1,6 @@
 import type { Container, Contents } from '../../formats/contract/format';
 import { isOpened, type Opened, type OpenFailure, openFile } from '../opening/open-file';
-import { refuseUnreproducible, serializeVerified } from '../saving/serialize';
+import { refuseEditing, serializeVerified } from '../saving/serialize';
 import { flattenList, type SharedList, shareList } from './shared-list';
 
 /** One read of some bytes. Keys mean something only within it. */
@@ -20,10 +20,8 @@ export interface Revision {
 
 let lastGeneration = 0;
 
-export function readRevision(bytes: Uint8Array, result = openFile(bytes)): Revision {
-  const lockReason = isOpened(result)
-    ? refuseUnreproducible(result.container, bytes)
-    : 'A damaged file is read-only.';
+export function readRevision(bytes: Uint8Array, result = openFile(bytes, { unwraps: true })): Revision {
+  const lockReason = isOpened(result) ? refuseEditing(result, bytes) : 'A damaged file is read-only.';
   const parsed = { generation: ++lastGeneration, bytes, result, lockReason };
   return { parsed, list: shareList(contentsAsRead(parsed)?.resources ?? []) };
 }

@@ -12,6 +12,8 @@ import { describeForeignFile, describeStandIn } from './foreign-files';
 export interface Opened {
   readonly container: Container;
   readonly warnings: readonly string[];
+  /** Set if the container lies inside a file of another kind: `the VI inside a snippet`. */
+  readonly wrappedAs?: string;
 }
 
 export interface OpenFailure {
@@ -28,11 +30,19 @@ export function isOpened(result: Opened | OpenFailure): result is Opened {
   return 'container' in result;
 }
 
+export interface OpenOptions {
+  /** Also opens what a file of another kind carries. That is not the whole file, so it is no ground for routing or comparing. */
+  readonly unwraps?: boolean;
+}
+
 /** Reads any bytes at all: content alone decides the format. */
-export function openFile(source: Uint8Array): Opened | OpenFailure {
+export function openFile(source: Uint8Array, { unwraps }: OpenOptions = {}): Opened | OpenFailure {
   const bytes = plainBytes(source);
   const tooLarge = refuseFileSize(bytes.length);
   if (tooLarge) return tooLarge;
+
+  const wrapped = unwraps ? openWrapped(bytes) : undefined;
+  if (wrapped) return wrapped;
 
   const head = bytes.subarray(0, HEAD_SIZE);
   let doubtfulFailure: OpenFailure | undefined;
@@ -53,6 +63,18 @@ export function openFile(source: Uint8Array): Opened | OpenFailure {
 export function withCodePage<C extends Contents>(contents: C, codePage: CodePage | undefined): C {
   const { codePageIsGuessed, acceptsCodePage } = contents.format;
   return codePage && (codePageIsGuessed || acceptsCodePage) ? { ...contents, codePage } : contents;
+}
+
+function openWrapped(bytes: Uint8Array): Opened | OpenFailure | undefined {
+  for (const format of ALL_FORMATS) {
+    const wrapped = attempt(() => format.unwrap?.(bytes));
+    if (wrapped instanceof FormatError) return explainFailure(format, bytes, wrapped, { resources: [] });
+    if (!wrapped) continue;
+    const result = openFile(wrapped.bytes);
+    if (isOpened(result)) return { ...result, wrappedAs: wrapped.description };
+    return { ...result, explanation: `This concerns ${wrapped.description}. ${result.explanation}` };
+  }
+  return undefined;
 }
 
 function readAs(format: Format, bytes: Uint8Array, collector = new Collector(bytes.length)): Container {

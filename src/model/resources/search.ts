@@ -27,7 +27,8 @@ export function payloadSearcher(
   const pattern = new RegExp(comparable(text).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
   const needles = needlesOf(text, context.contents.codePage);
   return (resource) => {
-    const { preview, facts = [], unpacked } = decodeResource(context, resource);
+    const { preview, facts = [], unpacked, isWithheld } = decodeResource(context, resource);
+    if (isWithheld) return undefined;
     const words = kindOf(preview).words(preview);
     if (!words) {
       return findInBytes(

@@ -2,6 +2,7 @@ import { concatBytes, partsEqual, totalLength } from '../../binary/bytes';
 import { attempt, FormatError } from '../../binary/format-error';
 import { checkLimit } from '../../binary/limits';
 import type { Container } from '../../formats/contract/format';
+import type { Opened } from '../opening/open-file';
 import { findMismatch } from './verification';
 
 /** A container's file in parts, once they have been read back and found to hold exactly its resources. */
@@ -15,6 +16,11 @@ export function verifiedParts(container: Container): Uint8Array[] {
 
 export function serializeVerified(container: Container): Uint8Array {
   return concatBytes(verifiedParts(container));
+}
+
+/** Why what was just opened from `bytes` is read-only. */
+export function refuseEditing({ container, wrappedAs }: Opened, bytes: Uint8Array): string | undefined {
+  return wrappedAs ? `This is ${wrappedAs}, which is read-only.` : refuseUnreproducible(container, bytes);
 }
 
 /** Why a container that was just read from `bytes` must not be edited: a save would change more than the edit. */

@@ -115,7 +115,7 @@ export function isOutput(terminalFlags: number): boolean {
   return (terminalFlags & 0x100) !== 0;
 }
 
-export function wiringRule(terminalFlags: number): string {
+export function wiringRule(terminalFlags: number): 'required' | 'recommended' | 'optional' {
   if (terminalFlags & 0x1000) return 'required';
   return terminalFlags & 0x800 ? 'recommended' : 'optional';
 }

@@ -1,29 +1,41 @@
-import { unsupported } from '../../../binary/format-error';
+import { unlessFaulty, unsupported } from '../../../binary/format-error';
 import type { DrawingInfo, Drawings } from '../../contract/format';
-import { isMemberFile } from '../library/members';
+import { findResource } from '../../shared/resources-by-type';
+import { isLibrary, isMemberFile } from '../library/members';
 import { bestIcon } from '../payloads/icon';
+import { type Kind, parseSaveRecord } from '../payloads/save-record';
+import { connectorPaneOf } from '../vi/connector-pane';
 import { type Absence, type HeapSide, viFileOf } from '../vi/vi-file';
+import { drawConnector } from './connector/draw-connector';
 import { drawDiagram } from './diagram/draw-diagram';
 import { DrawingContext } from './drawing-context';
 import { drawPanel } from './panel/draw-panel';
 
 const TITLES: Readonly<Record<HeapSide, string>> = { diagram: 'Diagram', panel: 'Panel' };
+/** Their files hold a diagram too, which is empty and which LabVIEW never shows. */
+const PANEL_KINDS: readonly Kind[] = ['control', 'typedef', 'strictTypedef', 'global'];
 
 export const labviewDrawings: Drawings = {
   list(contents) {
     const vi = viFileOf(contents);
-    if (vi.absenceOf('panel') === 'missing') return [];
-    const sides: HeapSide[] = ['diagram', 'panel'];
-    return sides.map((id): DrawingInfo => {
+    const record = findResource(contents, 'LVSR');
+    if (isLibrary(contents) || (!record && vi.absenceOf('panel') === 'missing')) return [];
+    const kind = record && unlessFaulty(() => parseSaveRecord(record.stored).kind);
+    const hasOnlyPanel = kind !== undefined && PANEL_KINDS.includes(kind);
+    const sides: HeapSide[] = hasOnlyPanel ? ['panel'] : ['diagram', 'panel'];
+    const views = sides.map((id): DrawingInfo => {
       const absence = vi.absenceOf(id);
       return { id, title: TITLES[id], absence: absence && explain(absence, id) };
     });
+    const hasPane = !hasOnlyPanel && unlessFaulty(() => connectorPaneOf(contents));
+    return hasPane ? [...views, { id: 'connector', title: 'Connector', isSmall: true }] : views;
   },
 
   draw(contents, id) {
     const context = new DrawingContext(viFileOf(contents));
     if (id === 'diagram') return { ...drawDiagram(context), isSchematic: true };
     if (id === 'panel') return drawPanel(context);
+    if (id === 'connector') return drawConnector(context);
     throw unsupported(`it has no drawing called “${id}”`);
   },
 

@@ -1,15 +1,12 @@
 import { attempt, FormatError } from '../../../binary/format-error';
-import { labelFrom } from '../../../previews/decoded';
 import type { OverviewSection, TreeNode } from '../../../previews/preview';
 import type { Contents } from '../../contract/format';
-import { findResource } from '../../shared/resources-by-type';
-import { controlDefaults, labelledValues } from '../data/control-defaults';
-import { dataSpaceOf, valueNodes } from '../data/data-space';
 import { CODE } from '../data/data-type';
 import { paneResource, parsePaneType } from '../data/file-types';
 import { isOutput, TypeTrees, wiringRule } from '../data/type-text';
 import { dependenciesOf, gapsInDependencies } from '../links/dependencies';
 import { linkTable } from '../payloads/links';
+import { defaultValues } from './default-values';
 
 type Body = Omit<OverviewSection, 'title'>;
 
@@ -70,22 +67,4 @@ function dependencies(contents: Contents): Body {
   const links = dependenciesOf(contents);
   const note = gapsInDependencies(contents);
   return links.length > 0 ? { note, content: linkTable(links) } : { note: note ?? 'None.' };
-}
-
-function defaultValues(contents: Contents): Body {
-  if (!findResource(contents, 'DFDS')) {
-    return { note: 'The file holds no default data. It is usually left out when compiled code is separate.' };
-  }
-  const space = dataSpaceOf(contents);
-  const { values, problem } = space;
-  if (problem && values.length === 0) throw problem;
-  const controls = controlDefaults(space);
-  const nodes = valueNodes(labelledValues(controls, contents), contents);
-  const lacking = controls.flatMap(({ type, value }) => (value ? [] : type.label || '(no label)'));
-  const names = labelFrom(lacking.join(', '));
-  const note = problem
-    ? `Reading stops early, because ${problem.message}.${names && ` Not read: ${names}`}`
-    : names && `The default data holds no value for: ${names}`;
-  if (nodes.length === 0) return { note: note || 'The default data holds no value for any control.' };
-  return { note: note || undefined, ...tree(nodes) };
 }

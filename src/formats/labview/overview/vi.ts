@@ -13,6 +13,9 @@ import { type Kind, KIND_NAMES, kindName, parseSaveRecord, UNKNOWN_SETTINGS } fr
 import { savedVersion } from '../payloads/saved-version';
 import { parseLongString, parseShortString, parseStringList } from '../payloads/strings';
 import { versionFacts, versionName } from '../payloads/version';
+import { summarizeDiagram } from '../vi/diagram-summary';
+import { panelControlsOf } from '../vi/panel/read-panel';
+import { type ViFile, viFileOf } from '../vi/vi-file';
 import { versionFields } from './version-fields';
 import { viSections } from './vi-sections';
 import { ranked, rankedSettings } from './vi-settings';
@@ -57,22 +60,34 @@ export function viOverview(contents: Contents, kindInHeader: Kind): FileOverview
       ],
       sections: viSections(contents),
     },
-    json: {
-      kind: record ? (record.kind ?? null) : kindInHeader,
-      name: name ?? null,
-      library: library || null,
-      description: description || null,
-      ...versionFields(version),
-      stage: version?.stage ?? null,
-      hasPassword: password,
-      hasCompiledCode,
-      ...(record?.settings ?? UNKNOWN_SETTINGS),
-      dependencies: dependenciesOf(contents).map(({ name, kind, path }) => ({
-        name,
-        kind,
-        path: targetText(path),
-      })),
+    // Only a script needs the diagram to be read.
+    get json() {
+      return {
+        kind: record ? (record.kind ?? null) : kindInHeader,
+        name: name ?? null,
+        library: library || null,
+        description: description || null,
+        ...versionFields(version),
+        stage: version?.stage ?? null,
+        hasPassword: password,
+        hasCompiledCode,
+        ...(record?.settings ?? UNKNOWN_SETTINGS),
+        dependencies: dependenciesOf(contents).map(({ name, kind, path }) => ({
+          name,
+          kind,
+          path: targetText(path),
+        })),
+        ...heapFields(viFileOf(contents)),
+      };
     },
+  };
+}
+
+function heapFields(vi: ViFile): Record<string, unknown> {
+  const controls = unlessFaulty(() => panelControlsOf(vi));
+  return {
+    controls: controls?.map(({ name, isIndicator }) => ({ label: name, isIndicator })) ?? null,
+    diagram: unlessFaulty(() => summarizeDiagram(vi)) ?? null,
   };
 }
 

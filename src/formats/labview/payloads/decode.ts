@@ -10,7 +10,7 @@ import { decodeDirectory } from '../library/directory';
 import { decodeMember, holdsFile } from '../library/member';
 import { LINK_TYPES, parseLinks } from '../links/link-table';
 import { decodePane, decodeTypeTable } from './data-types';
-import { decodeDataSpaceMap, decodeDefaultData } from './default-data';
+import { decodeControlDefaults, decodeDataSpaceMap, decodeDefaultData } from './default-data';
 import { decodeIcon } from './icon';
 import { decodedLinks } from './links';
 import { checkTotalPlainSize, decodeMaskedZip, looksLikeZlib, unpackZlib, withPacking } from './packing';
@@ -29,6 +29,7 @@ import {
   TEXT_LENGTH_SIZES,
 } from './strings';
 import { decodeVersionRecord } from './version';
+import { hasClosedDiagram, isWithheld, WITHHELD } from './withheld';
 
 type Decoder = (payload: Uint8Array, codePage: CodePage) => Decoded | undefined;
 
@@ -69,7 +70,9 @@ export function decodeLabview(resource: Resource, { contents }: DecodeContext): 
   const { type, stored } = resource;
   const { codePage } = contents;
   if (stored.length === 0) return undefined;
+  if (isWithheld(resource, contents)) return WITHHELD;
   checkTotalPlainSize(resource, contents);
+  if (type === 'DFDS' && hasClosedDiagram(contents)) return decodeControlDefaults(contents);
   const decoder = DECODERS.get(type);
   if (decoder) return decoder(stored, codePage);
   if (TEXT_LENGTH_SIZES.has(type)) return decodeTextBlock(resource, contents);

@@ -1,4 +1,5 @@
 /** Previews of DFDS and of its map. Their layouts are in ../data. */
+import { unlessFaulty } from '../../../binary/format-error';
 import type { Decoded } from '../../../previews/decoded';
 import { counted, hex } from '../../../text/numbers';
 import type { Contents, Resource } from '../../contract/format';
@@ -7,6 +8,7 @@ import { dataSpaceOf, type StoredValue, valueNodes } from '../data/data-space';
 import { parseMap } from '../data/data-space-map';
 import { CODE } from '../data/data-type';
 import { typeLine } from '../data/type-text';
+import { WITHHELD } from './withheld';
 
 const TABLE_CODES: readonly number[] = [CODE.repeat, CODE.block, CODE.alignedBlock];
 
@@ -30,6 +32,18 @@ export function decodeDefaultData(contents: Contents): Decoded {
       { label: 'Internal tables, not shown', value: String(values.length - nodes.length) },
       ...(problem ? [{ label: 'Stops early', value: problem.message }] : []),
     ],
+  };
+}
+
+/** For a VI with a password, since the other values are the diagram's constants. */
+export function decodeControlDefaults(contents: Contents): Decoded {
+  const defaults = unlessFaulty(() => labelledValues(controlDefaults(dataSpaceOf(contents)), contents)) ?? [];
+  if (defaults.length === 0) return WITHHELD;
+  const children = valueNodes(defaults, contents);
+  return {
+    label: counted(defaults.length, 'default'),
+    preview: { kind: 'tree', nodes: [{ label: 'Defaults of controls', children }] },
+    facts: [{ label: 'Other values', value: WITHHELD.label }],
   };
 }
 

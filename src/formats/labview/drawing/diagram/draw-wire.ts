@@ -12,7 +12,7 @@ import { styleOfWire } from './wire-styles';
 const REACH = 5;
 
 /** A margin in the colour of the `ground` leaves a gap in any wire that this one crosses. */
-export function drawWire(wire: Wire, ground: Colour): SceneObject {
+export function drawWire(wire: Omit<Wire, 'record'>, ground: Colour): SceneObject {
   const { uid, lines, junctions, type, label } = wire;
   const { colour, width, strands } = styleOfWire(wire);
   const top = -(width >> 1);

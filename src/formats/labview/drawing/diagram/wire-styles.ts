@@ -51,7 +51,7 @@ const DASHES = {
   ],
 };
 
-export function styleOfWire({ signalKind, type }: Wire): WireStyle {
+export function styleOfWire({ signalKind, type }: Pick<Wire, 'signalKind' | 'type'>): WireStyle {
   const code = signalKind & 0xff;
   if (code === SIGNAL.broken) {
     const colour = TYPE_COLOURS.unknown;

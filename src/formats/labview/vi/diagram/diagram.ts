@@ -101,7 +101,7 @@ export interface Wire extends Route {
 /** Codes of `Wire.signalKind` that no type has. A sheathed wire is that of a queue, a notifier or an event. */
 export const SIGNAL = { numericCluster: 0x51, sheathed: 0x71, broken: 0xff } as const;
 
-export function isBroken({ signalKind }: Wire): boolean {
+export function isBroken({ signalKind }: Pick<Wire, 'signalKind'>): boolean {
   return (signalKind & 0xff) === SIGNAL.broken;
 }
 
