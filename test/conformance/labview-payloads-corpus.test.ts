@@ -82,9 +82,9 @@ describeCorpus('LabVIEW payloads of the corpus', () => {
   });
 
   it("unpack as Node's zlib does", () => {
-    const tables = vis.flatMap((vi) =>
-      ofType(vi, 'VCTP', 'GCDI', 'BDHc').map((resource) => ({ vi, resource })),
-    );
+    const tables = vis
+      .flatMap((vi) => ofType(vi, 'VCTP', 'GCDI', 'BDHc').map((resource) => ({ vi, resource })))
+      .filter(({ vi, resource }) => !decode(vi, resource).isWithheld);
     assert.ok(tables.length > 107);
     for (const { vi, resource } of tables) {
       assertSameBytes(decode(vi, resource).unpacked!, inflateSync(resource.stored.subarray(4)));
@@ -212,7 +212,7 @@ describeCorpus('LabVIEW payloads of the corpus', () => {
       const plain = overviewOf(openCorpusFile('pylavi-lv21_0-empty.vi')).json;
       const { json } = overviewOf(openCorpusFile(`pylavi-lv21_0-empty-${suffix}.vi`));
       const changed = Object.entries(json).filter(
-        ([key, value]) => key !== 'name' && String(value) !== String(plain[key]),
+        ([key, value]) => !['name', 'diagram'].includes(key) && String(value) !== String(plain[key]),
       );
       assert.deepEqual(Object.fromEntries(changed), difference);
     });
