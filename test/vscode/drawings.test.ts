@@ -50,7 +50,7 @@ describe('drawings in VS Code', () => {
     const after = (await comment.boundingBox())!;
     assert.deepEqual([Math.round(after.x - before.x), Math.round(after.y - before.y)], [30, 40]);
 
-    await drawn(frame, 'No Error').click();
+    await frame.locator('.scene text', { hasText: /No Error/ }).click();
     await frame.getByRole('menuitemradio', { name: 'Error', exact: true }).click();
     await drawn(frame, 'A failed sensor').waitFor();
     await editor.press('PageDown');

@@ -35,7 +35,7 @@ export const labviewDrawings: Drawings = {
     const context = new DrawingContext(viFileOf(contents));
     if (id === 'diagram') return { ...drawDiagram(context), isSchematic: true };
     if (id === 'panel') return drawPanel(context);
-    if (id === 'connector') return drawConnector(context);
+    if (id === 'connector') return { ...drawConnector(context), isSchematic: true };
     throw unsupported(`it has no drawing called “${id}”`);
   },
 
