@@ -31,6 +31,8 @@ const STRETCHES = [1, 0.96, 1.04, 0.92, 1.08, 0.88, 0.84, 0.8, 0.74];
 const ASCENT = 0.81;
 /** A box that is taller than its text by more than this has it at the top, and not in the middle. */
 const MOST_SLACK = 6;
+/** A line's height includes blank space, so lines may be this much taller than their box. */
+const MOST_OVERHANG = 4;
 
 /** `runs` are in order, and the first starts at 0. */
 export function textBlock(
@@ -82,7 +84,7 @@ class Block {
     const widest = unwrapped.reduce((most, line) => Math.max(most, this.widthOf(line)), 1);
     const toFill = box.width / widest;
     const spareLines = (lines: LineRange[]): number =>
-      Math.floor((box.height + 2 - this.heightOf(lines)) / this.lineHeight(lines.at(-1)!));
+      Math.floor((box.height + MOST_OVERHANG - this.heightOf(lines)) / this.lineHeight(lines.at(-1)!));
     const isFull = spareLines(unwrapped) <= 0;
     if (toFill >= 1 || !options.wraps || (isFull && (toFill >= LEAST_STRETCH || unwrapped.length === 1))) {
       const fills = options.fills && isFull && toFill <= MOST_STRETCH;

@@ -121,21 +121,15 @@ export class ConstantPainter {
 }
 
 function drawFrame({ box }: Part, { record }: Control, stroke: Colour): SceneItem[] {
-  switch (record.className) {
-    case 'stdRefNum':
-      return [rectangle(box, { fill: PALE_YELLOW, stroke, strokeWidth: 2 })];
-    case 'stdClust':
-    case 'indArr':
-    case 'unknown':
-      return [rectangle(box, { fill: WHITE, stroke }), rectangle(inset(box, 2), { stroke })];
-    case 'stdLvVariant':
-      return [rectangle(box, { fill: WHITE, stroke })];
-    case 'stdString':
-      return [
-        rectangle(box, { fill: WHITE, stroke, strokeWidth: 2 }),
-        rectangle({ ...box, width: 4 }, { fill: stroke }),
-      ];
-    default:
-      return [rectangle(box, { fill: WHITE, stroke, strokeWidth: 2 })];
-  }
+  const { className } = record;
+  if (className === 'stdLvVariant') return [rectangle(box, { fill: WHITE, stroke })];
+  // The classes of sets and maps have no known name.
+  if (className === 'stdClust' || className === 'indArr' || className === 'unknown')
+    return [rectangle(box, { fill: WHITE, stroke }), rectangle(inset(box, 2), { stroke })];
+  const frame = rectangle(box, {
+    fill: className === 'stdRefNum' ? PALE_YELLOW : WHITE,
+    stroke,
+    strokeWidth: 2,
+  });
+  return className === 'stdString' ? [frame, rectangle({ ...box, width: 4 }, { fill: stroke })] : [frame];
 }

@@ -33,28 +33,32 @@ export function drawSymbolic(
 ): SceneItem[] {
   const { box } = partOf(control, PART.frame) ?? partOf(control, PART.button) ?? control;
   const type = value?.type ?? control.type;
-  switch (control.record.className) {
-    case 'stdBool':
-      return drawBoolean(box, value?.kind === 'boolean' && value.isTrue, colour);
-    case 'bDFixed':
-      return drawNamed(box, value, namedConstant(value)?.symbol ?? valueLine(value, control, vi), colour);
-    case 'stdClust':
-      return drawCollapsed(box, colour);
-    case 'udClassDDO': {
-      const name = (type && underlying(type).fileName) ?? (value?.kind === 'object' ? value.className : '');
-      const paint = { fill: mixed(colour, WHITE, 0.9), stroke: colour, strokeWidth: 2 };
-      return [
-        rectangle(box, paint, 4),
-        ...caption(inset(box, 3), name.replace(/^.*:|\.lvclass$/g, ''), '#000000'),
-      ];
-    }
-    default:
-      return [
-        rectangle(inset(box, 1), { fill: WHITE }),
-        drawPage(box, colour),
-        ...caption(inset(box, 2, Math.min(10, box.height >> 2)), type ? typeText(type) : '', colour),
-      ];
-  }
+  const { className } = control.record;
+  if (className === 'stdBool') return drawBoolean(box, value?.kind === 'boolean' && value.isTrue, colour);
+  if (className === 'stdClust') return drawCollapsed(box, colour);
+  if (className === 'bDFixed')
+    return drawNamed(box, value, namedConstant(value)?.symbol ?? valueLine(value, control, vi), colour);
+  if (className !== 'udClassDDO') return drawReference(box, type ? typeText(type) : '', colour);
+  return drawObject(
+    box,
+    (type && underlying(type).fileName) ?? (value?.kind === 'object' ? value.className : ''),
+    colour,
+  );
+}
+
+function drawObject(box: Box, className: string, colour: Colour): Shape[] {
+  return [
+    rectangle(box, { fill: mixed(colour, WHITE, 0.9), stroke: colour, strokeWidth: 2 }, 4),
+    ...caption(inset(box, 3), className.replace(/^.*:|\.lvclass$/g, ''), '#000000'),
+  ];
+}
+
+function drawReference(box: Box, kind: string, colour: Colour): Shape[] {
+  return [
+    rectangle(inset(box, 1), { fill: WHITE }),
+    drawPage(box, colour),
+    ...caption(inset(box, 2, Math.min(10, box.height >> 2)), kind, colour),
+  ];
 }
 
 function drawBoolean(box: Box, isTrue: boolean, colour: Colour): Shape[] {
