@@ -65,10 +65,10 @@ function pageStack({ x, y, width, height }: Box, fill: Colour): SceneItem[] {
 /** A thick line that runs round and ends in an arrowhead, just short of its own start. */
 function circlingArrow({ x, y, width, height }: Box, colour: Colour): SceneItem[] {
   const [left, top, right, bottom] = [x + 3, y + 3, x + width - 3, y + height - 3];
-  const ring = `M${right} ${bottom - 7}V${top + 2}q0 -2 -2 -2H${left + 2}q-2 0 -2 2V${bottom - 2}q0 2 2 2H${right - 3}`;
+  const ring = `M${right} ${bottom - 7}V${top + 2}q0 -2 -2 -2H${left + 2}q-2 0 -2 2V${bottom - 2}q0 2 2 2H${right - 4}`;
   return [
     path(ring, { stroke: colour, strokeWidth: 6 }),
-    path(`M${right + 3} ${bottom - 5}v8l-2 -2l-3 2v-5l-3 -3z`, { fill: colour }),
+    path(`M${right - 6} ${bottom - 5}h9v8h-9z`, { fill: colour }),
   ];
 }
 

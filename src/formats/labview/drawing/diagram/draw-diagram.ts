@@ -10,10 +10,9 @@ import { drawTerminal } from '../nodes/draw-terminal';
 import { drawComment } from '../text/draw-comment';
 import { groundOf } from './borders';
 import { drawCoercionDots } from './coercion-dots';
+import { drawBanner, isBanner } from './draw-banner';
 import { drawStructure } from './draw-structure';
 import { drawWire } from './draw-wire';
-
-const SUBDIAGRAM_LABEL = 8024;
 
 export function drawDiagram(context: DrawingContext): Scene {
   return context.toScene('Block diagram', '#ffffff', drawFrame(diagramOf(context.vi), context));
@@ -34,8 +33,8 @@ function drawFrame(frame: Frame, context: DrawingContext): SceneItem[] {
 }
 
 /** These would hide the wires that run over them. */
-function isBackdrop({ kind, record }: DiagramItem): boolean {
-  return kind === 'decoration' || record.integer('partID') === SUBDIAGRAM_LABEL;
+function isBackdrop(item: DiagramItem): boolean {
+  return item.kind === 'decoration' || isBanner(item);
 }
 
 function drawItem(item: DiagramItem, portWires: Map<Port, Wire[]>, context: DrawingContext): SceneObject {
@@ -50,6 +49,7 @@ function drawItem(item: DiagramItem, portWires: Map<Port, Wire[]>, context: Draw
     case 'constant':
       return drawConstant(item, context);
     case 'label':
+      if (isBanner(item)) return drawBanner(item, context);
       return drawComment(item, context);
     case 'decoration':
       return {

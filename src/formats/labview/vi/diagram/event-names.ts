@@ -27,6 +27,7 @@ export const EVENT_NAMES: Readonly<Record<number, string>> = {
   24: 'Key Repeat', 25: 'Panel Close', 26: 'Application Instance Close', 27: 'Menu Selection (App)',
   1000: 'User Event',
 };
+const LONGEST_NAME = 255;
 const DYNAMIC_SOURCE = 1;
 /** A damaged type may contain itself. */
 const MOST_REGISTRATIONS = 1000;
@@ -42,7 +43,9 @@ export function eventTitles(structure: HeapRecord, count: number, vi: ViFile): F
     const control = panel?.get(controlUid);
     // The name of a type definition's control is on its wrapper.
     const wrapper = control?.parent?.parent;
-    return control ? `"${nameOf(wrapper?.className === 'typeDef' ? wrapper : control, vi)}"` : '';
+    return control
+      ? `"${nameOf(wrapper?.className === 'typeDef' ? wrapper : control, vi).slice(0, LONGEST_NAME)}"`
+      : '';
   };
   // Events of one kind share its name: `"a", "b": Value Change`.
   const frames = Array.from({ length: count }, () => new Map<number, string[]>());
