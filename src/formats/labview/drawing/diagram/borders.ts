@@ -3,10 +3,13 @@ import { inset } from '../../../../media/geometry';
 import type { Box } from '../../../../media/media-types';
 import type { Colour, Pattern, SceneItem } from '../../../../previews/scene/scene';
 import { colourOf, mixed, path, rectangle } from '../../../../previews/scene/shapes';
+import type { ClassName } from '../../heap/class-names';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { Frame, Structure } from '../../vi/diagram/diagram';
 
 const [BLACK, WHITE, GREY] = ['#000000', '#ffffff', '#7f7f7f'];
+const SEQUENCES: readonly ClassName[] = ['sequence', 'sequenceFrame'];
+const TIMED: readonly ClassName[] = ['timeLoop', 'timeSequence', 'timeFlatSequenceFrame'];
 const HATCH_COLOURS = { noError: '#00cc00', error: '#ff0000', disabled: BLACK, plain: BLACK };
 
 export function groundOf({ record }: Frame): Colour {
@@ -18,27 +21,17 @@ export function drawBorder(structure: Structure, frame: Frame): SceneItem[] {
   const { record, box, inside } = structure;
   const ground = rectangle(inside, { fill: groundOf(frame) });
   const own = storedColour(record, 'structColor');
-  switch (record.className) {
-    case 'forLoop':
-      return pageStack(box, groundOf(frame));
-    case 'whileLoop':
-      return [ground, ...circlingArrow(box, own ?? GREY)];
-    case 'select':
-      return [rectangle(box, { fill: hatch(HATCH_COLOURS[frame.role ?? 'plain']), stroke: BLACK }), ground];
-    case 'eventStruct':
-      return band(structure, stripes(own ?? '#ffffe5'), ground);
-    case 'sequence':
-    case 'sequenceFrame':
-      return [...band(structure, own ?? '#e2e2e2', ground), ...sprocketHoles(box)];
-    case 'commentNode':
-      return [rectangle(box, { fill: inside.x - box.x > 1 ? hatch(GREY) : undefined, stroke: GREY }), ground];
-    case 'timeLoop':
-    case 'timeSequence':
-    case 'timeFlatSequenceFrame':
-      return band(structure, '#c9daec', ground);
-    default:
-      return band(structure, own ?? '#ffffcc', ground);
-  }
+  const { className = 'unknown' } = record;
+  if (className === 'forLoop') return pageStack(box, groundOf(frame));
+  if (className === 'whileLoop') return [ground, ...circlingArrow(box, own ?? GREY)];
+  if (className === 'select')
+    return [rectangle(box, { fill: hatch(HATCH_COLOURS[frame.role ?? 'plain']), stroke: BLACK }), ground];
+  if (className === 'commentNode')
+    return [rectangle(box, { fill: inside.x - box.x > 1 ? hatch(GREY) : undefined, stroke: GREY }), ground];
+  if (className === 'eventStruct') return band(structure, stripes(own ?? '#ffffe5'), ground);
+  if (SEQUENCES.includes(className))
+    return [...band(structure, own ?? '#e2e2e2', ground), ...sprocketHoles(box)];
+  return band(structure, TIMED.includes(className) ? '#c9daec' : (own ?? '#ffffcc'), ground);
 }
 
 function band({ box, inside }: Structure, fill: Colour | Pattern, ground: SceneItem): SceneItem[] {

@@ -20,18 +20,13 @@ export function frameTitlesOf(
 }
 
 function builtTitles(structure: HeapRecord, count: number, vi: ViFile): FrameTitle[] {
-  switch (structure.className) {
-    case 'select':
-      return caseTitles(structure, count, vi);
-    case 'eventStruct':
-      return eventTitles(structure, count, vi);
-    case 'commentNode':
-      return disableTitles(structure, count, vi);
-    default:
-      return Array.from({ length: count }, (_, index) => ({
-        name: count > 1 ? `${index} [0..${count - 1}]` : '',
-      }));
-  }
+  const { className } = structure;
+  if (className === 'select') return caseTitles(structure, count, vi);
+  if (className === 'eventStruct') return eventTitles(structure, count, vi);
+  if (className === 'commentNode') return disableTitles(structure, count, vi);
+  return Array.from({ length: count }, (_, index) => ({
+    name: count > 1 ? `${index} [0..${count - 1}]` : '',
+  }));
 }
 
 /** Before 2010, `dIdx` is the frame only if its top bit is set. */

@@ -51,20 +51,22 @@ const TUNNEL_TYPE = { indexing: 1, concatenating: 2 };
 /** `innerWireCount` is the number of wires that end on it inside the structure. */
 export function roleOfPort(port: Port, { frames }: Structure, innerWireCount: number): PortRole {
   const { record } = port;
-  switch (record.className) {
-    case 'lTst':
-      return record.hasFlag(STOPS_IF_TRUE) ? 'stopIfTrue' : 'continueIfTrue';
-    case 'lpTun':
-    case 'matedLpTun':
-      if (record.integer('TunnelType') === TUNNEL_TYPE.concatenating) return 'concatenatingTunnel';
-      return isIndexing(port) ? 'indexingTunnel' : 'tunnel';
-    case 'selTun':
-    case 'commentTun':
-      if (!record.hasFlag(OUTPUT) || innerWireCount >= frames.length) return 'tunnel';
-      return record.hasFlag(USES_DEFAULT) ? 'defaultTunnel' : 'unfinishedTunnel';
-    default:
-      return ROLES[record.className ?? 'unknown'] ?? 'tunnel';
+  const { className = 'unknown' } = record;
+  if (className === 'lTst') return record.hasFlag(STOPS_IF_TRUE) ? 'stopIfTrue' : 'continueIfTrue';
+  if (className === 'lpTun' || className === 'matedLpTun') {
+    if (record.integer('TunnelType') === TUNNEL_TYPE.concatenating) return 'concatenatingTunnel';
+    return isIndexing(port) ? 'indexingTunnel' : 'tunnel';
   }
+  if (
+    (className === 'selTun' || className === 'commentTun') &&
+    record.hasFlag(OUTPUT) &&
+    innerWireCount < frames.length
+  ) {
+    if (record.hasFlag(USES_DEFAULT)) return 'defaultTunnel';
+    // A disabled frame need not wire its outputs.
+    if (className === 'selTun') return 'unfinishedTunnel';
+  }
+  return ROLES[className] ?? 'tunnel';
 }
 
 function isIndexing({ record, type, innerType }: Port): boolean {
