@@ -153,6 +153,7 @@ function classNameOf(number: number, { name }: HeapRecord): ClassName {
 
 function fieldsOf({ className, classNumber }: HeapRecord): Names<FieldName> | undefined {
   if (!className) return undefined;
+  if (className === 'TableAttribute') return COMMON_FIELDS;
   const hasOwn = classNumber <= 1 || classNumber >= FIRST_CLASS_WITH_OWN_FIELDS;
   return hasOwn ? (OWN_FIELDS as Partial<Record<ClassName, Names<FieldName>>>)[className] : COMMON_FIELDS;
 }

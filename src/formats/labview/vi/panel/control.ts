@@ -1,18 +1,52 @@
 /** A control of the panel, or the face of a constant: a stack of parts, and for some kinds other controls. */
+import type { Point } from '../../../../media/media-types';
 import type { DataType } from '../../data/data-type';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { Decoration, Label, Placed } from '../label';
 
 export const PART = {
+  increment: 2,
+  decrement: 3,
+  housing: 8,
   frame: 9,
   number: 10,
   text: 11,
   ringText: 12,
+  radix: 15,
   name: 16,
+  scale: 17,
+  xScale: 18,
+  yScale: 19,
   button: 21,
+  buttonText: 22,
+  pointer: 23,
+  scaleNumber: 27,
   content: 28,
+  fill: 31,
+  xScrollBar: 38,
+  yScrollBar: 39,
+  tick: 40,
+  colour: 41,
+  pathSymbol: 43,
+  minorTick: 45,
+  unit: 65,
+  zScale: 68,
+  menuButton: 79,
   caption: 82,
+  refnumSymbol: 83,
+  tab: 90,
+  tabCaption: 92,
+  scaleName: 94,
+  containedType: 97,
+  grid: 100,
+  radixShadow: 118,
+  typedefCorner: 120,
+  digitalDisplay: 8001,
+  arrayIndex: 8002,
   typedefControl: 8010,
+  scaleLegend: 8015,
+  tabStrip: 8018,
+  plotLegend: 8023,
 } as const;
 
 export interface Part extends Placed {
@@ -26,6 +60,8 @@ export interface Control extends Placed {
   readonly kind: 'control';
   readonly name: string;
   readonly type: DataType | undefined;
+  /** Its corner in the coordinates in which a round scale gives its centre. */
+  readonly storedCorner: Point;
   /** In the order of painting. */
   readonly parts: readonly Part[];
   /** A cluster's area. */

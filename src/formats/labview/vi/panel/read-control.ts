@@ -35,6 +35,7 @@ export class ControlReader {
       ...own,
       name: nameOf(record, this.vi),
       type: this.vi.typeOf(record) ?? this.vi.typeOf(dataObject),
+      storedCorner: inner.corners,
       parts: this.parts(record, inner),
       panes: this.panes(record.object('paneHierarchy'), inner),
       pages: record.objectsIn('pageList').map((page) => this.items(page, inner)),

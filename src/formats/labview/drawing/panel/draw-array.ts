@@ -1,0 +1,78 @@
+/** An array stores one cell, which is repeated across its area. */
+import type { Point } from '../../../../media/media-types';
+import type { SceneItem } from '../../../../previews/scene/scene';
+import { layer } from '../../../../previews/scene/shapes';
+import { unionOf } from '../../../../media/geometry';
+import type { Value } from '../../data/value';
+import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
+import { defaultValue } from '../../vi/values/typed-value';
+import type { ControlDrawer, ControlState, Painter } from './painter';
+
+export const GREYED = 0.4;
+
+export const drawArray: ControlDrawer = (control, state, painter) => {
+  const { value } = state;
+  const displays = control.parts
+    .filter(({ role }) => role === PART.arrayIndex)
+    .sort((a, b) => a.box.y - b.box.y);
+  const first = control.record.field('arrayIndices')?.children.map((index) => index.value) ?? [];
+  const parts = painter.parts(control, state, (part) => {
+    if (part.role === PART.content) return [];
+    if (part.role !== PART.arrayIndex || !part.control) return undefined;
+    const integer = BigInt(first[displays.indexOf(part)] ?? 0);
+    const type = part.control.type ?? value?.type;
+    return painter.control(part.control, {
+      isPlain: true,
+      value: type && { type, kind: 'integer', integer },
+    });
+  });
+  const cells = drawCells(control, painter, (cell) => {
+    const element = elementAt(value, first, cell);
+    return element && { value: element };
+  });
+  return [...parts, ...cells];
+};
+
+/** `stateAt` gives nothing for a cell beyond the array's end, which is greyed. */
+export function drawCells(
+  array: Control,
+  painter: Painter,
+  stateAt: (cell: Point) => ControlState | undefined,
+): SceneItem[] {
+  const area = partOf(array, PART.content)?.box;
+  const { element } = array;
+  if (!area || !element) return [];
+  const shown = [...element.parts, ...unwrapped(element).parts].filter((part) => !part.isHidden);
+  const cell = element.box.width > 0 ? element.box : unionOf(shown.map(({ box }) => box));
+  if (!cell?.width || !cell.height) return [];
+  const columns = Math.max(Math.round(area.width / cell.width), 1);
+  const rows = Math.max(Math.round(area.height / cell.height), 1);
+  const [stepX, stepY] = [Math.floor(area.width / columns), Math.floor(area.height / rows)];
+  const empty = { value: element.type && defaultValue(element.type) };
+  const cells: SceneItem[] = [];
+  for (let index = 0; index < rows * columns && painter.spend(1); index++) {
+    const [x, y] = [index % columns, Math.floor(index / columns)];
+    const state = stateAt({ x, y });
+    cells.push(
+      layer(painter.control(element, { ...(state ?? empty), isPlain: true }), {
+        offset: { x: area.x + x * stepX - cell.x, y: area.y + y * stepY - cell.y },
+        opacity: state ? undefined : GREYED,
+      }),
+    );
+  }
+  return cells;
+}
+
+/** The last two dimensions run down and across. A single one runs whichever way the cells do. */
+function elementAt(array: Value | undefined, first: readonly number[], { x, y }: Point): Value | undefined {
+  if (array?.kind !== 'array') return undefined;
+  const { dimensions, elements } = array;
+  const steps = dimensions.length === 1 ? [x + y] : [x, y];
+  let position = 0;
+  for (const [dimension, size] of dimensions.entries()) {
+    const index = (first[dimension] ?? 0) + (steps[dimensions.length - 1 - dimension] ?? 0);
+    if (index < 0 || index >= size) return undefined;
+    position = position * size + index;
+  }
+  return elements[position];
+}

@@ -1,0 +1,66 @@
+/** Which look stands in for which of LabVIEW's built-in images. The ids were matched by the parts that use them. */
+import { PART } from '../../../vi/panel/control';
+import * as buttons from './buttons';
+import * as frames from './frames';
+import type { Look } from './look';
+import * as marks from './marks';
+
+const browseButton: Look = (box, state) => [...buttons.button(box, state), ...marks.folder(box, state)];
+
+/** The ids are negative in a file. */
+// prettier-ignore
+const LOOKS: readonly (readonly [Look, ...number[]])[] = [
+  [frames.nothing, 408, 551, 550, 553, 768, 2002],
+  [frames.plate, 239, 704, 365, 705],
+  [frames.outlined, 9, 11, 12, 619, 786, 778, 762, 763],
+  [frames.recess, 412, 448],
+  [frames.raised, 10, 14, 425],
+  [frames.sunken, 17, 18],
+  [frames.deeplyRaised, 33, 450, 428, 445],
+  [frames.deeplySunken, 35, 238],
+  [frames.systemField, 300, 301, 302, 303, 277, 703],
+  [frames.silverPlate, 766],
+  [frames.silverDisc, 767],
+  [frames.disc, 23, 757, 758, 787],
+  [frames.dial, 243, 427],
+  [frames.cube, 3000, 3001, 3002],
+  [frames.sheet, 240, 276, 676],
+  [buttons.button, 466, 470, 535, 536],
+  [browseButton, 397, 398, 399, 400, 670, 671, 672, 673],
+  [buttons.classicButton, 246, 247, 537, 538, 539, 540],
+  [buttons.systemButton, 272, 273, 274, 275, 684],
+  [buttons.ovalButton, 407],
+  [buttons.ovalShadow, 444],
+  [buttons.roundLight, 84, 85, 404, 406],
+  [buttons.squareLight, 441, 769, 420, 421, 460],
+  [buttons.toggle, 62, 63, 66, 67, 68, 415, 416, 530, 552],
+  [buttons.checkBox, 296, 297, 298, 299, 685, 686, 783],
+  [buttons.radioButton, 292, 293, 294, 295, 687, 688],
+  [buttons.errorMark, 411],
+  [buttons.errorStatus, 2006, 2007, 2102, 2103, 3087, 3088, 3089, 3090],
+  [marks.roundArrowButton('up'), 413],
+  [marks.roundArrowButton('down'), 414],
+  [marks.menuArrow, 121],
+];
+
+const LOOKS_OF_PARTS: Readonly<Partial<Record<number, Look>>> = {
+  [PART.increment]: marks.arrowButton('up'),
+  [PART.decrement]: marks.arrowButton('down'),
+  [PART.menuButton]: marks.arrowButton('down'),
+  [PART.pathSymbol]: marks.pathSymbol,
+  [PART.button]: buttons.button,
+  [PART.pointer]: buttons.button,
+  [PART.frame]: frames.systemField,
+  [PART.housing]: frames.sunken,
+  [PART.fill]: frames.plate,
+  [PART.content]: frames.plate,
+};
+
+let looksById: Map<number, Look> | undefined;
+
+/** An image that is not known is drawn as its part usually is. */
+export function lookOf(image: number, role: number): Look {
+  looksById ??= new Map(LOOKS.flatMap(([look, ...ids]) => ids.map((id) => [-id, look] as const)));
+  if (role === PART.pathSymbol) return marks.pathSymbol;
+  return looksById.get(image) ?? LOOKS_OF_PARTS[role] ?? frames.nothing;
+}

@@ -1,0 +1,58 @@
+/** The headers and cells of a list box, tree or table. */
+import type { Value } from '../../data/value';
+import type { FieldName } from '../../heap/field-names';
+import type { HeapRecord } from '../../heap/heap-record';
+import type { ViFile } from '../vi-file';
+import type { Control } from './control';
+
+/** The number of the row of column headers, and of the column of row headers. */
+export const HEADER = -1;
+const EVERY = -2;
+
+export class Table {
+  private readonly attributes = new Map<string, HeapRecord[]>();
+  private readonly cells: readonly (Uint8Array | undefined)[];
+  private readonly columnCount: number;
+
+  /** A table's cells are its value. A list's are kept with the control. */
+  constructor(
+    private readonly control: Control,
+    value: Value | undefined,
+    private readonly vi: ViFile,
+  ) {
+    const items = control.record.field('baseListboxItemStrings');
+    if (!items && value?.kind === 'array') {
+      this.cells = value.elements.map((cell) => (cell.kind === 'string' ? cell.bytes : undefined));
+      this.columnCount = value.dimensions[1] ?? 1;
+    } else {
+      this.cells = items?.field('multiDimArrayElems')?.children.map((cell) => cell.content) ?? [];
+      this.columnCount = items?.field('multiDimArraySizes')?.children[1]?.value ?? 1;
+    }
+    for (const attribute of control.record.objectsIn('attributeList')) {
+      const key = `${attribute.integer('cellPosRow')} ${attribute.integer('cellPosCol')}`;
+      if (!this.attributes.get(key)?.push(attribute)) this.attributes.set(key, [attribute]);
+    }
+  }
+
+  text(row: number, column: number): string {
+    if (row === HEADER) return this.header('columnHeaders', column);
+    if (column === HEADER) return this.header('rowHeaders', row);
+    return column < this.columnCount ? this.vi.decode(this.cells[row * this.columnCount + column]) : '';
+  }
+
+  /** From the cell itself, or else its row, its column or the whole table. */
+  attribute(
+    field: 'width' | 'height' | 'fgColor' | 'bgColor',
+    row = EVERY,
+    column = EVERY,
+  ): number | undefined {
+    return [`${row} ${column}`, `${row} ${EVERY}`, `${EVERY} ${column}`, `${EVERY} ${EVERY}`]
+      .map((key) => this.attributes.get(key)?.findLast((attribute) => attribute.field(field)))
+      .find(Boolean)
+      ?.integer(field);
+  }
+
+  private header(field: FieldName, index: number): string {
+    return this.vi.decode(this.control.record.field(field)?.children[index]?.content);
+  }
+}
