@@ -3,8 +3,9 @@ import type { Point } from '../../../../media/media-types';
 import type { SceneItem } from '../../../../previews/scene/scene';
 import { layer } from '../../../../previews/scene/shapes';
 import { unionOf } from '../../../../media/geometry';
-import type { Value } from '../../data/value';
+
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
+import { elementAt, firstIndexesOf } from '../../vi/values/members';
 import { defaultValue } from '../../vi/values/typed-value';
 import type { ControlDrawer, ControlState, Painter } from './painter';
 
@@ -15,7 +16,7 @@ export const drawArray: ControlDrawer = (control, state, painter) => {
   const displays = control.parts
     .filter(({ role }) => role === PART.arrayIndex)
     .sort((a, b) => a.box.y - b.box.y);
-  const first = control.record.field('arrayIndices')?.children.map((index) => index.value) ?? [];
+  const first = firstIndexesOf(control, value?.kind === 'array' ? value.dimensions.length : displays.length);
   const parts = painter.parts(control, state, (part) => {
     if (part.role === PART.content) return [];
     if (part.role !== PART.arrayIndex || !part.control) return undefined;
@@ -27,8 +28,8 @@ export const drawArray: ControlDrawer = (control, state, painter) => {
     });
   });
   const cells = drawCells(control, painter, (cell) => {
-    const element = elementAt(value, first, cell);
-    return element && { value: element };
+    const element = elementAt(value, indexesAt(first, cell));
+    return element === 'beyond' || !value ? undefined : { value: element };
   });
   return [...parts, ...cells];
 };
@@ -64,15 +65,7 @@ export function drawCells(
 }
 
 /** The last two dimensions run down and across. A single one runs whichever way the cells do. */
-function elementAt(array: Value | undefined, first: readonly number[], { x, y }: Point): Value | undefined {
-  if (array?.kind !== 'array') return undefined;
-  const { dimensions, elements } = array;
-  const steps = dimensions.length === 1 ? [x + y] : [x, y];
-  let position = 0;
-  for (const [dimension, size] of dimensions.entries()) {
-    const index = (first[dimension] ?? 0) + (steps[dimensions.length - 1 - dimension] ?? 0);
-    if (index < 0 || index >= size) return undefined;
-    position = position * size + index;
-  }
-  return elements[position];
+function indexesAt(first: readonly number[], { x, y }: Point): number[] {
+  const steps = first.length === 1 ? [x + y] : [x, y];
+  return first.map((index, dimension) => index + (steps[first.length - 1 - dimension] ?? 0));
 }

@@ -6,7 +6,7 @@ import { path, rectangle } from '../../../../previews/scene/shapes';
 import type { HeapRecord } from '../../heap/heap-record';
 import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
 import { isChart } from '../../vi/panel/control-kinds';
-import { readScale } from '../../vi/panel/scale';
+import { type MarkKind, readScale } from '../../vi/panel/scale';
 import { heapColour } from '../heap-colours';
 import { drawCells } from './draw-array';
 import { type Axis, axisOf, drawScale, linesAcross, marksAlong } from './draw-scale';
@@ -37,15 +37,15 @@ export const drawGraph: ControlDrawer = (graph, _state, painter) => {
 
 function drawGrid(graph: Control, axes: ReadonlyMap<Part, Axis>, area: Box): SceneItem[] {
   const settings = graph.record.objectsIn('GraphScaleData');
-  const lines = (role: number, field: 'gridMinColor' | 'gridMaxColor'): SceneItem[] =>
+  const lines = (kind: MarkKind, field: 'gridMinColor' | 'gridMaxColor'): SceneItem[] =>
     [PART.xScale, PART.yScale].flatMap((side) => {
       const axis = [...axes].findLast(([part]) => part.role === side)?.[1];
       const setting = settings.find((each) => each.integer('partID') === side);
       const stroke = setting && heapColour(setting, field);
       if (!axis || !stroke) return [];
-      return path(linesAcross(axis, marksAlong(axis, role).slice(1, -1), area), { stroke });
+      return path(linesAcross(axis, marksAlong(axis, kind).slice(1, -1), area), { stroke });
     });
-  return [...lines(PART.minorTick, 'gridMinColor'), ...lines(PART.tick, 'gridMaxColor')];
+  return [...lines('minorTick', 'gridMinColor'), ...lines('tick', 'gridMaxColor')];
 }
 
 /** A legend is an array of clusters, with a cell for each plot or scale. */

@@ -5,12 +5,12 @@ import type { SceneItem } from '../../../../previews/scene/scene';
 import { path } from '../../../../previews/scene/shapes';
 import { textLine } from '../../../../previews/scene/text-layout';
 import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
-import { readScale, readSweep, type Scale, shareOf } from '../../vi/panel/scale';
+import { type MarkKind, readScale, readSweep, type Scale, shareOf, shownMarks } from '../../vi/panel/scale';
 import { numberOf } from '../../vi/values/shown-text';
 import type { DrawingContext } from '../drawing-context';
 import { heapColour } from '../heap-colours';
 import { textStyleOf } from '../text/draw-text';
-import { marksAlong, markText, visiblePart } from './draw-scale';
+import { marksAlong, markText, TICKS, visiblePart } from './draw-scale';
 import { shapeOf } from './draw-shape';
 import { BLACK } from './looks/look';
 import type { ControlDrawer } from './painter';
@@ -61,12 +61,13 @@ function drawRoundScale(control: Control, dial: Dial, context: DrawingContext): 
   const distanceTo = (box: Box): number =>
     Math.hypot(box.x + box.width / 2 - dial.centre.x, box.y + box.height / 2 - dial.centre.y);
   const radius = distanceTo((partOf(control, PART.tick) ?? control).box);
-  const marks = (role: number): number[] => marksAlong({ scale: dial.scale, length: radius * Math.PI }, role);
-  const ticks = [PART.minorTick, PART.tick].flatMap((role) => {
-    const sample = visiblePart(control, role);
+  const marks = (kind: MarkKind): number[] =>
+    shownMarks(control.record, kind, marksAlong({ scale: dial.scale, length: radius * Math.PI }, kind));
+  const ticks = TICKS.flatMap((kind) => {
+    const sample = visiblePart(control, PART[kind]);
     if (!sample) return [];
-    const half = role === PART.tick ? 3 : 1.5;
-    const lines = marks(role).map((mark) =>
+    const half = kind === 'tick' ? 3 : 1.5;
+    const lines = marks(kind).map((mark) =>
       through(dial.pointAt(mark, radius - half), dial.pointAt(mark, radius + half)),
     );
     return path(lines.join(''), { stroke: heapColour(sample.record, 'fgColor') });
@@ -75,7 +76,7 @@ function drawRoundScale(control: Control, dial: Dial, context: DrawingContext): 
   if (!sample) return ticks;
   const style = textStyleOf(sample.record, context);
   const ROOM = 100;
-  const numbers = marks(PART.tick).map((mark) => {
+  const numbers = marks('number').map((mark) => {
     const { x, y } = dial.pointAt(mark, distanceTo(sample.box));
     const box = { x: x - ROOM / 2, y: y - ROOM / 2, width: ROOM, height: ROOM };
     return textLine(box, markText(control, mark, context), style);

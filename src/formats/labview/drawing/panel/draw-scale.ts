@@ -6,7 +6,7 @@ import { path } from '../../../../previews/scene/shapes';
 import { textLine } from '../../../../previews/scene/text-layout';
 import { textWidth } from '../../../../previews/scene/text-metrics';
 import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
-import { marksOf, type Scale, shareOf } from '../../vi/panel/scale';
+import { type MarkKind, marksOf, type Scale, shareOf, shownMarks } from '../../vi/panel/scale';
 import { formatNumber } from '../../vi/values/number-format';
 import { formatOf } from '../../vi/values/shown-text';
 import type { DrawingContext } from '../drawing-context';
@@ -15,6 +15,7 @@ import { drawLabel } from '../text/draw-label';
 import { textStyleOf } from '../text/draw-text';
 import { uprightLine } from './upright-line';
 
+export const TICKS = ['minorTick', 'tick'] as const;
 const MOST_MARKS = 400;
 
 export interface Axis {
@@ -44,12 +45,8 @@ export function axisOf(control: Control, scale: Scale, area: Box, isUpright: boo
 }
 
 /** No closer than two pixels. */
-export function marksAlong({ scale, length }: Pick<Axis, 'scale' | 'length'>, role: number): number[] {
-  return marksOf(
-    scale,
-    role === PART.minorTick ? scale.minorStep : scale.step,
-    Math.min(length / 2, MOST_MARKS),
-  );
+export function marksAlong({ scale, length }: Pick<Axis, 'scale' | 'length'>, kind: MarkKind): number[] {
+  return marksOf(scale, kind === 'minorTick' ? scale.minorStep : scale.step, Math.min(length / 2, MOST_MARKS));
 }
 
 /** Path data for a line across `box` at each of these numbers. */
@@ -66,10 +63,11 @@ export function visiblePart(control: Control, role: number): Part | undefined {
 }
 
 export function drawScale(axis: Axis, context: DrawingContext): SceneItem[] {
-  const ticks = [PART.minorTick, PART.tick].flatMap((role) => {
-    const sample = visiblePart(axis.control, role);
+  const ticks = TICKS.flatMap((kind) => {
+ const sample = visiblePart(axis.control, PART[kind]);
+ const marks = shownMarks(axis.control.record, kind, marksAlong(axis, kind));
     const stroke = sample && heapColour(sample.record, 'fgColor');
-    return sample && stroke ? path(linesAcross(axis, marksAlong(axis, role), sample.box), { stroke }) : [];
+    return sample && stroke ? path(linesAcross(axis, marks, sample.box), { stroke }) : [];
   });
   return [...ticks, ...drawNumbers(axis, context), ...drawName(axis.control, context)];
 }
@@ -84,7 +82,7 @@ function drawNumbers(axis: Axis, context: DrawingContext): TextShape[] {
   if (!sample) return [];
   const style = textStyleOf(sample.record, context);
   const tick = partOf(axis.control, PART.tick)?.box ?? sample.box;
-  const marks = marksAlong(axis, PART.tick);
+  const marks = shownMarks(axis.control.record, 'number', marksAlong(axis, 'number'));
   const taken: { at: number; half: number }[] = [];
   return [...marks.splice(-1), ...marks].flatMap((number, order) => {
     const lines = markText(axis.control, number, context).split('\n', 3);
@@ -95,7 +93,7 @@ function drawNumbers(axis: Axis, context: DrawingContext): TextShape[] {
       return [];
     taken.push({ at, half });
     const { x, y, height } = sample.box;
-    const left = x < tick.x ? x + sample.box.width - 1 - width : x + 2;
+    const left = x < tick.x ? x + sample.box.width - 2 - width : x + 2;
     const lineHeight = axis.isUpright ? height : height / lines.length;
     const corner = axis.isUpright ? { x: left, y: at - height / 2 } : { x: at + 0.5 - width / 2, y };
     return lines.map((line, row) =>

@@ -68,3 +68,17 @@ export function readSweep(record: HeapRecord, _vi: ViFile): Sweep {
   if (range === 0) return { start: 1.25 * Math.PI, range: 1.5 * Math.PI };
   return { start: doubleOf(record, 'scaleRRef'), range, centre: record.point('scaleCenter') };
 }
+
+/** The flags that say which marks a scale has: at its two ends, and between them. */
+const MARK_FLAGS = {
+  tick: { ends: 0x1000000, between: 0x4000000 },
+  number: { ends: 0x2000000, between: 0x8000000 },
+  minorTick: { ends: 0, between: 0x10000000 },
+};
+
+export type MarkKind = keyof typeof MARK_FLAGS;
+
+export function shownMarks(record: HeapRecord, kind: MarkKind, marks: readonly number[]): number[] {
+  const { ends, between } = MARK_FLAGS[kind];
+  return marks.filter((_, at) => record.hasFlag(at === 0 || at === marks.length - 1 ? ends : between));
+}

@@ -27,11 +27,20 @@ export const ovalButton: Look = (box, { fore }) =>
 export const ovalShadow: Look = (box, { fore }) =>
   fore ? [faint(0.18, ellipse(inset(box, 1), { fill: BLACK }))] : [];
 
-export const roundLight: Look = (box, { back }) =>
-  back ? [ellipse(box, { fill: glow(back), stroke: mixed(back, BLACK, 0.6) })] : [];
+export const roundLight: Look = (box, { back }) => {
+  if (!back) return [];
+  const { x, y, width, height } = box;
+  const gleam = { x: x + width * 0.25, y: y + height * 0.2, width: width * 0.3, height: height * 0.25 };
+  return [
+    ellipse(inset(box, 1), { fill: glow(back), stroke: mixed(back, BLACK, 0.6) }),
+    ellipse(gleam, { fill: mixed(back, WHITE, 0.45) }),
+  ];
+};
 
 export const squareLight: Look = (box, { back }) =>
   back ? [rectangle(box, { fill: shaded(back, 0.25), stroke: mixed(back, BLACK, 0.5) })] : [];
+
+export const silverLight: Look = (box, { fore }) => roundLight(inset(box, 2), { back: fore });
 
 /** The handle lies up or to the right when it is true. */
 export const toggle: Look = (box, { fore = FACE, isOn }) => {

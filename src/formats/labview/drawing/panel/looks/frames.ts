@@ -1,7 +1,7 @@
 /** Frames and plates, in each style. */
 import { inset, moved } from '../../../../../media/geometry';
 import type { Box } from '../../../../../media/media-types';
-import type { Colour, Gradient } from '../../../../../previews/scene/scene';
+import type { Colour, Gradient, Paint, Shape } from '../../../../../previews/scene/scene';
 import { ellipse, mixed, path, rectangle } from '../../../../../previews/scene/shapes';
 import { across, BLACK, DARK, EDGE, edges, FACE, faint, type Look, WHITE } from './look';
 
@@ -22,10 +22,10 @@ export const recess: Look = (box, { fore, back }) => [
   ...plate(inset(box, 3), { back }),
   ...(fore
     ? [
-        faint(0.14, edges(inset(box, 1), 'upper', 3, BLACK)),
-        faint(0.28, edges(inset(box, 2), 'upper', 2, BLACK)),
-        faint(0.75, edges(inset(box, 1), 'lower', 2, WHITE)),
-        faint(0.2, edges(inset(box, 3), 'lower', 1, BLACK)),
+        faint(0.08, edges(box, 'upper', 4, BLACK)),
+        faint(0.17, edges(inset(box, 2), 'upper', 2, BLACK)),
+        faint(0.3, edges(box, 'lower', 4, WHITE)),
+        faint(0.45, edges(box, 'lower', 2, WHITE)),
       ]
     : []),
 ];
@@ -50,7 +50,7 @@ export const deeplySunken = bevelled(2, false);
 export const systemField: Look = (box, { back }) => [rectangle(box, { fill: back, stroke: EDGE })];
 
 /** A silver frame's box includes its shadow. */
-function silver(shape: typeof rectangle): Look {
+function silver(shape: (box: Box, paint: Paint, radius: number) => Shape): Look {
   return (box, { fore, back }) => {
     const body: Box = { x: box.x + 1, y: box.y + 1, width: box.width - 5, height: box.height - 5 };
     if (!(fore || back) || body.width < 2 || body.height < 2) return [];

@@ -5,7 +5,9 @@ import * as frames from './frames';
 import type { Look } from './look';
 import * as marks from './marks';
 
-const browseButton: Look = (box, state) => [...buttons.button(box, state), ...marks.folder(box, state)];
+function buttonWith(symbol: Look): Look {
+  return (box, state) => [...buttons.button(box, state), ...symbol(box, state)];
+}
 
 /** The ids are negative in a file. */
 // prettier-ignore
@@ -26,13 +28,15 @@ const LOOKS: readonly (readonly [Look, ...number[]])[] = [
   [frames.cube, 3000, 3001, 3002],
   [frames.sheet, 240, 276, 676],
   [buttons.button, 466, 470, 535, 536],
-  [browseButton, 397, 398, 399, 400, 670, 671, 672, 673],
+  [buttonWith(marks.folder), 397, 398, 399, 400],
+  [buttonWith(marks.clock), 670, 671, 672, 673],
   [buttons.classicButton, 246, 247, 537, 538, 539, 540],
   [buttons.systemButton, 272, 273, 274, 275, 684],
   [buttons.ovalButton, 407],
   [buttons.ovalShadow, 444],
   [buttons.roundLight, 84, 85, 404, 406],
-  [buttons.squareLight, 441, 769, 420, 421, 460],
+  [buttons.silverLight, 769],
+  [buttons.squareLight, 441, 420, 421, 460],
   [buttons.toggle, 62, 63, 66, 67, 68, 415, 416, 530, 552],
   [buttons.checkBox, 296, 297, 298, 299, 685, 686, 783],
   [buttons.radioButton, 292, 293, 294, 295, 687, 688],

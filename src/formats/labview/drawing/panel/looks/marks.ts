@@ -2,7 +2,7 @@
 import { inset } from '../../../../../media/geometry';
 import type { Box } from '../../../../../media/media-types';
 import type { Colour, PathShape } from '../../../../../previews/scene/scene';
-import { mixed, path, rectangle } from '../../../../../previews/scene/shapes';
+import { ellipse, mixed, path, rectangle } from '../../../../../previews/scene/shapes';
 import { shaded } from './frames';
 import { across, BLACK, DARK, EDGE, FACE, type Look, squareIn, WHITE } from './look';
 
@@ -54,6 +54,14 @@ export const folder: Look = (box) => [
     stroke: '#6b5618',
   }),
 ];
+
+export const clock: Look = (box) => {
+  const face = squareIn(inset(box, 3), 17);
+  return [
+    ellipse(face, { fill: WHITE, stroke: DARK }),
+    path(across(face, 0.5, 0.2, 0.5, 0.5, 0.75, 0.5), { stroke: BLACK }),
+  ];
+};
 
 export const scrollBar: Look = (box) => {
   const { x, y, width, height } = box;
