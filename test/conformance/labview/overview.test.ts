@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { overviewLines } from '../../../src/model/exporting/file-text';
 import { indexScene } from '../../../src/previews/scene/queries';
-import { corpusPath, describeCorpus, describeFaults, readFaultFile } from '../../support/corpus';
+import { describeFaults, expectedListings, readFaultFile } from '../../support/corpus';
 import { open } from '../../support/editing';
 import { openCorpusFile, overviewOf } from '../../support/labview';
 
@@ -20,10 +19,12 @@ interface Expected {
 const ascii = (text: Text | null) =>
   typeof text === 'object' && text ? '?' : /[^\0-~]/.test(text ?? '') ? '?' : (text ?? '');
 
-describeCorpus('The overview of a VI', () => {
+// The expected results lie beside the corpus, as the fault files do.
+describeFaults('The overview of a VI', () => {
   it('has the controls and the diagram that pylabview finds', () => {
-    const lines = readFileSync(corpusPath('../specs/labview-heap/expected.jsonl'), 'utf8').trim().split('\n');
-    const files = lines.map((line) => JSON.parse(line) as Expected).filter(({ heap }) => heap === 'b');
+    const files = (expectedListings('../specs/labview-heap') as Expected[]).filter(
+      ({ heap }) => heap === 'b',
+    );
     assert.equal(files.length, 102);
     for (const { file, controls, wires, structures, subVIs } of files) {
       const json = overviewOf(openCorpusFile(file)).json as {
