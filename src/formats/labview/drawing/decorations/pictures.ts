@@ -10,6 +10,7 @@ import { decodeEmbeddedPng } from '../../payloads/picture';
 import type { Placed } from '../../vi/label';
 import type { ViFile } from '../../vi/vi-file';
 import type { DrawingContext } from '../drawing-context';
+import { withoutStrayAlpha } from './stray-alpha';
 
 const PICTURE_TYPES = ['MNGI', 'PNGI', 'DSIM'];
 
@@ -43,7 +44,8 @@ export function drawShapeImage(
   return picture && [{ kind: 'image', ...box, picture }];
 }
 
-const pictureIn = memoize(({ stored }: Resource): Picture | undefined => {
+const pictureIn = memoize(({ type, stored }: Resource): Picture | undefined => {
   const preview = unlessFaulty(() => decodeEmbeddedPng(stored))?.preview;
-  return preview?.kind === 'image' ? preview.picture : undefined;
+  if (preview?.kind !== 'image') return undefined;
+  return type === 'DSIM' ? withoutStrayAlpha(preview.picture) : preview.picture;
 });
