@@ -61,7 +61,7 @@ export class ViFile {
   /** The type that a field such as `typeDesc` names. */
   typeOf(
     record: HeapRecord | undefined,
-    field: 'typeDesc' | 'connectorTM' | 'dataTypeDesc' = 'typeDesc',
+    field: 'typeDesc' | 'connectorTM' | 'dataTypeDesc' | 'stateTD' = 'typeDesc',
   ): DataType | undefined {
     this.types ??= unlessFaulty(() => this.readTypes()) ?? [];
     return this.types[(record?.integer(field) ?? 0) - 1];

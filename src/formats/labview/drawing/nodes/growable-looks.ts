@@ -53,8 +53,15 @@ function portMark(port: MeaningfulPort): Mark {
       return rankOf(port.type) > 0 ? array() : small('abc', x, y, TYPE_COLOURS.string);
     case 'error':
       return small('?!', x, y);
-    default:
-      return rankOf(port.type) > 0 && port.role !== 'element' ? array() : tile(x, y, 5, 5, INK, colour);
+    case 'element':
+      return tile(x, y, 5, 5, INK, colour);
+    case 'new element':
+    case 'deleted portion':
+    case 'cluster':
+    case 'value':
+    case 'result':
+    case undefined:
+      return rankOf(port.type) > 0 ? array() : tile(x, y, 5, 5, INK, colour);
   }
 }
 

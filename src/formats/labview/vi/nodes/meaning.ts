@@ -1,6 +1,7 @@
 /** What a node does, as plain data for its drawing, the outline and comparisons. */
 import { unlessFaulty } from '../../../../binary/format-error';
 import { CODE, underlying } from '../../data/data-type';
+import type { ClassName } from '../../heap/class-names';
 import type { HeapRecord } from '../../heap/heap-record';
 import { pathText, readPath } from '../../payloads/path';
 import { LabviewPayloadReader } from '../../payloads/payload-reader';
@@ -12,7 +13,7 @@ import { itemsOf } from '../values/shown-text';
 import type { ViFile } from '../vi-file';
 import { type Callee, calleeOf } from './callees';
 import { type NamedPort, namedPorts } from './port-names';
-import { memberRows, parameterRows, propertyRows, type Row, rowOf } from './rows';
+import { memberRows, parameterRows, propertyRows, type Row, rowOf, wideRows } from './rows';
 import { wiredPorts } from './wiring';
 
 export const ARITHMETIC_MODES = ['Add', 'Multiply', 'AND', 'OR', 'XOR'] as const;
@@ -29,7 +30,7 @@ export interface NodeMeaning {
   /** The uid of the panel control that it is tied to. */
   readonly controlUid?: number;
   readonly mode?: (typeof ARITHMETIC_MODES)[number] | 'Read' | 'Write';
-  /** A formula, a unit, or the choice of a polymorphic selector. */
+  /** A formula, a unit, the choice of a polymorphic selector, or what an XNode shows. */
   readonly text?: string;
   /** The path of a shared library. */
   readonly library?: string;
@@ -44,7 +45,8 @@ const INVERTED = 0x10000;
 
 export function meaningOf(node: DiagramNode, vi: ViFile): NodeMeaning {
   const ports = namedPorts(node.record, wiredPorts(node, vi));
-  const meaning = { name: node.name, ports, rows: [], ...particularsOf(node, ports, vi) };
+  const read = isCall(node.record) ? call : READINGS[node.record.className ?? 'unknown'];
+  const meaning = { name: node.name, ports, rows: [], ...read?.(node, ports, vi) };
   const rowNames = new Map(meaning.rows.flatMap((row) => row.ports.map(({ record }) => [record, row.name])));
   return {
     ...meaning,
@@ -52,54 +54,64 @@ export function meaningOf(node: DiagramNode, vi: ViFile): NodeMeaning {
   };
 }
 
-function particularsOf(node: DiagramNode, ports: NamedPort[], vi: ViFile): Partial<NodeMeaning> {
-  const { record } = node;
-  if (isCall(record)) return call(node, ports, vi);
-  const nodeName = vi.decode(record.bytes('nodeName'));
-  switch (record.className) {
-    case 'statVIRef': {
-      const callee = calleeOf(record, vi);
-      return { callee, subject: callee?.fileName ?? node.label?.text };
-    }
-    case 'nMux':
-    case 'eventDataNode':
-    case 'timeDataNode':
-    case 'xDataNode':
-    case 'decomposeClusterNode':
-      return { rows: memberRows(record, ports), ...waveformName(record, ports) };
-    case 'propNode':
-    case 'eventRegNode':
-    case 'eventRegCallback':
-      return { subject: nodeName, ...tiedControl(record, vi), rows: propertyRows(ports, vi) };
-    case 'invokeNode':
-    case 'constructorNode':
-      return { subject: nodeName, ...tiedControl(record, vi), rows: parameterRows(record, ports, vi) };
-    case 'ctlRefConst':
-      return { subject: node.label?.text, ...tiedControl(record, vi) };
-    case 'gRef':
-      return variable(record, ports[0], vi);
-    case 'sharedVariable':
-      return { subject: vi.decode(record.bytes('name4')), mode: record.integer('write') ? 'Write' : 'Read' };
-    case 'extFunc':
-      return { subject: nodeName, library: libraryOf(record, vi) };
-    case 'cpdArith':
-      return {
-        mode: ARITHMETIC_MODES[(record.integer('objFlags') >> 16) & 7],
-        ports: ports.map((port) => ({ ...port, isInverted: port.record.hasFlag(INVERTED) })),
-      };
-    case 'exprNode':
-    case 'uCast':
-      return { text: vi.textOf(record.object('textNodeLabel')).trim() };
-    case 'fBox':
-    case 'scriptNode':
-    case 'mathScriptNode':
-      return {
-        text: vi.textOf(record, 'formula'),
-        rows: ports.map((port) => rowOf(port, vi.textOf(port.record, 'vblName') || port.name)),
-      };
-    default:
-      return {};
-  }
+type Reading = (node: DiagramNode, ports: NamedPort[], vi: ViFile) => Partial<NodeMeaning>;
+
+const members: Reading = ({ record }, ports) => ({
+  rows: memberRows(record, ports),
+  ...waveformName(record, ports),
+});
+const properties: Reading = ({ record }, ports, vi) => ({
+  ...target(record, vi),
+  rows: propertyRows(ports, vi),
+});
+const method: Reading = ({ record }, ports, vi) => ({
+  ...target(record, vi),
+  rows: parameterRows(record, ports, vi),
+});
+const expression: Reading = ({ record }, _ports, vi) => ({
+  text: vi.textOf(record.object('textNodeLabel')).trim(),
+});
+const formula: Reading = ({ record }, ports, vi) => ({
+  text: vi.textOf(record, 'formula'),
+  rows: ports.map((port) => rowOf(port, vi.textOf(port.record, 'vblName') || port.name)),
+});
+
+const READINGS: Readonly<Partial<Record<ClassName, Reading>>> = {
+  nMux: members,
+  eventDataNode: members,
+  timeDataNode: members,
+  xDataNode: members,
+  decomposeClusterNode: members,
+  propNode: properties,
+  eventRegNode: properties,
+  eventRegCallback: properties,
+  invokeNode: method,
+  constructorNode: method,
+  exprNode: expression,
+  uCast: expression,
+  fBox: formula,
+  scriptNode: formula,
+  mathScriptNode: formula,
+  xNode,
+  statVIRef({ record, label }, _ports, vi) {
+    const callee = calleeOf(record, vi);
+    return { callee, subject: callee?.fileName ?? label?.text };
+  },
+  ctlRefConst: ({ record, label }, _ports, vi) => ({ subject: label?.text, ...tiedControl(record, vi) }),
+  gRef: ({ record }, [port], vi) => variable(record, port, vi),
+  sharedVariable: ({ record }, _ports, vi) => ({
+    subject: vi.decode(record.bytes('name4')),
+    mode: record.integer('write') ? 'Write' : 'Read',
+  }),
+  extFunc: ({ record }, _ports, vi) => ({ ...target(record, vi), library: libraryOf(record, vi) }),
+  cpdArith: ({ record }, ports) => ({
+    mode: ARITHMETIC_MODES[(record.integer('objFlags') >> 16) & 7],
+    ports: ports.map((port) => ({ ...port, isInverted: port.record.hasFlag(INVERTED) })),
+  }),
+};
+
+function target(node: HeapRecord, vi: ViFile): Partial<NodeMeaning> {
+  return { subject: vi.decode(node.bytes('nodeName')), ...tiedControl(node, vi) };
 }
 
 function call({ record, name, box }: DiagramNode, ports: NamedPort[], vi: ViFile): Partial<NodeMeaning> {
@@ -109,14 +121,29 @@ function call({ record, name, box }: DiagramNode, ports: NamedPort[], vi: ViFile
     const declared = parameters?.length === ports.length ? parameters[index] : undefined;
     return { ...port, name: declared?.label ?? port.name, type: port.type ?? declared };
   });
-  const expanded = record.field('growViewObj') ? named.filter((port) => port.box.width >= box.width) : [];
   return {
     // The file name of an instance is a number, and its label says what it is.
     name: callee && callee.embeddedKey === undefined ? (callee.polymorphic ?? callee).fileName : name,
     callee,
     ports: named,
-    rows: expanded.map((port) => rowOf(port, port.name)).sort((one, other) => one.box.y - other.box.y),
+    rows: record.field('growViewObj') ? wideRows(named, box) : [],
     text: chosenInstance(record, vi),
+  };
+}
+
+/** Its state is its own affair, but where that starts with a string, the node shows it. */
+function xNode({ record, box }: DiagramNode, ports: NamedPort[], vi: ViFile): Partial<NodeMeaning> {
+  const named = ports.map((port) => ({
+    ...port,
+    name: vi.decode(port.record.bytes('englishName')) || port.name,
+  }));
+  const [stateType, state] = [vi.typeOf(record, 'stateTD'), record.bytes('StateData')];
+  const first = stateType && underlying(stateType).members[0];
+  const reader = state && new LabviewPayloadReader(state, vi.contents.codePage, 'the node’s state');
+  return {
+    ports: named,
+    rows: wideRows(named, box),
+    text: first?.code === CODE.string ? unlessFaulty(() => reader?.longText().text) : undefined,
   };
 }
 

@@ -33,6 +33,14 @@ export function rowOf(port: NamedPort, name: string, shownName = name): Row {
   return { name, shownName, type, isInput: !isOutput, isOutput, isOptional: false, box, ports: [port] };
 }
 
+/** The ports that span an Express VI or an XNode. */
+export function wideRows(ports: readonly NamedPort[], node: Box): Row[] {
+  return ports
+    .filter(({ box, isHidden }) => box.width >= node.width && box.height < node.height && !isHidden)
+    .sort((one, other) => one.box.y - other.box.y)
+    .map((port) => rowOf(port, port.name));
+}
+
 /** A row counts the cluster's members depth first. The members of a class are not in the file, but for their labels. */
 export function memberRows(node: HeapRecord, ports: readonly NamedPort[]): Row[] {
   const whole = node.object('dcoAgg');

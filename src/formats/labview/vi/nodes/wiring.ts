@@ -2,6 +2,7 @@
 import { memoize } from '../../../shared/memo';
 import type { DataType } from '../../data/data-type';
 import { type DiagramNode, framesIn, type Port, type Wire } from '../diagram/diagram';
+import { wiresByPort } from '../diagram/port-roles';
 import { diagramOf } from '../diagram/read-diagram';
 import type { ViFile } from '../vi-file';
 
@@ -15,14 +16,14 @@ export interface NodePort extends Port {
 
 /** With the right direction for ports without a wire too, and named after their types. */
 export function wiredPorts({ ports }: DiagramNode, vi: ViFile): NodePort[] {
-  const wires = wiresByPort(vi);
+  const wires = everyWireByPort(vi);
   return ports.map((port, index) => {
-    const wire = wires.get(port);
+    const wire = wires.get(port)?.[0];
     // Where a value passes through, the second terminal of the data object runs the other way.
     const isSecond = ports[index - 1]?.record === port.record;
     return {
       ...port,
-      isOutput: wire ? port.isOutput : port.record.hasFlag(OUTPUT) !== isSecond,
+      isOutput: port.record.hasFlag(OUTPUT) !== isSecond,
       type: port.type ?? wire?.type,
       name: labelOf(port.type),
       wire,
@@ -35,9 +36,6 @@ export function labelOf(type: DataType | undefined): string {
   return type?.label ?? (type?.fileName && type.members[0]?.label) ?? '';
 }
 
-const wiresByPort = memoize((vi: ViFile) => {
-  const wires = new Map<Port | undefined, Wire>();
-  for (const frame of framesIn(diagramOf(vi)))
-    for (const wire of frame.wires) for (const { port } of wire.ends) wires.set(port, wire);
-  return wires;
-});
+const everyWireByPort = memoize((vi: ViFile) =>
+  wiresByPort([...framesIn(diagramOf(vi))].flatMap(({ wires }) => wires)),
+);
