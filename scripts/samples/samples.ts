@@ -1,5 +1,5 @@
 import { beosSamples } from './beos';
-import { labviewSamples } from './labview';
+import { labviewSamples } from './labview/files';
 import { lookingGlassSamples } from './looking-glass';
 import { macSamples } from './mac';
 import { windowsSamples } from './windows';

@@ -9,7 +9,7 @@ import { buildLabview, type LabviewResource } from '../../../builders/labview';
 import { assertSameBytes, open } from '../../../support/editing';
 import { decode, fileOf, find, fromHex, membersOf, overviewOf, sampleBytes } from '../../../support/labview';
 
-const MEMBERS = ['Read Temperature.vi', 'Convert Units.vi', 'Units.ctl'];
+const MEMBERS = ['Read Temperature.vi', 'Convert Units.vi', 'Units.ctl', 'Read Sensor.vi'];
 const longText = (text: Bytes) => bigEndian().u32(text.length).bytes(text).finish();
 const packed = (plain: Uint8Array, size = plain.length) =>
   bigEndian().u32(size).bytes(deflateSync(plain)).finish();
@@ -53,7 +53,12 @@ describe('LabVIEW payloads', () => {
     for (const name of [...MEMBERS, 'Weather Station.llb']) {
       const container = open(sampleBytes(name));
       const undecoded = container.resources.filter((resource) => decode(container, resource).label === '');
-      assert.deepEqual(undecoded, [], name);
+      // Only the drawings read these two.
+      assert.deepEqual(
+        undecoded.filter(({ type }) => type !== 'DTHP' && type !== 'FTAB'),
+        [],
+        name,
+      );
     }
   });
 

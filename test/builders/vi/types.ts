@@ -1,16 +1,22 @@
-import { bigEndian, type Bytes, concat } from '../../test/builders/bytes';
+import { bigEndian, type Bytes, concat } from '../bytes';
 
 /** A type together with its default value. */
-export interface Control {
+export interface Typed {
   code: number;
   label?: string;
   /** What follows the code. `indexOf` gives another type's place in the table. */
-  body: (indexOf: (other: Control) => number) => Bytes;
+  body: (indexOf: (other: Typed) => number) => Bytes;
   flattened: Bytes;
+  /** What a wire of this type stores: its width, and the code of its elements. */
+  signalKind?: number;
+  /** An enum's. */
+  items?: readonly string[];
+  /** A cluster's members, an array's element, or what a type definition wraps. */
+  parts?: readonly Typed[];
 }
 
-export interface Terminal {
-  control: Control;
+interface Terminal {
+  control: Typed;
   flags: number;
 }
 
@@ -23,21 +29,33 @@ export function longString(text: string): Uint8Array {
 }
 
 const VARIABLE_SIZE = '\xff\xff\xff\xff';
-const VOID: Control = { code: 0, body: () => '', flattened: '' };
+export const VOID: Typed = { code: 0, body: () => '', flattened: '' };
 
-export function boolean(label: string, value: boolean): Control {
-  return { code: 0x21, label, body: () => '', flattened: [Number(value)] };
+export function boolean(label: string, value: boolean): Typed {
+  return { code: 0x21, label, body: () => '', flattened: [Number(value)], signalKind: 0x121 };
 }
 
-export function int32(label: string, value: number): Control {
-  return { code: 0x03, label, body: () => [0], flattened: bigEndian().u32(value).finish() };
+export function int32(label: string, value: number): Typed {
+  return {
+    code: 0x03,
+    label,
+    body: () => [0],
+    flattened: bigEndian().u32(value).finish(),
+    signalKind: 0x103,
+  };
 }
 
-export function double(label: string, value: number): Control {
-  return { code: 0x0a, label, body: () => [0], flattened: bigEndian().f64(value).finish() };
+export function double(label: string, value: number): Typed {
+  return {
+    code: 0x0a,
+    label,
+    body: () => [0],
+    flattened: bigEndian().f64(value).finish(),
+    signalKind: 0x10a,
+  };
 }
 
-export function seconds(label: string, value: number): Control {
+export function seconds(label: string, value: number): Typed {
   const [unitCount, second, exponent] = [1, 2, 1];
   return {
     ...double(label, value),
@@ -46,23 +64,32 @@ export function seconds(label: string, value: number): Control {
   };
 }
 
-export function string(label: string, value: string): Control {
-  return { code: 0x30, label, body: () => VARIABLE_SIZE, flattened: longString(value) };
+export function string(label: string, value: string): Typed {
+  return { code: 0x30, label, body: () => VARIABLE_SIZE, flattened: longString(value), signalKind: 0x230 };
 }
 
-export function enumeration(label: string, items: readonly string[], value: number): Control {
+export function enumeration(label: string, items: readonly string[], value: number): Typed {
   const body = bigEndian()
     .u16(items.length)
     .bytes(...items.map(pascalString))
     .align(2)
     .u8(0)
     .finish();
-  return { code: 0x16, label, body: () => body, flattened: bigEndian().u16(value).finish() };
+  return {
+    code: 0x16,
+    label,
+    body: () => body,
+    flattened: bigEndian().u16(value).finish(),
+    signalKind: 0x106,
+    items,
+  };
 }
 
-export function doubleArray(label: string, values: readonly number[]): Control {
+export function doubleArray(label: string, values: readonly number[]): Typed {
   return {
     code: 0x40,
+    signalKind: 0x20a,
+    parts: [double('', 0)],
     label,
     body: (indexOf) =>
       bigEndian()
@@ -74,9 +101,11 @@ export function doubleArray(label: string, values: readonly number[]): Control {
   };
 }
 
-export function cluster(label: string, members: readonly Control[]): Control {
+export function cluster(label: string, members: readonly Typed[]): Typed {
   return {
     code: 0x50,
+    signalKind: 0x8350,
+    parts: members,
     label,
     body: (indexOf) =>
       bigEndian()
@@ -86,10 +115,24 @@ export function cluster(label: string, members: readonly Control[]): Control {
   };
 }
 
+export function errorCluster(label: string): Typed {
+  return cluster(label, [boolean('status', false), int32('code', 0), string('source', '')]);
+}
+
+export function withoutDefinition(type: Typed): Typed {
+  return type.code === 0xf1 ? type.parts![0]! : type;
+}
+
+export function nameOf(type: Typed): string {
+  return withoutDefinition(type).label ?? '';
+}
+
 /** The inner descriptor is inline and, as in LabVIEW's own files, states a length that is 4 too large. */
-export function typeDefinition(fileName: string, inner: Control): Control {
+export function typeDefinition(fileName: string, inner: Typed): Typed {
   return {
     code: 0xf1,
+    signalKind: inner.signalKind,
+    parts: [inner],
     body: (indexOf) =>
       bigEndian()
         .u32(0, 1)
@@ -100,9 +143,9 @@ export function typeDefinition(fileName: string, inner: Control): Control {
 }
 
 /** The usual pane of 12 terminals, by terminal number. */
-export function connectorPane(terminals: Readonly<Record<number, Terminal>>): Control {
+export function connectorPane(terminals: Readonly<Record<number, Terminal>>): Typed {
   const all = Array.from({ length: 12 }, (_, number) => terminals[number] ?? { control: VOID, flags: 0 });
-  const body: Control['body'] = (indexOf) =>
+  const body: Typed['body'] = (indexOf) =>
     bigEndian()
       .u16(all.length, ...all.map(({ control }) => indexOf(control)), 0x0300, 0x0078)
       .u32(...all.map(({ flags }) => flags))
@@ -111,11 +154,7 @@ export function connectorPane(terminals: Readonly<Record<number, Terminal>>): Co
   return { code: 0xf0, body, flattened: '' };
 }
 
-function descriptor(
-  { code, label, body }: Control,
-  indexOf: (other: Control) => number,
-  excess = 0,
-): Uint8Array {
+function descriptor({ code, label, body }: Typed, indexOf: (other: Typed) => number, excess = 0): Uint8Array {
   const rest = concat(body(indexOf), label ? bigEndian().bytes(pascalString(label)).align(2).finish() : '');
   return bigEndian()
     .u16(4 + rest.length + excess)
@@ -125,9 +164,9 @@ function descriptor(
 }
 
 /** The flat table of 8.0 and later: every distinct descriptor, parts first, and then the top list. */
-export function typeTable(topList: readonly Control[]): Uint8Array {
+export function typeTable(topList: readonly Typed[]): Uint8Array {
   const descriptors: string[] = [];
-  const indexOf = (control: Control): number => {
+  const indexOf = (control: Typed): number => {
     const bytes = Buffer.from(descriptor(control, indexOf)).toString('latin1');
     return descriptors.includes(bytes) ? descriptors.indexOf(bytes) : descriptors.push(bytes) - 1;
   };

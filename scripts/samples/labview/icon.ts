@@ -1,6 +1,6 @@
-import { type Colour, type Drawing, place, range, rectangle, render } from './drawing';
-import { GLYPH_HEIGHT, textRow } from './pixel-font';
-import { packBits, toIndexes } from './pixel-formats';
+import { type Colour, type Drawing, place, range, rectangle, render } from '../drawing';
+import { GLYPH_HEIGHT, textRow } from '../pixel-font';
+import { packBits, toIndexes } from '../pixel-formats';
 
 const SIZE = 32;
 const BANNER_BOTTOM = 8;
