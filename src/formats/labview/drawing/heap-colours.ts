@@ -10,7 +10,8 @@ const LABEL_GROUND = 0x01000037;
 const SYSTEM_FACE = '#f0f0f0';
 /** Inferred from the parts that use them, and given as in Windows' light theme. */
 const SYSTEM_COLOURS: Readonly<Record<number, Colour>> = {
-  0x0b: '#ffffff',
+  0x06: '#000000',
+  0x0a: '#ffffff',
   0x0c: '#000000',
   0x16: '#cccccc',
 };

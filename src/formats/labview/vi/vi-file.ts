@@ -91,7 +91,7 @@ export class ViFile {
   textOf(label: HeapRecord | undefined, field: 'textRec' | 'formula' | 'vblName' = 'textRec'): string {
     const record = label?.field(field);
     if (!record) return '';
-    if (record.className) return this.decode(record.bytes('text'));
+    if (record.className) return this.decode(record.bytes('text')).replaceAll('\0', '');
     const stored = findResource(this.contents, 'TRec', record.value)?.stored;
     if (!stored || stored.length <= TEXT_OFFSET) return '';
     const reader = new LabviewPayloadReader(stored, this.contents.codePage, 'the text record').seek(

@@ -21,9 +21,9 @@ export const drawGraph: ControlDrawer = (graph, _state, painter) => {
   for (const part of graph.parts) {
     if (!area || !part.control || (part.role !== PART.xScale && part.role !== PART.yScale)) continue;
     let scale = readScale(part.record, context.vi);
-    // A chart's history is not kept, so it starts again at zero.
+    // A chart's history is not kept, so it starts again.
     if (isChart(graph) && part.role === PART.xScale)
-      scale = { ...scale, from: 0, to: scale.to - scale.from, start: 0 };
+      scale = { ...scale, from: scale.offset, to: scale.offset + scale.to - scale.from, start: 0 };
     axes.set(part, axisOf(part.control, scale, area.box, part.role === PART.yScale));
   }
   return painter.parts(graph, { isPlain: true }, (part) => {

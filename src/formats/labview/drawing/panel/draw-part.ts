@@ -58,14 +58,14 @@ export function drawPart(part: Part, control: Control, state: ControlState, pain
 
 function drawField(part: Part, control: Control, text: string, context: DrawingContext): SceneItem[] {
   const { x, y, width, height } = part.box;
-  const hasBar = part.record.field('textRec')?.integer('mode') ?? 0;
-  const barWidth = hasBar & HAS_SCROLL_BAR && width > 2 * SCROLL_BAR_WIDTH ? SCROLL_BAR_WIDTH : 0;
+  const mode = part.record.field('textRec')?.integer('mode') ?? 0;
+  const barWidth = mode & HAS_SCROLL_BAR && width > 2 * SCROLL_BAR_WIDTH ? SCROLL_BAR_WIDTH : 0;
   const margin = part.record.field('textRec')?.field('view') ? 1 : 0;
   const box = inset({ x, y, width: width - barWidth, height }, 2 + margin, 1 + margin);
   const wraps = control.record.className === 'stdString' || control.record.className === 'stdPath';
   return [
     ...drawShape({ ...part, role: PART.content }, context),
-    ...drawText(part, text, context, { box, wraps }),
+    ...drawText(part, text.replaceAll('\0', ''), context, { box, wraps }),
     ...(barWidth
       ? scrollBar(inset({ x: x + width - barWidth, y, width: barWidth, height }, margin), {})
       : []),

@@ -8,10 +8,12 @@ import { underlying } from '../../data/data-type';
 import { typeText } from '../../data/type-text';
 import { PART } from '../../vi/panel/control';
 import { shapeOf } from './draw-shape';
-import { BLACK, DARK, WHITE } from './looks/look';
+import { BLACK, WHITE } from './looks/look';
 import type { ControlDrawer } from './painter';
 
 const SYMBOL_SIZE = 32;
+const BANNER_HEIGHT = 10;
+const BANNER_COLOUR = '#5fa8a8';
 
 export const drawReference: ControlDrawer = (control, state, painter) => {
   const symbol = control.parts.findLast(
@@ -22,7 +24,8 @@ export const drawReference: ControlDrawer = (control, state, painter) => {
       box.width === SYMBOL_SIZE &&
       box.height === SYMBOL_SIZE,
   );
-  const words = control.type ? typeText(underlying(control.type)) : '';
+  const type = control.type && underlying(control.type);
+  const words = type?.fileName?.replace(/^.*:|\.\w+$/g, '') ?? (type ? typeText(type) : '');
   return painter.parts(control, state, (part) =>
     part === symbol && shapeOf(part.record).image <= 0 ? drawPlate(part.box, words) : undefined,
   );
@@ -31,7 +34,13 @@ export const drawReference: ControlDrawer = (control, state, painter) => {
 function drawPlate(box: Box, words: string): SceneItem[] {
   const run = { start: 0, lineHeight: 9, style: { size: 8, colour: BLACK } };
   return [
-    rectangle(box, { fill: WHITE, stroke: DARK }),
-    ...textBlock(inset(box, 2), words, [run], { alignment: 'centre', wraps: true, fills: false }),
+    rectangle(box, { fill: WHITE, stroke: BLACK }),
+    rectangle({ ...box, height: BANNER_HEIGHT }, { fill: BANNER_COLOUR, stroke: BLACK }),
+    ...textBlock(
+      inset({ ...box, y: box.y + BANNER_HEIGHT, height: box.height - BANNER_HEIGHT }, 1),
+      words,
+      [run],
+      { alignment: 'centre', wraps: true, fills: false },
+    ),
   ];
 }

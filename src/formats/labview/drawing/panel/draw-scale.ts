@@ -46,7 +46,11 @@ export function axisOf(control: Control, scale: Scale, area: Box, isUpright: boo
 
 /** No closer than two pixels. */
 export function marksAlong({ scale, length }: Pick<Axis, 'scale' | 'length'>, kind: MarkKind): number[] {
-  return marksOf(scale, kind === 'minorTick' ? scale.minorStep : scale.step, Math.min(length / 2, MOST_MARKS));
+  return marksOf(
+    scale,
+    kind === 'minorTick' ? scale.minorStep : scale.step,
+    Math.min(length / 2, MOST_MARKS),
+  );
 }
 
 /** Path data for a line across `box` at each of these numbers. */
@@ -64,8 +68,8 @@ export function visiblePart(control: Control, role: number): Part | undefined {
 
 export function drawScale(axis: Axis, context: DrawingContext): SceneItem[] {
   const ticks = TICKS.flatMap((kind) => {
- const sample = visiblePart(axis.control, PART[kind]);
- const marks = shownMarks(axis.control.record, kind, marksAlong(axis, kind));
+    const sample = visiblePart(axis.control, PART[kind]);
+    const marks = shownMarks(axis.control.record, kind, marksAlong(axis, kind));
     const stroke = sample && heapColour(sample.record, 'fgColor');
     return sample && stroke ? path(linesAcross(axis, marks, sample.box), { stroke }) : [];
   });

@@ -62,7 +62,7 @@ function drawGrid(control: Control, { box, record }: Part, table: Table, painter
       const cell = { x: column.start, y: row.start, width: column.size, height: row.size };
       const fill = table.attribute('bgColor', row.index, column.index) ?? background;
       if (fill !== background) items.push(rectangle(cell, { fill: storedColour(fill) }));
-      const text = cutToWidth(table.text(row.index, column.index), style, column.size);
+      const text = cutToWidth(table.text(row.index, column.index).replaceAll('\0', ''), style, column.size);
       const colour = storedColour(table.attribute('fgColor', row.index, column.index) ?? 0) ?? BLACK;
       if (text) items.push(textLine(inset(cell, 4, 0), text, { ...style, colour }, 'left'));
     }

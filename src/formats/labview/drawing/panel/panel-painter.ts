@@ -37,8 +37,8 @@ const DRAWERS: Partial<Record<ClassName, ControlDrawer>> = {
   udClassDDO: drawReference,
 };
 
-const IS_GREYED = 0x200;
-/** In parts. The largest panels that we have seen take a twentieth of it. */
+const DISABLED_AND_GREYED = 0x280;
+/** In parts drawn. */
 const BUDGET = 200_000;
 
 export class PanelPainter implements Painter {
@@ -76,7 +76,8 @@ export class PanelPainter implements Painter {
     const items = drawer ? drawer(control, state, this) : this.parts(control, state);
     const hasFace = control.parts.some(({ role }) => role !== PART.name && role !== PART.caption);
     if (!hasFace) items.unshift(...labelledBox(control));
-    return control.record.hasFlag(IS_GREYED) ? [layer(items, { opacity: GREYED })] : items;
+    const isGreyed = (control.record.integer('objFlags') & DISABLED_AND_GREYED) === DISABLED_AND_GREYED;
+    return isGreyed ? [layer(items, { opacity: GREYED })] : items;
   }
 
   parts(

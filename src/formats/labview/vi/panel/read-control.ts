@@ -15,6 +15,8 @@ export interface Place {
   readonly origin: Point;
   /** The sum of the stored corners so far. */
   readonly corners: Point;
+  /** The same for the window's own panes and splitters, by which only free labels and decorations are moved. */
+  readonly windowCorners?: Point;
 }
 
 export class ControlReader {
@@ -38,7 +40,9 @@ export class ControlReader {
       storedCorner: inner.corners,
       parts: this.parts(record, inner),
       panes: this.panes(record.object('paneHierarchy'), inner),
-      pages: record.objectsIn('pageList').map((page) => this.items(page, inner)),
+      pages: record
+        .objectsIn('pageList')
+        .map((page) => this.items(page, inner, (loose) => shiftOnPage(loose, page, inner.corners))),
       element: element && this.control(element, inner),
       dataObject,
     }));
@@ -48,16 +52,19 @@ export class ControlReader {
   panes(record: HeapRecord | undefined, outer: Place, isOfWindow = false): Pane[] {
     if (!record) return [];
     const own = placed(record, outer.origin);
+    const windowCorners = isOfWindow ? moved(outer.windowCorners ?? ORIGIN, record.box() ?? ORIGIN) : ORIGIN;
     return this.visits.within(record, () => {
       if (record.className === 'splitter') {
         const halves = [record.object('topOrLeft'), record.object('botOrRight')];
-        return halves.flatMap((half) => this.panes(half, { ...outer, origin: own.box }, isOfWindow));
+        return halves.flatMap((half) =>
+          this.panes(half, { ...outer, origin: own.box, windowCorners }, isOfWindow),
+        );
       }
       const corners = isOfWindow ? outer.corners : moved(outer.corners, record.box() ?? ORIGIN);
       const scroll = this.isConstant
         ? scrollToFirstMember(record)
         : moved(corners, record.point('origin') ?? ORIGIN);
-      const items = this.items(record, { origin: moved(scroll, own.box), corners });
+      const items = this.items(record, { origin: moved(scroll, own.box), corners }, () => windowCorners);
       return [{ ...own, parts: this.parts(record, { origin: own.box, corners }), items }];
     });
   }
@@ -71,23 +78,35 @@ export class ControlReader {
     }));
   }
 
-  private items(owner: HeapRecord, place: Place): PanelItem[] {
+  /** `shiftOf` moves what has no terminal: a free label or a decoration. */
+  private items(owner: HeapRecord, place: Place, shiftOf: (loose: HeapRecord) => Point): PanelItem[] {
     return owner
       .objectsIn('zPlaneList')
       .reverse()
       .flatMap((record): PanelItem | PanelItem[] => {
         if (record.className === 'grouper')
-          return this.visits.within(record, () => this.items(record, place));
-        if (record.className === 'label') return readLabel(record, place.origin, this.vi);
+          return this.visits.within(record, () => this.items(record, place, shiftOf));
+        const looseOrigin = moved(place.origin, shiftOf(record));
+        if (record.className === 'label') return readLabel(record, looseOrigin, this.vi);
         const face = record.className === 'fPDCO' ? record.object('ddo') : undefined;
         if (face) return this.control(face, place, record);
-        return record.field('partsList') ? this.control(record, place) : readDecoration(record, place.origin);
+        return record.field('partsList') ? this.control(record, place) : readDecoration(record, looseOrigin);
       });
   }
 }
 
 export function nameOf(control: HeapRecord | undefined, vi: ViFile): string {
   return vi.textOf(control?.objectsIn('partsList').find((part) => part.integer('partID') === PART.name));
+}
+
+/** A page's bounds enclose its members, so they tell which of the corners were taken off a label's. */
+function shiftOnPage(loose: HeapRecord, page: HeapRecord, corners: Point): Point {
+  const [area, box] = [page.box() ?? EMPTY_BOX, loose.box() ?? EMPTY_BOX];
+  const fits = (shift: Point): boolean => {
+    const { width, height } = unionOf([area, moved(box, shift)])!;
+    return width === area.width && height === area.height;
+  };
+  return [moved(corners, area), area].find(fits) ?? ORIGIN;
 }
 
 function scrollToFirstMember(pane: HeapRecord): Point {

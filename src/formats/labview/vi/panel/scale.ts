@@ -13,14 +13,24 @@ export interface Scale {
   readonly start: number;
   readonly step: number;
   readonly minorStep: number;
+  /** Where a chart's first sample lies. */
+  readonly offset: number;
 }
 
-const RANGE_FIELDS = ['scaleDMin', 'scaleDMax', 'scaleDStart', 'scaleDIncr', 'scaleDMinInc'] as const;
+const RANGE_FIELDS = [
+  'scaleDMin',
+  'scaleDMax',
+  'scaleDStart',
+  'scaleDIncr',
+  'scaleDMinInc',
+  'scaleDMultiplier',
+  'scaleDOffset',
+] as const;
 
 export function readScale(record: HeapRecord, vi: ViFile): Scale {
-  const [from = 0, to = 0, start = 0, step = 0, minorStep = 0] =
+  const [from = 0, to = 0, start = 0, step = 0, minorStep = 0, , offset = 0] =
     storedRange(record, vi) ?? RANGE_FIELDS.map((field) => doubleOf(record, field));
-  return { from, to, start, step: Math.abs(step), minorStep: Math.abs(minorStep) };
+  return { from, to, start, step: Math.abs(step), minorStep: Math.abs(minorStep), offset };
 }
 
 /** Before 8.6 the numbers lie in the data space. */
@@ -30,7 +40,7 @@ function storedRange(record: HeapRecord, vi: ViFile): number[] | undefined {
   return value?.kind === 'cluster' ? value.members.map((member) => finite(numberOf(member))) : undefined;
 }
 
-export function doubleOf(record: HeapRecord, field: FieldName): number {
+function doubleOf(record: HeapRecord, field: FieldName): number {
   const bytes = record.bytes(field);
   return bytes?.length === 8 ? finite(new DataView(bytes.buffer, bytes.byteOffset).getFloat64(0)) : 0;
 }
@@ -63,16 +73,22 @@ export interface Sweep {
   readonly centre?: Point;
 }
 
-export function readSweep(record: HeapRecord, _vi: ViFile): Sweep {
-  const range = doubleOf(record, 'scaleRngf');
-  if (range === 0) return { start: 1.25 * Math.PI, range: 1.5 * Math.PI };
-  return { start: doubleOf(record, 'scaleRRef'), range, centre: record.point('scaleCenter') };
+export function readSweep(record: HeapRecord, vi: ViFile): Sweep {
+  const SWEEP_AT = 7;
+  const [start = 0, range = 0, y = 0, x = 0] = storedRange(record, vi)?.slice(SWEEP_AT) ?? [];
+  if (range !== 0) return { start, range, centre: { x, y } };
+  if (doubleOf(record, 'scaleRngf') === 0) return { start: 1.25 * Math.PI, range: 1.5 * Math.PI };
+  return {
+    start: doubleOf(record, 'scaleRRef'),
+    range: doubleOf(record, 'scaleRngf'),
+    centre: record.point('scaleCenter'),
+  };
 }
 
 /** The flags that say which marks a scale has: at its two ends, and between them. */
 const MARK_FLAGS = {
-  tick: { ends: 0x1000000, between: 0x4000000 },
-  number: { ends: 0x2000000, between: 0x8000000 },
+  number: { ends: 0x1000000, between: 0x4000000 },
+  tick: { ends: 0x2000000, between: 0x8000000 },
   minorTick: { ends: 0, between: 0x10000000 },
 };
 

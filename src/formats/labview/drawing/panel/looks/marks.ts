@@ -32,13 +32,18 @@ export function roundArrowButton(direction: 'up' | 'down'): Look {
     const side = rise - Math.sign(rise) * radius;
     const outline = `M${x + 1.5} ${base}v${side}a${radius} ${radius} 0 0 ${sweep} ${2 * radius} 0v${-side}z`;
     return [
-      path(outline, { fill: shaded(fore, 0.6, 0), stroke: mixed(fore, BLACK, 0.4) }),
+      path(outline, { fill: shaded(fore, 0.6, 0), stroke: mixed(fore, BLACK, 0.3) }),
       arrow({ ...inset(box, 2, 0), x: x + 2.5 }, direction),
     ];
   };
 }
 
 export const menuArrow: Look = (box) => [arrow(box, 'down')];
+
+export const menuField: Look = (box, state) => [
+  rectangle(box, { fill: WHITE, stroke: EDGE }),
+  ...arrowButton('down')(inset({ ...box, x: box.x + box.width - box.height, width: box.height }, 2), state),
+];
 
 export const pathSymbol: Look = (box, { back }) => {
   const { x, y } = squareIn(box, 6);
@@ -65,12 +70,12 @@ export const clock: Look = (box) => {
 
 export const scrollBar: Look = (box) => {
   const { x, y, width, height } = box;
-  const side = Math.min(width, height, Math.max(width, height) / 2);
+  const side = Math.min(width, height, Math.max(width, height) >> 2);
   const isUpright = height > width;
   const first = isUpright ? { ...box, height: side } : { ...box, width: side };
   const last = isUpright ? { ...first, y: y + height - side } : { ...first, x: x + width - side };
   const end = (at: Box, direction: Direction): ReturnType<Look> => [
-    rectangle(at, { fill: FACE, stroke: '#a0a0a0' }),
+    rectangle(at, { fill: FACE, stroke: EDGE }, 1),
     arrow(at, direction, EDGE),
   ];
   return [
