@@ -28,6 +28,10 @@ export const right = stamp('m-3 0h4m0-2l2 2l-2 2z', solid);
 export const left = stamp('m3 0h-4m0-2l-2 2l2 2z', solid);
 export const down = stamp('m0-3v4m-2 0l2 2l2-2z', solid);
 export const up = stamp('m0 3v-4m-2 0l2-2l2 2z', solid);
+/** From the left, then down. */
+export const turn: Stamp = (x, y) => [...line(`M${x - 5} ${y - 2}h5`), ...down(x, y + 1)];
+/** From above, then to the right. */
+export const onward: Stamp = (x, y) => [...line(`M${x - 3} ${y - 4}v6`), ...right(x, y + 2)];
 export const pointer = stamp('m-1-2l2 2l-2 2z', solid);
 export const backPointer = stamp('m1-2l-2 2l2 2z', solid);
 /** A length. */
@@ -73,7 +77,6 @@ export const tag = stamp('m-6 0l3-3h9v6h-9zm4 0h0m2 0h4', onWhite, PINK);
 export const page = stamp('m-6-8h8l4 4v12h-12zm8 0v4h4', onWhite);
 export const folder = stamp('m-7-5h5l2 2h7v8h-14zm0 4h14', (data, colour) => line(data, colour, GOLD));
 export const bolt = stamp('m1-8h4l-4 6h4l-9 10l3-8h-4z', (data, colour) => line(data, colour, GOLD));
-export const sine = stamp('m-10 0q5-14 10 0q5 14 10 0', line, ORANGE);
 
 export function clock(x: number, y: number, radius: number): Mark {
   return [...disc(x, y, radius), ...line(`M${x} ${y - radius + 2}V${y}h${Math.ceil(radius / 2)}`)];
