@@ -1,9 +1,10 @@
-/** npm run fuzz [-- --minutes N --seed S]. The same seed and the same files give the same inputs. */
+/** npm run fuzz [-- --minutes N --seed S --format ID]. The same seed and the same files give the same inputs. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { ALL_FORMATS } from '../src/formats/all-formats';
+import { mutateHeap } from '../test/fuzz/heap-mutations';
 import { mutate, mutations } from '../test/fuzz/mutations';
 import { Sandbox } from '../test/fuzz/sandbox';
 import { corpusSeeds, ownSeeds } from '../test/fuzz/seeds';
@@ -14,19 +15,20 @@ const BATCH_SIZE = 200;
 const FINDINGS = join(cacheFolder, 'fuzz');
 
 function parseOptions() {
-  const { values } = parseArgs({ options: { minutes: { type: 'string' }, seed: { type: 'string' } } });
+  const { values } = parseArgs({ options: { minutes: { type: 'string' }, seed: { type: 'string' }, format: { type: 'string' } } });
   const minutes = Number(values.minutes ?? 10);
   const seed = Number(values.seed ?? Date.now() % 1_000_000);
-  if (!(minutes > 0) || !Number.isInteger(seed))
-    throw new Error('Usage: npm run fuzz -- [--minutes N] [--seed S]');
-  return { minutes, seed };
+  const formats = ALL_FORMATS.filter(({ id }) => id === (values.format ?? id));
+  if (formats.length === 0 || !(minutes > 0) || !Number.isInteger(seed))
+    throw new Error('Usage: npm run fuzz -- [--minutes N] [--seed S] [--format ID]');
+  return { minutes, seed, formats };
 }
 
 /** Each format gets an equal share, half of it from our own files. */
-function* inputs(seed: number) {
+function* inputs(seed: number, formats: typeof ALL_FORMATS) {
   const [own, corpus] = [ownSeeds(), corpusSeeds()];
   console.log(`Seed ${seed}; ${own.length} files of our own and ${corpus.length} from the corpus.`);
-  const pools = ALL_FORMATS.flatMap((format) =>
+  const pools = formats.flatMap((format) =>
     [own, corpus].map((all) => all.filter((file) => file.format === format)),
   );
   const files = fc.oneof(...pools.filter((pool) => pool.length > 0).map((pool) => fc.constantFrom(...pool)));
@@ -36,18 +38,18 @@ function* inputs(seed: number) {
       seed: (seed * 1_000_003 + batch) | 0,
       numRuns: BATCH_SIZE,
     }))
-      yield { file, bytes: mutate(file, steps) };
+      yield { file, bytes: mutateHeap(file, steps) ?? mutate(file, steps) };
   }
 }
 
 async function fuzz() {
-  const { minutes, seed } = parseOptions();
+  const { minutes, seed, formats } = parseOptions();
   const end = Date.now() + minutes * 60_000;
   const sandbox = new Sandbox(CAPS);
   const tally: Record<string, Record<string, number>> = {};
   const kinds = new Set<string>();
   let count = 0;
-  for (const { file, bytes } of inputs(seed)) {
+  for (const { file, bytes } of inputs(seed, formats)) {
     if (Date.now() > end) break;
     const { outcome = 'fault', fault } = await sandbox.run(bytes);
     const row = (tally[file.format.id] ??= {});

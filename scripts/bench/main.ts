@@ -2,10 +2,11 @@
 import { cpus } from 'node:os';
 import { installSystemPackages } from '../lib/system-packages.mjs';
 import { largeResources, manyResources, scaling } from './command-line';
+import { drawing } from './drawing';
 import { editor } from './editor';
 import { lzw } from './lzw';
 
-const PARTS = new Map(Object.entries({ many: manyResources, large: largeResources, scaling, lzw, editor }));
+const PARTS = new Map(Object.entries({ many: manyResources, large: largeResources, scaling, drawing, lzw, editor }));
 
 async function main(names: string[]) {
   if (names.some((name) => !PARTS.has(name))) {

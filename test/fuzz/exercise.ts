@@ -18,6 +18,7 @@ import { allWarnings, usedResources } from '../../src/model/resources/references
 import { refuseUnreproducible, serializeVerified } from '../../src/model/saving/serialize';
 import { previewLines } from '../../src/previews/preview-kinds';
 import { representativePicture, thumbnailOf } from '../../src/previews/thumbnail';
+import { assertSoundScene } from '../support/drawings';
 import { editableTexts } from '../support/edits';
 
 /** Each edit costs a pass over the whole file. */
@@ -59,6 +60,7 @@ function exerciseContents(contents: Contents) {
     if (blocks?.length) exercisePreview(contents, resource, payload.length % blocks.length);
   }
   allWarnings(contents);
+  exerciseDrawings(contents);
   const { interpreter } = format;
   const sample = contents.resources.at(-1)?.stored ?? new Uint8Array();
   interpreter
@@ -66,6 +68,14 @@ function exerciseContents(contents: Contents) {
     .slice(0, 8)
     .forEach((_, type) => unlessFaulty(() => interpreter.interpret(contents, type, sample)));
   unlessFaulty(() => interpreter?.interpret(contents, sample, sample));
+}
+
+export function exerciseDrawings(contents: Contents) {
+  const { drawings } = contents.format;
+  for (const { id } of drawings?.list(contents) ?? []) {
+    const scene = unlessFaulty(() => drawings!.draw(contents, id));
+    if (scene) assertSoundScene(scene);
+  }
 }
 
 function exercisePreview(contents: Contents, resource: Resource, block?: number) {

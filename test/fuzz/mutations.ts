@@ -60,7 +60,10 @@ type ValueOf<Arbitrary> = Arbitrary extends fc.Arbitrary<infer Value> ? Value : 
 
 export const mutations = fc.array(mutation, { minLength: 1, maxLength: 4 });
 
-export function mutate(seed: Seed, steps: readonly ValueOf<typeof mutation>[]) {
+export type Mutation = ValueOf<typeof mutation>;
+type Target = Pick<Seed, 'bytes' | 'payloads' | 'structure'>;
+
+export function mutate(seed: Target, steps: readonly Mutation[]) {
   let bytes = Buffer.from(seed.bytes);
   for (const { kind, place, source, width, order, value } of steps) {
     const at = locate(seed, place, width);
@@ -81,7 +84,7 @@ export function mutate(seed: Seed, steps: readonly ValueOf<typeof mutation>[]) {
   return concat(bytes);
 }
 
-function locate(seed: Seed, { region, extent, offset, aligned }: ValueOf<typeof place>, width: number) {
+function locate(seed: Target, { region, extent, offset, aligned }: ValueOf<typeof place>, width: number) {
   const extents = region === 'structure' || seed.payloads.length === 0 ? seed.structure : seed.payloads;
   const chosen = extents[extent % extents.length]!;
   const within = offset % Math.min(chosen.length, region === 'payload head' ? PAYLOAD_HEAD_SIZE : Infinity);

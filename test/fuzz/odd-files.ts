@@ -5,6 +5,7 @@ import { buildLabview } from '../builders/labview';
 import { buildLookingGlass } from '../builders/looking-glass';
 import { MAC_VARIANTS, rarerResources } from '../builders/mac';
 import { buildWindows, buildWindows16 } from '../builders/windows';
+import { ODD_HEAPS } from './odd-heaps';
 
 const coded = [
   { type: 'DATA', id: 5, name: 'first', data: 'abc', unusedWord: 7 },
@@ -37,6 +38,7 @@ export const ODD_FILES: Record<string, Uint8Array> = {
   'LabVIEW, shuffled': buildLabview(coded, { dataOrder: [2, 0, 1], nameOrder: [2, 0] }),
   'LabVIEW, no names': buildLabview(coded.map((each) => ({ ...each, name: undefined }))),
   'LabVIEW, shared block and name': labviewWithSharing(),
+  ...ODD_HEAPS,
   'Windows, odd padding': buildWindows(windows, { padding: 0xaa, trailer: '\x1a' }),
   'Windows, concatenated without padding': concat(unpadded, unpadded),
   'Windows, short header size': buildWindows([{ type: 10, name: 'AB', data: 'x', headerSize: 34 }]),

@@ -25,6 +25,9 @@ export class HeapRecord {
   start = 0;
   end = 0;
   isTrue = false;
+  /** A group's, in bytes and with all that it holds. */
+  storedSize = 0;
+  holdsFrames = false;
 
   constructor(
     readonly tag: number,

@@ -11,7 +11,7 @@
  */
 import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
-import { damaged } from '../../../binary/format-error';
+import { damaged, FormatError } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
 import { CLASS_NAMES, type ClassName } from './class-names';
 import { COMMON_FIELDS, type FieldName, OWN_FIELDS } from './field-names';
@@ -30,6 +30,8 @@ const HAS_ATTRIBUTES = 0x1000;
 const LONG_TAG = 0x3ff;
 const TAG_BIAS = 31;
 const FIRST_CLASS_WITH_OWN_FIELDS = 400;
+/** What references may stand for, against the heap's own size. docs/safety.md states it. */
+const MOST_REPEATED = { times: 16, plusBytes: 1024 * 1024 };
 
 // prettier-ignore
 const SIDE_STREAM_BOXES: ReadonlySet<FieldName | undefined> = new Set<FieldName>([
@@ -59,6 +61,7 @@ export function readHeap(
 class HeapReader {
   private readonly reader: ByteReader;
   private recordCount = 0;
+  private readonly references: HeapRecord[] = [];
   private readonly lastUids = { object: 0, reference: 0 };
 
   constructor(
@@ -73,11 +76,25 @@ class HeapReader {
     const root = this.readRecord(undefined, 0, 0);
     if (!root?.className) throw damaged('the heap does not start with an object');
     if (this.reader.remaining > 0) throw damaged('the heap goes on after its root object');
+    this.checkRepeats();
     return root;
+  }
+
+  /**
+   * One long text that is referred to a million times would be laid out a million times. Frames and controls need no
+   * counting: the model enters each only once.
+   */
+  private checkRepeats(): void {
+    let size = 0;
+    for (const { name, resolved } of this.references)
+      if (resolved && name !== 'dco' && name !== 'ddo' && !resolved.holdsFrames) size += resolved.storedSize;
+    if (size > MOST_REPEATED.times * this.bytes.length + MOST_REPEATED.plusBytes)
+      throw new FormatError('limit', 'the heap refers to the same objects more often than the repetition limit allows');
   }
 
   /** Nothing for the record that closes `parent`. */
   private readRecord(parent: HeapRecord | undefined, index: number, depth: number): HeapRecord | undefined {
+    const start = this.reader.offset;
     const head = this.reader.u16();
     const role = (head >> 10) & 3;
     const tag = (head & LONG_TAG) === LONG_TAG ? this.reader.i32() : (head & LONG_TAG) - TAG_BIAS;
@@ -89,6 +106,7 @@ class HeapReader {
     record.index = index;
     if (head & HAS_ATTRIBUTES) this.readAttributes(record);
     this.readContent(record, head >> 13);
+    if (record.uid !== 0 && !record.className) this.references.push(record);
     if (role === ROLE.leaf) return record;
 
     checkLimit('heapNesting', depth + 1);
@@ -96,6 +114,8 @@ class HeapReader {
     for (let child, next = 0; (child = this.readRecord(record, next, depth + 1)); next = child.index + 1)
       children.push(child);
     record.children = children;
+    record.storedSize = this.reader.offset - start;
+    if (parent && (record.name === 'diagramList' || record.name === 'sequenceList')) parent.holdsFrames = true;
     return record;
   }
 
