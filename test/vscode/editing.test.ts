@@ -103,10 +103,10 @@ describe('editing in VS Code', () => {
       'vi',
       buildLabview([{ type: 'TEST', id: 0, name: '\xC4\xE0.vi', data: '' }]),
     );
-    await editor.untilCell(0, 'name', 'Äà.vi');
-    await editor.frame.getByRole('combobox').click();
-    await editor.frame.getByRole('option', { name: 'Cyrillic (Windows 1251)' }).click();
     await editor.untilCell(0, 'name', 'Да.vi');
+    await editor.frame.getByRole('combobox').click();
+    await editor.frame.getByRole('option', { name: 'Western (Windows 1252)' }).click();
+    await editor.untilCell(0, 'name', 'Äà.vi');
     assert.equal(await workbench.isDirty(name), false);
   });
 
