@@ -15,7 +15,9 @@ const BATCH_SIZE = 200;
 const FINDINGS = join(cacheFolder, 'fuzz');
 
 function parseOptions() {
-  const { values } = parseArgs({ options: { minutes: { type: 'string' }, seed: { type: 'string' }, format: { type: 'string' } } });
+  const { values } = parseArgs({
+    options: { minutes: { type: 'string' }, seed: { type: 'string' }, format: { type: 'string' } },
+  });
   const minutes = Number(values.minutes ?? 10);
   const seed = Number(values.seed ?? Date.now() % 1_000_000);
   const formats = ALL_FORMATS.filter(({ id }) => id === (values.format ?? id));

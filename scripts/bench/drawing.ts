@@ -29,10 +29,18 @@ export function viWithNodes(count: number) {
 export async function drawing() {
   const output = scratchFile('drawing.svg', '');
   const draw = (path: string) => () => runNode([cliPath(), 'draw', path, '-o', output]);
-  const [ours, node] = await inTurns(11, [draw(join(root, 'samples/labview/Read Temperature.vi')), () => runNode(['-e', '0'])]);
+  const [ours, node] = await inTurns(11, [
+    draw(join(root, 'samples/labview/Read Temperature.vi')),
+    () => runNode(['-e', '0']),
+  ]);
   report('draw, Read Temperature.vi : node -e 0', ours.ms, node.ms, 'ms', { atMost: 5 });
 
-  const [tenth, whole] = await inTurns(3, [MOST_NODES / 10, MOST_NODES].map((count) => draw(scratchFile('sums.vi', viWithNodes(count)))));
-  report(`draw, ${grouped(MOST_NODES)} : ${grouped(MOST_NODES / 10)} functions`, whole.ms, tenth.ms, 'ms', { atMost: 12 });
+  const [tenth, whole] = await inTurns(
+    3,
+    [MOST_NODES / 10, MOST_NODES].map((count) => draw(scratchFile('sums.vi', viWithNodes(count)))),
+  );
+  report(`draw, ${grouped(MOST_NODES)} : ${grouped(MOST_NODES / 10)} functions`, whole.ms, tenth.ms, 'ms', {
+    atMost: 12,
+  });
   report('  peak memory', whole.bytes, tenth.bytes, 'MB', { atMost: 12 });
 }

@@ -6,7 +6,9 @@ import { drawing } from './drawing';
 import { editor } from './editor';
 import { lzw } from './lzw';
 
-const PARTS = new Map(Object.entries({ many: manyResources, large: largeResources, scaling, drawing, lzw, editor }));
+const PARTS = new Map(
+  Object.entries({ many: manyResources, large: largeResources, scaling, drawing, lzw, editor }),
+);
 
 async function main(names: string[]) {
   if (names.some((name) => !PARTS.has(name))) {

@@ -22,14 +22,23 @@ export function mutateHeap(seed: Seed, steps: readonly Mutation[]) {
   const packed = resources.filter(({ stored }) => looksLikeZlib(stored));
   const heaps = packed.filter(({ type }) => HEAP.test(String(type)));
   if (heaps.length === 0) return undefined;
-  const candidates = [...heaps, ...heaps, ...packed.filter(({ type }) => /^(VCTP|DFDS|DTHP)$/.test(String(type)))];
+  const candidates = [
+    ...heaps,
+    ...heaps,
+    ...packed.filter(({ type }) => /^(VCTP|DFDS|DTHP)$/.test(String(type))),
+  ];
   const target = candidates[(choice >> 2) % candidates.length]!;
   const plain = unpackZlib(target.stored);
-  const root = heaps.includes(target) && unlessFaulty(() => readHeap(plain, String(target.type).endsWith('c')).root);
+  const root =
+    heaps.includes(target) && unlessFaulty(() => readHeap(plain, String(target.type).endsWith('c')).root);
   const whole = { bytes: plain, structure: [{ offset: 0, length: plain.length }], payloads: [] };
   const mutated = root && choice % 4 > 1 ? mutateFields(plain, root, steps) : mutate(whole, steps);
   return buildLabview(
-    resources.map((each) => ({ type: String(each.type), id: each.id!, data: each === target ? zlibPayload(mutated) : each.stored })),
+    resources.map((each) => ({
+      type: String(each.type),
+      id: each.id!,
+      data: each === target ? zlibPayload(mutated) : each.stored,
+    })),
   );
 }
 
@@ -38,7 +47,11 @@ function mutateFields(plain: Uint8Array, root: HeapRecord, steps: readonly Mutat
   const values = [...valuesIn(root)];
   // A leaf whose one attribute is a uid: short, or 0x8000 and long.
   // eslint-disable-next-line no-control-regex
-  const references = [...Buffer.from(plain).toString('latin1').matchAll(/(?<=[\x14-\x17].\x01\xfd)(?:\x80\0....|..)/gs)];
+  const references = [
+    ...Buffer.from(plain)
+      .toString('latin1')
+      .matchAll(/(?<=[\x14-\x17].\x01\xfd)(?:\x80\0....|..)/gs),
+  ];
   let bytes = plain;
   for (const step of steps) {
     for (let repeat = 1; repeat <= REPEATS; repeat++) {
@@ -46,7 +59,8 @@ function mutateFields(plain: Uint8Array, root: HeapRecord, steps: readonly Mutat
       const [from, to] = [pick(references, step.source.extent), pick(references, step.place.extent)];
       const value = pick(values, step.place.extent);
       if (step.kind === 'splice' || step.kind === 'cut') {
-        if (from && to && from[0].length === to[0].length) bytes.set(Buffer.from(from[0], 'latin1'), to.index);
+        if (from && to && from[0].length === to[0].length)
+          bytes.set(Buffer.from(from[0], 'latin1'), to.index);
       } else if (value) {
         const width = Math.min(step.width, value.length) as Mutation['width'];
         const structure = [{ offset: value.offset, length: value.length - width + 1 }];
@@ -59,6 +73,7 @@ function mutateFields(plain: Uint8Array, root: HeapRecord, steps: readonly Mutat
 
 /** Offsets count from the heap's length word. A rectangle from the side stream has a source of its own. */
 function* valuesIn(record: HeapRecord): Generator<Extent> {
-  if (record.start > 0 && record.end > record.start) yield { offset: 4 + record.start, length: record.end - record.start };
+  if (record.start > 0 && record.end > record.start)
+    yield { offset: 4 + record.start, length: record.end - record.start };
   for (const child of record.children) yield* valuesIn(child);
 }

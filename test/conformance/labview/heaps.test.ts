@@ -14,13 +14,24 @@ import { skipAloud } from '../../support/skip';
 
 const EXPECTED = corpusPath('../specs/labview-heap/expected.jsonl');
 const CALLS = ['iUse', 'polyIUse', 'dynIUse', 'callParentDynIUse'];
-const STRUCTURES = ['forLoop', 'whileLoop', 'select', 'sequence', 'flatSequence', 'commentNode', 'decomposeRecomposeStructure'];
+const STRUCTURES = [
+  'forLoop',
+  'whileLoop',
+  'select',
+  'sequence',
+  'flatSequence',
+  'commentNode',
+  'decomposeRecomposeStructure',
+];
 
 const isInXNode = ({ parent }: HeapRecord) => !!parent && (parent.className === 'xNode' || isInXNode(parent));
 
 function classCounts(record: HeapRecord, counts = {}) {
   const { className, classNumber } = record;
-  const name = className === 'unknown' || className === 'joint' ? `Class${classNumber.toString(16).toUpperCase().padStart(4, '0')}` : className;
+  const name =
+    className === 'unknown' || className === 'joint'
+      ? `Class${classNumber.toString(16).toUpperCase().padStart(4, '0')}`
+      : className;
   if (name) counts[name] = (counts[name] ?? 0) + 1;
   for (const child of record.children) classCounts(child, counts);
   return counts;
@@ -39,7 +50,9 @@ describeCorpus('the heaps of the corpus', () => {
   before(function () {
     if (!existsSync(EXPECTED)) skipAloud(this, `There is no ${EXPECTED} beside the corpus.`);
     const lines = readFileSync(EXPECTED, 'utf8').trim().split('\n');
-    listings = lines.map((line) => JSON.parse(line)).map((each) => ({ ...each, vi: withoutPassword(each.file) }));
+    listings = lines
+      .map((line) => JSON.parse(line))
+      .map((each) => ({ ...each, vi: withoutPassword(each.file) }));
     assert.ok(parsed().length > 100);
   });
 
@@ -62,9 +75,20 @@ describeCorpus('the heaps of the corpus', () => {
       const found = panelControlsOf(vi).map(({ uid, dataObject, name, isIndicator }) => {
         const face = dataObject.object('ddo')!;
         const { x, y, width, height } = face.box()!;
-        return { uid, class: face.className, label: name, bounds: [y, x, y + height, x + width], indicator: isIndicator };
+        return {
+          uid,
+          class: face.className,
+          label: name,
+          bounds: [y, x, y + height, x + width],
+          indicator: isIndicator,
+        };
       });
-      assert.deepEqual(found, controls.map((each) => ({ ...each, label: textOf(vi, each.label) })), file);
+      assert.deepEqual(
+        found,
+        // LabVIEW stores an empty label as one zero byte, which the listing keeps.
+        controls.map((each) => ({ ...each, label: each.label === '\0' ? '' : textOf(vi, each.label) })),
+        file,
+      );
     }
   });
 
@@ -78,9 +102,18 @@ describeCorpus('the heaps of the corpus', () => {
       const calls = items.filter(({ record }) => CALLS.includes(record.className!));
       assert.deepEqual(
         {
-          wires: frames.flatMap((frame) => frame.wires).length + generated.filter(({ className }) => className === 'signal').length,
-          structures: items.filter(({ kind }) => kind === 'structure').length + generated.filter(({ className }) => STRUCTURES.includes(className)).length,
-          subVIs: new Set([...calls.flatMap(({ label }) => label?.text ?? []), ...generatedCalls.map((call) => vi.textOf(call.object('label')))].filter(Boolean)),
+          wires:
+            frames.flatMap((frame) => frame.wires).length +
+            generated.filter(({ className }) => className === 'signal').length,
+          structures:
+            items.filter(({ kind }) => kind === 'structure').length +
+            generated.filter(({ className }) => STRUCTURES.includes(className)).length,
+          subVIs: new Set(
+            [
+              ...calls.flatMap(({ label }) => label?.text ?? []),
+              ...generatedCalls.map((call) => vi.textOf(call.object('label'))),
+            ].filter(Boolean),
+          ),
         },
         { wires, structures, subVIs: new Set(subVIs.map((name) => textOf(vi, name))) },
         file,
@@ -98,7 +131,9 @@ describeCorpus('every VI, member and snippet of the corpus', () => {
       .map(({ container }) => viFileOf(container))
       .filter((vi) => !vi.absenceOf('diagram'))
       .flatMap((vi) => [...framesIn(diagramOf(vi))].flatMap((frame) => frame.wires));
-    const missed = wires.filter(({ isExact, ends, record }) => !isExact || ends.length !== record.objectsIn('termList').length);
+    const missed = wires.filter(
+      ({ isExact, ends, record }) => !isExact || ends.length !== record.objectsIn('termList').length,
+    );
     assert.ok(wires.length > 10_000);
     assert.ok(missed.length <= wires.length / 1000, `${missed.length} of ${wires.length} miss`);
   });

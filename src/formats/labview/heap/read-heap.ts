@@ -89,7 +89,10 @@ class HeapReader {
     for (const { name, resolved } of this.references)
       if (resolved && name !== 'dco' && name !== 'ddo' && !resolved.holdsFrames) size += resolved.storedSize;
     if (size > MOST_REPEATED.times * this.bytes.length + MOST_REPEATED.plusBytes)
-      throw new FormatError('limit', 'the heap refers to the same objects more often than the repetition limit allows');
+      throw new FormatError(
+        'limit',
+        'the heap refers to the same objects more often than the repetition limit allows',
+      );
   }
 
   /** Nothing for the record that closes `parent`. */
@@ -115,7 +118,8 @@ class HeapReader {
       children.push(child);
     record.children = children;
     record.storedSize = this.reader.offset - start;
-    if (parent && (record.name === 'diagramList' || record.name === 'sequenceList')) parent.holdsFrames = true;
+    if (parent && (record.name === 'diagramList' || record.name === 'sequenceList'))
+      parent.holdsFrames = true;
     return record;
   }
 

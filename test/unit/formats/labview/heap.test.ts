@@ -16,19 +16,29 @@ import { fromHex, sampleBytes } from '../../../support/labview';
 const [OPEN_ROOT, CLOSE_ROOT] = ['1018 02 FE007E FD0002', '0818'];
 const heapOf = (records: Uint8Array) => bigEndian().u32(records.length).bytes(records).finish();
 const read = (hex: string) => readHeap(heapOf(fromHex(hex)), false);
-const rootOf = (className: string, fields: Fields) => readHeap(buildHeap(object(className, 1, fields)), false).root.object('root')!;
+const rootOf = (className: string, fields: Fields) =>
+  readHeap(buildHeap(object(className, 1, fields)), false).root.object('root')!;
 
 describe('the LabVIEW heap reader', () => {
   it('reads signed integers, rectangles and references that point ahead', () => {
-    const { root } = read(`${OPEN_ROOT} 24CB FE  C42D 08 FFFF 0002 0009 0016  1453 01 FD8000 00012345  104F 02 FE0012 FD8000 00012345 084F ${CLOSE_ROOT}`);
+    const { root } = read(
+      `${OPEN_ROOT} 24CB FE  C42D 08 FFFF 0002 0009 0016  1453 01 FD8000 00012345  104F 02 FE0012 FD8000 00012345 084F ${CLOSE_ROOT}`,
+    );
     assert.equal(root.integer('objFlags'), -2);
     assert.deepEqual(root.box(), { x: 2, y: -1, width: 20, height: 10 });
     assert.equal(root.object('ddo')?.className, 'fPDCO');
   });
 
   it('numbers the elements of a sparse array, and reads long texts', () => {
-    const pane = rootOf('conPane', { cons: [undefined, 5, 6, undefined, 7], buf: 'x'.repeat(300), format: 'x'.repeat(70_000) });
-    assert.deepEqual(pane.field('cons')!.children.map(({ index }) => index), [1, 2, 4]);
+    const pane = rootOf('conPane', {
+      cons: [undefined, 5, 6, undefined, 7],
+      buf: 'x'.repeat(300),
+      format: 'x'.repeat(70_000),
+    });
+    assert.deepEqual(
+      pane.field('cons')!.children.map(({ index }) => index),
+      [1, 2, 4],
+    );
     assert.deepEqual([pane.bytes('buf')!.length, pane.bytes('format')!.length], [300, 70_000]);
   });
 
@@ -56,7 +66,8 @@ describe('the LabVIEW heap reader', () => {
   });
 
   it('allows 400 levels and no more', () => {
-    const nested = (depth: number) => read(OPEN_ROOT + '004F'.repeat(depth - 1) + '084F'.repeat(depth - 1) + CLOSE_ROOT);
+    const nested = (depth: number) =>
+      read(OPEN_ROOT + '004F'.repeat(depth - 1) + '084F'.repeat(depth - 1) + CLOSE_ROOT);
     assert.equal(nested(400).root.children.length, 1);
     assert.throws(() => nested(401), { code: 'limit', message: /heap nesting/ });
   });
@@ -75,18 +86,29 @@ describe('the LabVIEW heap reader', () => {
 
 describe('a LabVIEW wire', () => {
   function route(fields: Fields, ...ends: number[][]) {
-    const { lines, junctions, isExact } = readRoute(rootOf('signal', fields), ends.map(([x, y]) => ({ x, y })));
+    const { lines, junctions, isExact } = readRoute(
+      rootOf('signal', fields),
+      ends.map(([x, y]) => ({ x, y })),
+    );
     const text = (points) => points.map(({ x, y }) => `${x},${y}`).join(' ');
     return [lines.map(text).join(' | '), text(junctions), isExact];
   }
   const table = (hex: string) => ({ compressedWireTable: fromHex(hex) });
 
   it('runs its last segment to the other end', () => {
-    assert.deepEqual(route(table('04 08 01 00 0B 19'), [0, 0], [50, -25]), ['0,0 11,0 11,-25 50,-25', '', true]);
+    assert.deepEqual(route(table('04 08 01 00 0B 19'), [0, 0], [50, -25]), [
+      '0,0 11,0 11,-25 50,-25',
+      '',
+      true,
+    ]);
   });
 
   it('forks, and goes on from the fork', () => {
-    assert.deepEqual(route(table('05 00 08 05 03 00 15 56 FF02B1 BE'), [0, 0], [21, 86], [710, 190]), ['0,0 21,0 21,86 | 21,0 710,0 710,190', '21,0', true]);
+    assert.deepEqual(route(table('05 00 08 05 03 00 15 56 FF02B1 BE'), [0, 0], [21, 86], [710, 190]), [
+      '0,0 21,0 21,86 | 21,0 710,0 710,190',
+      '21,0',
+      true,
+    ]);
   });
 
   it('is a list of joints before 8.6', () => {
@@ -115,7 +137,9 @@ describe('a built VI', () => {
   it('keeps an object’s uid when another is put before it', () => {
     const uids = (...ids: string[]) => {
       const diagram = ids.map((id) => constant(id, 1, [0, 0]));
-      return diagramIn(buildVi({ name: 'a.vi', panel: { controls: [] }, diagram })).items.map(({ uid }) => uid);
+      return diagramIn(buildVi({ name: 'a.vi', panel: { controls: [] }, diagram })).items.map(
+        ({ uid }) => uid,
+      );
     };
     assert.deepEqual(uids('new', 'a', 'b').slice(1), uids('a', 'b'));
   });
