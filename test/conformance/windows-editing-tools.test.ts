@@ -12,7 +12,7 @@ import { assertSameBytes, find, open } from '../support/editing';
 import { accepted, saved } from '../support/edits';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { requireTool } from '../support/tools';
-import { compile } from '../support/windows-compilers';
+import { compile } from '../support/windows/compilers';
 
 const WINDRES = 'x86_64-w64-mingw32-windres';
 

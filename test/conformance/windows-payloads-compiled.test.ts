@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compile, type Compiler } from '../support/windows-compilers';
-import { decodeAll, previewOf } from '../support/windows-decoding';
+import { compile, type Compiler } from '../support/windows/compilers';
+import { decodeAll, previewOf } from '../support/windows/decoding';
 
 function decodeScript(context: Mocha.Context, compiler: Compiler, name: string) {
   return decodeAll(

@@ -5,7 +5,7 @@ import type { Picture } from '../../src/media/media-types';
 import { corpusFiles, describeCorpus, readCorpusFile } from '../support/corpus';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { requireTool } from '../support/tools';
-import { decodeAll, previewOf } from '../support/windows-decoding';
+import { decodeAll, previewOf } from '../support/windows/decoding';
 
 const KNOWN_TYPES = [1, 2, 3, 4, 5, 6, 7, 8, 9, 11, 12, 14, 15, 16, 17, 21, 22, 23, 24, 240, 241];
 

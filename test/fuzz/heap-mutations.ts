@@ -11,6 +11,9 @@ import { mutate, type Mutation } from './mutations';
 import type { Seed } from './seeds';
 
 const HEAP = /^(FPH|BDH)[bc]$/;
+/** A leaf whose one attribute is a uid: short, or 0x8000 and long. */
+// eslint-disable-next-line no-control-regex
+const REFERENCE = /(?<=[\x14-\x17].\x01\xfd)(?:\x80\0....|..)/gs;
 /** Most objects of a heap are parts that nobody draws, so each step is made in several places. */
 const REPEATS = 8;
 
@@ -28,7 +31,8 @@ export function mutateHeap(seed: Seed, steps: readonly Mutation[]) {
     ...packed.filter(({ type }) => /^(VCTP|DFDS|DTHP)$/.test(String(type))),
   ];
   const target = candidates[(choice >> 2) % candidates.length]!;
-  const plain = unpackZlib(target.stored);
+  const plain = unlessFaulty(() => unpackZlib(target.stored));
+  if (!plain?.length) return undefined;
   const root =
     heaps.includes(target) && unlessFaulty(() => readHeap(plain, String(target.type).endsWith('c')).root);
   const whole = { bytes: plain, structure: [{ offset: 0, length: plain.length }], payloads: [] };
@@ -45,13 +49,7 @@ export function mutateHeap(seed: Seed, steps: readonly Mutation[]) {
 /** Changes values and the targets of references, and leaves the tree as it is, so that the result gets drawn. */
 function mutateFields(plain: Uint8Array, root: HeapRecord, steps: readonly Mutation[]) {
   const values = [...valuesIn(root)];
-  // A leaf whose one attribute is a uid: short, or 0x8000 and long.
-  // eslint-disable-next-line no-control-regex
-  const references = [
-    ...Buffer.from(plain)
-      .toString('latin1')
-      .matchAll(/(?<=[\x14-\x17].\x01\xfd)(?:\x80\0....|..)/gs),
-  ];
+  const references = [...Buffer.from(plain).toString('latin1').matchAll(REFERENCE)];
   let bytes = plain;
   for (const step of steps) {
     for (let repeat = 1; repeat <= REPEATS; repeat++) {

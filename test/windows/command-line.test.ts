@@ -6,7 +6,7 @@ import { upperCased } from '../../src/text/letter-case';
 import { buildWindows } from '../builders/windows';
 import { assertSameBytes } from '../support/editing';
 import { scratchFile, scratchFolder } from '../support/scratch';
-import { compileProbe, requireWine, type Wine } from '../support/wine';
+import { compileProbe, requireWine, type Wine } from '../support/windows/wine';
 
 const build = (id: number) => buildWindows([{ type: 10, id, data: '\r\n\n\x1A\xFF' }]);
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { buildWindows } from '../builders/windows';
 import { assertSameBytes } from '../support/editing';
 import { scratchFile, scratchFolder } from '../support/scratch';
-import { compileProbe, requireWine, windowsPath, type Wine } from '../support/wine';
+import { compileProbe, requireWine, windowsPath, type Wine } from '../support/windows/wine';
 
 const OLD = buildWindows([{ type: 10, name: 'A LONG NAME', data: 'payload' }]);
 const NEW = buildWindows([{ type: 10, name: 'B', data: 'payload' }]);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { buildWindows } from '../builders/windows';
 import { scratchFile, scratchFolder } from '../support/scratch';
-import { requireWine, type Wine } from '../support/wine';
+import { requireWine, type Wine } from '../support/windows/wine';
 
 describe('wildcards on Windows', () => {
   let wine: Wine;

@@ -5,8 +5,8 @@ import { formOf } from '../../builders/delphi-forms';
 import { describeFaults, readFaultFile } from '../../support/corpus';
 import { find, open } from '../../support/editing';
 import { accepted, reasonOf } from '../../support/edits';
-import { compile } from '../../support/windows-compilers';
-import { decodeAll, previewOf } from '../../support/windows-decoding';
+import { compile } from '../../support/windows/compilers';
+import { decodeAll, previewOf } from '../../support/windows/decoding';
 
 function decodeNamed(file: string, name: string) {
   const contents = open(readFaultFile(file));

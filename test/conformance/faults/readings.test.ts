@@ -7,7 +7,7 @@ import { buildWindows } from '../../builders/windows';
 import { runCli } from '../../support/cli';
 import { describeFaults, faultsPath, readFaultFile } from '../../support/corpus';
 import { assertSameBytes, open } from '../../support/editing';
-import { decodeAll, previewOf } from '../../support/windows-decoding';
+import { decodeAll, previewOf } from '../../support/windows/decoding';
 
 const decodeFault = (name: string) => decodeAll(readFaultFile(name));
 

@@ -4,7 +4,7 @@ import { type Bytes, concat } from '../../../builders/bytes';
 import { FORM_VALUES, formOf, short } from '../../../builders/delphi-forms';
 import { buildWindows } from '../../../builders/windows';
 import { longs } from '../../../builders/windows-fixtures';
-import { decodeAll, previewOf } from '../../../support/windows-decoding';
+import { decodeAll, previewOf } from '../../../support/windows/decoding';
 
 const decode = (data: Bytes, name = 'TMAIN', language = 0) =>
   decodeAll(buildWindows([{ type: 10, name, language, data }]))[0];

@@ -20,7 +20,7 @@ import {
 } from '../../../builders/windows-fixtures';
 import { scratchFile } from '../../../support/scratch';
 import { requireTool } from '../../../support/tools';
-import { decodeAll, previewOf } from '../../../support/windows-decoding';
+import { decodeAll, previewOf } from '../../../support/windows/decoding';
 
 const decode = (...resources: WindowsResource[]) => decodeAll(buildWindows(resources));
 const decodeOne = (type: number | string, data: Bytes) => decode({ type, id: 1, data })[0]!;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFile, scratchFolder } from './scratch';
-import { requireTool } from './tools';
+import { scratchFile, scratchFolder } from '../scratch';
+import { requireTool } from '../tools';
 
 const COMPILERS = {
   'llvm-rc': ['/no-preprocess', '/FO', 'out.res', 'in.rc'],

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { installWine } from '../../scripts/lib/wine.mjs';
-import { cliPath } from './cli';
-import { scratchFolder } from './scratch';
-import { skipAloud } from './skip';
-import { requireTool } from './tools';
+import { installWine } from '../../../scripts/lib/wine.mjs';
+import { cliPath } from '../cli';
+import { scratchFolder } from '../scratch';
+import { skipAloud } from '../skip';
+import { requireTool } from '../tools';
 
 export type Wine = ReturnType<typeof requireWine>;
 

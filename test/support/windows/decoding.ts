@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { openFile } from '../../src/model/opening/open-file';
-import { decodeResource } from '../../src/model/resources/decoding';
-import type { Decoded } from '../../src/previews/decoded';
-import type { Preview } from '../../src/previews/preview';
-import type { CodePage } from '../../src/text/code-pages';
+import { openFile } from '../../../src/model/opening/open-file';
+import { decodeResource } from '../../../src/model/resources/decoding';
+import type { Decoded } from '../../../src/previews/decoded';
+import type { Preview } from '../../../src/previews/preview';
+import type { CodePage } from '../../../src/text/code-pages';
 
 /** Every resource of a file with what it decodes to. */
 export function decodeAll(file: Uint8Array, codePage?: CodePage) {
