@@ -13,6 +13,13 @@ import { describeCorpus } from '../../support/corpus';
 import { everyCorpusVi } from '../../support/labview-everywhere';
 
 const MANY_VERSIONS = '-lv8_|triarc|wpimath-icon';
+const WITH_GROWABLES =
+  'symbols1bit|excel-read-xlsx|generatetree|projectitems|z161|image107|under-test-tester';
+// prettier-ignore
+const GROWABLES = [
+  'aBuild', 'aDelete', 'aIndx', 'aInit', 'aInsert', 'aReplace', 'aReshape', 'cABuild', 'concat', 'cpdArith',
+  'decimate', 'demux', 'interLeave', 'mergeErrors', 'mux', 'printf', 'scanf', 'subset',
+];
 
 function textsIn(items) {
   return items.flatMap((item) => (item.kind === 'text' ? item.text : textsIn(item.items ?? [])));
@@ -119,6 +126,46 @@ describeCorpus('LabVIEW nodes and terminals', () => {
     assert.ok(titles('construct-theme').includes('Global Variable "Theme.lvclass": Write'));
     assert.match(nodesIn('book-lv21_0-a01', 'fBox')[0]!.text!, /^int32 output;\n/);
     assert.ok(nodesIn('lvssh2-shorter-example.old', 'polyIUse').some(({ text }) => text === 'TCP'));
+  });
+
+  it('draws every growable function as a picture, not as its name', () => {
+    const nodes = nodesIn(WITH_GROWABLES).filter(({ item }) => GROWABLES.includes(item.record.className!));
+    assert.deepEqual(new Set(nodes.map(({ item }) => item.record.className)), new Set(GROWABLES));
+    for (const { item, vi, name } of nodes) {
+      const { items } = drawNode({ ...item, label: undefined }, new DrawingContext(vi));
+      assert.deepEqual(textsIn(items), [], name);
+    }
+  });
+
+  it('tells the elements of an in-place array node from its indices, on both borders', () => {
+    const roles = ['array', 'element', 'index', 'element', 'index'];
+    assert.deepEqual(
+      nodesIn('book-lv21_0-z277', 'decomposeArrayNode').map(({ ports }) => ports.map(({ role }) => role)),
+      [roles, roles],
+    );
+  });
+
+  it('keeps each line of a formula on one line', () => {
+    const { items } = nodesIn('book-lv21_0-a01', 'fBox')[0]!.draw();
+    assert.ok(textsIn(items).includes('if (x1+x2==target || x1+x3==target || x2+x3==target) {'));
+  });
+
+  it('shows an XNode by its stored picture alone, and still finds its text', () => {
+    const { items, text } = nodesIn('write-call-response', 'xNode')[0]!.draw();
+    assert.deepEqual(
+      items.map(({ kind }) => kind),
+      ['image'],
+    );
+    assert.match(text!, /Call Cancelled/);
+  });
+
+  it('gives a shared variable a second frame, which a global lacks', () => {
+    const frames = (file, className) =>
+      nodesIn(file, className)[0]!
+        .draw()
+        .items.filter(({ kind }) => kind === 'rectangle').length;
+    assert.equal(frames('acoustic-lv17_0-host-main', 'sharedVariable'), 2);
+    assert.equal(frames('construct-theme', 'gRef'), 1);
   });
 
   it('links every terminal to its control', () => {

@@ -20,11 +20,11 @@ const STROKES: Readonly<Partial<Record<string, string>>> = {
   '≤': '400244 0646', '≠': '0242 0444 4006', '?': '01102031321314 1616', '!': '0004 0606', '.': '0606',
   ':': '0202 0505', ',': '1507', '/': '3006', '%': '0000 4006 4646', '#': '1016 3036 0242 0444',
   '[': '10000616', ']': '00101606', '{': '20111203141526', '}': '00111223141506', '*': '2125 0244 0442',
-  '^': '022042', θ: '100105162635312010 0333', '›': '012305', ' ': '',
+  '^': '022042', '∠': '400646', '›': '012305', ' ': '',
 };
 const SMALL_ROWS = [0, 0.5, 1, 2, 3, 3.5, 4, 5];
 /** Small letters are 3 pixels wide, but for these. */
-const STAY_WIDE = 'MNW#%*xQ';
+const STAY_WIDE = 'MNW#%*xQ∠';
 
 /** 7 pixels high, around the pixel x, y. */
 export function word(text: string, x: number, y: number, colour: Colour = INK): Mark {

@@ -1,7 +1,6 @@
 /** Nodes that show a picture which is not ours: subVIs, Express VIs, static references and XNodes. */
 import { centreOf, inset, moved } from '../../../../media/geometry';
 import type { Box } from '../../../../media/media-types';
-import { labelFrom } from '../../../../previews/decoded';
 import type { SceneItem } from '../../../../previews/scene/scene';
 import { rectangle } from '../../../../previews/scene/shapes';
 import { CODE } from '../../data/data-type';
@@ -13,22 +12,10 @@ import { namedBox } from '../glyphs/named-box';
 import { INK, line, solid, WHITE, YELLOW } from '../glyphs/pen';
 import { TYPE_COLOURS } from '../type-colours';
 import { calleeIcon } from './callee-icon';
-import {
-  body,
-  caption,
-  colourOfPort,
-  farCorner,
-  type Look,
-  marks,
-  type NodeToDraw,
-  trimmed,
-} from './node-parts';
+import { caption, colourOfPort, farCorner, type Look, marks, type NodeToDraw, trimmed } from './node-parts';
 import { directedRows } from './row-looks';
 
 const ICON_SIDE = 32;
-const WIDEST_ICON = 48;
-const LINE_HEIGHT = 16;
-const XNODE_HEADER = '#ffd9ff';
 const EXPRESS = { fill: '#cce5ff', stroke: '#4d7fcc' };
 
 export const callLook: Look = (node) => {
@@ -86,28 +73,8 @@ export const staticReferenceLook: Look = ({ box, subject = '', file }) => [
   marks(line(`M${box.x + 4} ${box.y + 10}l5-5`), solid(`M${box.x + 6} ${box.y + 4}h4v4z`)),
 ];
 
-/** The stored picture of a wide XNode has only its small marks, without frame or text. */
-export const xNodeLook: Look = (node) => {
-  const { record, box, name, context } = node;
+/** An XNode draws itself, and the VI keeps the whole picture. */
+export const xNodeLook: Look = ({ record, box, name, context }) => {
   const picture = pictureOf(record.integer('image'), context.vi);
-  const image: SceneItem[] = picture ? [{ kind: 'image', ...box, picture }] : [];
-  if (box.width > WIDEST_ICON) return [...wideXNode(node), ...image];
-  return picture ? image : namedBox(box, name);
+  return picture ? [{ kind: 'image', ...box, picture }] : namedBox(box, name);
 };
-
-function wideXNode({ box, name, text, rows, context }: NodeToDraw): SceneItem[] {
-  const room = (rows[0]?.box.y ?? box.y + box.height) - box.y;
-  const hasHeader = room >= LINE_HEIGHT && (rows.length > 0 || room >= 2 * LINE_HEIGHT);
-  const title = hasHeader
-    ? { ...box, y: box.y + LINE_HEIGHT + 1, height: Math.min(room - LINE_HEIGHT, LINE_HEIGHT) }
-    : trimmed({ ...box, height: room }, 14, 14);
-  return [
-    body(box, WHITE),
-    ...(hasHeader ? [body({ ...box, height: LINE_HEIGHT + 2 }, XNODE_HEADER)] : []),
-    ...(title.height >= LINE_HEIGHT ? [caption(title, labelFrom(text ?? '') || name, INK, context)] : []),
-    ...rows.flatMap((row) => [
-      body(row.box, WHITE),
-      caption(trimmed(row.box, 6, 6), row.name, colourOfPort(row.ports[0]), context),
-    ]),
-  ];
-}

@@ -24,7 +24,7 @@ import { borderNodeLook } from './in-place-looks';
 import { boxWithLabel, type Look, type NodeToDraw } from './node-parts';
 import { callByReferenceLook, eventDataLook, libraryLook, membersLook, OBJECT_LOOKS } from './row-looks';
 import { expressionLook, formulaLook } from './text-looks';
-import { controlReferenceLook, feedbackLook, variableLook } from './variable-looks';
+import { controlReferenceLook, feedbackLook, sharedVariableLook, variableLook } from './variable-looks';
 
 const LOOKS: Readonly<Partial<Record<ClassName, Look>>> = {
   ...ARRAY_LOOKS,
@@ -53,7 +53,7 @@ const LOOKS: Readonly<Partial<Record<ClassName, Look>>> = {
   statVIRef: staticReferenceLook,
   xNode: xNodeLook,
   gRef: variableLook,
-  sharedVariable: variableLook,
+  sharedVariable: sharedVariableLook,
   ctlRefConst: controlReferenceLook,
   hiddenFBNode: feedbackLook,
   // It lies on the feedback node, which is drawn whole.

@@ -3,7 +3,7 @@ import { inset, unionOf } from '../../../../media/geometry';
 import type { Box } from '../../../../media/media-types';
 import type { Colour, SceneItem } from '../../../../previews/scene/scene';
 import { rectangle } from '../../../../previews/scene/shapes';
-import { type Alignment, textLine } from '../../../../previews/scene/text-layout';
+import { textLine } from '../../../../previews/scene/text-layout';
 import type { DiagramNode } from '../../vi/diagram/diagram';
 import type { Label } from '../../vi/label';
 import type { NodeMeaning } from '../../vi/nodes/meaning';
@@ -43,16 +43,10 @@ export function colourOfPort(port: Pick<NodePort, 'type' | 'wire'> | undefined):
 }
 
 /** In the application font. */
-export function caption(
-  box: Box,
-  text: string,
-  colour: Colour,
-  context: DrawingContext,
-  alignment: Alignment = 'centre',
-): SceneItem {
+export function caption(box: Box, text: string, colour: Colour, context: DrawingContext): SceneItem {
   const style = textStyleOf(undefined, context);
   const size = Math.min(style.size, Math.max(box.height - 3, 1));
-  return textLine(inset(box, 1, 0), text, { ...style, size, colour }, alignment);
+  return textLine(inset(box, 1, 0), text, { ...style, size, colour }, 'centre');
 }
 
 export function trimmed(box: Box, left: number, right: number): Box {

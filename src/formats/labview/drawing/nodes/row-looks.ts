@@ -34,13 +34,7 @@ function colourOfRow({ type, ports, isInput, isOutput }: Row): Colour {
 function memberCells({ rows, box, context }: NodeToDraw): SceneItem[] {
   return rows.flatMap((row) => [
     cell(row.box, box),
-    caption(
-      trimmed({ ...row.box, y: row.box.y + 1 }, 2, 1),
-      row.shownName,
-      colourOfRow(row),
-      context,
-      'left',
-    ),
+    caption(trimmed({ ...row.box, y: row.box.y + 1 }, 1, 0), row.shownName, colourOfRow(row), context),
   ]);
 }
 

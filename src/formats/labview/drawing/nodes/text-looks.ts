@@ -15,9 +15,14 @@ export const formulaLook: Look = ({ record, box, text = '', rows, context }) => 
       .filter((row) => (isAtLeft ? row.box.x <= box.x : row.box.x + row.box.width >= box.x + box.width))
       .reduce((most, row) => Math.max(most, row.box.width), BORDER + 2);
   const area = trimmed(inset(box, 0, BORDER + 3), widest(true) + 1, widest(false) + 1);
+  // Our font is wider than the author's, so a line of code is narrowed, and wrapped only if it would be cut.
+  const unwrapped = drawText({ record, box }, text, context, { box: area, wraps: false });
+  const isCut = unwrapped.some((line) => line.text.endsWith('…'));
   return [
     rectangle(box, { fill: WHITE, stroke: '#7f7f7f', strokeWidth: BORDER }),
-    ...drawText({ record, box }, text, context, { box: area }),
+    rectangle(box, { stroke: INK }),
+    rectangle(inset(box, BORDER), { stroke: INK }),
+    ...(isCut ? drawText({ record, box }, text, context, { box: area }) : unwrapped),
     ...rows.flatMap((row) => {
       const colour = colourOfPort(row.ports[0]);
       return [

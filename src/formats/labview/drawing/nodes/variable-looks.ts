@@ -1,8 +1,9 @@
 /** Variables, references to controls, and the feedback node: each is a frame in the colour of its type. */
 import { centreOf, inset } from '../../../../media/geometry';
 import { rectangle } from '../../../../previews/scene/shapes';
+import { small } from '../glyphs/lettering';
 import { pointer } from '../glyphs/marks';
-import { disc, line, type Mark, solid, WHITE, YELLOW } from '../glyphs/pen';
+import { disc, line, type Mark, solid, tile, WHITE, YELLOW } from '../glyphs/pen';
 import { colourOfType, TYPE_COLOURS } from '../type-colours';
 import { controlWord } from './control-pictures';
 import { caption, colourOfPort, farCorner, type Look, marks, trimmed } from './node-parts';
@@ -16,13 +17,16 @@ function globe(x: number, y: number): Mark {
   return [...disc(x, y, 4.5, '#004a99', '#bfe0ff'), ...line(lines, '#004a99')];
 }
 
+function network(x: number, y: number): Mark {
+  const stations = [tile(x, y - 4, 5, 5), tile(x - 4, y + 3, 5, 5), tile(x + 4, y + 3, 5, 5)];
+  return [...line(`M${x} ${y - 4}l-4 7h8z`, TYPE_COLOURS.refnum), ...stations.flat()];
+}
+
 /** As with terminals, the border is thick where the value comes out. */
-export const variableLook: Look = ({ record, box, ports, subject = '', mode, controlUid, context }) => {
+export const variableLook: Look = ({ box, ports, subject = '', mode, controlUid, context }) => {
   const colour = colourOfPort(ports[0]);
   const isRead = mode === 'Read';
-  // A shared variable has its error ports on either side.
-  const margin = record.className === 'sharedVariable' ? 6 : 0;
-  const inner = trimmed(box, margin + (isRead ? 3 : 8), margin + (isRead ? 8 : 2));
+  const inner = trimmed(box, isRead ? 3 : 8, isRead ? 8 : 2);
   const { y } = centreOf(box);
   return [
     rectangle(box, { fill: WHITE, stroke: colour, strokeWidth: isRead ? 2 : 1 }),
@@ -31,6 +35,25 @@ export const variableLook: Look = ({ record, box, ports, subject = '', mode, con
       pointer(isRead ? farCorner(box).right - 5 : box.x + 4, ports[0]?.point.y ?? y, colour),
     ),
     caption(trimmed(inner, 11, 0), subject, colour, context),
+  ];
+};
+
+/** Its second frame and its error ports tell it from a global. */
+export const sharedVariableLook: Look = ({ box, ports, subject = '', mode, context }) => {
+  const colour = colourOfPort(ports[0]);
+  const isRead = mode === 'Read';
+  const inner = inset(box, 10, 3);
+  const { right, bottom } = farCorner(box);
+  return [
+    rectangle(box, { fill: WHITE, stroke: colour, strokeWidth: isRead ? 2 : 1 }),
+    rectangle(inner, { stroke: colour }),
+    marks(
+      network(inner.x + 9, centreOf(box).y),
+      pointer(isRead ? right - 5 : box.x + 5, ports[0]?.point.y ?? box.y, colour),
+      small('?!', box.x + 5, bottom - 6),
+      small('?!', right - 6, bottom - 6),
+    ),
+    caption(trimmed(inner, 17, 1), subject, colour, context),
   ];
 };
 

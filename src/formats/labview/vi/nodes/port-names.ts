@@ -48,7 +48,6 @@ const ROLES: Readonly<Partial<Record<ClassName, Roles>>> = {
   demux: { input: 'cluster', output: 'element' },
   cpdArith: { input: 'value', output: 'result' },
   mergeErrors: { input: 'error', output: 'error' },
-  decomposeArrayNode: { input: 'index', output: 'index', fields: { dcoAgg: 'element' } },
 };
 
 const ERRORS = ['error in', 'error out'];
@@ -77,7 +76,9 @@ export function namedPorts(node: HeapRecord, ports: readonly NodePort[]): NamedP
   const outputRank = rankOf(ports.find(({ isOutput }) => isOutput)?.type);
 
   const roleOf = ({ record, isOutput, type }: NodePort, index: number): PortRole | undefined => {
-    if (className === 'decomposeArrayNode' && index === 0) return 'array';
+    // On either border, the indices are on the array's side and the elements on the other.
+    if (className === 'decomposeArrayNode')
+      return index === 0 ? 'array' : isOutput === ports[0]!.isOutput ? 'index' : 'element';
     if (className === 'aIndx' && isOutput && rankOf(type) > 0) return 'subarray';
     if (className === 'aBuild' && !isOutput && outputRank > 0 && rankOf(type) === outputRank)
       return 'subarray';

@@ -19,12 +19,11 @@ import { GREY, line, type Mark, tile } from '../pen';
 
 /** Pairs of a key and a value. */
 const map = (x: number): Mark =>
-  [6, 12, 18].flatMap((y) => [
+  [8, 15, 22].flatMap((y) => [
     ...tile(x - 4, y, 3, 3, PINK, PINK),
     ...line(`M${x - 2} ${y}h2`),
     ...tile(x + 3, y, 5, 3, BLUE),
   ]);
-const mapBox = sized(32, 24);
 const bars = (x: number, top: number, lengths: number[]): Mark =>
   lengths.flatMap((length, row) => tile(x + (length - 1) / 2, top + 6 * row, length, 3, BLUE, BLUE));
 
@@ -70,8 +69,8 @@ export const ARRAYS: Palette = {
   'Interpolate 1D Array': () => box(cells(15, 26, 6), line('M5 19L25 5'), element(15, 12), up(15, 19, BLUE)),
   'Threshold 1D Array': () =>
     box(cells(15, 26, 6), line('M5 19L25 5'), line('M3 12h12', ORANGE), down(15, 18, BLUE)),
-  'Insert Into Set': () => sized(32, 16)(plus(7, 7), word('{', 15, 7), element(21, 7), word('}', 27, 7)),
-  'Insert Into Map': () => mapBox(plus(8, 12), map(22)),
-  'Remove From Map': () => mapBox(map(9), remove(23, 12)),
-  'Look In Map': () => mapBox(map(9), lens(23, 12)),
+  'Insert Into Set': () => box(plus(7, 15), word('{', 15, 15), element(21, 15), word('}', 27, 15)),
+  'Insert Into Map': () => box(plus(8, 15), map(22)),
+  'Remove From Map': () => box(map(9), remove(23, 15)),
+  'Look In Map': () => box(map(9), lens(23, 15)),
 };

@@ -1,5 +1,5 @@
 /** Files, folders and paths. */
-import { body, box, type Glyph, type Palette, sized } from '../bodies';
+import { body, box, type Glyph, type Palette, sized, triangle } from '../bodies';
 import { small } from '../lettering';
 import {
   about,
@@ -12,6 +12,7 @@ import {
   left,
   minus,
   ORANGE,
+  padlock,
   page,
   pane,
   pathSign,
@@ -41,8 +42,10 @@ const steps = (): Mark => [
 export const FILES: Palette = {
   'Build Path': () => box(steps(), text(20, 22, 11, true), plus(24, 9)),
   'Strip Path': () => box(steps(), text(23, 26, 11, true), minus(24, 9)),
+  'Path Type': () => triangle(pathSign(6, 10), small('?', 13, 10)),
   "Current VI's Path": () => sized(18, 18)(small('VI', 8, 4), pathSign(8, 12)),
-  'VI Library': () => body(23, 16, 'M0 0h8l2 2H22V15H0z')(small('VI.LIB', 11, 9, TEAL)),
+  'VI Library': () =>
+    body(23, 16, 'M0 0h5l1 1H22V15H0z')(small('VI', 11, 5, TEAL), small('LIB', 11, 11, TEAL)),
   'Default Directory': () => body(17, 16, 'M0 0h6l2 2H16V15H0z')(pathSign(8, 9)),
   'Temporary Directory': () => body(23, 18, 'M0 0h8l2 2H22V17H0z')(small('TEMP', 11, 10, TEAL)),
   'Open/Create/Replace File': () => file(create(24, 10), right(24, 21)),
@@ -54,6 +57,8 @@ export const FILES: Palette = {
   'Get File Size': () => file(line('M22 8h4m-4 16h4M24 8v16', BLUE)),
   'Set File Position': () => file(lines(), left(22, 18, BLUE), line('M26 12v12', BLUE)),
   'File/Directory Info': () => file(about(24, 16)),
+  'Get Permissions': () => file(padlock(24, 23), glasses(24, 10)),
+  'Set Permissions': () => file(padlock(24, 23), pencil(24, 10)),
   Copy: () => box(page(11, 12), page(20, 19), plus(20, 21)),
   Move: () => file(right(24, 16), line('M16 16h6')),
   Delete: () =>

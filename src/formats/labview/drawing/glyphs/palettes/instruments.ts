@@ -1,11 +1,13 @@
 /** Networks, instruments and other programs: the name of the protocol, over a link and what is done with it. */
 import { box, type Glyph, type Palette } from '../bodies';
-import { word } from '../lettering';
+import { small, word } from '../lettering';
 import {
   abc,
   BLUE,
   bolt,
+  cells,
   create,
+  down,
   glasses,
   hourglass,
   minus,
@@ -48,6 +50,8 @@ export const INSTRUMENTS: Palette = {
   'VISA Close': () => close('VISA'),
   'VISA Read': () => read('VISA'),
   'VISA Write': () => write('VISA'),
+  'VISA Clear': () => link('VISA', small('CLR', 22, 21)),
+  'VISA Flush I/O Buffer': () => link('VISA', [...cells(22, 16, 3), ...down(22, 24)]),
   'VISA Lock': () => link('VISA', padlock(22, 21)),
   'VISA Unlock': () => link('VISA', [...line('M24 21v-4q2-3 4 0'), ...tile(22, 23, 9, 5, INK, GOLD)]),
   'VISA Assert Trigger': () => link('VISA', line('M17 26h4V16h3v10h4')),

@@ -1,5 +1,6 @@
 /** Queues, notifiers, user events and occurrences. */
 import { box, type Glyph, type Palette, round, sized } from '../bodies';
+import { word } from '../lettering';
 import {
   about,
   bolt,
@@ -8,6 +9,7 @@ import {
   element,
   glasses,
   hourglass,
+  pencil,
   pointer,
   remove,
   right,
@@ -18,6 +20,7 @@ import { disc, line, type Mark, tile } from '../pen';
 /** Elements wait in a channel that is open at both ends. */
 const queue = (...marks: Mark[]): Glyph =>
   box(line('M5 18h21M5 26h21'), element(11, 22), element(17, 22), element(23, 22), ...marks);
+const fifo = (action: Mark): Glyph => queue(word('RT', 7, 9, TEAL), action);
 const envelope = (): Mark => [...tile(15, 22, 19, 11), ...line('M6 17l9 6l9-6')];
 const notifier = (...marks: Mark[]): Glyph => box(envelope(), ...marks);
 const userEvent = (...marks: Mark[]): Glyph => box(bolt(10, 15), ...marks);
@@ -40,6 +43,10 @@ export const MESSAGES: Palette = {
       element(20, 8),
       element(26, 8),
     ),
+  'RT FIFO Create': () => fifo(create(22, 9)),
+  'RT FIFO Read': () => fifo(glasses(22, 9)),
+  'RT FIFO Write': () => fifo(pencil(22, 9)),
+  'RT FIFO Delete': () => fifo(remove(22, 9)),
   'Obtain Notifier': () => notifier(create(15, 8)),
   'Release Notifier': () => notifier(remove(15, 8)),
   'Send Notification': () => notifier(element(9, 8), line('M12 8h6'), right(20, 8)),

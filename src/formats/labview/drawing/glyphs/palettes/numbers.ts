@@ -42,17 +42,18 @@ const shifter = body(25, 15, 'M0 0H17L24 7L17 14H0q3-7 0-14z');
 const carrier = sized(25, 17);
 const swap = (name: string): Glyph =>
   box(
-    tile(9, 16, 11, 7, BLUE),
-    tile(21, 16, 11, 7, BLUE, BLUE),
-    line('M9 11V6h12M21 21v5H9'),
-    down(21, 9),
-    up(9, 23),
+    tile(9, 16, 11, 9, BLUE),
+    tile(21, 16, 11, 9, BLUE, BLUE),
+    line('M9 10V4h12M21 22v6H9'),
+    down(21, 7),
+    up(9, 25),
     small(name, 9, 16, BLUE),
     small(name, 21, 16, WHITE),
   );
 
 export const NUMBERS: Palette = {
   Add: () => triangle(plus(7, 10)),
+  'Add with Error Terminals': () => box(line('M6 2l20 10L6 22z', OUTLINE), plus(13, 12), small('?!', 15, 26)),
   Subtract: () => triangle(minus(7, 10)),
   Multiply: () => triangle(times(7, 10)),
   Divide: () => triangle(divide(7, 10)),
@@ -77,11 +78,11 @@ export const NUMBERS: Palette = {
     marks: [die(13, 6, 'm-2-2h0m4 4h0'), die(5, 14, 'm-2.5-2.5h0m2.5 2.5h0m2.5 2.5h0')],
   }),
   'Complex To Re/Im': () => split('Z', 'RE', 'IM'),
-  'Complex To Polar': () => split('Z', 'R', 'θ'),
+  'Complex To Polar': () => split('Z', 'R', '∠'),
   'Re/Im To Complex': () => joined('RE', 'IM', 'Z'),
-  'Polar To Complex': () => joined('R', 'θ', 'Z'),
+  'Polar To Complex': () => joined('R', '∠', 'Z'),
   'Re/Im To Polar': () =>
-    square(small('RE', 6, 6), small('IM', 6, 15), pointer(13, 10), small('R', 18, 6), small('θ', 18, 15)),
+    square(small('RE', 6, 6), small('IM', 6, 15), pointer(13, 10), small('R', 18, 6), small('∠', 17, 15)),
   'Logical Shift': () => shifter(left(7, 7), line('M12 4v6', BLUE), right(17, 7)),
   Rotate: () => shifter(line('M11 4H8q-3 0-3 3q0 3 3 3h6q3 0 3-3q0-2-1-2.5'), pointer(12, 4)),
   'Rotate Left With Carry': () =>
@@ -108,6 +109,8 @@ export const NUMBERS: Palette = {
   Cosine: () => plot('COS', COSINE, CROSS),
   'Sine & Cosine': () => plot('SINCOS', WAVE + COSINE, CROSS),
   Tangent: () => plot('TAN', 'M7 28q1-6 8-9q7-3 8-9', CROSS),
+  'Inverse Cosine': () => plot('ACOS', 'M6 11q1 6 9 8q8 2 9 8', 'M3 27h25M15 10v19'),
+  'Inverse Tangent': () => plot('ATAN', 'M3 25q10 0 12-6q2-6 12-6', CROSS),
   Sinc: () => plot('SINC', 'M3 22q2-4 4 0q3 7 5-2q3-18 6 0q2 9 5 2q2-4 4 0', 'M3 22h25M15 10v19'),
   Exponential: () => plot('EXP', RISE),
   'Power Of X': () => plot('X^Y', RISE),

@@ -46,6 +46,7 @@ export const STRINGS: Palette = {
   'Decimal String To Number': () => toNumber('123', BLUE),
   'Hexadecimal String To Number': () => toNumber('FF', BLUE),
   'Fract/Exp String To Number': () => toNumber('1.23', ORANGE),
+  'Scan Value': () => toNumber('%D', BLUE),
   'Spreadsheet String To Array': () => box(word('a,b,c', 15, 7, PINK), onward(7, 19), cells(22, 22, 3, 3)),
   'Array To Spreadsheet String': () => box(cells(9, 9, 3, 3), turn(22, 11), word('a,b,c', 15, 24, PINK)),
   'UTF-8 to Text': () => box(word('UTF8', 15, 8), onward(7, 21), abc(21, 23)),
