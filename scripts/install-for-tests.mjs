@@ -8,6 +8,8 @@ const outsideTools = [
   'binutils-mingw-w64-x86-64',
   'icoutils',
   'imagemagick',
+  'librsvg2-bin',
+  'fonts-liberation',
   'gcc',
   'libc6-dev',
   'git',

@@ -11,6 +11,7 @@ const signatures = {
   icotool: ['--version', /icoutils/],
   wrestool: ['--version', /icoutils/],
   convert: ['-version', /Version: ImageMagick/],
+  'rsvg-convert': ['--version', /rsvg-convert version/],
   cc: ['--version', /Free Software Foundation|clang/],
   setfacl: ['--version', /setfacl/],
   getfacl: ['--version', /getfacl/],

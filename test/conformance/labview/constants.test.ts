@@ -37,6 +37,7 @@ describeCorpus('the constants and comments of diagrams', () => {
     'png-crc32.png': '0 x 00000000 x 77073096 x EE0E612C x 990951BA CRC32 Lookup Table',
     'z242.png': '0 0 90 78 63 73 77 44 59 92 92 82 78 82 Item Names',
     'z142.png': '-1 +0 i',
+    'device-under-test-tester.vi': 'Application',
     'z136.png': 'π',
     'image76.png': '2 a year',
   };
@@ -49,6 +50,11 @@ describeCorpus('the constants and comments of diagrams', () => {
       );
       assert.ok(all.includes(text), all.join('\n'));
     });
+
+  it('leaves gaps for the zeros in a string', () => {
+    const texts = drawn('read-library-version.png').flatMap(textsIn);
+    assert.ok(texts.some(({ text }) => /F i l e V e r s i o n +1 \. 0 \. 0 \. 2 6/.test(text)));
+  });
 
   it('gives a value in the title', () => {
     assert.ok(drawn('z131.png').some(({ title }) => title === 'Constant {Width: 100, Height: 50}'));

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { drawCoercionDots } from '../../../src/formats/labview/drawing/diagram/coercion-dots';
+import { selectorOf } from '../../../src/formats/labview/drawing/diagram/draw-selector';
 import { drawWire } from '../../../src/formats/labview/drawing/diagram/draw-wire';
 import { styleOfWire } from '../../../src/formats/labview/drawing/diagram/wire-styles';
+import { ignoresCase } from '../../../src/formats/labview/vi/diagram/case-names';
 import { framesIn, isBroken } from '../../../src/formats/labview/vi/diagram/diagram';
 import { roleOfPort, wiresByPort } from '../../../src/formats/labview/vi/diagram/port-roles';
 import { diagramOf } from '../../../src/formats/labview/vi/diagram/read-diagram';
@@ -24,6 +26,8 @@ describeCorpus('LabVIEW structures and wires', () => {
   const wiresOf = (file = '') => framesOf(file).flatMap(({ wires }) => wires);
   const namesIn = (file: string) =>
     structuresOf(file).flatMap(({ frames }) => frames.map(({ name }) => name));
+  const rolesIn = (file: string) =>
+    structuresOf(file).flatMap((structure) => structure.ports.map((port) => roleOfPort(port, structure, 1)));
 
   it('builds the name that LabVIEW stored for the frame on show, but for its language', () => {
     const differences = structuresOf().flatMap(({ selector, frames, shownFrame }) => {
@@ -94,5 +98,58 @@ describeCorpus('LabVIEW structures and wires', () => {
   it('marks a coercion only where there is one', () => {
     assert.equal(wiresOf('lv21_0-z200').flatMap(drawCoercionDots).length, 0);
     assert.ok(wiresOf('lv8_0-picologcm3example').flatMap(drawCoercionDots).length > 0);
+  });
+
+  it('marks no coercion of an object, a timestamp, a subarray or a substring, as LabVIEW does not', () => {
+    for (const file of ['lv20_0-view', 'get-actual-temperature', 'lv21_0-z276', 'read-library-version']) {
+      assert.ok(
+        wiresOf(file).some(({ ends }) => ends.some(({ isCoerced }) => isCoerced)),
+        file,
+      );
+      assert.deepEqual(wiresOf(file).flatMap(drawCoercionDots), [], file);
+    }
+  });
+
+  it('marks a coercion at the bottom of a subVI if the wire comes from below', () => {
+    const dots = wiresOf('theme-definer-ui').flatMap(drawCoercionDots);
+    assert.ok(dots.some((dot) => dot.kind === 'path' && dot.data.endsWith('l3 -5l3 5z')));
+  });
+
+  it('draws a channel in the colour of what it carries, without tunnels', () => {
+    const channels = wiresOf('lv21_0-z329').filter(
+      (wire) => drawWire(wire, '#ffffff').title === 'Channel: DBL',
+    );
+    assert.deepEqual(
+      channels.map((wire) => styleOfWire(wire).colour),
+      ['#ff7f00', '#ff7f00', '#ff7f00'],
+    );
+    assert.deepEqual(
+      rolesIn('lv21_0-z329').filter((role) => /tunnel|channel/i.test(role)),
+      ['channelCrossing', 'channelCrossing'],
+    );
+  });
+
+  it('marks the count of a For Loop that can stop early', () => {
+    assert.ok(rolesIn('png-picture-size-reader').includes('stoppableCount'));
+    assert.ok(!rolesIn('lv21_0-z200').includes('stoppableCount'));
+  });
+
+  it('says that case is ignored only where the selector is a string', () => {
+    const marked = structuresOf('read-library-version').filter(ignoresCase);
+    assert.deepEqual(
+      marked.map(({ selector }) => selector?.text.trim()),
+      ['".lvlib"'],
+    );
+  });
+
+  it('marks a selector whose numbers are hexadecimal', () => {
+    const textsOf = (name: string) => {
+      const structure = structuresOf('config-escape').find(({ selector }) => selector?.text.trim() === name)!;
+      return selectorOf(structure)!
+        .draw(name)
+        .flatMap((item) => (item.kind === 'text' ? item.text : []));
+    };
+    assert.deepEqual(textsOf('30..39, 41..46'), ['x', '30..39, 41..46']);
+    assert.deepEqual(textsOf('1..'), ['1..']);
   });
 });

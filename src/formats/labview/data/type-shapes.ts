@@ -1,6 +1,6 @@
 /** Questions about a type that look through its typedefs. */
 import { CODE, type DataType, numberTypeOf, underlying } from './data-type';
-import { MEASUREMENT } from './varieties';
+import { MEASUREMENT, REFNUM } from './varieties';
 
 const COLLECTIONS: readonly number[] = [CODE.array, CODE.subarray, CODE.set, CODE.map];
 /** A damaged type may contain itself. */
@@ -31,6 +31,15 @@ export function isErrorCluster(dataType: DataType | undefined): boolean {
   if (type?.code !== CODE.cluster || type.members.length !== 3) return false;
   const [status, code, source] = type.members.map((member) => underlying(member).code);
   return status === CODE.boolean && numberTypeOf(code!)?.name === 'I32' && source === CODE.string;
+}
+
+export function isClassObject({ code, variety }: DataType): boolean {
+  return code === CODE.refnum && variety === REFNUM.classObject;
+}
+
+/** A channel wire's type is a reference in a typedef that LabVIEW generates, as `Stream-dbl.lvlib:)Channel.ctl`. */
+export function isChannel(type: DataType | undefined): boolean {
+  return type?.fileName?.endsWith(')Channel.ctl') ?? false;
 }
 
 export function isTimestamp({ code, variety }: DataType): boolean {

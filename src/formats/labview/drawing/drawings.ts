@@ -7,6 +7,7 @@ import { type Kind, parseSaveRecord } from '../payloads/save-record';
 import { connectorPaneOf } from '../vi/connector-pane';
 import { type Absence, type HeapSide, viFileOf } from '../vi/vi-file';
 import { drawConnector } from './connector/draw-connector';
+import { withClearMargin } from './decorations/icon-margin';
 import { drawDiagram } from './diagram/draw-diagram';
 import { DrawingContext } from './drawing-context';
 import { drawPanel } from './panel/draw-panel';
@@ -40,8 +41,9 @@ export const labviewDrawings: Drawings = {
   },
 
   iconOf(contents, member) {
-    if (!member) return bestIcon(contents, 0);
-    return isMemberFile(member) ? bestIcon(contents, member.id) : undefined;
+    if (member && !isMemberFile(member)) return undefined;
+    const icon = bestIcon(contents, member ? member.id : 0);
+    return icon && withClearMargin(icon);
   },
 };
 

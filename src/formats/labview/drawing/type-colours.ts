@@ -1,8 +1,8 @@
 /** The colour of a type's wires, terminals and constants. */
 import type { Colour } from '../../../previews/scene/scene';
 import { CODE, type DataType, numberTypeOf, underlying } from '../data/data-type';
-import { elementOf, isErrorCluster, isTimestamp } from '../data/type-shapes';
-import { NAMED_REFNUMS, REFNUM } from '../data/varieties';
+import { elementOf, isChannel, isClassObject, isErrorCluster, isTimestamp } from '../data/type-shapes';
+import { NAMED_REFNUMS } from '../data/varieties';
 
 export const TYPE_COLOURS = {
   integer: '#0000ff',
@@ -15,7 +15,7 @@ export const TYPE_COLOURS = {
   numericCluster: '#993300',
   error: '#7f7f00',
   waveform: '#990000',
-  object: '#666666',
+  object: '#cc0066',
   unknown: '#000000',
 } as const;
 
@@ -40,13 +40,15 @@ const COLOURS_BY_CODE: Readonly<Record<number, Colour>> = {
 /** A damaged type may contain itself. */
 const MOST_MEMBERS = 500;
 
-/** Arrays, sets and maps have the colour of what they hold. */
+/** Arrays, sets, maps and channels have the colour of what they hold. */
 export function colourOfType(dataType: DataType | undefined): Colour {
   if (!dataType) return TYPE_COLOURS.unknown;
-  const type = elementOf(dataType);
+  const carried = isChannel(dataType) ? underlying(dataType).members[0] : undefined;
+  const type = elementOf(carried ?? dataType);
   if (isErrorCluster(type)) return TYPE_COLOURS.error;
   if (type.code === CODE.cluster && holdsOnlyNumbers(type)) return TYPE_COLOURS.numericCluster;
-  if (type.code === CODE.refnum && type.variety === REFNUM.classObject) return TYPE_COLOURS.object;
+  // A class may choose another colour, but that is kept in the class's file.
+  if (isClassObject(type)) return TYPE_COLOURS.object;
   if (type.code === CODE.refnum && NAMED_REFNUMS.includes(type.variety ?? 0)) return TYPE_COLOURS.name;
   return colourOfCode(type.code);
 }

@@ -21,6 +21,8 @@ import { drawSymbolic, isSymbolic } from './symbolic-constants';
 /** For one constant. Arrays in clusters in arrays multiply. */
 const MOST_FACES = 2000;
 const EMPTY_CELL_OPACITY = 0.35;
+/** LabVIEW leaves a gap for each, as for the zeros in UTF-16. */
+const UNPRINTABLE = /(?![\t\n\r])\p{Cc}/gu;
 
 export class ConstantPainter {
   /** All that it has written, for a search. */
@@ -79,9 +81,9 @@ export class ConstantPainter {
     }
   }
 
-  private text(part: Part, text: string, wraps = false): SceneItem[] {
+  private text(part: Part, text: string, isString = false): SceneItem[] {
     this.texts.push(text);
-    return drawText(part, text, this.context, { wraps });
+    return drawText(part, text.replace(UNPRINTABLE, ' '), this.context, { wraps: isString, fills: isString });
   }
 
   private index(part: Part, array: Control, colour: Colour): SceneItem[] {

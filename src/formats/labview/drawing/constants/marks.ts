@@ -62,10 +62,14 @@ export function drawMark(
         ? [arrowhead({ x: x - 2, y }, LEFT, 3, colour), arrowhead({ x: x + 2, y }, RIGHT, 3, colour)]
         : [drawPage(inset(box, Math.max((box.width - 8) >> 1, 0), 0), colour)];
     case ROLE.radix: {
-      const letter =
-        value?.kind === 'string'
-          ? DISPLAY_LETTERS[displayOf(control, context.vi)]
-          : radixLetter(formatOf(partOf(control, PART.number)?.record, context.vi));
+      if (value?.kind === 'string') {
+        const style = { size: 10, colour: WHITE, isBold: true };
+        return [
+          rectangle(inset(box, -1, 0), { fill: colour }),
+          textLine(box, DISPLAY_LETTERS[displayOf(control, context.vi)], style),
+        ];
+      }
+      const letter = radixLetter(formatOf(partOf(control, PART.number)?.record, context.vi));
       return [textLine(box, letter, { size: 9, colour })];
     }
     case ROLE.sign:

@@ -12,6 +12,7 @@ import { type Control, PART, partOf } from '../../vi/panel/control';
 import { namedConstant } from '../../vi/values/named-constants';
 import { valueLine } from '../../vi/values/value-line';
 import type { DrawingContext } from '../drawing-context';
+import { namedBox } from '../glyphs/named-box';
 import { drawPage, drawPathSign, PALE_YELLOW, WHITE } from './marks';
 
 const COLLAPSED = 0x10000000;
@@ -46,10 +47,16 @@ export function drawSymbolic(
   );
 }
 
-function drawObject(box: Box, className: string, colour: Colour): Shape[] {
+/** A cube, with the name of the class on its front. */
+function drawObject(box: Box, className: string, colour: Colour): SceneItem[] {
+  const depth = Math.min(box.width, box.height) >> 3;
+  const front = { x: box.x, y: box.y + depth, width: box.width - depth, height: box.height - depth };
+  const [across, down] = [front.width - 1, front.height - 1];
+  const sides = `M${front.x + 0.5} ${front.y + 0.5}l${depth} ${-depth}h${across}v${down}l${-depth} ${depth}v${-down}z`;
   return [
-    rectangle(box, { fill: mixed(colour, WHITE, 0.9), stroke: colour, strokeWidth: 2 }, 4),
-    ...caption(inset(box, 3), className.replace(/^.*:|\.lvclass$/g, ''), '#000000'),
+    path(`${sides}m${across} 0l${depth} ${-depth}`, { fill: mixed(colour, WHITE, 0.8), stroke: colour }),
+    ...namedBox(front, className.replace(/^.*:|\.lvclass$/g, ''), WHITE),
+    rectangle(front, { stroke: colour }),
   ];
 }
 

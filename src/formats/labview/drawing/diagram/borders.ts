@@ -34,8 +34,14 @@ export function drawBorder(structure: Structure, frame: Frame): SceneItem[] {
   return band(structure, TIMED.includes(className) ? '#c9daec' : (own ?? '#ffffcc'), ground);
 }
 
-function band({ box, inside }: Structure, fill: Colour | Pattern, ground: SceneItem): SceneItem[] {
-  return [rectangle(box, { fill, stroke: BLACK }), rectangle(inset(inside, -1), { stroke: BLACK }), ground];
+function band({ record, box, inside }: Structure, fill: Colour | Pattern, ground: SceneItem): SceneItem[] {
+  // A section of a flat sequence shares its left side with the one before.
+  const isJoined = record.parent?.name === 'sequenceList' && record.parent.children[0] !== record;
+  const openOutline = `M${box.x} ${box.y + 0.5}h${box.width - 0.5}v${box.height - 1}H${box.x}`;
+  const outer = isJoined
+    ? path(openOutline, { fill, stroke: BLACK })
+    : rectangle(box, { fill, stroke: BLACK });
+  return [outer, rectangle(inset(inside, -1), { stroke: BLACK }), ground];
 }
 
 /** Three sheets, the top one with a folded corner. */

@@ -17,6 +17,6 @@ export function drawBanner(label: Label, context: DrawingContext): SceneObject {
   // Its text starts below the structure's selector.
   const margin = Math.min(Math.max(record.field('textRec')?.box('view')?.y ?? 0, 0), box.height);
   const below = { ...label, box: { ...box, y: box.y + margin, height: box.height - margin } };
-  const items = [...drawLabelBox(label), ...drawText(below, text, context, { fills: true })];
+  const items = [...drawLabelBox(label), ...drawText(below, text, context)];
   return { kind: 'object', id: String(uid), title: 'Subdiagram label', text, box, items };
 }

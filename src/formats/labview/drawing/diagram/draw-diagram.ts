@@ -25,7 +25,8 @@ function drawFrame(frame: Frame, context: DrawingContext): SceneItem[] {
   const draw = (item: DiagramItem): SceneObject => drawItem(item, portWires, context);
   return [
     ...items.filter(isBackdrop).map(draw),
-    ...wires.map((wire) => drawWire(wire, groundOf(frame))),
+    // The first wire is the one on top.
+    ...wires.map((wire) => drawWire(wire, groundOf(frame))).reverse(),
     ...items.filter((item) => !isBackdrop(item)).map(draw),
     ...wires.flatMap(({ label }) => (label && !label.isHidden && label.text ? draw(label) : [])),
     ...wires.flatMap(drawCoercionDots),

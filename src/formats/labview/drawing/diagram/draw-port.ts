@@ -7,22 +7,37 @@ import { PORT_NAMES, type PortRole } from '../../vi/diagram/port-roles';
 import type { Port } from '../../vi/diagram/diagram';
 import { TYPE_COLOURS } from '../type-colours';
 import { withType } from './draw-wire';
+import { pipeOf } from './wire-styles';
 
 const [CREAM, OUTLINE, WHITE] = ['#ffffcc', '#4c4c3d', '#ffffff'];
 const { integer: BLUE, boolean: GREEN, refnum: TEAL } = TYPE_COLOURS;
 
-export function drawPort(port: Port, role: PortRole, colour: Colour): SceneObject {
+/** `inside` is that of its structure. */
+export function drawPort(port: Port, role: PortRole, colour: Colour, inside: Box): SceneObject {
   const { record, box, type } = port;
   return {
     kind: 'object',
     id: String(record.uid),
     title: withType(PORT_NAMES[role], type),
     box,
-    items: shapesOf(role, box, colour),
+    items: role === 'channelCrossing' ? crossing(port, colour, inside) : shapesOf(role, box, colour),
   };
 }
 
-function shapesOf(role: PortRole, box: Box, colour: Colour): SceneItem[] {
+/** A channel has no tunnel: it runs over the border. */
+function crossing({ box, point }: Port, colour: Colour, inside: Box): SceneItem[] {
+  const isOnSide = box.x < inside.x || box.x + box.width > inside.x + inside.width;
+  const pipe = pipeOf(colour);
+  return pipe.strands.map(({ colour: fill, width, row }) => {
+    const step = row - (pipe.width >> 1);
+    const strand = isOnSide
+      ? { ...inset(box, -1), y: point.y + step, height: width }
+      : { ...inset(box, -1), x: point.x + step, width };
+    return rectangle(strand, { fill });
+  });
+}
+
+function shapesOf(role: Exclude<PortRole, 'channelCrossing'>, box: Box, colour: Colour): SceneItem[] {
   const centre = `M${box.x + box.width / 2} ${box.y + box.height / 2}`;
   const plate = (stroke: Colour, strokeWidth = 1): SceneItem =>
     rectangle(box, { fill: CREAM, stroke, strokeWidth });
@@ -54,6 +69,10 @@ function shapesOf(role: PortRole, box: Box, colour: Colour): SceneItem[] {
       return [plate(colour, 2), solid('m-5 2h10l-5 -5z', colour)];
     case 'count':
       return [plate(BLUE, 2), line('m-3 4.5v-8.5h.5l5 8h.5v-8.5', BLUE, 1.5)];
+    case 'stoppableCount': {
+      const sign = { x: box.x + box.width - 8, y: box.y + box.height - 8, width: 7, height: 7 };
+      return [...shapesOf('count', box, colour), ellipse(sign, { fill: '#ff0000', stroke: WHITE })];
+    }
     case 'iteration':
       return [plate(BLUE, 2), line('m0 -4v2m0 1v6', BLUE, 2)];
     case 'instances':

@@ -5,6 +5,7 @@ import type { FrameSet, SceneItem, TextStyle } from '../../../../previews/scene/
 import { path, rectangle } from '../../../../previews/scene/shapes';
 import { textLine } from '../../../../previews/scene/text-layout';
 import { textWidth } from '../../../../previews/scene/text-metrics';
+import { showsHexadecimal } from '../../vi/diagram/case-names';
 import type { Structure } from '../../vi/diagram/diagram';
 
 const BLACK = '#000000';
@@ -12,6 +13,7 @@ const ARROW_WIDTH = 9;
 const LIST_WIDTH = 11;
 const USUAL_HEIGHT = 17;
 const PADDING = 3;
+const RADIX_WIDTH = 6;
 
 export interface Selector {
   readonly box: Box;
@@ -24,16 +26,20 @@ export function selectorOf(structure: Structure): Selector | undefined {
   const field = fieldOf(structure);
   if (!field) return undefined;
   const { x, y, width, height } = field;
-  const list = { ...field, width: width + LIST_WIDTH };
+  const radixWidth = showsHexadecimal(structure) ? RADIX_WIDTH : 0;
+  const list = { ...field, x: x - radixWidth, width: radixWidth + width + LIST_WIDTH };
   const box = inset(list, -ARROW_WIDTH, 0);
-  const [right, middle] = [x + list.width, y + height / 2];
+  const [right, middle] = [list.x + list.width, y + height / 2];
   const furniture = [
     rectangle(box, { fill: '#ffffff', stroke: BLACK }),
-    path(`M${x + 0.5} ${y}v${height}M${right - 0.5} ${y}v${height}`, { stroke: BLACK }),
+    path(`M${list.x + 0.5} ${y}v${height}M${right - 0.5} ${y}v${height}`, { stroke: BLACK }),
     path(
-      `M${x - 1} ${middle - 4}v8l-6 -4zM${right + 1} ${middle - 4}v8l6 -4zM${right - 10} ${middle - 2.5}h8l-4 5z`,
+      `M${list.x - 1} ${middle - 4}v8l-6 -4zM${right + 1} ${middle - 4}v8l6 -4zM${right - 10} ${middle - 2.5}h8l-4 5z`,
       { fill: BLACK },
     ),
+    ...(radixWidth
+      ? [textLine({ ...list, x: list.x + 2, width: radixWidth }, 'x', { size: 9, colour: BLACK })]
+      : []),
   ];
   return {
     box,

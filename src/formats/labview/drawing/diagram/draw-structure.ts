@@ -42,7 +42,7 @@ export function drawStructure(
     box: unionOf(boxes)!,
     items: [
       ...parts.flatMap((part) => drawFrames(part, drawFrame)),
-      ...(ignoresCase(structure.record) ? caseMark(box) : []),
+      ...(ignoresCase(structure) ? caseMark(box) : []),
       ...ports,
       ...drawLabel(label, context),
     ],
@@ -69,14 +69,22 @@ function drawFrames(structure: Structure, drawFrame: FrameDrawer): SceneItem[] {
 
 function drawPorts(structure: Structure, outerWires: ReadonlyMap<Port, Wire[]>): SceneObject[] {
   const innerWires = wiresByPort(structure.frames.flatMap(({ wires }) => wires));
+  // A tunnel may overlap the selector, which must stay in sight.
+  const layerOf = ({ record }: Port): number => Number(record.className === 'caseSel');
   return structure.ports
     .filter(({ isHidden }) => !isHidden)
+    .sort((first, second) => layerOf(first) - layerOf(second))
     .map((port) => {
       const inner = innerWires.get(port) ?? [];
       // Before 2010 many ports have no type of their own.
       const wire = port.type ? undefined : (outerWires.get(port)?.[0] ?? inner[0]);
       const role = roleOfPort(port, structure, inner.length);
-      return drawPort(port, role, wire ? styleOfWire(wire).colour : colourOfType(port.type));
+      return drawPort(
+        port,
+        role,
+        wire ? styleOfWire(wire).colour : colourOfType(port.type),
+        structure.inside,
+      );
     });
 }
 

@@ -2,11 +2,11 @@ import { EMPTY_BOX, inset, unionOf } from '../../../../media/geometry';
 import type { Box, Point } from '../../../../media/media-types';
 import type { Colour, SceneItem, SceneObject } from '../../../../previews/scene/scene';
 import { ellipse, path, throughPixels } from '../../../../previews/scene/shapes';
-import type { DataType } from '../../data/data-type';
-import { asAuthorSees, isErrorCluster } from '../../data/type-shapes';
+import { type DataType, underlying } from '../../data/data-type';
+import { asAuthorSees, isChannel, isErrorCluster } from '../../data/type-shapes';
 import { typeText } from '../../data/type-text';
 import { isBroken, type Wire } from '../../vi/diagram/diagram';
-import { styleOfWire } from './wire-styles';
+import { styleOfWire, type WireStyle } from './wire-styles';
 
 /** Room for the widest wire's junction. */
 const REACH = 5;
@@ -15,17 +15,14 @@ const REACH = 5;
 export function drawWire(wire: Omit<Wire, 'record'>, ground: Colour): SceneObject {
   const { uid, lines, junctions, type, label } = wire;
   const { colour, width, strands } = styleOfWire(wire);
-  const top = -(width >> 1);
   const dotSide = width + 4;
-  const dotCorner = top - (dotSide - width) / 2;
+  const dotCorner = -(dotSide >> 1);
   const items: SceneItem[] = [
-    ...[{ colour: ground, width: width + 2, row: -1, dashes: undefined }, ...strands].map((strand) =>
-      path(lines.map((line) => strandAlong(line, top + strand.row, strand.width)).join(''), {
-        stroke: strand.colour,
-        strokeWidth: strand.width === 1 ? undefined : strand.width,
-        dashes: strand.dashes,
-      }),
-    ),
+    ...drawStrands(lines, {
+      colour,
+      width,
+      strands: [{ colour: ground, width: width + 2, row: -1 }, ...strands],
+    }),
     ...junctions.map(({ x, y }) =>
       ellipse({ x: x + dotCorner, y: y + dotCorner, width: dotSide, height: dotSide }, { fill: colour }),
     ),
@@ -35,7 +32,7 @@ export function drawWire(wire: Omit<Wire, 'record'>, ground: Colour): SceneObjec
   return {
     kind: 'object',
     id: String(uid),
-    title: isBroken(wire) ? 'Broken wire' : withType('Wire', type),
+    title: isBroken(wire) ? 'Broken wire' : withType(isChannel(type) ? 'Channel' : 'Wire', type),
     details: label?.text ? [label.text] : undefined,
     box: inset(extent, -Math.min(width + 1, REACH)),
     route: lines.map(throughPixels).join(''),
@@ -43,9 +40,20 @@ export function drawWire(wire: Omit<Wire, 'record'>, ground: Colour): SceneObjec
   };
 }
 
+function drawStrands(lines: Wire['lines'], { width, strands }: WireStyle): SceneItem[] {
+  return strands.map((strand) =>
+    path(lines.map((line) => strandAlong(line, strand.row - (width >> 1), strand.width)).join(''), {
+      stroke: strand.colour,
+      strokeWidth: strand.width === 1 ? undefined : strand.width,
+      dashes: strand.dashes,
+    }),
+  );
+}
+
 export function withType(name: string, type: DataType | undefined): string {
   if (!type) return name;
-  return `${name}: ${isErrorCluster(type) ? 'Error cluster' : typeText(asAuthorSees(type))}`;
+  const carried = (isChannel(type) && underlying(type).members[0]) || type;
+  return `${name}: ${isErrorCluster(carried) ? 'Error cluster' : typeText(asAuthorSees(carried))}`;
 }
 
 function pixelAt({ x, y }: Point): Box {

@@ -1,7 +1,8 @@
 /** A wire's colour says its type, its width the number of dimensions, and its pattern tells like colours apart. */
 import type { Colour } from '../../../../previews/scene/scene';
+import { mixed } from '../../../../previews/scene/shapes';
 import { CODE, type DataType, numberTypeOf, underlying } from '../../data/data-type';
-import { elementOf, isErrorCluster, rankOf } from '../../data/type-shapes';
+import { elementOf, isChannel, isErrorCluster, rankOf } from '../../data/type-shapes';
 import { REFNUM } from '../../data/varieties';
 import { SIGNAL, type Wire } from '../../vi/diagram/diagram';
 import { colourOfCode, colourOfType, TYPE_COLOURS } from '../type-colours';
@@ -25,6 +26,7 @@ export interface WireStyle {
 const WHITE = '#ffffff';
 const SHEATH = '#00a0a0';
 const WIDEST = 7;
+const PIPE_WIDTH = 5;
 const ZIGZAGS: readonly number[] = [CODE.string, CODE.path, CODE.picture, CODE.ioName];
 
 /** For a row and the one below it. */
@@ -57,8 +59,19 @@ export function styleOfWire({ signalKind, type }: Pick<Wire, 'signalKind' | 'typ
     const colour = TYPE_COLOURS.unknown;
     return { colour, width: 1, strands: [{ colour, width: 1, row: 0, dashes: [4, 4] }] };
   }
+  if (isChannel(type)) return pipeOf(colourOfType(type));
   if (code === 0) return styleOf(type && elementOf(type).code, 1 + rankOf(type), type);
   return styleOf(code, (signalKind >> 8) & 0xf, type);
+}
+
+/** A channel must not look like a wire, since it does not order what it joins. */
+export function pipeOf(colour: Colour): WireStyle {
+  const strands = [
+    { colour, width: PIPE_WIDTH, row: 0 },
+    { colour: mixed(colour, WHITE, 0.5), width: PIPE_WIDTH - 2, row: 1 },
+    { colour: WHITE, width: 1, row: 1 },
+  ];
+  return { colour, width: PIPE_WIDTH, strands };
 }
 
 function styleOf(code: number = CODE.void, depth: number, type: DataType | undefined): WireStyle {
@@ -76,7 +89,7 @@ function strandsOf(code: number, width: number, colour: Colour, element: DataTyp
   const solid: Strand = { colour, width, row: 0 };
   const core = (coreColour: Colour): Strand => ({ colour: coreColour, width: width - 2, row: 1 });
   const holes = (dashes: number[][], holeColour = WHITE): Strand[] => rows(width - 2, holeColour, dashes, 1);
-  if (code === CODE.boolean) return rows(width, colour, width === 1 ? DASHES.dots : DASHES.braid);
+  if (code === CODE.boolean) return rows(width, colour, DASHES.dots);
   if (ZIGZAGS.includes(code)) return rows(width, colour, DASHES.zigzag);
   if (width < 3) return [solid];
   if (isErrorCluster(element)) return [solid, core('#ffff00'), ...holes(DASHES.braid, '#000000')];

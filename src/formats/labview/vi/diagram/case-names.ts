@@ -1,8 +1,9 @@
 /** A case structure stores ranges of numbers. The selector's type says what they stand for. */
 import { CODE, type DataType, numberTypeOf, underlying } from '../../data/data-type';
+import { asAuthorSees } from '../../data/type-shapes';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { ViFile } from '../vi-file';
-import type { FrameTitle } from './diagram';
+import type { FrameTitle, Structure } from './diagram';
 import { integerOf, partsOf, storedSelectorsOf, stringsOf } from './stored-selectors';
 
 interface Range {
@@ -31,8 +32,22 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
 };
 
-export function ignoresCase(structure: HeapRecord): boolean {
-  return structure.className === 'select' && structure.hasFlag(IGNORES_CASE);
+/** This flag and the next stay set when another type is wired to the selector. */
+export function ignoresCase(structure: Structure): boolean {
+  if (structure.record.className !== 'select' || !structure.record.hasFlag(IGNORES_CASE)) return false;
+  const type = selectorTypeOf(structure);
+  return !type || asAuthorSees(type).code === CODE.string;
+}
+
+export function showsHexadecimal(structure: Structure): boolean {
+  if (structure.record.className !== 'select' || !structure.record.hasFlag(HEXADECIMAL)) return false;
+  const type = selectorTypeOf(structure);
+  return !type || (numberTypeOf(type.code) !== undefined && !type.items);
+}
+
+function selectorTypeOf({ ports }: Structure): DataType | undefined {
+  const type = ports.find(({ record }) => record.className === 'caseSel')?.type;
+  return type && underlying(type);
 }
 
 export function caseTitles(structure: HeapRecord, count: number, vi: ViFile): FrameTitle[] {

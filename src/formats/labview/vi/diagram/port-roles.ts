@@ -1,5 +1,5 @@
 /** What each port of a structure does. */
-import { rankOf } from '../../data/type-shapes';
+import { isChannel, rankOf } from '../../data/type-shapes';
 import type { ClassName } from '../../heap/class-names';
 import type { Port, Structure, Wire } from './diagram';
 
@@ -10,10 +10,12 @@ export const PORT_NAMES = {
   indexingTunnel: 'Indexing tunnel',
   concatenatingTunnel: 'Concatenating tunnel',
   tunnelCondition: 'Condition of a tunnel',
+  channelCrossing: 'Channel',
   selector: 'Case selector',
   leftShiftRegister: 'Shift register, left',
   rightShiftRegister: 'Shift register, right',
   count: 'Loop count',
+  stoppableCount: 'Loop count, or until the condition stops it',
   iteration: 'Loop iteration',
   instances: 'Parallel instances',
   chunkSize: 'Chunk size',
@@ -49,9 +51,12 @@ const INDEXES = 0x1000000;
 const TUNNEL_TYPE = { indexing: 1, concatenating: 2 };
 
 /** `innerWireCount` is the number of wires that end on it inside the structure. */
-export function roleOfPort(port: Port, { frames }: Structure, innerWireCount: number): PortRole {
+export function roleOfPort(port: Port, { frames, ports }: Structure, innerWireCount: number): PortRole {
   const { record } = port;
   const { className = 'unknown' } = record;
+  if (isChannel(port.type)) return 'channelCrossing';
+  if (className === 'lMax' && ports.some((each) => each.record.className === 'lTst' && !each.isHidden))
+    return 'stoppableCount';
   if (className === 'lTst') return record.hasFlag(STOPS_IF_TRUE) ? 'stopIfTrue' : 'continueIfTrue';
   if (className === 'lpTun' || className === 'matedLpTun') {
     if (record.integer('TunnelType') === TUNNEL_TYPE.concatenating) return 'concatenatingTunnel';
