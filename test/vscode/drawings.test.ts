@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { decode } from 'fast-png';
 import type { Frame } from 'playwright-core';
 import { root } from '../../scripts/lib/project.mjs';
+import { describeCorpus, describeFaults, readCorpusFile, readFaultFile } from '../support/corpus';
 import { assertSound, inEveryTheme } from './support/accessibility';
 import { answerFileDialog, Editor, untilEditorOf } from './support/editor';
 import { useVscode } from './support/use-vscode';
@@ -82,6 +83,34 @@ describe('drawings in VS Code', () => {
     await untilView('diagram');
   });
 
+  it('lights a whole wire and names its type, zooms by the wheel, fits, and darkens in a dark theme', async () => {
+    const editor = await openDiagram();
+    const { frame } = editor;
+    const { mouse, keyboard } = vscode().page;
+    await editor.press('1');
+    const label = (await frame.locator('.scene text', { hasText: /^units$/ }).boundingBox())!;
+    // The wire leaves the terminal that stands to the right of its label.
+    await mouse.move(label.x + label.width + 80, label.y + label.height / 2);
+    await frame.locator('.drawing-tooltip', { hasText: /^Wire: .*Enum/i }).waitFor();
+    assert.ok((await frame.locator('path.mark.hovered').boundingBox())!.height > 100);
+
+    await editor.press('0');
+    const level = frame.locator('.zoom-level');
+    const fitted = await level.innerText();
+    await keyboard.down('Control');
+    await mouse.wheel(0, 100);
+    await keyboard.up('Control');
+    await until('a smaller drawing', async () => parseInt(await level.innerText()) < parseInt(fitted));
+    await frame.getByRole('button', { name: 'Fit' }).click();
+    await level.getByText(fitted).waitFor();
+
+    await vscode().setTheme('dark');
+    const paper = frame.locator('.scene svg > rect').first();
+    await paper.and(frame.locator('[fill="#1f1f1f"]')).waitFor();
+    await frame.getByRole('button', { name: 'Original colours' }).click();
+    await paper.and(frame.locator('[fill="#ffffff"]')).waitFor();
+  });
+
   it('says that a subVI is missing, and finds it in a library', async () => {
     const editor = await openDiagram('alone.vi');
     await find(editor, 'Convert Units.vi');
@@ -129,5 +158,67 @@ describe('drawings in VS Code', () => {
     await current.getByText('frame 1 of 2').waitFor();
     await drawn(frame, 'A failed sensor').waitFor({ state: 'detached' });
     await inEveryTheme(vscode(), frame, (theme) => assertSound(frame, `diagram, ${theme}`));
+  });
+
+  /** Shows a drawing, and leaves Resources as the view last chosen for the file's extension. */
+  async function assertDraws({ frame }: Editor, title: string, text: string) {
+    await view(frame, title).click();
+    await drawn(frame, text).waitFor();
+    await view(frame, 'Resources').click();
+  }
+
+  it('shows the connector pane in the overview, and the control of a .ctl', async () => {
+    const { frame } = await Editor.open(vscode(), VI);
+    const pane = frame.locator('.small-drawing img');
+    await until('the connector pane', () => pane.evaluate((image: any) => image.naturalWidth > 100));
+    await assertDraws(await Editor.open(vscode(), 'labview/Units.ctl'), 'Panel', 'Celsius');
+  });
+
+  async function assertDrawsOnRequest(name: string, bytes: Uint8Array, title: string, text: string) {
+    vscode().write(name, bytes);
+    await vscode().open(name);
+    await untilEditorOf(vscode(), name, /^(?!resfile)/);
+    await vscode().closeAllEditors();
+    await (await vscode().explorerItem(name)).click({ button: 'right' });
+    await vscode().pickMenuItem('Open in Resource File Editor');
+    const editor = await Editor.active(vscode(), name);
+    await editor.frame.getByText('which is read-only').waitFor();
+    await assertDraws(editor, title, text);
+  }
+
+  describeCorpus('of real files', () => {
+    it('withholds the diagram of a VI with a password, and offers its panel', async () => {
+      vscode().write(
+        'locked.vi',
+        readCorpusFile('labview', 'iconed-lv24_0-read-icon-data-from-vi-password.vi'),
+      );
+      const { frame } = await Editor.open(vscode(), 'locked.vi');
+      await frame.locator('.drawing-thumbnail').first().waitFor();
+      assert.deepEqual(await frame.locator('.drawing-thumbnail').allTextContents(), ['Panel']);
+      await view(frame, 'Diagram').click();
+      await frame.getByText('The VI has a password').waitFor();
+      await frame.getByRole('button', { name: 'Show the Panel' }).click();
+      await drawn(frame, 'VI Ref in').waitFor();
+    });
+
+    it('says that a VI is too old to draw', async () => {
+      vscode().write('old.vi', readCorpusFile('labview', 'labjack-lv7_1-u6-single-io-example.vi'));
+      const editor = await Editor.open(vscode(), 'old.vi');
+      await view(editor.frame, 'Diagram').click();
+      await editor.frame.getByText('before LabVIEW 8.0').waitFor();
+      await editor.frame.getByRole('button', { name: 'Show the Resources' }).click();
+      await editor.table.waitFor();
+    });
+
+    it('draws a snippet only when asked to', async () => {
+      const snippet = readCorpusFile('labview-snippets', 'book-lv21_0-image107.png');
+      await assertDrawsOnRequest('snippet.png', snippet, 'Diagram', 'Unbundle By Name');
+    });
+  });
+
+  describeFaults('of a class', () => {
+    it('draws the private data only when asked to', async () => {
+      await assertDrawsOnRequest('data.lvclass', readFaultFile('class-2.lvclass'), 'Panel', 'extractorRid');
+    });
   });
 });

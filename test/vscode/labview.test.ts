@@ -48,7 +48,7 @@ describe('LabVIEW files in VS Code', () => {
     const dependencies = overviewOf(await Editor.open(vscode(), 'elsewhere/Alone.vi')).getByRole('grid', {
       name: 'Dependencies',
     });
-    await dependencies.getByText('SubVI').waitFor();
+    await dependencies.getByText('SubVI').first().waitFor();
     assert.equal(await dependencies.getByRole('button').count(), 0);
   });
 

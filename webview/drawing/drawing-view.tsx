@@ -6,7 +6,7 @@ import type { EditorStore } from '../app/editor-store';
 import { Complaint } from '../app/notices';
 import { CANVAS_ID, focusTable, focusTableIfIdle } from '../input/focus';
 import { belongsToWorkbench, consume, plainLetter } from '../input/keyboard';
-import { Icon } from '../widgets/controls';
+import { Button, Icon } from '../widgets/controls';
 import { visibleText } from '../widgets/display-text';
 import { useClientSize } from '../widgets/use-client-size';
 import { fitted, revealing } from './canvas/camera';
@@ -21,12 +21,20 @@ import { Outline, OUTLINE_ID } from './outline';
 export function DrawingView({ store, info }: { store: EditorStore; info: DrawingInfo }): VNode {
   const result = store.drawings.resultOf(info);
   if (typeof result === 'object') return <ShownDrawing key={info.id} store={store} loaded={result} />;
+  const others = store.drawings.views.filter(({ id, absence }) => id !== info.id && absence === undefined);
   return (
     <div class="calm-page" role="status">
       {result !== undefined && <Icon name="eye-closed" />}
       <p class={result === undefined ? 'secondary belated' : undefined}>
         {visibleText(result ?? 'Drawing…')}
       </p>
+      {result !== undefined && (
+        <div class="actions">
+          {[...others, { id: null, title: 'Resources' }].map(({ id, title }) => (
+            <Button key={id} label={`Show the ${title}`} onClick={() => store.drawings.show(id)} />
+          ))}
+        </div>
+      )}
     </div>
   );
 }

@@ -44,11 +44,16 @@ export function outlineOf(index: SceneIndex, isSchematic = false): OutlineNode[]
       const holder = child.frame && child.frame.set === set ? frames[child.frame.index] : undefined;
       (holder?.children ?? others).push(nodeOf(child));
     }
-    const line = text.replace(/\s+/g, ' ').trim();
-    const note = title.includes(line) || frames.length > 0 ? undefined : line.slice(0, LONGEST_TEXT);
+    const note = frames.length > 0 ? undefined : textBeyond(title, text);
     return { id, label: title, note, frame, children: [...frames, ...others] };
   };
   return (held.get(undefined) ?? []).map(nodeOf);
+}
+
+/** The start of an object's text, unless its title says it all. */
+function textBeyond(title: string, text: string): string | undefined {
+  const lines = text.split('\n').map((line) => line.replace(/\s+/g, ' ').trim());
+  return lines.every((line) => title.includes(line)) ? undefined : lines.join(' ').slice(0, LONGEST_TEXT);
 }
 
 /** The paths, as `treeLines` names them, from the root down to an object. */

@@ -57,6 +57,22 @@ describe('the drawings of a file', () => {
     });
   });
 
+  it("repeat in the outline no text that an object's title holds", () => {
+    const noteOf = (text: string) => {
+      const object = {
+        kind: 'object',
+        id: '1',
+        title: 'Constant Auto (2)',
+        text,
+        box: diagram.bounds,
+        items: [],
+      } as const;
+      return outlineOf(indexScene({ ...diagram, items: [object] }))[0].note;
+    };
+    assert.equal(noteOf('Auto\nAuto (2)'), undefined);
+    assert.equal(noteOf('Auto\nrange'), 'Auto range');
+  });
+
   it('have an outline of every frame, from left to right, with wires last', () => {
     const outline = outlineOf(indexScene(diagram), true);
     const text = (nodes) =>
