@@ -19,7 +19,7 @@ const SHOTS = [
     picture: 'labview',
     file: 'labview/Read Temperature.vi',
     theme: 'light',
-    pose: (editor: Editor) => editor.frame.getByRole('group', { name: 'Overview' }).waitFor(),
+    pose: (editor: Editor) => editor.frame.locator('.small-drawing img').waitFor(),
   },
   {
     picture: 'references',
@@ -28,6 +28,16 @@ const SHOTS = [
     async pose(editor: Editor) {
       await editor.typeInto(2, 'id', '48');
       await editor.frame.getByText('Also updates').waitFor();
+    },
+  },
+  // Last, since a VI opens in the view that was chosen before.
+  {
+    picture: 'diagram',
+    file: 'labview/Read Temperature.vi',
+    theme: 'light',
+    async pose({ frame }: Editor) {
+      await frame.getByRole('radio', { name: 'Diagram' }).click();
+      await frame.locator('.scene [data-part] > image').first().waitFor();
     },
   },
 ] as const;
