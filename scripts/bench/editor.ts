@@ -124,17 +124,17 @@ async function drawing(workbench: Workbench) {
     await showView(editor, 'Resources');
     await workbench.closeAllEditors();
   };
-  const [typical] = await inTurns(5, [
-    async () => {
-      const item = await workbench.explorerItem('typical.vi');
-      const open = await timeInPage(workbench.page, NEXT_OPENING, () => item.click());
-      const editor = await Editor.active(workbench, 'typical.vi');
-      const draw = await timeInPage(editor.frame, NEXT_DRAWING, () => showView(editor, 'Diagram'));
-      await leave(editor);
-      return { open, draw };
-    },
-  ]);
+  const openAndDraw = (name: string) => async () => {
+    const item = await workbench.explorerItem(name);
+    const open = await timeInPage(workbench.page, NEXT_OPENING, () => item.click());
+    const editor = await Editor.active(workbench, name);
+    const draw = await timeInPage(editor.frame, NEXT_DRAWING, () => showView(editor, 'Diagram'));
+    await leave(editor);
+    return { open, draw };
+  };
+  const [typical, crowded] = await inTurns(5, ['typical.vi', 'crowded.vi'].map(openAndDraw));
   report('switch to the diagram : click to rows', typical.draw, typical.open, 'ms', { atMost: 1 });
+  report('  the same for a crowded diagram', crowded.draw, crowded.open, 'ms', { atMost: 1 });
 
   const editor = await Editor.open(workbench, 'crowded.vi');
   await timeInPage(editor.frame, NEXT_DRAWING, () => showView(editor, 'Diagram'));
