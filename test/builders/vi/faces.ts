@@ -12,10 +12,23 @@ import {
   TRANSPARENT,
 } from './heap';
 import type { Numbering } from './numbering';
-import { label, LABEL_HEIGHT, paint, type Part, part, ROLE, states, textBox, textRecord } from './parts';
+import {
+  label,
+  LABEL_HEIGHT,
+  paint,
+  type Part,
+  part,
+  ROLE,
+  states,
+  TEXT_MODE,
+  textBox,
+  textRecord,
+} from './parts';
 import { nameOf, pascalString, type Typed } from './types';
 
 export interface Look {
+  /** For a string that shows asterisks. */
+  isPassword?: boolean;
   isIndicator?: boolean;
   /** Of the frame. */
   size?: Point;
@@ -100,11 +113,14 @@ const frame = (size: Point) => part('cosm', ROLE.frame, [0, 0, ...size], paint(-
 /** A number, a string or an enum. */
 function fieldFace(
   type: Typed,
-  { isIndicator, size = [72, FIELD_HEIGHT], format = formatOf(type) }: Look,
+  { isIndicator, isPassword, size = [72, FIELD_HEIGHT], format = formatOf(type) }: Look,
 ): Face {
   const background = isIndicator ? READ_ONLY : PAPER;
   const inside: Box = [4, 4, size[0] - 8, size[1] - 8];
-  const text = { ...paint(-239, background), ...textRecord(undefined, background) };
+  const text = {
+    ...paint(-239, background),
+    ...textRecord(undefined, background, isPassword ? TEXT_MODE.password : TEXT_MODE.left),
+  };
   if (type.code === 0x30)
     return { className: 'stdString', size, parts: [part('label', ROLE.text, inside, text), frame(size)] };
   const arrow = (role: number, y: number, look: number) =>
@@ -168,7 +184,7 @@ function arrayFace(site: Site, type: Typed, look: Look): Face {
 }
 
 /** The members stand in a row. */
-function clusterFace(site: Site, type: Typed, { isIndicator }: Look): Face {
+function clusterFace(site: Site, type: Typed, { isIndicator, isPassword }: Look): Face {
   const { numbering, key } = site;
   const corners = cornersWithin({ ...site, at: [4, 4], corners: cornersWithin(site) });
   let x = 8;
@@ -178,6 +194,7 @@ function clusterFace(site: Site, type: Typed, { isIndicator }: Look): Face {
     x += width + (member.code === 0x21 ? 16 : 8);
     return controlObject({ numbering, key: `${key}.${nameOf(member)}`, at, corners }, member, {
       isIndicator,
+      isPassword,
       size: [width, FIELD_HEIGHT],
     });
   });

@@ -7,6 +7,8 @@ export interface Axis {
   from: number;
   to: number;
   step: number;
+  offset?: number;
+  multiplier?: number;
 }
 
 export interface Graph {
@@ -56,7 +58,8 @@ export function graphFace({ numbering, key }: Site, { size, x, y }: Graph): Face
       scaleDStart: float(axis.from),
       scaleDIncr: float(axis.step),
       scaleDMinInc: float(axis.step / 5),
-      scaleDMultiplier: float(1),
+      scaleDMultiplier: float(axis.multiplier ?? 1),
+      scaleDOffset: axis.offset === undefined ? undefined : float(axis.offset),
     });
   }
 

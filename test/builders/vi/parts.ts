@@ -19,7 +19,13 @@ export const ROLE = {
 export const LINE_HEIGHT = 15;
 export const HEADING_HEIGHT = 24;
 export const LABEL_HEIGHT = LINE_HEIGHT + 2;
-export const TEXT_MODE = { left: 0x4404, right: 0x4414, centre: 0x4424, upright: 0x204424 };
+export const TEXT_MODE = {
+  left: 0x4404,
+  right: 0x4414,
+  centre: 0x4424,
+  upright: 0x204424,
+  password: 0x24404,
+};
 
 /** FTAB: the three default fonts, and one for headings. */
 export function fontTable() {

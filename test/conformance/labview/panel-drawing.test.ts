@@ -39,6 +39,31 @@ describeCorpus('the drawing of a front panel', () => {
     );
   });
 
+  it('moves a scale by its offset', () => {
+    const graph = named('acoustic-lv17_0-rt-main.vi', 'Graph indicator "Mic 1 & 2 TDOA"');
+    assert.deepEqual(
+      textsIn(graph)
+        .map(Number)
+        .filter(Number.isFinite)
+        .sort((a, b) => a - b),
+      [-9000, -6000, -4000, -2000, 0, 2000, 4000, 6000, 9000],
+    );
+  });
+
+  it('shows the default element in the unused cells of an array', () => {
+    const order = named('triarc-lv21_0-submit-order.vi', 'Array control "Order Content"');
+    assert.equal(textsIn(order).filter((text) => text === 'Milk').length, 3);
+  });
+
+  it('shows a picture that is stored as plain pixels', () => {
+    const { container } = openFile(readCorpusFile('labview', 'openg-lv20_0-test-compute-1d-index.vi'));
+    const status = [...indexScene(container.format.drawings!.draw(container, 'panel')).values()].find(
+      ({ object }) => object.title === 'Boolean indicator "status"',
+    )!;
+    const picture = status.object.items.find((item) => item.kind === 'image')?.picture;
+    assert.deepEqual([picture?.width, picture?.height, picture?.encoding], [16, 16, 'rgba']);
+  });
+
   it('puts a free label below the buttons that it explains', () => {
     const objects = objectsOf('triarc-lv20_0-main.vi');
     const label = objects.find(({ text }) => text?.startsWith('Click + to add a customer'))!.box;

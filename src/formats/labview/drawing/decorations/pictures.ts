@@ -7,6 +7,7 @@ import { memoize } from '../../../shared/memo';
 import { findResource } from '../../../shared/resources-by-type';
 import type { HeapRecord } from '../../heap/heap-record';
 import { decodeEmbeddedPng } from '../../payloads/picture';
+import { readRawPicture } from '../../payloads/raw-picture';
 import type { Placed } from '../../vi/label';
 import type { ViFile } from '../../vi/vi-file';
 import type { DrawingContext } from '../drawing-context';
@@ -46,6 +47,7 @@ export function drawShapeImage(
 
 const pictureIn = memoize(({ type, stored }: Resource): Picture | undefined => {
   const preview = unlessFaulty(() => decodeEmbeddedPng(stored))?.preview;
-  if (preview?.kind !== 'image') return undefined;
+  if (preview?.kind !== 'image')
+    return type === 'DSIM' ? unlessFaulty(() => readRawPicture(stored)) : undefined;
   return type === 'DSIM' ? withoutStrayAlpha(preview.picture) : preview.picture;
 });

@@ -1,15 +1,17 @@
 /** An array stores one cell, which is repeated across its area. */
 import type { Point } from '../../../../media/media-types';
 import type { SceneItem } from '../../../../previews/scene/scene';
-import { layer } from '../../../../previews/scene/shapes';
+import { layer, rectangle } from '../../../../previews/scene/shapes';
 import { unionOf } from '../../../../media/geometry';
-
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
 import { elementAt, firstIndexesOf } from '../../vi/values/members';
-import { defaultValue } from '../../vi/values/typed-value';
+import { typedValue } from '../../vi/values/typed-value';
+import { faint } from './looks/look';
 import type { ControlDrawer, ControlState, Painter } from './painter';
 
 export const GREYED = 0.4;
+/** Tints the cells beyond an array's end. */
+const UNUSED_CELL = '#a6a6a6';
 
 export const drawArray: ControlDrawer = (control, state, painter) => {
   const { value } = state;
@@ -49,14 +51,18 @@ export function drawCells(
   const columns = Math.max(Math.round(area.width / cell.width), 1);
   const rows = Math.max(Math.round(area.height / cell.height), 1);
   const [stepX, stepY] = [Math.floor(area.width / columns), Math.floor(area.height / rows)];
-  const empty = { value: element.type && defaultValue(element.type) };
+  // The array's own default data is that of a new element.
+  const flat = element.type && { type: element.type, bytes: array.record.bytes('DefaultData') };
+  const empty = { value: typedValue(flat, painter.context.vi) };
   const cells: SceneItem[] = [];
   for (let index = 0; index < rows * columns && painter.spend(1); index++) {
     const [x, y] = [index % columns, Math.floor(index / columns)];
     const state = stateAt({ x, y });
+    const place = { x: area.x + x * stepX, y: area.y + y * stepY, width: stepX, height: stepY };
+    if (!state) cells.push(faint(0.3, rectangle(place, { fill: UNUSED_CELL })));
     cells.push(
       layer(painter.control(element, { ...(state ?? empty), isPlain: true }), {
-        offset: { x: area.x + x * stepX - cell.x, y: area.y + y * stepY - cell.y },
+        offset: { x: place.x - cell.x, y: place.y - cell.y },
         opacity: state ? undefined : GREYED,
       }),
     );

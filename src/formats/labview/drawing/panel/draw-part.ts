@@ -1,5 +1,5 @@
 /** One part of a control, showing the control's value if that is its role. */
-import { inset } from '../../../../media/geometry';
+import { inset, moved } from '../../../../media/geometry';
 import type { Box } from '../../../../media/media-types';
 import type { SceneItem } from '../../../../previews/scene/scene';
 import { rectangle } from '../../../../previews/scene/shapes';
@@ -10,14 +10,16 @@ import { formatOf, itemsOf, numberOf, numberText, ringIndex, shownText } from '.
 import { displayOf } from '../../vi/values/string-display';
 import type { DrawingContext } from '../drawing-context';
 import { storedColour } from '../heap-colours';
-import { drawLabel } from '../text/draw-label';
+import { drawLabel, drawLabelBox } from '../text/draw-label';
 import { drawText } from '../text/draw-text';
 import { drawShape, shapeOf } from './draw-shape';
+import { systemButton } from './looks/buttons';
 import { BLACK, WHITE } from './looks/look';
-import { scrollBar } from './looks/marks';
+import { ellipsis, scrollBar } from './looks/marks';
 import type { ControlState, Painter } from './painter';
 
 const RING_PICTURE = 14;
+const FLAT_BUTTON = -778;
 const HAS_SCROLL_BAR = 0x1000;
 const SCROLL_BAR_WIDTH = 17;
 const DISPLAY_LETTERS = { normal: 'n', backslash: '\\', password: '*', hex: 'x' };
@@ -25,6 +27,8 @@ const DISPLAY_LETTERS = { normal: 'n', backslash: '\\', password: '*', hex: 'x' 
 export function drawPart(part: Part, control: Control, state: ControlState, painter: Painter): SceneItem[] {
   const { context } = painter;
   const { value } = state;
+  if (part.control && part.role === PART.browseButton && isBlank(part.control))
+    return [...systemButton(part.box, {}), ...ellipsis(part.box, {})];
   if (part.control) {
     const sharesValue = part.role === PART.typedefControl || part.role === PART.digitalDisplay;
     return painter.control(part.control, sharesValue ? state : { isPlain: true });
@@ -42,6 +46,9 @@ export function drawPart(part: Part, control: Control, state: ControlState, pain
       const texts = itemsOf(part.record, context.vi);
       return drawButtonText(part, texts[Number(isTrue)] ?? texts[0] ?? '', context);
     }
+    case PART.name:
+    case PART.caption:
+      return drawName(part, context);
     case PART.radix:
       return drawRadix(part, control, context);
     case PART.colour:
@@ -54,6 +61,19 @@ export function drawPart(part: Part, control: Control, state: ControlState, pain
   }
   if (part.record.field('textRec')) return drawLabel(part, context);
   return drawShape(part, context, control.record.className === 'stdBool' ? Number(isTrue) : undefined);
+}
+
+function isBlank({ parts }: Control): boolean {
+  return parts.every(({ record, isHidden }) => isHidden || shapeOf(record).image === FLAT_BUTTON);
+}
+
+/** In LabVIEW's printed panels a name lies a pixel further left and down than the middle of its box gives. */
+function drawName(part: Part, context: DrawingContext): SceneItem[] {
+  const lettering = { ...part, box: moved(part.box, { x: -1, y: 1 }) };
+  return [
+    ...drawLabelBox(part),
+    ...drawText(lettering, context.vi.textOf(part.record), context, { fills: true }),
+  ];
 }
 
 function drawField(part: Part, control: Control, text: string, context: DrawingContext): SceneItem[] {

@@ -4,16 +4,18 @@ import type { Box } from '../../../../media/media-types';
 import type { SceneItem } from '../../../../previews/scene/scene';
 import { rectangle } from '../../../../previews/scene/shapes';
 import { textBlock } from '../../../../previews/scene/text-block';
+import { textLine } from '../../../../previews/scene/text-layout';
 import { underlying } from '../../data/data-type';
 import { typeText } from '../../data/type-text';
 import { PART } from '../../vi/panel/control';
+import { visiblePart } from './draw-scale';
 import { shapeOf } from './draw-shape';
-import { BLACK, WHITE } from './looks/look';
+import { BLACK, squareIn, WHITE } from './looks/look';
 import type { ControlDrawer } from './painter';
 
 const SYMBOL_SIZE = 32;
 const BANNER_HEIGHT = 10;
-const BANNER_COLOUR = '#5fa8a8';
+const BANNER_COLOUR = '#9fd0d0';
 
 export const drawReference: ControlDrawer = (control, state, painter) => {
   const symbol = control.parts.findLast(
@@ -25,22 +27,30 @@ export const drawReference: ControlDrawer = (control, state, painter) => {
       box.height === SYMBOL_SIZE,
   );
   const type = control.type && underlying(control.type);
-  const words = type?.fileName?.replace(/^.*:|\.\w+$/g, '') ?? (type ? typeText(type) : '');
-  return painter.parts(control, state, (part) =>
-    part === symbol && shapeOf(part.record).image <= 0 ? drawPlate(part.box, words) : undefined,
+  const heading = control.record.className === 'udClassDDO' ? 'Class' : 'Ref';
+  const name =
+    type?.fileName?.replace(/^.*:|\.\w+$/g, '') ?? (type ? typeText(type).replace(/ refnum.*/, '') : '');
+  const parts = painter.parts(control, state, (part) =>
+    part === symbol && shapeOf(part.record).image <= 0 ? drawPlate(part.box, heading, name) : undefined,
   );
+  // A refnum that shows the control to which it refers has an area in place of a symbol.
+  const area = symbol ? undefined : visiblePart(control, PART.content)?.box;
+  const hasRoom = area && Math.min(area.width, area.height) >= SYMBOL_SIZE;
+  return hasRoom ? [...parts, ...drawPlate(squareIn(area, SYMBOL_SIZE), heading, name)] : parts;
 };
 
-function drawPlate(box: Box, words: string): SceneItem[] {
+function drawPlate(box: Box, heading: string, name: string): SceneItem[] {
   const run = { start: 0, lineHeight: 9, style: { size: 8, colour: BLACK } };
+  const banner = { ...box, height: BANNER_HEIGHT };
+  const body = inset({ ...box, y: box.y + BANNER_HEIGHT, height: box.height - BANNER_HEIGHT }, 2, 1);
+  const wordByWord = name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .trim()
+    .replace(/[ _]+/g, '\n');
   return [
     rectangle(box, { fill: WHITE, stroke: BLACK }),
-    rectangle({ ...box, height: BANNER_HEIGHT }, { fill: BANNER_COLOUR, stroke: BLACK }),
-    ...textBlock(
-      inset({ ...box, y: box.y + BANNER_HEIGHT, height: box.height - BANNER_HEIGHT }, 1),
-      words,
-      [run],
-      { alignment: 'centre', wraps: true, fills: false },
-    ),
+    rectangle(banner, { fill: BANNER_COLOUR, stroke: BLACK }),
+    textLine(inset(banner, 2, 0), heading, run.style),
+    ...textBlock(body, wordByWord, [run], { alignment: 'centre', wraps: false, fills: false }),
   ];
 }

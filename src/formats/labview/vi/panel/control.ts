@@ -31,6 +31,9 @@ export const PART = {
   minorTick: 45,
   unit: 65,
   zScale: 68,
+  panTool: 74,
+  zoomTool: 75,
+  cursorTool: 76,
   menuButton: 79,
   caption: 82,
   refnumSymbol: 83,
@@ -46,6 +49,7 @@ export const PART = {
   typedefControl: 8010,
   scaleLegend: 8015,
   tabStrip: 8018,
+  browseButton: 8019,
   plotLegend: 8023,
 } as const;
 

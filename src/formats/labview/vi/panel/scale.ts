@@ -28,9 +28,18 @@ const RANGE_FIELDS = [
 ] as const;
 
 export function readScale(record: HeapRecord, vi: ViFile): Scale {
-  const [from = 0, to = 0, start = 0, step = 0, minorStep = 0, , offset = 0] =
+  const [least = 0, most = 0, start = 0, step = 0, minorStep = 0, multiplier = 0, offset = 0] =
     storedRange(record, vi) ?? RANGE_FIELDS.map((field) => doubleOf(record, field));
-  return { from, to, start, step: Math.abs(step), minorStep: Math.abs(minorStep), offset };
+  // The ends are stored as the data has them, and the marks as they are shown.
+  const shown = (end: number): number => finite(end * (multiplier || 1) + offset);
+  return {
+    from: shown(least),
+    to: shown(most),
+    start,
+    step: Math.abs(step),
+    minorStep: Math.abs(minorStep),
+    offset,
+  };
 }
 
 /** Before 8.6 the numbers lie in the data space. */

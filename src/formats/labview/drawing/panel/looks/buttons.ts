@@ -6,6 +6,8 @@ import { ellipse, mixed, path, rectangle } from '../../../../../previews/scene/s
 import { deeplyRaised, deeplySunken, raised, shaded } from './frames';
 import { across, BLACK, DARK, EDGE, FACE, faint, type Look, squareIn, WHITE } from './look';
 
+const RIM: Gradient = { kind: 'gradient', direction: 'down', colours: [DARK, WHITE] };
+
 function glow(colour: Colour): Gradient {
   return { kind: 'gradient', direction: 'outward', colours: [mixed(colour, WHITE, 0.2), colour] };
 }
@@ -32,8 +34,9 @@ export const roundLight: Look = (box, { back }) => {
   const { x, y, width, height } = box;
   const gleam = { x: x + width * 0.25, y: y + height * 0.2, width: width * 0.3, height: height * 0.25 };
   return [
+    faint(0.4, ellipse(box, { fill: RIM })),
     ellipse(inset(box, 1), { fill: glow(back), stroke: mixed(back, BLACK, 0.6) }),
-    ellipse(gleam, { fill: mixed(back, WHITE, 0.45) }),
+    ellipse(gleam, { fill: mixed(back, WHITE, 0.55) }),
   ];
 };
 
@@ -41,6 +44,13 @@ export const squareLight: Look = (box, { back }) =>
   back ? [rectangle(box, { fill: shaded(back, 0.25), stroke: mixed(back, BLACK, 0.5) })] : [];
 
 export const silverLight: Look = (box, { fore }) => roundLight(inset(box, 2), { back: fore });
+
+export const shadedLight: Look = (box, { fore, back }) => [
+  ellipse(box, {
+    fill: fore && back ? { kind: 'gradient', direction: 'down', colours: [fore, back] } : back,
+    stroke: fore,
+  }),
+];
 
 /** The handle lies up or to the right when it is true. */
 export const toggle: Look = (box, { fore = FACE, isOn }) => {

@@ -24,7 +24,6 @@ export const recess: Look = (box, { fore, back }) => [
     ? [
         faint(0.08, edges(box, 'upper', 4, BLACK)),
         faint(0.17, edges(inset(box, 2), 'upper', 2, BLACK)),
-        faint(0.3, edges(box, 'lower', 4, WHITE)),
         faint(0.45, edges(box, 'lower', 2, WHITE)),
       ]
     : []),
@@ -46,6 +45,10 @@ export const raised = bevelled(1, true);
 export const sunken = bevelled(1, false);
 export const deeplyRaised = bevelled(2, true);
 export const deeplySunken = bevelled(2, false);
+
+/** Made transparent, it leaves a line and does not fill what it surrounds. */
+export const border: Look = (box, state) =>
+  state.fore ? deeplyRaised(box, state) : outlined(box, { fore: state.back });
 
 export const systemField: Look = (box, { back }) => [rectangle(box, { fill: back, stroke: EDGE })];
 

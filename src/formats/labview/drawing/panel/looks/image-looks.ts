@@ -5,8 +5,8 @@ import * as frames from './frames';
 import type { Look } from './look';
 import * as marks from './marks';
 
-function buttonWith(symbol: Look): Look {
-  return (box, state) => [...buttons.button(box, state), ...symbol(box, state)];
+function buttonWith(symbol: Look, button = buttons.button): Look {
+  return (box, state) => [...button(box, state), ...symbol(box, state)];
 }
 
 /** The ids are negative in a file. */
@@ -18,19 +18,21 @@ const LOOKS: readonly (readonly [Look, ...number[]])[] = [
   [frames.recess, 412, 448],
   [frames.raised, 10, 14, 425],
   [frames.sunken, 17, 18],
-  [frames.deeplyRaised, 33, 450, 428, 445],
+  [frames.border, 33],
+  [frames.deeplyRaised, 450, 428, 445],
   [frames.deeplySunken, 35, 238],
   [frames.systemField, 300, 301, 302, 303],
   [marks.menuField, 277, 703],
   [frames.silverPlate, 766],
   [frames.silverDisc, 767],
-  [frames.disc, 23, 757, 758, 787],
+  [frames.disc, 23, 757, 787],
+  [buttons.shadedLight, 758],
   [frames.dial, 243, 427],
   [frames.cube, 3000, 3001, 3002],
   [frames.sheet, 240, 276, 676],
   [buttons.button, 394, 401, 402, 409, 410, 419, 466, 470, 535, 536],
-  [buttonWith(marks.folder), 397, 398, 399, 400, 537, 538, 539, 540],
-  [buttonWith(marks.clock), 670, 671, 672, 673],
+  [buttonWith(marks.folder, frames.raised), 397, 398, 399, 400, 537, 538, 539, 540],
+  [buttonWith(marks.clock, frames.deeplyRaised), 670, 671, 672, 673],
   [buttons.classicButton, 246, 247],
   [buttons.systemButton, 272, 273, 274, 275, 684],
   [buttons.ovalButton, 407],
@@ -48,11 +50,18 @@ const LOOKS: readonly (readonly [Look, ...number[]])[] = [
   [marks.menuArrow, 121],
 ];
 
+/** These parts mean the same in every style. */
+const FIXED_LOOKS: Readonly<Partial<Record<number, Look>>> = {
+  [PART.pathSymbol]: marks.pathSymbol,
+  [PART.cursorTool]: buttonWith(marks.crosshair),
+  [PART.zoomTool]: buttonWith(marks.magnifier),
+  [PART.panTool]: buttonWith(marks.fourArrows),
+};
+
 const LOOKS_OF_PARTS: Readonly<Partial<Record<number, Look>>> = {
   [PART.increment]: marks.arrowButton('up'),
   [PART.decrement]: marks.arrowButton('down'),
   [PART.menuButton]: marks.arrowButton('down'),
-  [PART.pathSymbol]: marks.pathSymbol,
   [PART.button]: buttons.button,
   [PART.pointer]: buttons.button,
   [PART.frame]: frames.systemField,
@@ -66,6 +75,5 @@ let looksById: Map<number, Look> | undefined;
 /** An image that is not known is drawn as its part usually is. */
 export function lookOf(image: number, role: number): Look {
   looksById ??= new Map(LOOKS.flatMap(([look, ...ids]) => ids.map((id) => [-id, look] as const)));
-  if (role === PART.pathSymbol) return marks.pathSymbol;
-  return looksById.get(image) ?? LOOKS_OF_PARTS[role] ?? frames.nothing;
+  return FIXED_LOOKS[role] ?? looksById.get(image) ?? LOOKS_OF_PARTS[role] ?? frames.nothing;
 }

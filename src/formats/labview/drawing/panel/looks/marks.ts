@@ -3,7 +3,7 @@ import { inset } from '../../../../../media/geometry';
 import type { Box } from '../../../../../media/media-types';
 import type { Colour, PathShape } from '../../../../../previews/scene/scene';
 import { ellipse, mixed, path, rectangle } from '../../../../../previews/scene/shapes';
-import { shaded } from './frames';
+import { deeplyRaised, shaded } from './frames';
 import { across, BLACK, DARK, EDGE, FACE, type Look, squareIn, WHITE } from './look';
 
 const TRIANGLES = {
@@ -22,18 +22,17 @@ export function arrowButton(direction: Direction): Look {
   return (box) => [rectangle(box, { fill: FACE, stroke: EDGE }), arrow(box, direction)];
 }
 
-/** The two halves of a modern numeric's handle make one rounded shape. */
+/** The two halves of a modern numeric's handle make one oval. */
 export function roundArrowButton(direction: 'up' | 'down'): Look {
   return (box, { fore }) => {
     if (!fore) return [];
     const { x, y, width, height } = box;
-    const [base, rise, sweep] = direction === 'up' ? [y + height, 1 - height, 1] : [y, height - 1, 0];
-    const radius = Math.max((width - 2) / 2, 0);
-    const side = rise - Math.sign(rise) * radius;
-    const outline = `M${x + 1.5} ${base}v${side}a${radius} ${radius} 0 0 ${sweep} ${2 * radius} 0v${-side}z`;
+    const [base, towardsMiddle, sweep] = direction === 'up' ? [y + height, 1, 1] : [y, -1, 0];
+    const radius = Math.max((width - 1) / 2, 0);
+    const outline = `M${x + 0.5} ${base}a${radius} ${height - 0.5} 0 0 ${sweep} ${2 * radius} 0z`;
     return [
-      path(outline, { fill: shaded(fore, 0.6, 0), stroke: mixed(fore, BLACK, 0.3) }),
-      arrow({ ...inset(box, 2, 0), x: x + 2.5 }, direction),
+      path(outline, { fill: shaded(fore, 0.5, 0.1), stroke: mixed(fore, BLACK, 0.3) }),
+      arrow({ ...inset(box, 2, 0), y: y + towardsMiddle }, direction),
     ];
   };
 }
@@ -45,8 +44,11 @@ export const menuField: Look = (box, state) => [
   ...arrowButton('down')(inset({ ...box, x: box.x + box.width - box.height, width: box.height }, 2), state),
 ];
 
+/** A classic string has this part too, as a thin strip without the symbol. */
 export const pathSymbol: Look = (box, { back }) => {
-  const { x, y } = squareIn(box, 6);
+  const SIZE = 6;
+  if (box.width < SIZE - 1) return [];
+  const { x, y } = squareIn(box, SIZE);
   return [
     ...(back ? [rectangle(box, { fill: back })] : []),
     path(`M${x + 0.5} ${y - 1.5}h2v2h-2zm1 2v4h2m0 -1h2v2h-2z`, { stroke: DARK }),
@@ -68,6 +70,20 @@ export const clock: Look = (box) => {
   ];
 };
 
+/** `strokes` start in the middle of the box. */
+function sign(strokes: string): Look {
+  return ({ x, y, width, height }) => [
+    path(`M${x + (width >> 1) + 0.5} ${y + (height >> 1) - 0.5}${strokes}`, { stroke: BLACK }),
+  ];
+}
+
+export const crosshair = sign('m-5 0h10m-5 -5v10');
+export const magnifier = sign('m1 1a3 3 0 1 1 0.1 -0.1l3.5 3.5');
+export const fourArrows = sign(
+  'm-3 -2l-2 2l2 2m-2 -2h10m-2 -2l2 2l-2 2m-5 -5l2 -2l2 2m-2 -2v10m-2 -2l2 2l2 -2',
+);
+export const ellipsis = sign('m-4 3h1.5m1.5 0h1.5m1.5 0h1.5');
+
 export const scrollBar: Look = (box) => {
   const { x, y, width, height } = box;
   const side = Math.min(width, height, Math.max(width, height) >> 2);
@@ -75,11 +91,11 @@ export const scrollBar: Look = (box) => {
   const first = isUpright ? { ...box, height: side } : { ...box, width: side };
   const last = isUpright ? { ...first, y: y + height - side } : { ...first, x: x + width - side };
   const end = (at: Box, direction: Direction): ReturnType<Look> => [
-    rectangle(at, { fill: FACE, stroke: EDGE }, 1),
-    arrow(at, direction, EDGE),
+    ...deeplyRaised(at, { fore: FACE }),
+    arrow(squareIn(at, 8), direction, EDGE),
   ];
   return [
-    rectangle(box, { fill: mixed(FACE, WHITE, 0.45) }),
+    rectangle(box, { fill: mixed(FACE, WHITE, 0.5) }),
     ...end(first, isUpright ? 'up' : 'left'),
     ...end(last, isUpright ? 'down' : 'right'),
   ];
