@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
+import { CODE } from '../../../src/formats/labview/data/data-type';
+import { elementOf } from '../../../src/formats/labview/data/type-shapes';
 import { drawCoercionDots } from '../../../src/formats/labview/drawing/diagram/coercion-dots';
 import { selectorOf } from '../../../src/formats/labview/drawing/diagram/draw-selector';
 import { drawWire } from '../../../src/formats/labview/drawing/diagram/draw-wire';
 import { styleOfWire } from '../../../src/formats/labview/drawing/diagram/wire-styles';
 import { ignoresCase } from '../../../src/formats/labview/vi/diagram/case-names';
-import { framesIn, isBroken } from '../../../src/formats/labview/vi/diagram/diagram';
+import { framesIn, isBroken, SIGNAL } from '../../../src/formats/labview/vi/diagram/diagram';
 import { roleOfPort, wiresByPort } from '../../../src/formats/labview/vi/diagram/port-roles';
 import { diagramOf } from '../../../src/formats/labview/vi/diagram/read-diagram';
 import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
@@ -82,6 +84,34 @@ describeCorpus('LabVIEW structures and wires', () => {
         colours.get(`Wire: ${type}`),
       ),
       ['#7f7f00', '#007f7f', '#007f00', '#ff00ff', '#0000ff'],
+    );
+  });
+
+  it('makes a cluster brown only where the file says that it holds nothing but numbers', () => {
+    const clusters = wiresOf().filter(
+      ({ type, signalKind }) =>
+        type && elementOf(type).code === CODE.cluster && (signalKind & 0xfe) === CODE.cluster,
+    );
+    const wrong = clusters.filter(
+      (wire) =>
+        (styleOfWire(wire).colour === '#993300') !== ((wire.signalKind & 0xff) === SIGNAL.numericCluster),
+    );
+    assert.ok(clusters.length > 1000);
+    assert.equal(wrong.length, 0);
+  });
+
+  it('tells a matrix from a 2D array', () => {
+    const matrix = wiresOf('kalmanfilter').find(({ type }) => type?.fileName?.endsWith('RealMatrix.ctl'))!;
+    assert.ok(styleOfWire(matrix).strands.every(({ dashes }) => dashes));
+    assert.ok(
+      styleOfWire({ ...matrix, type: matrix.type!.members[0] }).strands.every(({ dashes }) => !dashes),
+    );
+  });
+
+  it('indexes a set at the border of a loop', () => {
+    assert.deepEqual(
+      rolesIn('lv21_0-z299').filter((role) => /tunnel/i.test(role)),
+      ['indexingTunnel', 'indexingTunnel', 'indexingTunnel'],
     );
   });
 

@@ -37,7 +37,7 @@ const COLOURS_BY_CODE: Readonly<Record<number, Colour>> = {
   [CODE.complexFixedPoint]: TYPE_COLOURS.fixedPoint,
 };
 
-/** A damaged type may contain itself. */
+/** Every wire of a cluster asks for its colour. */
 const MOST_MEMBERS = 500;
 
 /** Arrays, sets, maps and channels have the colour of what they hold. */
@@ -60,12 +60,10 @@ export function colourOfCode(code: number): Colour {
   return COLOURS_BY_CODE[code] ?? TYPE_COLOURS.unknown;
 }
 
-function holdsOnlyNumbers(cluster: DataType): boolean {
-  const waiting = [cluster];
-  for (let index = 0; index < waiting.length && index < MOST_MEMBERS; index++) {
-    const type = underlying(waiting[index]!);
-    if (type.code === CODE.cluster) waiting.push(...type.members.slice(0, MOST_MEMBERS));
-    else if (!numberTypeOf(type.code) && type.code !== CODE.fixedPoint && !isTimestamp(type)) return false;
-  }
-  return true;
+/** A cluster inside it does not count as numbers, whatever it holds. */
+function holdsOnlyNumbers({ members }: DataType): boolean {
+  return members.slice(0, MOST_MEMBERS).every((member) => {
+    const type = underlying(member);
+    return numberTypeOf(type.code) !== undefined || type.code === CODE.fixedPoint || isTimestamp(type);
+  });
 }

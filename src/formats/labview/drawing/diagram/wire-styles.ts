@@ -27,6 +27,7 @@ const WHITE = '#ffffff';
 const SHEATH = '#00a0a0';
 const WIDEST = 7;
 const PIPE_WIDTH = 5;
+const MATRIX = /^NI_Matrix\.lvlib:(Real|Complex)Matrix\.ctl$/;
 const ZIGZAGS: readonly number[] = [CODE.string, CODE.path, CODE.picture, CODE.ioName];
 
 /** For a row and the one below it. */
@@ -77,6 +78,7 @@ export function pipeOf(colour: Colour): WireStyle {
 function styleOf(code: number = CODE.void, depth: number, type: DataType | undefined): WireStyle {
   const width = Math.min(Math.max(depth, 1), WIDEST);
   const colour = type && code !== SIGNAL.sheathed ? colourOfType(type) : colourOfSignal(code);
+  if (MATRIX.test(type?.fileName ?? '')) return { colour, width, strands: rows(width, colour, DASHES.beads) };
   return { colour, width, strands: strandsOf(code, width, colour, type && elementOf(type)) };
 }
 

@@ -47,7 +47,7 @@ const LOOKS: Readonly<Partial<Record<ClassName, Look>>> = {
   decomposeArrayNode: arrayLook(),
   eventDataNode: eventDataLook,
   timeDataNode: eventDataLook,
-  xDataNode: eventDataLook,
+  xDataNode: xNodeLook,
   extFunc: libraryLook,
   callByRefNode: callByReferenceLook,
   statVIRef: staticReferenceLook,

@@ -1,4 +1,5 @@
 /** What each port of a structure does. */
+import { CODE, type DataType, underlying } from '../../data/data-type';
 import { isChannel, rankOf } from '../../data/type-shapes';
 import type { ClassName } from '../../heap/class-names';
 import type { Port, Structure, Wire } from './diagram';
@@ -75,8 +76,15 @@ export function roleOfPort(port: Port, { frames, ports }: Structure, innerWireCo
 }
 
 function isIndexing({ record, type, innerType }: Port): boolean {
-  if (type && innerType) return rankOf(type) !== rankOf(innerType);
+  // A set or a map has no rank, so only the kind of type changes.
+  if (type && innerType)
+    return rankOf(type) !== rankOf(innerType) || isSetOrMap(type) !== isSetOrMap(innerType);
   return record.hasFlag(INDEXES) || record.integer('TunnelType') === TUNNEL_TYPE.indexing;
+}
+
+function isSetOrMap(type: DataType): boolean {
+  const { code } = underlying(type);
+  return code === CODE.set || code === CODE.map;
 }
 
 export function wiresByPort(wires: readonly Wire[]): Map<Port, Wire[]> {
