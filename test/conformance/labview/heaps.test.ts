@@ -1,8 +1,10 @@
 /** The expected values were made from pylabview's XML. */
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
+import { CODE } from '../../../src/formats/labview/data/data-type';
+import { colourOfType, TYPE_COLOURS } from '../../../src/formats/labview/drawing/type-colours';
 import type { HeapRecord } from '../../../src/formats/labview/heap/heap-record';
-import { framesIn } from '../../../src/formats/labview/vi/diagram/diagram';
+import { framesIn, SIGNAL } from '../../../src/formats/labview/vi/diagram/diagram';
 import { diagramOf } from '../../../src/formats/labview/vi/diagram/read-diagram';
 import { panelControlsOf } from '../../../src/formats/labview/vi/panel/read-panel';
 import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
@@ -136,6 +138,22 @@ describeCorpus('every VI, member and snippet of the corpus', () => {
     );
     assert.ok(wires.length > 10_000);
     assert.ok(missed.length <= wires.length / 1000, `${missed.length} of ${wires.length} miss`);
+  });
+
+  it('colours a cluster brown exactly where LabVIEW marks its wire as one of numbers', () => {
+    const wires = files
+      .map(({ container }) => viFileOf(container))
+      .filter((vi) => !vi.absenceOf('diagram'))
+      .flatMap((vi) => [...framesIn(diagramOf(vi))].flatMap((frame) => frame.wires))
+      .filter(
+        ({ type, signalKind }) => type && [CODE.cluster, SIGNAL.numericCluster].includes(signalKind & 0xff),
+      );
+    assert.ok(wires.length > 1000);
+    for (const { type, signalKind } of wires)
+      assert.equal(
+        colourOfType(type) === TYPE_COLOURS.numericCluster,
+        (signalKind & 0xff) === SIGNAL.numericCluster,
+      );
   });
 
   it('draws all its drawings, with unique ids and finite numbers, as well-formed SVG', () => {

@@ -61,9 +61,10 @@ export function colourOfCode(code: number): Colour {
 }
 
 /** A cluster inside it does not count as numbers, whatever it holds. */
+/** A cluster of numbers inside it makes it a mixed one. */
 function holdsOnlyNumbers({ members }: DataType): boolean {
-  return members.slice(0, MOST_MEMBERS).every((member) => {
+  return members.every((member) => {
     const type = underlying(member);
-    return numberTypeOf(type.code) !== undefined || type.code === CODE.fixedPoint || isTimestamp(type);
+    return numberTypeOf(type.code) || type.code === CODE.fixedPoint || isTimestamp(type);
   });
 }
