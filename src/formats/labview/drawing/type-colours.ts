@@ -37,9 +37,6 @@ const COLOURS_BY_CODE: Readonly<Record<number, Colour>> = {
   [CODE.complexFixedPoint]: TYPE_COLOURS.fixedPoint,
 };
 
-/** Every wire of a cluster asks for its colour. */
-const MOST_MEMBERS = 500;
-
 /** Arrays, sets, maps and channels have the colour of what they hold. */
 export function colourOfType(dataType: DataType | undefined): Colour {
   if (!dataType) return TYPE_COLOURS.unknown;
@@ -60,7 +57,6 @@ export function colourOfCode(code: number): Colour {
   return COLOURS_BY_CODE[code] ?? TYPE_COLOURS.unknown;
 }
 
-/** A cluster inside it does not count as numbers, whatever it holds. */
 /** A cluster of numbers inside it makes it a mixed one. */
 function holdsOnlyNumbers({ members }: DataType): boolean {
   return members.every((member) => {
