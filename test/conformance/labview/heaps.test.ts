@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { CODE } from '../../../src/formats/labview/data/data-type';
+import { elementOf } from '../../../src/formats/labview/data/type-shapes';
 import { colourOfType, TYPE_COLOURS } from '../../../src/formats/labview/drawing/type-colours';
 import type { HeapRecord } from '../../../src/formats/labview/heap/heap-record';
 import { framesIn, SIGNAL } from '../../../src/formats/labview/vi/diagram/diagram';
@@ -145,9 +146,8 @@ describeCorpus('every VI, member and snippet of the corpus', () => {
       .map(({ container }) => viFileOf(container))
       .filter((vi) => !vi.absenceOf('diagram'))
       .flatMap((vi) => [...framesIn(diagramOf(vi))].flatMap((frame) => frame.wires))
-      .filter(
-        ({ type, signalKind }) => type && [CODE.cluster, SIGNAL.numericCluster].includes(signalKind & 0xff),
-      );
+      .filter(({ type }) => type && elementOf(type).code === CODE.cluster)
+      .filter(({ signalKind }) => [CODE.cluster, SIGNAL.numericCluster].includes(signalKind & 0xff));
     assert.ok(wires.length > 1000);
     for (const { type, signalKind } of wires)
       assert.equal(
