@@ -8,6 +8,7 @@ import type { DrawingInfo, Scene } from '../../previews/scene/scene';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
 import type { Editing } from './editing';
+import type { Review } from './review';
 
 /** A number, or a string in stored form (see `Resource.name`). */
 export type ResourceType = number | string;
@@ -188,6 +189,11 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   /** Never throws: what cannot be read is left out, with a note. */
   overview?(container: Container<R, Layout>): FileOverview | undefined;
   readonly drawings?: Drawings;
+  /**
+   * For a file whose resources together are one document. It answers for every payload and for resources that come and go,
+   * but not for ids and names. Nothing if either file is of another sort, such as a library. Never throws.
+   */
+  review?(before: Container<R, Layout>, after: Container<R, Layout>): Review | undefined;
   readonly interpreter?: Interpreter<R>;
   /** What a resource is by convention. It is shown, but never as if it were a stored name. */
   knownAs?(resource: R, contents: Contents<R>): string | undefined;
