@@ -9,7 +9,7 @@ import { belongsToWorkbench, consume, plainLetter } from '../input/keyboard';
 import { Button, Icon } from '../widgets/controls';
 import { visibleText } from '../widgets/display-text';
 import { useClientSize } from '../widgets/use-client-size';
-import { fitted, revealing } from './canvas/camera';
+import { filling, fitted, revealing } from './canvas/camera';
 import { frameCaption, frameSetsAround, turned } from './canvas/frame-buttons';
 import { SceneCanvas } from './canvas/scene-canvas';
 import { useDarkColours } from './canvas/use-dark-colours';
@@ -58,7 +58,7 @@ function ShownDrawing({ store, loaded }: { store: EditorStore; loaded: LoadedDra
     if (!drawings.wantsReveal || room.width === 0) return;
     drawings.wantsReveal = false;
     const moved = placed ? revealing(camera, placed.object.box, room) : camera;
-    if (moved !== camera) drawings.look({ camera: moved });
+    if (moved !== camera) drawings.look({ camera: filling(moved, scene.bounds, room) });
   });
 
   const toggleOutline = (): void => {

@@ -13,6 +13,8 @@ const STEPS = [LEAST_ZOOM, 0.05, 0.1, 0.15, 0.25, 0.35, 0.5, 0.75, 1, 1.5, 2, 3,
 const GREATEST_FIT = 1.5;
 const LEAST_LEGIBLE = 0.7;
 const MARGIN = 16;
+/** Keeps an object at the edge clear of the tools that float there. */
+const TOOLS_MARGIN = 56;
 
 /** A drawing that fits at its own size is enlarged by one step at most. */
 export function fitted(bounds: Box, room: Size): Camera {
@@ -51,6 +53,19 @@ export function revealing(camera: Camera, box: Box, room: Size): Camera {
   if (isInSight && zoom === camera.zoom) return camera;
   const middle = middleOf(box);
   return { x: middle.x, y: Math.min(middle.y, box.y + (room.height / 2 - MARGIN) / zoom), zoom };
+}
+
+/** Moved so that no room is left empty on one side while the drawing is cut off on the other. */
+export function filling({ x, y, zoom }: Camera, bounds: Box, room: Size): Camera {
+  const along = (place: number, start: number, length: number, seen: number): number => {
+    const inset = clamp((seen / 2 - TOOLS_MARGIN) / zoom, 0, length / 2);
+    return clamp(place, start + inset, start + length - inset);
+  };
+  return {
+    x: along(x, bounds.x, bounds.width, room.width),
+    y: along(y, bounds.y, bounds.height, room.height),
+    zoom,
+  };
 }
 
 export function toCanvas({ x, y, zoom }: Camera, point: Point, room: Size): Point {

@@ -1,7 +1,14 @@
 import assert from 'node:assert/strict';
 import { indexScene } from '../../../../src/previews/scene/queries';
 import { sceneToSvg } from '../../../../src/previews/scene/to-svg';
-import { fitted, panned, revealing, toScene, zoomed } from '../../../../webview/drawing/canvas/camera';
+import {
+  filling,
+  fitted,
+  panned,
+  revealing,
+  toScene,
+  zoomed,
+} from '../../../../webview/drawing/canvas/camera';
 import { DARK_COLOURS } from '../../../../webview/drawing/canvas/dark-colours';
 import { buttonAt, turned } from '../../../../webview/drawing/canvas/frame-buttons';
 import { diagram } from './scenes';
@@ -29,6 +36,13 @@ describe('the canvas of a drawing', () => {
     assert.equal(revealing(camera, box, room), camera);
     assert.deepEqual(revealing(camera, { ...box, x: 900 }, room), { x: 910, y: 110, zoom: 1 });
     assert.deepEqual(revealing({ ...camera, zoom: 0.2 }, box, room), { x: 110, y: 110, zoom: 1 });
+  });
+
+  it('does not leave the canvas half empty for an object at the edge', () => {
+    const wide = { x: 0, y: 0, width: 2000, height: 100 };
+    const canvas = { width: 800, height: 600 };
+    assert.deepEqual(filling({ x: 10, y: 10, zoom: 1 }, wide, canvas), { x: 344, y: 50, zoom: 1 });
+    assert.deepEqual(filling({ x: 900, y: 10, zoom: 2 }, wide, canvas), { x: 900, y: 50, zoom: 2 });
   });
 
   it('turns frames by their buttons, in a circle', () => {
