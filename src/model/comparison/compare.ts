@@ -1,6 +1,7 @@
 /** What became of each resource between two versions of a file. */
 import { equalBytes } from '../../binary/bytes';
 import type { Container, Resource } from '../../formats/contract/format';
+import type { Review } from '../../formats/contract/review';
 import {
   bytesOutsideResources,
   comparedBytes,
@@ -53,6 +54,8 @@ export interface Comparison {
   readonly differsOutsideResources: boolean;
   /** The new resources, each where its old one was, so that two texts line up. */
   readonly alignedResources: readonly Resource[];
+  /** Worked out when it is first read. Absent if the format has none for these files. Show it through `wholeReview`. */
+  readonly review?: Review;
 }
 
 /** Every other field of a resource belongs to its header. */
@@ -94,6 +97,7 @@ function compare(oldFile: ReadFile, newFile: ReadFile, members: MemberOpener, de
     addAfter(current);
   }
 
+  let reviewed: { review: Review | undefined } | undefined;
   return {
     before,
     after,
@@ -103,6 +107,12 @@ function compare(oldFile: ReadFile, newFile: ReadFile, members: MemberOpener, de
     changes,
     differsOutsideResources: !equalBytes(bytesOutsideResources(before), bytesOutsideResources(after)),
     alignedResources,
+    get review() {
+      reviewed ??= {
+        review: before.format === after.format ? after.format.review?.(before, after) : undefined,
+      };
+      return reviewed.review;
+    },
   };
 }
 

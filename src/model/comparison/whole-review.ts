@@ -1,0 +1,63 @@
+/** The list that a reviewer reads: a format's review, and what that does not answer for. */
+import type { Contents, Resource } from '../../formats/contract/format';
+import type { ChangeKind, Review, ReviewedChange } from '../../formats/contract/review';
+import type { SceneMarks } from '../../previews/scene/marks';
+import { memberNameOf } from '../resources/members';
+import type { Comparison, ResourceChange } from './compare';
+import { changeSubject } from './short-form';
+
+export type Version = 'before' | 'after';
+
+/** The review with changes of ids and names. Nothing for files that are compared resource by resource. */
+export function wholeReview(comparison: Comparison): Review | undefined {
+  const { review, changes } = comparison;
+  if (!review) return undefined;
+  const identities = changes.flatMap((change) => identityChange(comparison, change) ?? []);
+  const behaviour = review.changes.filter(({ weight }) => weight === 'behaviour');
+  const rest = review.changes.filter(({ weight }) => weight !== 'behaviour');
+  return { ...review, changes: [...behaviour, ...identities, ...rest] };
+}
+
+function identityChange(comparison: Comparison, change: ResourceChange): ReviewedChange | undefined {
+  if (change.kind !== 'renamed' && change.kind !== 'renumbered') return undefined;
+  const text = `${change.kind} ${changeSubject(comparison, change)}`;
+  return { weight: 'behaviour', kind: 'changed', place: '', text, marks: [] };
+}
+
+/** `Case "Error" in While loop: constant "a" → "b"`. */
+export function changeLine({ place, text }: Pick<ReviewedChange, 'place' | 'text'>): string {
+  return place ? `${place}: ${text}` : text;
+}
+
+export interface MemberChange {
+  /** The new name, if it has two. */
+  readonly name: string;
+  readonly change: ResourceChange;
+  /** Absent unless it opens on both sides and its bytes differ. */
+  readonly comparison: Comparison | undefined;
+}
+
+/** The members of a library that were added, removed, renamed or changed. */
+export function changedMembers({ before, after, changes }: Comparison): MemberChange[] {
+  const nameOf = (contents: Contents, resource: Resource | undefined): string | undefined =>
+    resource && memberNameOf(contents, resource);
+  return changes.flatMap((change) => {
+    const name = nameOf(after, change.after) ?? nameOf(before, change.before);
+    return name === undefined ? [] : { name, change, comparison: change.content?.member };
+  });
+}
+
+/** What `withMarks` takes for one version of a drawing. An object that is in both versions has only changed. */
+export function marksIn(changes: readonly ReviewedChange[], drawing: string, version: Version): SceneMarks {
+  const alone: ChangeKind = version === 'before' ? 'removed' : 'added';
+  const kinds = new Map<string, ChangeKind>();
+  for (const { kind, marks } of changes) {
+    for (const mark of marks) {
+      const id = mark.drawing === drawing ? mark[version] : undefined;
+      if (id === undefined || kinds.get(id) === alone) continue;
+      const isInBoth = mark.before !== undefined && mark.after !== undefined;
+      kinds.set(id, kind === alone && !isInBoth ? alone : 'changed');
+    }
+  }
+  return kinds;
+}
