@@ -1,5 +1,4 @@
 /** The JSON form of a file. Its fields are a contract: add to them, never change them. */
-import { createHash } from 'node:crypto';
 import { attempt, FormatError } from '../binary/format-error';
 import type { Contents, Resource } from '../formats/contract/format';
 import { describeResource, nameOf, typeCode } from '../model/resources/naming';
@@ -53,5 +52,6 @@ function hashesOf(contents: Contents, resource: Resource): Hashes {
 }
 
 function sha256(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
+  // Slow to load, and only JSON needs it.
+  return process.getBuiltinModule('node:crypto').createHash('sha256').update(bytes).digest('hex');
 }

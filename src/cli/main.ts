@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { version } from '../../package.json';
 import { describeSystemError } from '../disk/system-errors';
 import { messageOf } from '../text/error-message';

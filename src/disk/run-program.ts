@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { plainBytes } from '../binary/bytes';
 import { LIMITS } from '../binary/limits';
 
@@ -19,6 +18,8 @@ export function runProgram(
   cwd: string,
   variables: Readonly<Record<string, string>> = {},
 ): Promise<ProgramResult> {
+  // Slow to load, and few saves need it.
+  const { execFile } = process.getBuiltinModule('node:child_process');
   const limits = { timeout: LONGEST_RUN_MILLISECONDS, maxBuffer: LIMITS.fileSize.maximum };
   return new Promise((resolve) => {
     const options = {

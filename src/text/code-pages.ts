@@ -125,8 +125,14 @@ function createCodec(codePage: CodePage): Codec {
     case 'gbk':
     case 'big5':
     case 'shift_jis':
-    case 'euc-kr':
-      return { decode: createMultibyteDecoder(codePage, true), encode: createMultibyteEncoder(codePage) };
+    case 'euc-kr': {
+      // An encoder builds a large table, and guessing a code page only decodes.
+      let encode: Codec['encode'] | undefined;
+      return {
+        decode: createMultibyteDecoder(codePage, true),
+        encode: (text) => (encode ??= createMultibyteEncoder(codePage))(text),
+      };
+    }
     default: {
       const name = codePage === 'cp866' ? 'ibm866' : codePage;
       return { decode: createSinglebyteDecoder(name, true), encode: createSinglebyteEncoder(name) };

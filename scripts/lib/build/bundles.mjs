@@ -1,7 +1,9 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { installDependencies } from '../dependencies.mjs';
 import { root } from '../project.mjs';
+import { scratchFolder } from '../scratch.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const node = { platform: 'node', format: 'cjs', target: 'node20' };
@@ -11,7 +13,11 @@ const browser = { platform: 'browser', target: 'es2022' };
 const bundles = {
   extension: { ...node, entry: 'src/extension/main-node.ts', external: ['vscode'], splitting: true },
   'extension-web': { ...browser, entry: 'src/extension/main-web.ts', format: 'cjs', external: ['vscode'] },
-  resfile: { ...node, entry: 'src/cli/main.ts', splitting: true },
+  resfile: {
+    ...node,
+    entryPoints: { resfile: 'src/cli/launcher.ts', 'resfile-program/main': 'src/cli/main.ts' },
+    supported: { 'dynamic-import': false },
+  },
   webview: {
     ...browser,
     entry: 'webview/main.tsx',
@@ -27,6 +33,8 @@ export const bundleNames = Object.keys(bundles);
 export async function buildBundles(folder = join(root, 'dist'), { names = bundleNames, debug = false } = {}) {
   installDependencies();
   const esbuild = await import('esbuild');
+  // V8 would take the compiled code of an older program for that of a new one of the same length.
+  if (names.includes('resfile')) rmSync(join(folder, 'resfile-program'), { recursive: true, force: true });
   const results = await Promise.all(
     names.map((name) => {
       if (!bundleNames.includes(name)) throw new Error(`The bundles are ${bundleNames.join(', ')}.`);
@@ -46,11 +54,28 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
       return splitting && !debug ? buildInChunks(esbuild, name, options) : esbuild.build(options);
     }),
   );
-  if (names.includes('resfile')) chmodSync(join(folder, 'resfile.js'), 0o755);
+  if (names.includes('resfile')) {
+    chmodSync(join(folder, 'resfile.js'), 0o755);
+    if (!debug) await storeCompiledCommand(esbuild, folder);
+  }
   if (bundleNames.every((name) => names.includes(name))) {
     const notices = thirdPartyNotices(results.map((result) => result.metafile));
     writeFileSync(join(folder, 'THIRD-PARTY-NOTICES.txt'), notices);
   }
+}
+
+async function storeCompiledCommand({ build }, folder) {
+  const scratch = scratchFolder();
+  const outfile = join(scratch, 'warm-up.js');
+  await build({
+    ...node,
+    absWorkingDir: root,
+    entryPoints: ['scripts/lib/build/warm-up.ts'],
+    bundle: true,
+    outfile,
+    logLevel: 'warning',
+  });
+  execFileSync(process.execPath, [outfile, folder, join(root, 'samples'), scratch], { stdio: 'pipe' });
 }
 
 /** esbuild splits only ES modules, and VS Code gives its API only to `require`, so each chunk is then converted. */

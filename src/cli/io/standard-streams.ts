@@ -1,6 +1,5 @@
 /** Standard input, output and error, as bytes. */
 import { fstatSync, writeSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import { errorCodeOf } from '../../disk/system-errors';
 import { UsageError } from '../command';
 
@@ -52,6 +51,11 @@ class Output {
     if (!this.isClosed && !CLOSED_PIPE.includes(errorCodeOf(error) ?? '')) this.failure = error;
     this.isClosed = true;
   }
+}
+
+/** Node's module for terminals is slow to load, and brings in that for networks. */
+function isatty(descriptor: number): boolean {
+  return !isFile(descriptor) && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
 /** Some handles that can be written cannot be asked what they are. */
