@@ -45,7 +45,16 @@ export async function openInput(
   codePage?: CodePage,
   options: OpenOptions = { unwraps: true },
 ): Promise<Input> {
-  const bytes = await readInput(file);
+  return openBytes(file, await readInput(file), codePage, options);
+}
+
+/** Like `openInput`, for bytes that are read already. */
+export async function openBytes(
+  file: string,
+  bytes: Uint8Array,
+  codePage: CodePage | undefined,
+  options: OpenOptions,
+): Promise<Input> {
   const result = openFile(bytes, options);
   if (!isOpened(result)) throw await openingError(file, bytes, result);
   return { ...result, file, bytes, container: withCodePage(result.container, codePage) };

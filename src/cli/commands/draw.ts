@@ -1,11 +1,8 @@
-import { readFileSync, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
 import { attempt, FormatError } from '../../binary/format-error';
-import { describeSystemError } from '../../disk/system-errors';
-import { writeExport } from '../../disk/write-export';
 import type { Contents } from '../../formats/contract/format';
-import { type FileAccess, FileFinder } from '../../model/drawings/file-finder';
+import { FileFinder } from '../../model/drawings/file-finder';
 import { withHiddenFramesBelow } from '../../model/drawings/hidden-frames';
 import { withCodePage } from '../../model/opening/open-file';
 import { memberNameOf, MemberOpener } from '../../model/resources/members';
@@ -15,22 +12,12 @@ import { sceneToSvg } from '../../previews/scene/to-svg';
 import type { CodePage } from '../../text/code-pages';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { ENCODING_HELP, type Input, openInput, parseEncoding } from '../input';
+import { DISK, writeOutput } from '../io/disk';
 import { onlyInputPath, outputPath, withoutStrayQuote } from '../io/paths';
-import { STANDARD_STREAM, standardOutput } from '../io/standard-streams';
+import { STANDARD_STREAM } from '../io/standard-streams';
 import { parseSelection, type Selector } from '../selection';
 
 const VIEWS = ['diagram', 'panel', 'connector'];
-
-/** Nothing else is waiting, and handing each small read to a thread would take longer than the read. */
-const DISK: FileAccess<string> = {
-  join: (place, steps) => join(place, ...steps),
-  sizeOf: (path) =>
-    new Promise((done) => {
-      const status = statSync(path, { throwIfNoEntry: false });
-      done(status?.isFile() ? status.size : undefined);
-    }),
-  read: (path) => new Promise((done) => done(readFileSync(path))),
-};
 
 export const drawCommand: Command = {
   usage: `resfile draw FILE [--view ${VIEWS.join('|')}] [--resource WHICH] [--all-frames] -o OUT.svg|OUT.html`,
@@ -77,7 +64,7 @@ export const drawCommand: Command = {
     const text = /\.html?$/i.test(output)
       ? (await import('../page/drawing-page')).drawingPage(name, scene, { icons })
       : `${sceneToSvg(values['all-frames'] ? withHiddenFramesBelow(scene) : scene, { icons })}\n`;
-    await write(output, Buffer.from(text));
+    await writeOutput(output, Buffer.from(text));
     return EXIT.done;
   },
 };
@@ -121,13 +108,4 @@ function draw(file: string, contents: Contents, view: string | undefined): Scene
   if (scene instanceof FormatError)
     throw new FileError(file, `The ${chosen.id} cannot be drawn: ${scene.message}.`, scene.code);
   return scene;
-}
-
-async function write(output: string, bytes: Uint8Array): Promise<void> {
-  try {
-    if (output === STANDARD_STREAM) standardOutput.write(bytes);
-    else await writeExport(output, bytes, true);
-  } catch (error) {
-    throw new FileError(output, `Cannot be written: ${describeSystemError(error)}.`, 'io');
-  }
 }

@@ -16,6 +16,7 @@ figure > :focus-visible { outline: 2px solid #0060df; }
 figure option { color: CanvasText; background: Canvas; }
 `;
 
+/** A figure says `turned` when its frames turn, and obeys `turn`, which names a set and a frame's index or name. */
 export const FIGURE_SCRIPT = `
 for (const figure of document.querySelectorAll('figure[data-sets]')) {
   const groups = new Map([...figure.querySelectorAll('[data-frames]')].map((group) => [group.dataset.frames, group]));
@@ -26,12 +27,17 @@ for (const figure of document.querySelectorAll('figure[data-sets]')) {
     const group = groups.get(id);
     if (!group) continue;
     let shown = first;
-    const show = (index) => {
+    const show = (index, isQuiet) => {
       group.children[shown]?.setAttribute('display', 'none');
       shown = (index + names.length) % names.length;
       group.children[shown].removeAttribute('display');
       refresh();
+      if (!isQuiet) figure.dispatchEvent(new CustomEvent('turned', { detail: { id, name: names[shown] } }));
     };
+    figure.addEventListener('turn', ({ detail }) => {
+      const index = detail.id === id ? (detail.index ?? names.indexOf(detail.name)) : -1;
+      if (index >= 0) show(index, detail.isQuiet);
+    });
     const hasList = buttons.some(({ action }) => action === 'list');
     for (const { box, action } of buttons) {
       const control = document.createElement(action === 'list' ? 'select' : 'button');

@@ -11,16 +11,37 @@ import { type Comparison, type ContentChange, differsInLayoutOnly, type Resource
 const MOST_LINES = 8;
 const VERB_WIDTH = 'renumbered'.length;
 
-export function* shortForm(comparison: Comparison): Generator<string[]> {
-  const { fileLines, overviewLines, changes, differsOutsideResources } = comparison;
-  if (differsInLayoutOnly(comparison)) {
-    yield [layoutRemark(comparison)];
-    return;
+/** One change to a file that is compared resource by resource. */
+export interface ShortEntry {
+  readonly verb: ResourceChange['kind'];
+  readonly subject: string;
+  readonly remark?: string;
+  readonly lines: readonly string[];
+  /** Absent for the file as a whole. */
+  readonly change?: ResourceChange;
+}
+
+type Form = (comparison: Comparison) => Iterable<string[]>;
+
+export function* shortForm(comparison: Comparison, memberForm: Form = shortForm): Generator<string[]> {
+  if (differsInLayoutOnly(comparison)) yield [layoutRemark(comparison)];
+  for (const { verb, subject, remark, lines, change } of shortEntries(comparison)) {
+    const heading = `${verb.padEnd(VERB_WIDTH)} ${subject}`;
+    const member = change?.content?.member;
+    const memberLines = member ? [...memberForm(member)].flat() : [];
+    yield [remark ? `${heading}: ${remark}` : heading, ...indented([...lines, ...memberLines])];
   }
+}
+
+/** None if only the layout differs. What changed inside a member is left to the member's own comparison. */
+export function* shortEntries(comparison: Comparison): Generator<ShortEntry> {
+  const { fileLines, overviewLines, changes, differsOutsideResources } = comparison;
+  if (differsInLayoutOnly(comparison)) return;
   if (fileLines.length > 0 || differsOutsideResources)
-    yield [entry('changed', 'The file, outside its resources'), ...differenceLines(fileLines)];
-  if (overviewLines.length > 0) yield [entry('changed', 'Overview'), ...differenceLines(overviewLines)];
-  for (const change of changes) yield changeLines(comparison, change);
+    yield { verb: 'changed', subject: 'The file, outside its resources', lines: differenceLines(fileLines) };
+  if (overviewLines.length > 0)
+    yield { verb: 'changed', subject: 'Overview', lines: differenceLines(overviewLines) };
+  for (const change of changes) yield entryOf(comparison, change);
 }
 
 export function layoutRemark({ after, alignedResources, differsOutsideResources }: Comparison): string {
@@ -41,18 +62,13 @@ export function changeSubject({ before, after }: Comparison, change: ResourceCha
   return `${oldHeading} → ${oldHeading.startsWith(type) ? newHeading.slice(type.length) : newHeading}`;
 }
 
-function changeLines(comparison: Comparison, change: ResourceChange): string[] {
-  const heading = entry(change.kind, changeSubject(comparison, change));
-  if (change.kind === 'added') return [`${heading}: ${summaryOf(comparison.after, change.after)}`];
-  if (change.kind === 'removed') return [`${heading}: ${summaryOf(comparison.before, change.before)}`];
+function entryOf(comparison: Comparison, change: ResourceChange): ShortEntry {
+  const entry = { verb: change.kind, subject: changeSubject(comparison, change), lines: [], change };
+  if (change.kind === 'added') return { ...entry, remark: summaryOf(comparison.after, change.after) };
+  if (change.kind === 'removed') return { ...entry, remark: summaryOf(comparison.before, change.before) };
   const { headerLines, content } = change;
-  const remark = content && bytesRemark(content);
-  return [
-    remark ? `${heading}: ${remark}` : heading,
-    ...differenceLines(headerLines),
-    ...differenceLines(content?.lines ?? []),
-    ...indented(content?.member ? [...shortForm(content.member)].flat() : []),
-  ];
+  const lines = [...differenceLines(headerLines), ...differenceLines(content?.lines ?? [])];
+  return { ...entry, remark: content && bytesRemark(content), lines };
 }
 
 function summaryOf(contents: Contents, resource: Resource): string {
@@ -82,9 +98,5 @@ function differenceLines(changed: readonly ChangedLine[]): string[] {
     said.add(parent).add(text);
     lines.push(`${sign} ${text}`);
   }
-  return indented(omitted > 0 ? [...lines, `… and ${counted(omitted, 'more line')}`] : lines);
-}
-
-function entry(verb: string, subject: string): string {
-  return `${verb.padEnd(VERB_WIDTH)} ${subject}`;
+  return omitted > 0 ? [...lines, `… and ${counted(omitted, 'more line')}`] : lines;
 }

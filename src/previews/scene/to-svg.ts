@@ -230,7 +230,7 @@ export function encodedPicture(picture: Picture): { type: string; bytes: Uint8Ar
   };
 }
 
-function dataAddressOf(picture: Picture): string {
+export function dataAddressOf(picture: Picture): string {
   const { type, bytes } = encodedPicture(picture);
   return `data:${type};base64,${btoa(unitsToString(bytes))}`;
 }
