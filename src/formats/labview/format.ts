@@ -4,6 +4,7 @@ import type { Fact } from '../../previews/preview';
 import { decodeText } from '../../text/code-pages';
 import { stringToBytes, unitsToString } from '../../text/code-units';
 import type { Contents, Format, Recognition } from '../contract/format';
+import { reviewVi } from './changes/review';
 import { type LabviewLayout, type LabviewResource, LONGEST_NAME } from './container/layout';
 import { arrangeMap } from './container/map-order';
 import { readLabview } from './container/reader';
@@ -37,6 +38,7 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   members: labviewMembers,
   drawings: labviewDrawings,
   overview: labviewOverview,
+  review: reviewVi,
   interpreter: labviewInterpreter,
   title: ({ layout, resources }) =>
     fileTypeName(resources.some(({ type }) => type === 'uIRf') ? 'iUWl' : layout.fileType),

@@ -1,0 +1,131 @@
+/** Every type of resource that no other part of the review reads. A type that is not listed here is never harmless. */
+import { bytesToHex } from '../../../binary/bytes';
+import type { ReviewedChange } from '../../contract/review';
+import { dataSpaceOf } from '../data/data-space';
+import { sharedTableIfAny } from '../data/file-types';
+import { hasType } from '../lookup';
+import { PROPERTY_TYPES } from './properties';
+import { differIn, isAcrossVersions, majorVersions, mapBoth, payloadsOf, type Versions } from './versions';
+import { appearance, behaviour, bookkeeping, NOT_DECODED } from './wording';
+
+const COMPILED =
+  'VICD GCDI GCPR DFDS TM80 DSTM DLDR LIds BFAL NUID SUID BNID CNST LPIN IPSR CCST CPMp FPTD VPDP GTMI OMId';
+
+/** What LabVIEW rewrites by itself. Of some, such as the save record, what an author sets is compared elsewhere. */
+const BOOKKEEPING = Object.entries({
+  checksums: 'LVSR BDPW RTSG OBSG CCSG SCSR LIvi LIbd LIfp',
+  'compiled code': COMPILED,
+  'revision history': 'HIST HBIN HBUF',
+  'order of types': 'VCTP DTHP CONP CPC2 CPD2 CPTM CPCT CPDI',
+  'editor state': 'vers MUID FPSE BDSE RSID BKMK VITS FTAB FPEx BDEx icl4',
+}).map(([subject, types]) => ({ subject, types: types.split(' ') }));
+
+const PICTURES = ['PICC', 'DSIM', 'MNGI', 'PNGI', 'WEMF'];
+const HEAPS = 'FPHb FPHc FPHP BDHb BDHc BDHP'.split(' ');
+
+/** These belong to objects of the panel or the diagram, and so change along with them. */
+const OF_OBJECTS = Object.entries({
+  TRec: 'a text',
+  'STR ': 'a text',
+  CPST: 'a list of names',
+  DLLP: 'the path of a shared library',
+  FPTS: 'a tag on the panel',
+  BDTS: 'a tag in the diagram',
+});
+
+const KNOWN = new Set([
+  ...BOOKKEEPING.flatMap(({ types }) => types),
+  ...[...PROPERTY_TYPES, ...PICTURES, ...HEAPS, 'LVIN', 'VINS', 'PRT '],
+  ...OF_OBJECTS.map(([type]) => type),
+]);
+
+const SUBJECTS = new Map([
+  ['CPSP', 'the selector of the polymorphic VI'],
+  ['HLPU', 'the link to the help'],
+  ['HLPX', 'the link to the help'],
+]);
+
+/** `found` is all else that the review has found. */
+export function otherChanges(
+  versions: Versions,
+  found: readonly ReviewedChange[],
+  areHeapsCompared: boolean,
+): ReviewedChange[] {
+  const types = new Set(
+    versions.flatMap(({ contents }) => contents.resources.map(({ type }) => String(type))),
+  );
+  const subjects = [...types]
+    .filter((type) => !KNOWN.has(type) && differIn(versions, type))
+    .map((type) => SUBJECTS.get(type) ?? 'another part of the file');
+  if (!found.some(({ weight }) => weight === 'behaviour'))
+    subjects.push(...unexplained(versions, areHeapsCompared));
+  const isDrawnOtherwise = found.some(
+    ({ weight, marks }) => weight !== 'bookkeeping' && marks.some(({ drawing }) => drawing !== 'connector'),
+  );
+  const hasOtherPrinting = differIn(versions, 'PRT ') && !isAcrossVersions(versions);
+  const looks = [
+    !isDrawnOtherwise && differIn(versions, ...PICTURES) && 'pictures or arrows changed',
+    !isDrawnOtherwise && haveOtherFonts(versions) && 'fonts changed',
+    hasOtherPrinting && payloadsOf(versions, 'PRT ').every(Boolean) && 'print settings changed',
+  ];
+  const rewritten = BOOKKEEPING.filter(({ types }) => differIn(versions, ...types)).map(
+    ({ subject }) => subject,
+  );
+  if (rewritten.length === 0 && differIn(versions, ...types)) rewritten.push('editor state');
+  return [
+    ...[...new Set(subjects)].map((subject) =>
+      behaviour('', `${capitalized(subject)} changed ${NOT_DECODED}`),
+    ),
+    ...looks.flatMap((text) => (text ? appearance(text) : [])),
+    ...rewritten.map(bookkeeping),
+  ];
+}
+
+function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** What would follow from any edit, and is worth a word only if no edit was found. */
+function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
+  const subjects = OF_OBJECTS.flatMap(([type, subject]) => (differIn(versions, type) ? subject : []));
+  const lacksTypes = versions.some(
+    ({ contents }) => hasType(contents, 'VCTP') && !sharedTableIfAny(contents),
+  );
+  if ((lacksTypes || !areHeapsCompared) && differIn(versions, 'VCTP', 'DTHP')) subjects.push('a data type');
+  if (differIn(versions, 'DFDS') && mayHideValues(versions, areHeapsCompared))
+    subjects.push('a stored value');
+  if (versions.some((vi) => vi.absenceOf('diagram') === 'missing') && differIn(versions, 'VICD'))
+    subjects.push('the compiled code, which has no diagram,');
+  for (const type of ['FPEx', 'BDEx']) {
+    const [before, after] = mapBoth(payloadsOf(versions, type), (bytes) =>
+      bytes?.subarray(4).filter(Boolean),
+    );
+    if (before && after && bytesToHex(before) !== bytesToHex(after))
+      subjects.push('another part of the file');
+  }
+  return subjects;
+}
+
+/** Before 2010 only the default data holds the values of controls and constants. Later it is made by the compiler. */
+function mayHideValues(versions: Versions, areHeapsCompared: boolean): boolean {
+  const isOnlyCopy = majorVersions(versions).some((major) => major < 10);
+  if (isOnlyCopy && !areHeapsCompared) return true;
+  const isUnread = versions.some(
+    ({ contents }) => hasType(contents, 'DFDS') && dataSpaceOf(contents).problem,
+  );
+  return isUnread && (isOnlyCopy || !differIn(versions, 'VICD', 'TM80'));
+}
+
+const FIRST_OWN_FONT = 8 + 3 * 16;
+
+/** The first three fonts are the saving machine's. Of the others, the size, style and weight are the author's. */
+function haveOtherFonts(versions: Versions): boolean {
+  const [before, after] = mapBoth(payloadsOf(versions, 'FTAB'), (table) => {
+    const fonts = new Set<string>();
+    const end = table ? Math.min(8 + (table[7] ?? 0) * 16, table.length) : 0;
+    for (let at = FIRST_OWN_FONT; at < end; at += 16) fonts.add(bytesToHex(table!.subarray(at + 4, at + 10)));
+    return [...fonts].sort();
+  });
+  // Fonts that nothing uses come and go.
+  return before.length === after.length && before.join() !== after.join();
+}

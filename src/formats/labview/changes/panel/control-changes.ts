@@ -1,0 +1,182 @@
+/** What changed in one control, and in the controls that it holds. */
+import { unlessFaulty } from '../../../../binary/format-error';
+import type { ChangeMark, ReviewedChange } from '../../../contract/review';
+import { underlying } from '../../data/data-type';
+import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
+import { kindOf } from '../../vi/panel/control-kinds';
+import { membersOf } from '../../vi/values/members';
+import { itemsOf } from '../../vi/values/shown-text';
+import { displayOf } from '../../vi/values/string-display';
+import { typedValue } from '../../vi/values/typed-value';
+import { valueLine } from '../../vi/values/value-line';
+import type { ViFile } from '../../vi/vi-file';
+import { pairBy } from '../pairing';
+import { textChanges } from '../texts';
+import { itemDifferences, typeDifferences } from '../type-differences';
+import { type Both, isAcrossVersions, mapBoth, type Versions } from '../versions';
+import { behaviour, fromTo, NOT_DECODED, quoted, withDetails } from '../wording';
+import { defaultDifferences } from './defaults';
+import { type Aspect, differingAspects } from './fields';
+
+export const PANEL = 'Panel';
+const INDICATOR = 1;
+const LIMITS = { StdNumMin: 'minimum', StdNumMax: 'maximum', StdNumInc: 'increment' } as const;
+
+export interface ControlChanges {
+  readonly changes: ReviewedChange[];
+  readonly isRestyled: boolean;
+}
+
+function roleOf({ dataObject }: Control): string {
+  return dataObject?.hasFlag(INDICATOR) ? 'indicator' : 'control';
+}
+
+export function titleOf(control: Control): string {
+  return `${roleOf(control)} ${control.name ? quoted(control.name) : 'without a label'}`;
+}
+
+export function controlChanges(
+  controls: Both<Control>,
+  versions: Versions,
+  mark: ChangeMark,
+): ControlChanges {
+  const [before, after] = controls;
+  const types = typeDifferences(
+    mapBoth(controls, ({ dataObject, type }, side) => versions[side].typeOf(dataObject) ?? type),
+  );
+  const texts = [
+    ...(before.name === after.name ? [] : [`renamed from ${quoted(before.name)}`]),
+    ...(roleOf(before) === roleOf(after) ? [] : [`changed from ${roleOf(before)} to ${roleOf(after)}`]),
+    ...types,
+    ...defaultDifferences(controls, versions, types.length === 0),
+  ];
+  const title = titleOf(after);
+  const faces = faceChanges(controls, title, { versions, mark, isRetyped: types.length > 0 });
+  const summary =
+    texts.length > 3
+      ? [withDetails(behaviour(PANEL, `${title} changed`, [mark]), texts)]
+      : texts.map((text) => behaviour(PANEL, `${title} ${text}`, [mark]));
+  return { changes: [...summary, ...faces.changes], isRestyled: faces.isRestyled };
+}
+
+interface Context {
+  readonly versions: Versions;
+  readonly mark: ChangeMark;
+  /** Another type brings other limits, parts and flags, which need no word of their own. */
+  readonly isRetyped: boolean;
+}
+
+function faceChanges(controls: Both<Control>, title: string, context: Context): ControlChanges {
+  const { versions, mark, isRetyped } = context;
+  const faces = mapBoth(controls, unwrapped);
+  const read = <T>(get: (face: Control, vi: ViFile, control: Control) => T): Both<T> =>
+    mapBoth(faces, (face, side) => get(face, versions[side], controls[side]));
+  const aspects = differingAspects(
+    mapBoth(controls, ({ record }) => record),
+    isAcrossVersions(versions),
+  );
+  const isRestyled = aspects.delete('look');
+  const texts: string[] = [];
+  const changes: ReviewedChange[] = [];
+  const compareText = (subject: string, both: Both<string>): boolean => {
+    changes.push(...textChanges(PANEL, `${title} ${subject}`, both, [mark]));
+    return both[0] !== both[1];
+  };
+  /** An aspect that has been put into words is not named again. */
+  const tell = (aspect: Aspect, found: readonly string[]): void => {
+    texts.push(...found);
+    if (found.length > 0) aspects.delete(aspect);
+  };
+
+  if (controls[0].isHidden !== controls[1].isHidden) texts.push(controls[1].isHidden ? 'hidden' : 'shown');
+  const kinds = mapBoth(controls, kindOf);
+  const isReplaced = kinds[0] !== kinds[1];
+  if (isReplaced && !isRetyped) texts.push(fromTo(...kinds));
+  const displays = read(displayOf);
+  if (!isReplaced && displays[0] !== displays[1]) texts.push(`display ${fromTo(...displays)}`);
+  compareText(
+    'caption',
+    read((_, vi, control) => vi.textOf(partOf(control, PART.caption)?.record)),
+  );
+  compareText(
+    'unit',
+    read((face, vi) => vi.textOf(partOf(face, PART.unit)?.record)),
+  );
+  const notes = read((face, vi, control) =>
+    notesOf(control.record.field('description') ? control : face, vi),
+  );
+  const haveOtherNotes = (['description', 'tip'] as const).map((key) =>
+    compareText(
+      key,
+      mapBoth(notes, (each) => each[key]),
+    ),
+  );
+  if (haveOtherNotes.includes(true)) aspects.delete('description or tip');
+  if (
+    compareText(
+      'button text',
+      read((face, vi) => itemsOf(partOf(face, PART.buttonText)?.record, vi).join(' / ')),
+    )
+  )
+    aspects.delete('texts');
+  tell('texts', itemDifferences(read(ringItems)));
+  if (!isRetyped) tell('range', limitDifferences(faces, versions));
+  if (!isRetyped && !isReplaced)
+    for (const aspect of aspects)
+      texts.push(aspect === 'unknown' ? `changed ${NOT_DECODED}` : `${aspect} changed`);
+
+  const inner = innerPairs(faces).map((pair) =>
+    faceChanges(pair, `${title} ${faces[1].element ? 'element' : `member ${quoted(pair[1].name)}`}`, context),
+  );
+  return {
+    changes: [
+      ...texts.map((text) => behaviour(PANEL, `${title} ${text}`, [mark])),
+      ...changes,
+      ...inner.flatMap((each) => each.changes),
+    ],
+    isRestyled:
+      isRestyled ||
+      inner.some((each) => each.isRestyled) ||
+      innerPairs(faces).some((pair) => isMoved(pair) || isResized(pair)),
+  };
+}
+
+export function isMoved(items: Both<Pick<Control, 'record'>>): boolean {
+  const [was, is] = mapBoth(items, ({ record }) => record.box());
+  return was?.x !== is?.x || was?.y !== is?.y;
+}
+
+export function isResized([{ box: was }, { box: is }]: Both<Pick<Control, 'box'>>): boolean {
+  return was.width !== is.width || was.height !== is.height;
+}
+
+function innerPairs([before, after]: Both<Control>): Both<Control>[] {
+  if (before.element && after.element) return [[before.element, after.element]];
+  const members = mapBoth([before, after], (face) => membersOf(face).flatMap((each) => each ?? []));
+  return pairBy(
+    members,
+    ({ name }) => name,
+    ({ uid }) => uid,
+  ).pairs;
+}
+
+/** An enum's items are in its type. */
+function ringItems(face: Control, vi: ViFile): string[] {
+  return face.type && underlying(face.type).items ? [] : itemsOf(partOf(face, PART.ringText)?.record, vi);
+}
+
+function notesOf({ record }: Control, vi: ViFile): { description: string; tip: string } {
+  const stored = vi.decode(record.bytes('description'));
+  return { description: stored, tip: '' };
+}
+
+function limitDifferences(faces: Both<Control>, versions: Versions): string[] {
+  return (Object.keys(LIMITS) as (keyof typeof LIMITS)[]).flatMap((field) => {
+    const [was, is] = mapBoth(faces, ({ record, type }, side) => {
+      const bytes = record.bytes(field);
+      const value = type && bytes && unlessFaulty(() => typedValue({ type, bytes }, versions[side]));
+      return valueLine(value, undefined, versions[side]);
+    });
+    return was && is && was !== is ? `${LIMITS[field]} ${fromTo(was, is)}` : [];
+  });
+}

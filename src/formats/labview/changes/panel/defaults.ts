@@ -1,0 +1,83 @@
+import { equalBytes } from '../../../../binary/bytes';
+import { unlessFaulty } from '../../../../binary/format-error';
+import { groupBy } from '../../../shared/group-by';
+import { memoize } from '../../../shared/memo';
+import { controlDefaults, labelledValues } from '../../data/control-defaults';
+import { dataSpaceOf } from '../../data/data-space';
+import type { Value } from '../../data/value';
+import { type Control, unwrapped } from '../../vi/panel/control';
+import { membersOf } from '../../vi/values/members';
+import { typedValue } from '../../vi/values/typed-value';
+import { valueLine } from '../../vi/values/value-line';
+import type { FlatValue, ViFile } from '../../vi/vi-file';
+import { pairBy } from '../pairing';
+import { type Both, isAcrossVersions, mapBoth, type Versions } from '../versions';
+import { fromTo, quoted } from '../wording';
+
+const LONGEST_COMPARED = 100_000;
+
+const storedDefaults = memoize(({ contents }: ViFile) =>
+  groupBy(
+    unlessFaulty(() => labelledValues(controlDefaults(dataSpaceOf(contents)), contents)) ?? [],
+    ({ type }) => type.label,
+  ),
+);
+
+/** A VI that holds its compiled code may have a default only in its default data. */
+function defaultOf({ dataObject, name }: Control, vi: ViFile): FlatValue | undefined {
+  const inPanel = dataObject && vi.valueOf(dataObject);
+  const stored = inPanel?.bytes ? undefined : storedDefaults(vi).get(name);
+  return stored?.length === 1 ? stored[0] : inPanel;
+}
+
+interface Shown {
+  readonly value: Value;
+  readonly control: Control | undefined;
+}
+
+export function defaultDifferences(
+  controls: Both<Control>,
+  versions: Versions,
+  isSameType: boolean,
+): string[] {
+  const flats = mapBoth(controls, (control, side) => defaultOf(control, versions[side]));
+  const [oldBytes, newBytes] = mapBoth(flats, (flat) => flat?.bytes);
+  if (oldBytes && newBytes ? equalBytes(oldBytes, newBytes) : oldBytes === newBytes) return [];
+  const [before, after] = mapBoth(flats, (flat, side) => typedValue(flat, versions[side]));
+  if (!before || !after) return ['default changed'];
+  const texts = differences(
+    [
+      { value: before, control: controls[0] },
+      { value: after, control: controls[1] },
+    ],
+    [],
+    versions,
+  );
+  // A password, or the far end of a long value, differs without showing it. Variants hold their version's number.
+  const isUnseen = texts.length === 0 && oldBytes && newBytes && isSameType && !isAcrossVersions(versions);
+  return isUnseen ? ['default changed'] : texts;
+}
+
+function differences(shown: Both<Shown>, path: readonly string[], versions: Versions): string[] {
+  if (shown.every(({ value }) => value.kind === 'cluster')) {
+    const { pairs } = pairBy(mapBoth(shown, membersShown), nameOf, (_, at) => at);
+    return pairs.flatMap((pair) => differences(pair, [...path, nameOf(pair[1])], versions));
+  }
+  const [was, is] = mapBoth(shown, ({ value, control }, side) =>
+    valueLine(value, control, versions[side], LONGEST_COMPARED),
+  );
+  // A value of another kind has come with another type, which is told.
+  if (was === is || shown[0].value.kind !== shown[1].value.kind) return [];
+  return [`default ${path.length > 0 ? `of ${quoted(path.join('.'))} ` : ''}${fromTo(was, is)}`];
+}
+
+function nameOf({ value }: Shown): string {
+  return value.type.label ?? '';
+}
+
+function membersShown({ value, control }: Shown): Shown[] {
+  const controls = control ? membersOf(unwrapped(control)) : [];
+  return value.kind === 'cluster'
+    ? value.members.map((each, at) => ({ value: each, control: controls[at] }))
+    : [];
+}

@@ -1,0 +1,121 @@
+/** Sorts every stored field of a panel's object by what it affects, so that none can change unnoticed. */
+import { checkLimit } from '../../../../binary/limits';
+import { unitsToString } from '../../../../text/code-units';
+import type { HeapRecord } from '../../heap/heap-record';
+import { PART } from '../../vi/panel/control';
+import { type Both, mapBoth } from '../versions';
+
+const NAMES = {
+  /** Compared by meaning elsewhere, or LabVIEW's own state. */
+  ignored: `typeDesc dataTypeDesc histTD stateTD connectorTM tdOffset histTDOffset ringTdOffset cboxTdOffset colorTDO
+    omidTDOffset dsOffset dsw DefaultData conNum conPane termListLength refListLength hGrowNodeListLength stamp
+    kSLHDefaultValueMatchesCtlVI partID masterPart origin pBounds dBounds docBounds savedSize screenRes heapFlags index
+    rsrcID activeMarker activePlot activeCell GraphActivePlot GraphActiveCursor GraphActivePort arraySelectionStart
+    arraySelectionEnd baseListboxDoubleClickedRow baseListboxClickedColumnHeader baseListboxDragRow listboxClickedCell
+    treeDragIntoRow comboBoxIndex ImageInternalsResID textRecObject view blinkList libVersion`,
+  look: `bounds dynBounds howGrow fgColor bgColor borderColor selectionColor hierarchyColor image table textRec format
+    MinButSize nRC oRC arrayIndices partOrder paneFlags minPaneSize minPanelSize ratio splitterFlags nMajDivs growObj
+    scaleDIncr scaleDMinInc scaleDStart scaleRMin scaleRMax scaleRMin32 scaleRMax32 scaleColorData scaleDMin scaleDMax
+    scaleRRef scaleRngf scaleCenter scaleRadius scaleLoColor scaleHiColor outerR innerR headerImage attributeList
+    GraphMPlot GraphMPlot2013 GraphPlotImages GraphPlotLegendData GraphCursorLegendData GraphCursorButtons GraphTreeData
+    GraphScalePalette GraphScaleData GraphMinPlotNum textDivider legendLbl totalBounds srcRect zoom pixmap frontRow
+    tInset tabArrayFg tabArrayBg tabArrayTabInfoArray nVisItems labelPosRow labelPosCol pctTransparent`,
+  range: 'StdNumMin StdNumMax StdNumInc absTime_min absTime_max',
+  'item values': 'ringSparseValues comboBoxValues',
+  'disabled items': 'ringDisabledIndicies listboxDisabledItems',
+  items: 'baseListboxItemStrings treeNodeArray',
+  headers: 'rowHeaders columnHeaders',
+  'browse options': 'browseOptions',
+  'shortcut menu': 'rtPopupString rtPopupVersion',
+  'key navigation': 'keyMappingList',
+  'run-time position':
+    'pUseStoredSize pUseStoredPos pRuntimeType pRuntimeTop pRuntimeLeft pRuntimeWidth pRuntimeHeight',
+  'description or tip': 'description',
+  texts: 'buf',
+};
+
+export type Aspect = keyof typeof NAMES | 'unknown';
+
+const ASPECTS = new Map(
+  Object.entries(NAMES).flatMap(([aspect, names]) =>
+    names.split(/\s+/).map((name) => [name, aspect as Aspect] as const),
+  ),
+);
+
+/** Of a control's flags: indicator and hidden, which are told apart, and one that LabVIEW toggles by itself. */
+const [INDICATOR, HIDDEN, STALE] = [1, 8, 0x1000];
+/** A cluster's flags say how it is arranged. */
+const ARRANGEMENT = 0x7700000;
+
+type Fields = Map<string, { readonly aspect: Aspect; readonly value: string }>;
+
+/** Members, elements and what lies on a pane or a page are compared by themselves, and are left out. */
+export function differingAspects(records: Both<HeapRecord>, isAcrossVersions: boolean): Set<Aspect> {
+  const [before, after] = mapBoth(records, fieldsOf);
+  const aspects = new Set<Aspect>();
+  for (const [path, { aspect }] of [...before, ...after]) {
+    const [was, is] = [before.get(path)?.value, after.get(path)?.value];
+    const isOfOneVersion = isAcrossVersions && (was === undefined || is === undefined);
+    if (was !== is && !(isOfOneVersion && (aspect === 'unknown' || aspect === 'look'))) aspects.add(aspect);
+  }
+  return aspects;
+}
+
+function fieldsOf(outermost: HeapRecord): Fields {
+  const fields: Fields = new Map();
+  const visited = new Set<HeapRecord>();
+
+  /** `outer` is the aspect of the field or part that holds the record, and `isOwn` whether it is the control itself. */
+  const visit = (record: HeapRecord, path: string, outer: Aspect, isOwn: boolean, depth: number): void => {
+    if (visited.has(record)) return;
+    visited.add(record);
+    checkLimit('nesting', Math.floor(depth / 4));
+    if (record.className) fields.set(path, { aspect: outer, value: String(record.classNumber) });
+    if (record.className) fields.set(`${path} flags`, flagsOf(record, isOwn));
+    for (const [position, field] of record.children.entries()) {
+      const { name } = field;
+      const here = `${path}/${field.name ?? `${field.tag}.${record.className ? 0 : position}`}`;
+      const named = ASPECTS.get(name ?? '');
+      const aspect = named === 'texts' && outer === 'look' && !isText(record) ? outer : (named ?? outer);
+      if (aspect === 'ignored' || name === 'ddoList' || name === 'zPlaneList') continue;
+      if (name === 'ddo' && record.className === 'indArr') continue;
+      if (name === 'objFlags') continue;
+      if (name === 'partsList') visitParts(record, path, isOwn, depth);
+      // The rest of the control has moved along, and the window's size is not the author's.
+      else if (name === 'bounds' && (isOwn || record.className === 'pane')) continue;
+      // A text is compared by what shows it, and LabVIEW numbers pictures and text records anew.
+      else if (name === 'text' || (name === 'textRec' && !field.className)) continue;
+      else if (name === 'ImageResID') fields.set(here, { aspect, value: String(Math.min(field.value, 1)) });
+      else if (field.children.length > 0) visit(field, here, aspect, false, depth + 1);
+      else if (field.isTrue || field.content.some(Boolean))
+        fields.set(here, { aspect, value: unitsToString(field.content) });
+    }
+  };
+
+  const visitParts = (owner: HeapRecord, path: string, isOwn: boolean, depth: number): void => {
+    const counts = new Map<number, number>();
+    for (const part of owner.objectsIn('partsList')) {
+      const role = part.integer('partID');
+      counts.set(role, (counts.get(role) ?? 0) + 1);
+      const isWrapped = isOwn && role === PART.typedefControl;
+      const aspect = isWrapped || (isOwn && part.className === 'annex') ? 'unknown' : 'look';
+      visit(part, `${path}/${role}.${counts.get(role)}`, aspect, isWrapped, depth + 1);
+    }
+  };
+
+  visit(outermost, '', 'unknown', true, 0);
+  return fields;
+}
+
+/** A ring's items or a button's texts. */
+function isText(part: HeapRecord): boolean {
+  const role = part.integer('partID');
+  return role === PART.ringText || role === PART.buttonText;
+}
+
+function flagsOf(record: HeapRecord, isOwn: boolean): { aspect: Aspect; value: string } {
+  const flags = record.integer('objFlags') & ~STALE;
+  if (!isOwn) return { aspect: 'look', value: String(flags & ~INDICATOR) };
+  const ofLook = record.className === 'stdClust' ? ARRANGEMENT : 0;
+  return { aspect: 'unknown', value: String(flags & ~(INDICATOR | HIDDEN | ofLook)) };
+}

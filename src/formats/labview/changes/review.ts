@@ -1,0 +1,136 @@
+/** Two versions of a VI or a control, compared as their author sees them. */
+import { equalBytes } from '../../../binary/bytes';
+import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
+import { Collector } from '../../contract/collector';
+import type { Container, Contents } from '../../contract/format';
+import type { Review, ReviewedChange, Weight } from '../../contract/review';
+import { resourcesOfType } from '../../shared/resources-by-type';
+import type { LabviewLayout, LabviewResource } from '../container/layout';
+import { readLabview } from '../container/reader';
+import { isLibrary } from '../library/members';
+import { savedVersion } from '../payloads/saved-version';
+import { versionName } from '../payloads/version';
+import { type HeapSide, viFileOf } from '../vi/vi-file';
+import { connectorChanges } from './connector';
+import { dependencyChanges } from './dependencies';
+import { otherChanges } from './other-records';
+import { panelChanges } from './panel/panel-changes';
+import { propertyChanges } from './properties';
+import { settingChanges } from './settings';
+import { tagChanges } from './tags';
+import { type Both, differIn, mapBoth, type Versions } from './versions';
+import { behaviour, bookkeeping, NOT_DECODED } from './wording';
+
+type Vi = Container<LabviewResource, LabviewLayout>;
+
+const WEIGHTS: readonly Weight[] = ['behaviour', 'appearance', 'bookkeeping'];
+const HEAPS = {
+  panel: { place: 'Panel', types: ['FPHb', 'FPHc', 'FPHP'] },
+  diagram: { place: 'Diagram', types: ['BDHb', 'BDHc', 'BDHP'] },
+};
+
+export function reviewVi(before: Vi, after: Vi): Review | undefined {
+  if (![before, after].every((each) => ['LVIN', 'LVCC'].includes(each.layout.fileType) && !isLibrary(each)))
+    return undefined;
+  const versions = inOneCodePage([before, after]);
+  const found = changesOf(versions, true);
+  const versionChange = savedFor(versions);
+  const all = versionChange ? [bookkeeping(versionChange), ...found] : found;
+  const changes = WEIGHTS.flatMap((weight) => all.filter((change) => change.weight === weight));
+  const textsOf = (weight: Weight): string | undefined =>
+    changes.flatMap((change) => (change.weight === weight ? change.text : [])).join(', ') || undefined;
+  const isOnlySaved = changes[0]?.weight === 'bookkeeping';
+  return {
+    changes,
+    appearance: textsOf('appearance'),
+    bookkeeping: isOnlySaved
+      ? `Only ${versionChange ?? 'saved again'}: panel, diagram, types, links and icon are the same`
+      : textsOf('bookkeeping'),
+  };
+}
+
+/** The code page is a guess, and two guesses would make the same bytes read as two texts. */
+function inOneCodePage(files: Both<Contents>): Versions {
+  const { codePage } = files[1].codePage === 'windows-1252' ? files[0] : files[1];
+  return mapBoth(files, (file) => viFileOf(file.codePage === codePage ? file : { ...file, codePage }));
+}
+
+function savedFor(versions: Versions): string | undefined {
+  const [was, is] = mapBoth(versions, ({ contents }) => {
+    const version = savedVersion(contents);
+    return version && versionName(version);
+  });
+  return was && is && was !== is ? `saved for LabVIEW ${is} instead of ${was}` : undefined;
+}
+
+function changesOf(versions: Versions, isOutermost: boolean): ReviewedChange[] {
+  const types = versions.flatMap(({ contents }) => contents.resources.map(({ type }) => String(type)));
+  if (!differIn(versions, ...new Set(types))) return [];
+  const panel = heapChanges(versions, 'panel', () => panelChanges(versions));
+  const diagram = heapChanges(versions, 'diagram', () =>
+    differIn(versions, ...HEAPS.diagram.types) ? [behaviour('Diagram', 'changed')] : [],
+  );
+  const found = [
+    ...guarded('Settings', () => [...settingChanges(versions), ...tagChanges(versions)]),
+    ...guarded('Description', () => propertyChanges(versions)),
+    ...guarded('Connector pane', () => connectorChanges(versions, panel.isCompared)),
+    ...panel.changes,
+    ...diagram.changes,
+  ];
+  found.push(...guarded('Dependencies', () => dependencyChanges(versions, found)));
+  if (differIn(versions, 'VINS') && !(isOutermost && haveSameInstances(versions, found)))
+    found.push(behaviour('Diagram', 'an Express VI or another embedded VI changed inside'));
+  return [
+    ...found,
+    ...guarded('File', () => otherChanges(versions, found, panel.isCompared && diagram.isCompared)),
+  ];
+}
+
+function guarded(place: string, compare: () => ReviewedChange[]): ReviewedChange[] {
+  return unlessFaulty(compare) ?? [behaviour(place, `changed ${NOT_DECODED}`)];
+}
+
+function heapChanges(
+  versions: Versions,
+  side: HeapSide,
+  compare: () => ReviewedChange[],
+): { changes: ReviewedChange[]; isCompared: boolean } {
+  const { place, types } = HEAPS[side];
+  const absences = mapBoth(versions, (vi) => vi.absenceOf(side));
+  const changes = absences.some(Boolean)
+    ? undefined
+    : attempt(() => {
+        for (const vi of versions) vi.heap(side);
+        return compare();
+      });
+  // The diagram's own bookkeeping is covered by the few words for the whole file.
+  if (changes && !(changes instanceof FormatError))
+    return { changes: changes.filter(({ weight }) => weight !== 'bookkeeping'), isCompared: true };
+  if (!differIn(versions, ...types)) return { changes: [], isCompared: false };
+  const reason = absences.includes('password')
+    ? 'the VI has a password'
+    : absences.includes('tooOld')
+      ? 'it is from before LabVIEW 8.0'
+      : 'it cannot be read';
+  const text = absences.includes('missing')
+    ? `${absences[1] === 'missing' ? 'no longer' : 'now'} saved in the file`
+    : `differs, but is not compared because ${reason}`;
+  return { changes: [behaviour(place, text)], isCompared: false };
+}
+
+/** An instance is a whole VI, which LabVIEW saves again with its owner. One that comes or goes does so with its node. */
+function haveSameInstances(versions: Versions, found: readonly ReviewedChange[]): boolean {
+  const [before, after] = mapBoth(versions, ({ contents }) => resourcesOfType(contents, 'VINS'));
+  if (before.length !== after.length) return found.some(({ weight }) => weight === 'behaviour');
+  return before.every((resource, at) => {
+    const instances = unlessFaulty(() =>
+      mapBoth([resource, after[at]!], ({ stored }, side) => {
+        const collector = new Collector<LabviewResource>(stored.length);
+        readLabview(stored, collector);
+        return viFileOf({ ...versions[side].contents, resources: collector.resources });
+      }),
+    );
+    if (!instances) return equalBytes(resource.stored, after[at]!.stored);
+    return !changesOf(instances, false).some(({ weight }) => weight === 'behaviour');
+  });
+}

@@ -1,0 +1,46 @@
+/** The two versions of a VI, and whether their payloads differ. */
+import { equalBytes } from '../../../binary/bytes';
+import { unlessFaulty } from '../../../binary/format-error';
+import { findResource, resourcesOfType } from '../../shared/resources-by-type';
+import { plainPayload } from '../payloads/packing';
+import { savedVersion } from '../payloads/saved-version';
+import type { ViFile } from '../vi/vi-file';
+
+export type Both<T> = readonly [before: T, after: T];
+export type Versions = Both<ViFile>;
+
+export function mapBoth<T, U>([before, after]: Both<T>, make: (each: T, side: 0 | 1) => U): Both<U> {
+  return [make(before, 0), make(after, 1)];
+}
+
+export function payloadsOf(versions: Versions, type: string, id = 0): Both<Uint8Array | undefined> {
+  return mapBoth(versions, ({ contents }) => findResource(contents, type, id)?.stored);
+}
+
+/** Whatever their ids, and however they are compressed. */
+export function differIn(versions: Versions, ...types: string[]): boolean {
+  return types.some((type) => {
+    const [before, after] = mapBoth(versions, ({ contents }) => resourcesOfType(contents, type));
+    return (
+      before.length !== after.length ||
+      before.some(({ stored }, at) => !isSamePayload(stored, after[at]!.stored))
+    );
+  });
+}
+
+function isSamePayload(before: Uint8Array, after: Uint8Array): boolean {
+  return (
+    equalBytes(before, after) ||
+    (unlessFaulty(() => equalBytes(plainPayload(before), plainPayload(after))) ?? false)
+  );
+}
+
+export function majorVersions(versions: Versions): Both<number> {
+  return mapBoth(versions, ({ contents }) => savedVersion(contents)?.major ?? 0);
+}
+
+/** Each LabVIEW version adds fields of its own, and drops some. */
+export function isAcrossVersions(versions: Versions): boolean {
+  const [before, after] = majorVersions(versions);
+  return before !== after;
+}
