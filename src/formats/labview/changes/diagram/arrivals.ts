@@ -1,0 +1,124 @@
+/** Objects that were added or removed, or moved to another frame. */
+import { groupBy } from '../../../shared/group-by';
+import type { Matching } from './matching';
+import { markAs, markOf, type Report } from './report';
+import type { Sources } from './sources';
+import { type Element, elementsIn, isCode, type Pin, type Scope } from './version';
+import { frameName, frameTitle, listed, nameOf, pinName, placeOf, summaryOf, titleOf } from './wording';
+
+type Kind = 'added' | 'removed';
+
+/** More than these in one frame are summed up. */
+const MOST_LINES = { added: 8, removed: 3 };
+
+/** Returns the objects whose line says where they are wired to. */
+export function reportUnmatched(
+  kind: Kind,
+  matching: Matching,
+  sources: Sources,
+  report: Report,
+): Set<Element> {
+  const told = new Set<Element>();
+  for (const scope of (kind === 'added' ? matching.after : matching.before).scopes) {
+    if (!matching.scopes.has(scope)) continue;
+    const alone = matching.elements
+      .unpaired(scope.elements)
+      .sort((one, other) => one.item.box.x - other.item.box.x);
+    const ofKind = (...kinds: string[]): Element[] => alone.filter(({ item }) => kinds.includes(item.kind));
+    const marksOf = (elements: Element[]) => elements.map(({ item }) => markAs(kind, item));
+    for (const { item } of ofKind('decoration'))
+      report.appearance.add('decoration', kind, markAs(kind, item));
+    for (const structure of ofKind('structure'))
+      report.add(kind, scope, structureText(structure, kind, matching), marksOf([structure]));
+
+    // A constant that feeds one new node is told with that node.
+    const code = ofKind('node', 'terminal', 'constant');
+    const hosts = new Set(ofKind('node', 'terminal'));
+    const constantsOf = groupBy(code, ({ item, pins }) => {
+      const links = item.kind === 'constant' ? pins[0]!.outgoing : [];
+      return links.length === 1 && hosts.has(links[0]!.to.element) ? links[0]!.to.element : undefined;
+    });
+    const leading = constantsOf.get(undefined) ?? [];
+    if (leading.length > MOST_LINES[kind]) {
+      const details =
+        kind === 'added'
+          ? leading.map((each) => titleOf(each) + wiringText(each, kind, matching, sources))
+          : [];
+      report.add(kind, scope, `${kind} ${summaryOf(code)}`, marksOf(code), details);
+    } else
+      for (const element of leading) {
+        told.add(element);
+        const text = `${titleOf(element)} ${kind}${wiringText(element, kind, matching, sources)}`;
+        report.add(kind, scope, text, marksOf([element, ...(constantsOf.get(element) ?? [])]));
+      }
+
+    const comments = ofKind('label').filter(({ item }) => item.kind === 'label' && item.text.trim());
+    if (comments.length > MOST_LINES.removed)
+      report.add(
+        kind,
+        scope,
+        `${comments.length} comments ${kind}: ${listed(
+          comments.map((each) => titleOf(each).replace('comment ', '')),
+          2,
+        )}`,
+        marksOf(comments),
+      );
+    else for (const each of comments) report.add(kind, scope, `${titleOf(each)} ${kind}`, marksOf([each]));
+  }
+  return told;
+}
+
+function wiringText(element: Element, kind: Kind, matching: Matching, sources: Sources): string {
+  const { pins, item } = element;
+  const from = sources.sourcesOf(pins.flatMap(({ incoming }) => incoming));
+  // A wire between two new nodes is told at its end.
+  const to = pins
+    .flatMap((pin) => sources.sinksOf(pin))
+    .filter((sink) => item.kind !== 'node' || matching.elements.has(sink.element));
+  const names = (ends: Pin[]): string => listed([...new Set(ends)].map(pinName), 3);
+  if (kind === 'removed') return item.kind !== 'node' && to.length > 0 ? `, was wired to ${names(to)}` : '';
+  const parts = [from.length > 0 && `from ${names(from)}`, to.length > 0 && `to ${names(to)}`].filter(
+    Boolean,
+  );
+  return parts.length > 0 ? `, wired ${parts.join(', ')}` : '';
+}
+
+function structureText(structure: Element, kind: Kind, { elements }: Matching): string {
+  const inside = [...elementsIn(structure.scopes)];
+  const isOutermostKept = (each: Element): boolean => elements.has(each) && !elements.has(each.scope.owner!);
+  const kept = summaryOf(inside.filter((each) => isOutermostKept(each) && isCode(each)));
+  const own = summaryOf(elements.unpaired(inside));
+  const frames = structure.scopes.length > 1 ? ` (${listed(structure.scopes.map(frameName))})` : '';
+  const title = `${nameOf(structure)}${frames} ${kind}`;
+  if (!kept) return own ? `${title}, with ${own}` : title;
+  if (kind === 'added') return `${title} around ${kept}${own && `; new in it: ${own}`}`;
+  return `${title} around code that stays (${kept})${own && `; gone with it: ${own}`}`;
+}
+
+export function reportMoves(matching: Matching, report: Report): void {
+  const { scopes, elements } = matching;
+  // A structure or frame that came or went around an object has its own line.
+  const lasting = (scope: Scope): Scope =>
+    scopes.has(scope) || !scope.owner ? scope : lasting(scope.owner.scope);
+  const moved = elements.pairs.filter(
+    ([old, now]) => isCode(now) && scopes.partnerOf(lasting(old.scope)) !== lasting(now.scope),
+  );
+  for (const sameStart of groupBy(moved, ([old]) => old.scope).values())
+    for (const group of groupBy(sameStart, ([, now]) => now.scope).values()) {
+      const [old, now] = group[0]!;
+      const start = scopes.partnerOf(old.scope);
+      const what = summaryOf(group.map(([, each]) => each));
+      const marks = group.map(([one, other]) => markOf(one.item, other.item));
+      if (start && now.scope.owner?.scope === start)
+        report.add('changed', start, `${what} moved into ${frameTitle(now.scope)}`, marks);
+      else if (start?.owner?.scope === now.scope)
+        report.add('changed', now.scope, `${what} moved out of ${frameTitle(start)}`, marks);
+      else
+        report.add(
+          'changed',
+          now.scope,
+          `${what} moved here from ${old.scope.owner ? placeOf(old.scope) : 'outside all structures'}`,
+          marks,
+        );
+    }
+}

@@ -1,0 +1,36 @@
+/** Two block diagrams, compared as their author would. */
+import type { ReviewedChange } from '../../../contract/review';
+import type { ViFile } from '../../vi/vi-file';
+import { reportMoves, reportUnmatched } from './arrivals';
+import { Connections } from './connections';
+import { reportEdits } from './edits';
+import { reportLooks, reportWires } from './looks';
+import { Matching } from './matching';
+import { Report } from './report';
+import { Sources } from './sources';
+import { Version } from './version';
+
+/**
+ * Changes of behaviour come first. Those of appearance are counted, as in `3 nodes moved`, so that commas can join
+ * them. Throws a `FormatError` if either diagram is absent, damaged or has a password.
+ */
+export function diagramChanges(before: ViFile, after: ViFile): ReviewedChange[] {
+  const matching = new Matching(new Version(before), new Version(after));
+  const [report, sources] = [new Report(matching), new Sources(matching)];
+  const { pairs } = matching.elements;
+  for (const [old, now] of pairs) {
+    reportEdits(old, now, matching, sources, report);
+    reportLooks(old, now, matching, report);
+  }
+  reportUnmatched('removed', matching, sources, report);
+  const connections = new Connections(
+    matching,
+    sources,
+    report,
+    reportUnmatched('added', matching, sources, report),
+  );
+  reportMoves(matching, report);
+  for (const [old, now] of pairs) connections.compare(old, now);
+  reportWires(matching, report);
+  return report.finish();
+}
