@@ -1,4 +1,4 @@
-import { plainBytes } from '../../binary/bytes';
+import { hasSignature, plainBytes } from '../../binary/bytes';
 import { attempt, FormatError, type FormatErrorCode } from '../../binary/format-error';
 import { checkLimit } from '../../binary/limits';
 import { ALL_FORMATS } from '../../formats/all-formats';
@@ -35,6 +35,13 @@ export interface OpenOptions {
   readonly unwraps?: boolean;
 }
 
+const PLAIN_PNG: OpenFailure = {
+  code: 'unrecognized',
+  headline: 'This PNG holds no VI',
+  explanation:
+    'It is a PNG image, but no LabVIEW snippet. A snippet loses its VI when a program or a website saves the image anew.',
+};
+
 /** Reads any bytes at all: content alone decides the format. */
 export function openFile(source: Uint8Array, { unwraps }: OpenOptions = {}): Opened | OpenFailure {
   const bytes = plainBytes(source);
@@ -56,6 +63,7 @@ export function openFile(source: Uint8Array, { unwraps }: OpenOptions = {}): Ope
     if (recognition === 'certain') return explainFailure(format, bytes, container, collector);
     if (!describeForeignFile(bytes)) doubtfulFailure ??= explainFailure(format, bytes, container, collector);
   }
+  if (unwraps && hasSignature(bytes, '\x89PNG')) return PLAIN_PNG;
   return doubtfulFailure ?? explainUnrecognized(bytes);
 }
 
