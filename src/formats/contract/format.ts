@@ -8,6 +8,7 @@ import type { DrawingInfo, Scene } from '../../previews/scene/scene';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
 import type { Editing } from './editing';
+import type { Outline } from './outline';
 import type { Review } from './review';
 
 /** A number, or a string in stored form (see `Resource.name`). */
@@ -189,6 +190,8 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   /** Never throws: what cannot be read is left out, with a note. */
   overview?(container: Container<R, Layout>): FileOverview | undefined;
   readonly drawings?: Drawings;
+  /** Never throws. Nothing for a file that is only a collection, such as a library. */
+  outline?(contents: Contents<R>): Outline | undefined;
   /**
    * For a file whose resources together are one document. It answers for every payload and for resources that come and go,
    * but not for ids and names. Nothing if either file is of another sort, such as a library. Never throws.

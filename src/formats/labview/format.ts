@@ -14,6 +14,7 @@ import { labviewInterpreter } from './data/interpreter';
 import { labviewDrawings } from './drawing/drawings';
 import { labviewEditing } from './editing/editing';
 import { labviewMembers } from './library/member';
+import { labviewOutline } from './outline/outline';
 import { labviewOverview } from './overview/overview';
 import { decodeLabview } from './payloads/decode';
 import { guessCodePage } from './text/code-page';
@@ -37,6 +38,7 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   decode: decodeLabview,
   members: labviewMembers,
   drawings: labviewDrawings,
+  outline: labviewOutline,
   overview: labviewOverview,
   review: reviewVi,
   interpreter: labviewInterpreter,

@@ -2,11 +2,12 @@
 import { concatBytes, equalBytes } from '../../binary/bytes';
 import { unlessFaulty } from '../../binary/format-error';
 import type { Container, Contents, DecodeContext, Resource } from '../../formats/contract/format';
+import type { Outline } from '../../formats/contract/outline';
 import { fingerprint } from '../../previews/fingerprint';
 import type { Fact, OverviewSection } from '../../previews/preview';
 import { previewLines } from '../../previews/preview-kinds';
 import { factLines, indented } from '../../previews/preview-text';
-import { unitsToString } from '../../text/code-units';
+import { stringToBytes, unitsToString } from '../../text/code-units';
 import { escapeControls } from '../../text/escaping';
 import { counted } from '../../text/numbers';
 import { isLfsPointer } from '../opening/foreign-files';
@@ -65,7 +66,7 @@ export function bytesOutsideResources(container: Container): Uint8Array {
 }
 
 /** It leaves out what the resources' own headings say, so that a rename changes one line. */
-export function overviewLines(container: Container): string[] {
+export function overviewLines(container: Container, outline?: Outline): string[] {
   const overview = container.format.overview?.(container)?.overview;
   if (!overview) return [];
   const { subtitle, picture, description, facts, sections } = overview;
@@ -77,7 +78,9 @@ export function overviewLines(container: Container): string[] {
         ? ['Description:', ...indented(previewLines({ kind: 'text', text: description }))]
         : []),
       ...factLines(facts),
-      ...sections.filter((section) => !listsMembers(section)).flatMap(sectionLines),
+      ...sections
+        .filter((section) => !listsMembers(section) && !outline?.replacedSections.includes(section.title))
+        .flatMap((section) => sectionLines(section, outline?.unorderedSections.includes(section.title))),
     ]),
   ];
 }
@@ -123,9 +126,34 @@ function* containerParagraphs(
 ): Generator<string[]> {
   const container = context.contents;
   yield [...fileFactLines(container), `  ${OUTSIDE_LABEL}: ${bytesLine(bytesOutsideResources(container))}`];
-  const overview = overviewLines(container);
+  const outline = container.format.outline?.(container);
+  const overview = overviewLines(container, outline);
   if (overview.length > 0) yield ['', ...overview];
-  yield* resourceParagraphs(context, order, members, depth);
+  if (!outline) {
+    yield* resourceParagraphs(context, order, members, depth);
+    return;
+  }
+  for (const { title, lines } of outline.parts) yield ['', `${title}:`, ...indented(lines)];
+  const separate = order.filter(({ key }) => !outline.pooled.has(key));
+  yield* resourceParagraphs(context, separate, members, depth);
+  yield pooledLines(context, outline);
+}
+
+/** One hash stands for all of them, so that a save which rewrites a dozen changes one line. */
+function pooledLines(context: DecodeContext, { pooled }: Outline): string[] {
+  const { contents } = context;
+  const resources = contents.resources
+    .filter(({ key }) => pooled.has(key))
+    .sort((a, b) => (a.type === b.type ? (a.id ?? 0) - (b.id ?? 0) : a.type < b.type ? -1 : 1));
+  const hashes = resources.map(({ type, stored }) => `${type} ${fingerprint(stored)}`);
+  const lines = resources.flatMap((resource) => [
+    headingOf(contents, resource),
+    ...indented(headerLines(contents, resource)),
+    ...(pooled.get(resource.key) === 'content'
+      ? indented(contentLines(decodeResource(context, resource)))
+      : []),
+  ]);
+  return ['', `Other resources, together: ${fingerprint(stringToBytes(hashes.join()))}`, ...indented(lines)];
 }
 
 function* resourceParagraphs(
@@ -168,8 +196,10 @@ function bytesLine(bytes: Uint8Array): string {
   return `${counted(bytes.length, 'byte')}, ${fingerprint(bytes)}`;
 }
 
-function sectionLines({ title, content, note }: OverviewSection): string[] {
-  return [`${title}:`, ...indented([...(content ? previewLines(content) : []), ...(note ? [note] : [])])];
+function sectionLines({ title, content, note }: OverviewSection, sortsRows = false): string[] {
+  const lines = content ? previewLines(content) : [];
+  const ordered = sortsRows ? [...lines.slice(0, 1), ...lines.slice(1).sort()] : lines;
+  return [`${title}:`, ...indented([...ordered, ...(note ? [note] : [])])];
 }
 
 function listsMembers({ content }: OverviewSection): boolean {

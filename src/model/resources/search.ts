@@ -30,22 +30,31 @@ export function payloadSearcher(
     const { preview, facts = [], unpacked, isWithheld } = decodeResource(context, resource);
     if (isWithheld) return undefined;
     const words = kindOf(preview).words(preview);
-    if (!words) {
-      return findInBytes(
-        unpacked ?? unlessFaulty(() => payloadOf(context.contents, resource)) ?? resource.stored,
+    if (words) return findInWords(words.concat(facts.map(({ value }) => ({ text: value }))), pattern);
+    const { contents } = context;
+    const part = contents.format.outline?.(contents)?.parts.find(({ key }) => key === resource.key);
+    return (
+      findInWords(part?.lines.map((line) => ({ text: line.trimStart() })) ?? [], pattern) ??
+      findInBytes(
+        unpacked ?? unlessFaulty(() => payloadOf(contents, resource)) ?? resource.stored,
         needles,
         text,
-      );
-    }
-    for (const { text: stored, place } of words.concat(facts.map(({ value }) => ({ text: value })))) {
-      // A soft hyphen is not seen, so it is not typed either.
-      const line = comparable(stored.replaceAll('\u00AD', ''));
-      const found = pattern.exec(line);
-      if (!found) continue;
-      return { ...excerptAround(line, found.index, found[0].length), place };
-    }
-    return undefined;
+      )
+    );
   };
+}
+
+function findInWords(
+  words: readonly { text: string; place?: string }[],
+  pattern: RegExp,
+): Excerpt | undefined {
+  for (const { text, place } of words) {
+    // A soft hyphen is not seen, so it is not typed either.
+    const line = comparable(text.replaceAll('\u00AD', ''));
+    const found = pattern.exec(line);
+    if (found) return { ...excerptAround(line, found.index, found[0].length), place };
+  }
+  return undefined;
 }
 
 function excerptAround(line: string, start: number, length: number): Excerpt {

@@ -5,6 +5,7 @@ import type { TreeNode } from '../../../previews/preview';
 import { counted, grouped, hex } from '../../../text/numbers';
 import { CODE, type DataType, numberTypeOf, underlying, type Unit } from './data-type';
 import { IO_NAMES, MEASUREMENT_NAMES, REFNUM, REFNUM_NAMES, SAMPLE_CODES } from './varieties';
+import { asAuthorSees, isErrorCluster } from './type-shapes';
 
 const BASE_UNITS = ['rad', 'sr', 's', 'm', 'kg', 'A', 'K', 'mol', 'cd'];
 const MOST_UNITS = 16;
@@ -100,6 +101,11 @@ export function typeText(type: DataType, depth = 0): string {
     default:
       return number ?? PLAIN_NAMES[code] ?? `Unknown type ${hex(code, 2)}`;
   }
+}
+
+/** As `typeText`, in the words of a diagram's author. */
+export function authorTypeText(type: DataType): string {
+  return isErrorCluster(type) ? 'Error cluster' : typeText(asAuthorSees(type));
 }
 
 function suffix(name: string | undefined): string {

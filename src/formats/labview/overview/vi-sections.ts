@@ -10,12 +10,15 @@ import { defaultValues } from './default-values';
 
 type Body = Omit<OverviewSection, 'title'>;
 
+export const DEPENDENCIES = 'Dependencies';
+export const DEFAULT_VALUES = 'Default values';
+
 export function viSections(contents: Contents): OverviewSection[] {
   const pane = attempt(() => paneSections(contents));
   return [
     ...(pane instanceof FormatError ? inputsAndOutputs(() => unreadable(pane)) : pane),
-    section('Dependencies', () => dependencies(contents)),
-    section('Default values', () => defaultValues(contents)),
+    section(DEPENDENCIES, () => dependencies(contents)),
+    section(DEFAULT_VALUES, () => defaultValues(contents)),
   ];
 }
 

@@ -100,7 +100,7 @@ export class ViFile {
     return this.decode(unlessFaulty(() => reader.bytes(reader.u32())));
   }
 
-  private heapResource(side: HeapSide): Resource | undefined {
+  heapResource(side: HeapSide): Resource | undefined {
     const prefix = HEAP_PREFIXES[side];
     return findResource(this.contents, `${prefix}b`) ?? findResource(this.contents, `${prefix}c`);
   }

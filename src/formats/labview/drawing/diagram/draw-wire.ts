@@ -3,8 +3,8 @@ import type { Box, Point } from '../../../../media/media-types';
 import type { Colour, SceneItem, SceneObject } from '../../../../previews/scene/scene';
 import { ellipse, path, throughPixels } from '../../../../previews/scene/shapes';
 import { type DataType, underlying } from '../../data/data-type';
-import { asAuthorSees, isChannel, isErrorCluster } from '../../data/type-shapes';
-import { typeText } from '../../data/type-text';
+import { isChannel } from '../../data/type-shapes';
+import { authorTypeText } from '../../data/type-text';
 import { isBroken, type Wire } from '../../vi/diagram/diagram';
 import { styleOfWire, type WireStyle } from './wire-styles';
 
@@ -53,7 +53,7 @@ function drawStrands(lines: Wire['lines'], { width, strands }: WireStyle): Scene
 export function withType(name: string, type: DataType | undefined): string {
   if (!type) return name;
   const carried = (isChannel(type) && underlying(type).members[0]) || type;
-  return `${name}: ${isErrorCluster(carried) ? 'Error cluster' : typeText(asAuthorSees(carried))}`;
+  return `${name}: ${authorTypeText(carried)}`;
 }
 
 function pixelAt({ x, y }: Point): Box {

@@ -1,7 +1,7 @@
 /** A node in words, for its tooltip, the outline and the search. */
 import { labelFrom } from '../../../../previews/decoded';
 import type { SceneObject } from '../../../../previews/scene/scene';
-import { typeText } from '../../data/type-text';
+import { authorTypeText } from '../../data/type-text';
 import { targetText } from '../../payloads/path';
 import type { Callee } from '../../vi/nodes/callees';
 import type { MeaningfulPort, NodeMeaning } from '../../vi/nodes/meaning';
@@ -40,6 +40,6 @@ function calleeLines(callee: Callee | undefined, title: string): string[] {
 }
 
 function portLine({ name, type, isOutput, isInverted }: MeaningfulPort): string {
-  const notes = [type && typeText(type), isInverted && 'inverted'].filter(Boolean).join(', ');
+  const notes = [type && authorTypeText(type), isInverted && 'inverted'].filter(Boolean).join(', ');
   return `${isOutput ? 'Out' : 'In'}: ${labelFrom(name)}${notes ? ` (${notes})` : ''}`;
 }

@@ -1,0 +1,91 @@
+import assert from 'node:assert/strict';
+import { fileParagraphs } from '../../../../src/model/exporting/file-text';
+import { isOpened, openFile } from '../../../../src/model/opening/open-file';
+import { payloadSearcher } from '../../../../src/model/resources/search';
+import { type Item, wire } from '../../../builders/vi/frame';
+import { primitive } from '../../../builders/vi/nodes';
+import { control, indicator } from '../../../builders/vi/panel';
+import { double, enumeration } from '../../../builders/vi/types';
+import { comment, constant, terminal } from '../../../builders/vi/values';
+import { buildVi } from '../../../builders/vi/vi-file';
+import { open } from '../../../support/editing';
+import { sampleBytes } from '../../../support/labview';
+
+const controls = [
+  control(enumeration('mode', ['Slow', 'Fast'], 1), [20, 160]),
+  ...['a', 'b', 'c'].map((name, index) => control(double(name, 1), [20, 40 * index])),
+  indicator(double('sum', 0), [200, 40]),
+];
+const viWith = (diagram: Item[]) => open(buildVi({ name: 'Sum.vi', panel: { controls }, diagram }));
+const linesOf = (diagram: Item[], part = 1) => {
+  const vi = viWith(diagram);
+  return vi.format.outline!(vi)!.parts[part]!.lines;
+};
+const addition = (name: string, value: number, y: number) => [
+  terminal(name, [40, y]),
+  constant(`${name} step`, value, [40, y + 20]),
+  primitive(`add ${name}`, 'Add', [120, y]),
+  wire(name, `add ${name}.x`),
+  wire(`${name} step`, `add ${name}.y`),
+];
+
+describe('The outline of a VI', () => {
+  it('lists controls by name, with kind, type, default and items', () => {
+    assert.deepEqual(linesOf([], 0).slice(2, 6), [
+      '"c": Numeric control, DBL, default 1',
+      '"mode": Enum control, Enum U16, default Fast (1)',
+      '  Item: Slow',
+      '  Item: Fast',
+    ]);
+  });
+
+  it('depends on neither positions nor the stored order', () => {
+    const lines = linesOf([...addition('b', 2, 50), ...addition('c', 3, 150)]);
+    assert.deepEqual(linesOf([...addition('c', 3, 20), ...addition('b', 2, 300)]), lines);
+    assert.ok(lines.includes('Add (from Control "b")'));
+  });
+
+  it('only gains lines when an equal node is added in front', () => {
+    const rest = [...addition('b', 2, 150), ...addition('c', 3, 250)];
+    const [before, after] = [linesOf(rest), linesOf([...addition('a', 1, 50), ...rest])];
+    assert.deepEqual(
+      before.filter((line) => !after.includes(line)),
+      [],
+    );
+    assert.equal(after.length, before.length + 4);
+  });
+
+  it('changes one line for a constant', () => {
+    const [before, after] = [2, 9].map((value) =>
+      linesOf([...addition('b', value, 50), ...addition('c', 3, 150)]),
+    );
+    const changed = after!.filter((line, index) => line !== before![index]);
+    assert.equal(changed.length, 1);
+    assert.match(changed[0]!, /← .*constant = 9$/);
+  });
+
+  it('is searched by the filter, also for what the file holds only as a number', () => {
+    const contents = viWith([...addition('b', 1234, 50), comment('note', 'Check this', [0, 0])]);
+    for (const text of ['= 1234', 'Comment: check'])
+      assert.deepEqual(
+        contents.resources.filter(payloadSearcher({ contents }, text)).map(({ type }) => type),
+        ['BDHb'],
+      );
+  });
+
+  it('is given for the members of a library', () => {
+    const bytes = sampleBytes('Weather Station.llb');
+    assert.ok([...fileParagraphs({ contents: open(bytes) }, bytes.length)].flat().includes('  Diagram:'));
+  });
+});
+
+describe('A PNG that is no snippet', () => {
+  it('is said to hold no VI when it was picked', () => {
+    const png = Buffer.from('\x89PNG\r\n\x1A\n\0\0\0\0IEND\xAE\x42\x60\x82', 'latin1');
+    const headlines = [true, false].map((unwraps) => {
+      const result = openFile(png, { unwraps });
+      return isOpened(result) ? undefined : result.headline;
+    });
+    assert.deepEqual(headlines, ['This PNG holds no VI', 'Not a resource file']);
+  });
+});
