@@ -97,7 +97,8 @@ export class DiagramGraph {
         );
       case 'constant':
         return this.addConstant(item);
-      default:
+      case 'label':
+      case 'decoration':
         return undefined;
     }
   }

@@ -58,8 +58,8 @@ class FrameWriter {
     if (item.kind === 'constant') return this.usedItems.has(item) ? [] : entry.details;
     if (item.kind === 'structure') return block(entry.name, this.structureBody(item));
     if (item.kind !== 'node') return this.declaration(item);
-    const inputs = item.ports.flatMap((port) => this.inputs(this.graph.portNames.get(port) ?? '', port));
-    return block(entry.name + entry.note, [...entry.details, ...inputs]);
+    const inputs = item.ports.map((port) => this.inputs(this.graph.portNames.get(port) ?? '', port));
+    return block(entry.name + entry.note, [...entry.details, ...sortedLines(inputs)]);
   }
 
   private structureBody(structure: Structure): string[] {

@@ -5,6 +5,9 @@ import type { MeaningfulPort } from '../vi/nodes/meaning';
 import { labelOf } from '../vi/nodes/wiring';
 import { oneLine } from './blocks';
 
+/** Small functions such as Add and Select adapt to any type, and keep the label of whatever was once wired to them. */
+const MOST_PORTS_OF_SMALL_FUNCTION = 4;
+
 /** A distinct name for each of a node's ports. A node's only output needs none. */
 export function terminalNames(
   node: DiagramNode,
@@ -13,11 +16,12 @@ export function terminalNames(
 ): string[] {
   const isFunction = node.primitiveId !== undefined;
   const borrowed = new Set(isFunction ? ports.map(labelOfSource) : []);
+  const hasOwnLabels = !isFunction || ports.length > MOST_PORTS_OF_SMALL_FUNCTION;
   const names = new Map<MeaningfulPort, string>();
   for (const [isOutput, side] of groupBy(ports, (port) => port.isOutput)) {
     if (isFunction) side.sort((a, b) => a.box.y - b.box.y || a.box.x - b.box.x);
     const nameOf = (port: MeaningfulPort): string => {
-      if (port.name && !borrowed.has(port.name)) return oneLine(port.name);
+      if (hasOwnLabels && port.name && !borrowed.has(port.name)) return oneLine(port.name);
       return (isOutput ? 'output' : 'input') + (side.length > 1 ? ` ${side.indexOf(port) + 1}` : '');
     };
     const needsName = !isOutput || hasRows || side.length > 1;
