@@ -32,10 +32,10 @@ ul ~ section { margin-top: 24px; }
 header { position: sticky; top: 0; z-index: 1; padding: 8px 0; background: Canvas; border-bottom: 1px solid #8886; }
 .changes { max-height: 26vh; overflow: auto; }
 .tools { display: flex; flex-wrap: wrap; gap: 8px; align-items: center; margin-top: 8px; font-size: 0.9em; }
-.tools label { margin-left: auto; }
+.tools label { display: flex; gap: 4px; align-items: center; margin-left: auto; }
 .key { padding: 0 8px; border: 2px var(--line) var(--mark); border-radius: 4px; }
 .pair { display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, 1fr); gap: 12px; margin-top: 12px; }
-.pane { max-height: 60vh; overflow: auto; border: 1px solid #8888; }
+.pane { max-height: 56vh; overflow: auto; border: 1px solid #8888; }
 .pane > p { margin: 12px; }
 .pane figure { outline: 0; overflow: hidden; }
 .spot { position: absolute; border-radius: 6px; box-shadow: 0 0 0 3px #0060df, 0 0 0 7px #0060df44; pointer-events: none; }

@@ -12,24 +12,24 @@ export type Version = 'before' | 'after';
 export function wholeReview(comparison: Comparison): Review | undefined {
   const { review, changes } = comparison;
   if (!review) return undefined;
-  const identities = changes.flatMap((change) => identityChange(comparison, change) ?? []);
+  const more = [
+    ...changes.flatMap((change) => identityChange(comparison, change) ?? []),
+    ...outsideChanges(comparison),
+  ];
   const behaviour = review.changes.filter(({ weight }) => weight === 'behaviour');
   const rest = review.changes.filter(({ weight }) => weight !== 'behaviour');
-  const all = [...behaviour, ...identities, ...outsideChanges(comparison), ...rest];
-  const isUnexplained = all.length === 0 && !review.appearance && !comparison.isIdentical;
-  const bookkeeping =
-    review.bookkeeping ?? (isUnexplained ? 'Only the layout of the file differs' : undefined);
-  // A summary such as “Only saved again” was written without knowledge of what is added here.
-  const isOutdated = all.length > review.changes.length && bookkeeping?.startsWith('Only ');
-  return { ...review, changes: all, bookkeeping: isOutdated ? undefined : bookkeeping };
+  const whole = { ...review, changes: [...behaviour, ...more, ...rest] };
+  if (behaviour.length > 0 || review.appearance || comparison.isIdentical) return whole;
+  // The summary says that nothing else differs, which the format could not know.
+  if (more.length > 0) return { ...whole, bookkeeping: undefined };
+  return { ...whole, bookkeeping: review.bookkeeping ?? 'Only the layout of the file differs' };
 }
 
-function outsideChanges({ fileLines, differsOutsideResources, changes }: Comparison): ReviewedChange[] {
+function outsideChanges({ fileLines, differsOutsideResources }: Comparison): ReviewedChange[] {
   const change = { weight: 'behaviour', kind: 'changed', place: '', marks: [] } as const;
   const details = fileLines.map(({ sign, text }) => `${sign} ${text.trim()}`);
   if (details.length > 0) return [{ ...change, text: 'The header of the file changed', details }];
-  // A program that saves a file rewrites these bytes along with the resources.
-  if (!differsOutsideResources || changes.length > 0) return [];
+  if (!differsOutsideResources) return [];
   return [{ ...change, text: 'Something that cannot be decoded differs, outside the resources' }];
 }
 

@@ -2,7 +2,7 @@
 import { inset } from '../../media/geometry';
 import type { Box } from '../../media/media-types';
 import { framesLeadingTo, indexScene, type SceneIndex, type ShownFrames } from './queries';
-import type { Colour, Scene, SceneFrame, SceneItem, SceneObject, Shape } from './scene';
+import type { Colour, Paint, Scene, SceneFrame, SceneItem, SceneObject, Shape } from './scene';
 import { layer, path, rectangle } from './shapes';
 
 export type MarkKind = 'added' | 'removed' | 'changed';
@@ -50,8 +50,9 @@ export function withMarks(scene: Scene, marks: SceneMarks): Scene {
         ...item,
         frames: item.frames.map((frame) => ({ ...frame, items: marked(frame.items, frame) })),
       };
-    const holdsItems = item.kind === 'layer' || item.kind === 'object';
-    return holdsItems ? { ...item, items: item.items.map(withMarkedFrames) } : item;
+    if (item.kind !== 'layer' && item.kind !== 'object') return item;
+    const band = item.kind === 'object' ? bandOf(item, marks.get(item.id)) : [];
+    return { ...item, items: [...band, ...item.items.map(withMarkedFrames)] };
   };
   return { ...scene, bounds: inset(scene.bounds, -BADGE), items: marked(scene.items) };
 }
@@ -68,14 +69,19 @@ export function framesShowing(index: SceneIndex, ids: Iterable<string>): ShownFr
 }
 
 function markOf({ box, route }: SceneObject, kind: MarkKind): SceneItem {
+  if (route !== undefined) return layer(badge(middleOfLongestLine(route) ?? box, kind), {});
+  const around = inset(box, -GAP);
+  return layer([rectangle(around, lineOf(kind, 2), 3), ...badge(around, kind)], {});
+}
+
+/** It lies under its wire, whose ends run under the nodes. */
+function bandOf({ route }: SceneObject, kind: MarkKind | undefined): SceneItem[] {
+  return route !== undefined && kind ? [layer([path(route, lineOf(kind, 7))], { opacity: 0.45 })] : [];
+}
+
+function lineOf(kind: MarkKind, strokeWidth: number): Paint {
   const { colour, line } = MARK_STYLES[kind];
-  const paint = { stroke: colour, dashes: DASHES[line] };
-  if (route === undefined) {
-    const around = inset(box, -GAP);
-    return layer([rectangle(around, { ...paint, strokeWidth: 2 }, 3), ...badge(around, kind)], {});
-  }
-  const band = layer([path(route, { ...paint, strokeWidth: 7 })], { opacity: 0.4 });
-  return layer([band, ...badge(middleOfLongestLine(route) ?? box, kind)], {});
+  return { stroke: colour, strokeWidth, dashes: DASHES[line] };
 }
 
 /** A corner of a wire's box may be far from the wire. */

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { manifest } from '../../../scripts/lib/project.mjs';
 import { buildLookingGlass } from '../../builders/looking-glass';
 import { runCli } from '../../support/cli';
-import { releasedInputs, releasedListings } from '../../support/released';
+import { releasedInputs, releasedListings, withoutAdditions } from '../../support/released';
 import { scratchFolder } from '../../support/scratch';
 
 describe('the released command line', () => {
@@ -130,6 +130,47 @@ describe('the released command line', () => {
     resfile('diff palette.mnu missing.mnu', 2);
   });
 
+  it('compares with --content, --json and --html, where a side may be missing', () => {
+    resfile('edit weather.res --index 0 --id 77 -o other.res');
+    write('empty', '');
+    resfile('diff --content weather.res weather.res', 0);
+    resfile('diff --content weather.res other.res', 1);
+    resfile('diff weather.res empty', 2);
+    for (const missing of ['/dev/null', 'NUL', 'empty']) {
+      assert.equal(JSON.parse(resfile(`diff --json ${missing} Units.ctl`, 1)).changes[0].kind, 'added');
+      resfile(`diff --html page.html Units.ctl ${missing}`, 1);
+    }
+    assert.match(read('page.html').toString(), /^<!DOCTYPE html>.*deleted/s);
+    assert.match(resfile('diff --html - weather.res weather.res', 0), /^<!DOCTYPE html>/);
+  });
+
+  it('keeps the fields of diff --json', () => {
+    const json = (files: string, status: number) =>
+      JSON.parse(resfile(`diff --json ${files}`, status), (key, value) =>
+        ['place', 'text', 'message'].includes(key) ? typeof value : value,
+      );
+    const keeps = (actual, released) => assert.deepEqual(withoutAdditions(actual, released), released);
+    write('a.res', buildLookingGlass([{ type: 0, id: 700, data: 'a' }]));
+    write('b.res', buildLookingGlass([{ type: 0, id: 701, data: 'a' }]));
+    keeps(json('a.res a.res', 0), {
+      old: 'a.res',
+      new: 'a.res',
+      identical: true,
+      contentDiffers: false,
+      changes: [],
+    });
+    keeps(json('a.res b.res', 1), {
+      old: 'a.res',
+      new: 'b.res',
+      identical: false,
+      contentDiffers: true,
+      changes: [
+        { weight: 'behaviour', kind: 'changed', member: null, place: 'string', text: 'string', details: [] },
+      ],
+    });
+    keeps(json('a.res missing.res', 2), { file: 'missing.res', error: { code: 'io', message: 'string' } });
+  });
+
   for (const [status, lines] of [
     [
       1,
@@ -150,6 +191,7 @@ describe('the released command line', () => {
         'edit weather.res --index 0',
         'extract weather.res',
         'diff weather.res',
+        'diff --json --html out weather.res weather.res',
       ],
     ],
   ] as const) {
