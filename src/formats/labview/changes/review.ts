@@ -13,6 +13,7 @@ import { versionName } from '../payloads/version';
 import { type HeapSide, viFileOf } from '../vi/vi-file';
 import { connectorChanges } from './connector';
 import { dependencyChanges } from './dependencies';
+import { diagramChanges } from './diagram/diagram-changes';
 import { otherChanges } from './other-records';
 import { panelChanges } from './panel/panel-changes';
 import { propertyChanges } from './properties';
@@ -67,9 +68,7 @@ function changesOf(versions: Versions, isOutermost: boolean): ReviewedChange[] {
   const types = versions.flatMap(({ contents }) => contents.resources.map(({ type }) => String(type)));
   if (!differIn(versions, ...new Set(types))) return [];
   const panel = heapChanges(versions, 'panel', () => panelChanges(versions));
-  const diagram = heapChanges(versions, 'diagram', () =>
-    differIn(versions, ...HEAPS.diagram.types) ? [behaviour('Diagram', 'changed')] : [],
-  );
+  const diagram = heapChanges(versions, 'diagram', () => diagramChanges(...versions));
   const found = [
     ...guarded('Settings', () => [...settingChanges(versions), ...tagChanges(versions)]),
     ...guarded('Description', () => propertyChanges(versions)),

@@ -53,9 +53,12 @@ const WINDOW: readonly Field[] = [
   ['toolbar', 20, 0x8],
   ['menu bar', 20, 0x10],
   ['scroll bars', 20, 0x3],
-  ['Run button hidden', 20, 0x10000],
-  ['Run Continuously button hidden', 20, 0x200000],
-  ['Abort button hidden', 20, 0x800000],
+];
+
+const BUTTONS: readonly Field[] = [
+  ['Run button', 20, 0x10000, ['shown', 'hidden']],
+  ['Run Continuously button', 20, 0x200000, ['shown', 'hidden']],
+  ['Abort button', 20, 0x800000, ['shown', 'hidden']],
 ];
 
 const ALL = 0xffffffff;
@@ -97,7 +100,9 @@ function saveRecordChanges(versions: Versions): ReviewedChange[] {
   if (LIBRARY_PASSWORDS.some((offset) => hashesDiffer(payloads, offset)))
     texts.push('the password of its library changed');
   if (hasOtherDifference(payloads)) texts.push(`a setting changed ${NOT_DECODED}`);
-  const window = fieldChanges(WINDOW, payloads).join(', ');
+  // LabVIEW hides the buttons of a subroutine by itself.
+  const togglesSubroutine = (wordAt(before, 4) ^ wordAt(after, 4)) & SUBROUTINE;
+  const window = fieldChanges(togglesSubroutine ? WINDOW : [...WINDOW, ...BUTTONS], payloads).join(', ');
   const hasOtherOptions = EDITOR_OPTIONS.some((offset) => {
     const [was, is] = mapBoth(payloads, (bytes) => bytes.subarray(offset, Math.min(offset + 4, 80)));
     return was.length === is.length && !equalBytes(was, is);
@@ -149,7 +154,7 @@ function hashesDiffer(payloads: Both<Uint8Array>, offset: number): boolean {
 
 function hasOtherDifference([before, after]: Both<Uint8Array>): boolean {
   const known = new Map(ACCOUNTED_FOR);
-  for (const [, offset, mask] of [...EXECUTION, ...WINDOW])
+  for (const [, offset, mask] of [...EXECUTION, ...WINDOW, ...BUTTONS])
     known.set(offset, (known.get(offset) ?? 0) | mask);
   // A flag repeats the priority.
   if (wordAt(before, 32) !== wordAt(after, 32)) known.set(4, known.get(4)! | SUBROUTINE);

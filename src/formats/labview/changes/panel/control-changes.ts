@@ -1,7 +1,6 @@
 /** What changed in one control, and in the controls that it holds. */
-import { unlessFaulty } from '../../../../binary/format-error';
 import type { ChangeMark, ReviewedChange } from '../../../contract/review';
-import { underlying } from '../../data/data-type';
+import { numberTypeOf, underlying } from '../../data/data-type';
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
 import { kindOf } from '../../vi/panel/control-kinds';
 import { membersOf } from '../../vi/values/members';
@@ -20,6 +19,8 @@ import { type Aspect, differingAspects } from './fields';
 
 export const PANEL = 'Panel';
 const INDICATOR = 1;
+/** The strings of a control's `description`. */
+const NOTES = ['description', 'tip'];
 const LIMITS = { StdNumMin: 'minimum', StdNumMax: 'maximum', StdNumInc: 'increment' } as const;
 
 export interface ControlChanges {
@@ -72,7 +73,7 @@ function faceChanges(controls: Both<Control>, title: string, context: Context): 
   const read = <T>(get: (face: Control, vi: ViFile, control: Control) => T): Both<T> =>
     mapBoth(faces, (face, side) => get(face, versions[side], controls[side]));
   const aspects = differingAspects(
-    mapBoth(controls, ({ record }) => record),
+    mapBoth(controls, ({ dataObject, record }) => dataObject ?? record),
     isAcrossVersions(versions),
   );
   const isRestyled = aspects.delete('look');
@@ -102,16 +103,11 @@ function faceChanges(controls: Both<Control>, title: string, context: Context): 
     'unit',
     read((face, vi) => vi.textOf(partOf(face, PART.unit)?.record)),
   );
-  const notes = read((face, vi, control) =>
-    notesOf(control.record.field('description') ? control : face, vi),
-  );
-  const haveOtherNotes = (['description', 'tip'] as const).map((key) =>
+  for (const [index, subject] of NOTES.entries())
     compareText(
-      key,
-      mapBoth(notes, (each) => each[key]),
-    ),
-  );
-  if (haveOtherNotes.includes(true)) aspects.delete('description or tip');
+      subject,
+      read((face, vi, control) => noteOf(control, index, vi) || noteOf(face, index, vi)),
+    );
   if (
     compareText(
       'button text',
@@ -120,7 +116,9 @@ function faceChanges(controls: Both<Control>, title: string, context: Context): 
   )
     aspects.delete('texts');
   tell('texts', itemDifferences(read(ringItems)));
-  if (!isRetyped) tell('range', limitDifferences(faces, versions));
+  // An enum's limits follow its items.
+  if (kinds[1] === 'Enum') aspects.delete('range');
+  else if (!isRetyped) tell('range', limitDifferences(faces, versions));
   if (!isRetyped && !isReplaced)
     for (const aspect of aspects)
       texts.push(aspect === 'unknown' ? `changed ${NOT_DECODED}` : `${aspect} changed`);
@@ -165,18 +163,29 @@ function ringItems(face: Control, vi: ViFile): string[] {
   return face.type && underlying(face.type).items ? [] : itemsOf(partOf(face, PART.ringText)?.record, vi);
 }
 
-function notesOf({ record }: Control, vi: ViFile): { description: string; tip: string } {
-  const stored = vi.decode(record.bytes('description'));
-  return { description: stored, tip: '' };
+function noteOf({ record }: Control, index: number, vi: ViFile): string {
+  const strings = record.object('description')?.field('strings')?.children;
+  return vi.decode(strings?.find((each) => each.index === index)?.content);
 }
 
 function limitDifferences(faces: Both<Control>, versions: Versions): string[] {
   return (Object.keys(LIMITS) as (keyof typeof LIMITS)[]).flatMap((field) => {
-    const [was, is] = mapBoth(faces, ({ record, type }, side) => {
-      const bytes = record.bytes(field);
-      const value = type && bytes && unlessFaulty(() => typedValue({ type, bytes }, versions[side]));
-      return valueLine(value, undefined, versions[side]);
-    });
+    const [was, is] = mapBoth(faces, (face, side) => limitText(face, field, versions[side]));
     return was && is && was !== is ? `${LIMITS[field]} ${fromTo(was, is)}` : [];
   });
+}
+
+/** An integer is stored in as few bytes as it fits. */
+function limitText({ record, type }: Control, name: keyof typeof LIMITS, vi: ViFile): string {
+  const bytes = record.bytes(name);
+  const number = type && numberTypeOf(underlying(type).code);
+  if (!bytes || !number) return '';
+  if (number.form !== 'signed' && number.form !== 'unsigned')
+    return valueLine(typedValue({ type, bytes }, vi), undefined, vi);
+  if (bytes.length > number.size) return '';
+  const stored = BigInt.asIntN(
+    bytes.length * 8,
+    bytes.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n),
+  );
+  return String(number.form === 'signed' ? stored : BigInt.asUintN(number.size * 8, stored));
 }

@@ -12,7 +12,7 @@ const NAMES = {
     kSLHDefaultValueMatchesCtlVI partID masterPart origin pBounds dBounds docBounds savedSize screenRes heapFlags index
     rsrcID activeMarker activePlot activeCell GraphActivePlot GraphActiveCursor GraphActivePort arraySelectionStart
     arraySelectionEnd baseListboxDoubleClickedRow baseListboxClickedColumnHeader baseListboxDragRow listboxClickedCell
-    treeDragIntoRow comboBoxIndex ImageInternalsResID textRecObject view blinkList libVersion`,
+    treeDragIntoRow comboBoxIndex ImageInternalsResID textRecObject view blinkList libVersion description`,
   look: `bounds dynBounds howGrow fgColor bgColor borderColor selectionColor hierarchyColor image table textRec format
     MinButSize nRC oRC arrayIndices partOrder paneFlags minPaneSize minPanelSize ratio splitterFlags nMajDivs growObj
     scaleDIncr scaleDMinInc scaleDStart scaleRMin scaleRMax scaleRMin32 scaleRMax32 scaleColorData scaleDMin scaleDMax
@@ -30,7 +30,6 @@ const NAMES = {
   'key navigation': 'keyMappingList',
   'run-time position':
     'pUseStoredSize pUseStoredPos pRuntimeType pRuntimeTop pRuntimeLeft pRuntimeWidth pRuntimeHeight',
-  'description or tip': 'description',
   texts: 'buf',
 };
 
@@ -70,8 +69,10 @@ function fieldsOf(outermost: HeapRecord): Fields {
     if (visited.has(record)) return;
     visited.add(record);
     checkLimit('nesting', Math.floor(depth / 4));
-    if (record.className) fields.set(path, { aspect: outer, value: String(record.classNumber) });
-    if (record.className) fields.set(`${path} flags`, flagsOf(record, isOwn));
+    if (record.className && (outer === 'look' || outer === 'unknown')) {
+      fields.set(path, { aspect: outer, value: String(record.classNumber) });
+      fields.set(`${path} flags`, flagsOf(record, isOwn));
+    }
     for (const [position, field] of record.children.entries()) {
       const { name } = field;
       const here = `${path}/${field.name ?? `${field.tag}.${record.className ? 0 : position}`}`;
@@ -83,10 +84,12 @@ function fieldsOf(outermost: HeapRecord): Fields {
       if (name === 'partsList') visitParts(record, path, isOwn, depth);
       // The rest of the control has moved along, and the window's size is not the author's.
       else if (name === 'bounds' && (isOwn || record.className === 'pane')) continue;
-      // A text is compared by what shows it, and LabVIEW numbers pictures and text records anew.
-      else if (name === 'text' || (name === 'textRec' && !field.className)) continue;
+      // LabVIEW numbers text records and pictures anew.
+      else if (name === 'textRec' && !field.className) continue;
       else if (name === 'ImageResID') fields.set(here, { aspect, value: String(Math.min(field.value, 1)) });
-      else if (field.children.length > 0) visit(field, here, aspect, false, depth + 1);
+      else if (name === 'Obj') fields.set(here, { aspect, value: String(field.uid) });
+      else if (field.children.length > 0)
+        visit(field, here, aspect, isOwn && name === 'ddo' && isData(record), depth + 1);
       else if (field.isTrue || field.content.some(Boolean))
         fields.set(here, { aspect, value: unitsToString(field.content) });
     }
@@ -107,6 +110,10 @@ function fieldsOf(outermost: HeapRecord): Fields {
   return fields;
 }
 
+function isData({ className }: HeapRecord): boolean {
+  return className === 'fPDCO';
+}
+
 /** A ring's items or a button's texts. */
 function isText(part: HeapRecord): boolean {
   const role = part.integer('partID');
@@ -115,6 +122,8 @@ function isText(part: HeapRecord): boolean {
 
 function flagsOf(record: HeapRecord, isOwn: boolean): { aspect: Aspect; value: string } {
   const flags = record.integer('objFlags') & ~STALE;
+  // A data object's flags repeat the connector pane, or are the compiler's.
+  if (isData(record)) return { aspect: 'ignored', value: '' };
   if (!isOwn) return { aspect: 'look', value: String(flags & ~INDICATOR) };
   const ofLook = record.className === 'stdClust' ? ARRANGEMENT : 0;
   return { aspect: 'unknown', value: String(flags & ~(INDICATOR | HIDDEN | ofLook)) };
