@@ -1,10 +1,13 @@
 /** The panel's comments, and its controls by name. A cluster's members keep the order of its type. */
+import { ORIGIN } from '../../../media/geometry';
 import { indented } from '../../../previews/preview-text';
 import type { DataType } from '../data/data-type';
 import { authorTypeText } from '../data/type-text';
 import type { Value } from '../data/value';
+import type { HeapRecord } from '../heap/heap-record';
 import { type Control, type PanelItem, PART, partOf, unwrapped } from '../vi/panel/control';
 import { kindOf } from '../vi/panel/control-kinds';
+import { ControlReader } from '../vi/panel/read-control';
 import { panelControlsOf, panesOf } from '../vi/panel/read-panel';
 import { membersOf } from '../vi/values/members';
 import { typedValue } from '../vi/values/typed-value';
@@ -15,13 +18,20 @@ export function panelLines(vi: ViFile): string[] {
   const items = everyItem(panesOf(vi).flatMap((pane) => pane.items));
   const faces = new Map(items.flatMap((item) => (item.kind === 'control' ? [[item.dataObject, item]] : [])));
   const controls = panelControlsOf(vi).map(({ name, dataObject, isIndicator, defaultValue }) => {
-    const face = faces.get(dataObject);
+    const face = faces.get(dataObject) ?? faceOutsidePanes(dataObject, vi);
     const title = `"${oneLine(name)}": ${face ? `${kindOf(face)} ` : ''}${isIndicator ? 'indicator' : 'control'}`;
     // Only its face says whether a string is a password.
     return controlBlock(title, face, defaultValue?.type, face && typedValue(defaultValue, vi), vi);
   });
   const comments = items.map((item) => (item.kind === 'label' ? textBlock('Comment', item.text) : []));
   return [...sortedLines(comments), ...sortedLines(controls)];
+}
+
+function faceOutsidePanes(dataObject: HeapRecord, vi: ViFile): Control | undefined {
+  const record = dataObject.object('ddo');
+  return (
+    record && new ControlReader(vi, false).control(record, { origin: ORIGIN, corners: ORIGIN }, dataObject)
+  );
 }
 
 function repeatsKind(typeName: string | undefined, face: Control): boolean {

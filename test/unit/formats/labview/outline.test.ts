@@ -5,7 +5,7 @@ import { payloadSearcher } from '../../../../src/model/resources/search';
 import { type Item, wire } from '../../../builders/vi/frame';
 import { primitive } from '../../../builders/vi/nodes';
 import { control, indicator } from '../../../builders/vi/panel';
-import { double, enumeration } from '../../../builders/vi/types';
+import { double, enumeration, string } from '../../../builders/vi/types';
 import { comment, constant, terminal } from '../../../builders/vi/values';
 import { buildVi } from '../../../builders/vi/vi-file';
 import { open } from '../../../support/editing';
@@ -71,6 +71,15 @@ describe('The outline of a VI', () => {
         contents.resources.filter(payloadSearcher({ contents }, text)).map(({ type }) => type),
         ['BDHb'],
       );
+  });
+
+  it('leaves the value of a password out of the whole text', () => {
+    const holdsIt = [false, true].map((isPassword) => {
+      const key = control(string('key', 'hunter2'), [20, 40], { isPassword });
+      const contents = open(buildVi({ name: 'Login.vi', panel: { controls: [key] } }));
+      return [...fileParagraphs({ contents }, 0)].join().includes('hunter2');
+    });
+    assert.deepEqual(holdsIt, [true, false]);
   });
 
   it('is given for the members of a library', () => {
