@@ -14,6 +14,7 @@ import { savedVersion } from '../payloads/saved-version';
 import { parseLongString, parseShortString, parseStringList } from '../payloads/strings';
 import { versionFacts, versionName } from '../payloads/version';
 import { summarizeDiagram } from '../vi/diagram-summary';
+import { nameLabelOf } from '../vi/panel/read-control';
 import { panelControlsOf } from '../vi/panel/read-panel';
 import { type ViFile, viFileOf } from '../vi/vi-file';
 import { versionFields } from './version-fields';
@@ -86,7 +87,11 @@ export function viOverview(contents: Contents, kindInHeader: Kind): FileOverview
 function heapFields(vi: ViFile): Record<string, unknown> {
   const controls = unlessFaulty(() => panelControlsOf(vi));
   return {
-    controls: controls?.map(({ name, isIndicator }) => ({ label: name, isIndicator })) ?? null,
+    controls:
+      controls?.map(({ dataObject, isIndicator }) => ({
+        label: vi.storedTextOf(nameLabelOf(dataObject.object('ddo'))),
+        isIndicator,
+      })) ?? null,
     diagram: unlessFaulty(() => summarizeDiagram(vi)) ?? null,
   };
 }

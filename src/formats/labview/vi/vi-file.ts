@@ -16,6 +16,8 @@ import { LabviewPayloadReader } from '../payloads/payload-reader';
 
 export type HeapSide = 'panel' | 'diagram';
 
+type TextField = 'textRec' | 'formula' | 'vblName';
+
 /** Why a heap is not shown. */
 export type Absence = 'missing' | 'tooOld' | 'password';
 
@@ -87,11 +89,15 @@ export class ViFile {
     return bytes ? decodeText(bytes, this.contents.codePage) : '';
   }
 
-  /** The stored text of a label. */
-  textOf(label: HeapRecord | undefined, field: 'textRec' | 'formula' | 'vblName' = 'textRec'): string {
+  /** The text that a label shows. An emptied one may hold a zero byte. */
+  textOf(label: HeapRecord | undefined, field?: TextField): string {
+    return this.storedTextOf(label, field).replaceAll('\0', '');
+  }
+
+  storedTextOf(label: HeapRecord | undefined, field: TextField = 'textRec'): string {
     const record = label?.field(field);
     if (!record) return '';
-    if (record.className) return this.decode(record.bytes('text')).replaceAll('\0', '');
+    if (record.className) return this.decode(record.bytes('text'));
     const stored = findResource(this.contents, 'TRec', record.value)?.stored;
     if (!stored || stored.length <= TEXT_OFFSET) return '';
     const reader = new LabviewPayloadReader(stored, this.contents.codePage, 'the text record').seek(

@@ -124,7 +124,9 @@ describe('LabVIEW payloads', () => {
 
   it('show no default from data that does not fit its map', () => {
     const vi = sampleWith('DFDS', (payload) => packed(concat(inflateSync(payload.subarray(4)), [0])));
-    const section = overviewOf(vi).overview.sections.at(-1)!;
+    // The panel has defaults of its own.
+    const withoutPanel = { ...vi, resources: vi.resources.filter(({ type }) => type !== 'FPHb') };
+    const section = overviewOf(withoutPanel).overview.sections.at(-1)!;
     assert.equal(section.content, undefined);
     assert.match(section.note!, /1 byte too many/);
   });

@@ -96,7 +96,11 @@ export class ControlReader {
 }
 
 export function nameOf(control: HeapRecord | undefined, vi: ViFile): string {
-  return vi.textOf(control?.objectsIn('partsList').find((part) => part.integer('partID') === PART.name));
+  return vi.textOf(nameLabelOf(control));
+}
+
+export function nameLabelOf(control: HeapRecord | undefined): HeapRecord | undefined {
+  return control?.objectsIn('partsList').find((part) => part.integer('partID') === PART.name);
 }
 
 /** A page's bounds enclose its members, so they tell which of the corners were taken off a label's. */
