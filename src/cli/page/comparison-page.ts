@@ -3,9 +3,9 @@ import { equalBytes } from '../../binary/bytes';
 import type { Contents, Resource } from '../../formats/contract/format';
 import type { Review } from '../../formats/contract/review';
 import { compareFiles, type Comparison } from '../../model/comparison/compare';
+import { foldedEntries } from '../../model/comparison/library-entries';
 import { changedPictures, type PictureChange } from '../../model/comparison/pictures';
 import { reportedChanges, reportedEntry, wholeFileChange } from '../../model/comparison/report';
-import { shortEntries } from '../../model/comparison/short-form';
 import { changedMembers, changeLine, wholeReview } from '../../model/comparison/whole-review';
 import { MemberOpener, type ReadFile } from '../../model/resources/members';
 import { MARK_STYLES, type MarkKind } from '../../previews/scene/marks';
@@ -71,7 +71,9 @@ async function reviewSection(
   heading = '',
 ): Promise<string> {
   const pairs = await drawingPairs(callers, review.changes, prefix);
-  const hasMarks = review.changes.some(({ weight, marks }) => weight === 'behaviour' && marks.length > 0);
+  const hasMarks = review.changes.some(
+    ({ weight, marks }) => weight === 'behaviour' && marks.some((mark) => mark.before ?? mark.after),
+  );
   const list = element('div', { class: 'changes' }, reviewHtml(review, pairs));
   const top = element('header', {}, heading + list + (pairs.length > 0 ? toolsHtml(hasMarks) : ''));
   return element(
@@ -109,7 +111,7 @@ async function resourceSections(
     return contents && { contents, library, place };
   };
   const members = new Map(changedMembers(comparison).map((member) => [member.change, member]));
-  const entries = [...shortEntries(comparison)];
+  const { entries, bookkeeping } = foldedEntries(comparison);
   if (entries.length === 0) return changeListHtml(reportedChanges(comparison));
   const [links, sections]: [string[], string[]] = [[], []];
   for (const entry of entries) {
@@ -148,6 +150,7 @@ async function resourceSections(
   return [
     links.length > 0 ? element('ul', {}, links.join('')) : '',
     changeListHtml(others.map(reportedEntry)),
+    bookkeeping && noteHtml(`Bookkeeping: ${bookkeeping}`),
     picturesHtml(pictures),
     ...sections,
   ].join('');

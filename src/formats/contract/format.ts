@@ -76,6 +76,17 @@ export interface Members<R extends Resource> {
   nameOf(resource: R, contents: Contents<R>): string | undefined;
   /** The file of a resource that has such a name, unpacked. */
   read(resource: R, contents: Contents<R>): Uint8Array;
+  /** Whether the change to a resource that holds no file only follows from those to these members, old and new. Never throws. */
+  onlyRepeats?(
+    before: ResourceIn | undefined,
+    after: ResourceIn | undefined,
+    changedMembers: ReadonlySet<Resource>,
+  ): boolean;
+}
+
+export interface ResourceIn {
+  readonly contents: Contents;
+  readonly resource: Resource;
 }
 
 export interface Drawings {

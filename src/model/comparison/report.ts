@@ -2,7 +2,8 @@
 import type { ChangeKind, Review, ReviewedChange, Weight } from '../../formats/contract/review';
 import { indented } from '../../previews/preview-text';
 import { type Comparison, differsInLayoutOnly } from './compare';
-import { layoutRemark, shortEntries, type ShortEntry, shortForm } from './short-form';
+import { foldedEntries } from './library-entries';
+import { layoutRemark, type ShortEntry, shortForm } from './short-form';
 import { changedMembers, changeLine, wholeReview } from './whole-review';
 
 /** These are the fields that `resfile diff --json` prints. */
@@ -17,10 +18,16 @@ export interface ReportedChange {
 }
 
 /** The review of a file or member that has one, and the short form of any other. */
-export function reportLines(comparison: Comparison): Iterable<string[]> {
-  if (comparison.isIdentical) return [];
+export function* reportLines(comparison: Comparison): Generator<string[]> {
+  if (comparison.isIdentical) return;
   const review = wholeReview(comparison);
-  return review ? [reviewLines(review)] : shortForm(comparison, reportLines);
+  if (review) {
+    yield reviewLines(review);
+    return;
+  }
+  const { entries, bookkeeping } = foldedEntries(comparison);
+  yield* shortForm(comparison, reportLines, entries);
+  if (bookkeeping) yield [`Bookkeeping: ${bookkeeping}`];
 }
 
 function reviewLines(review: Review): string[] {
@@ -51,7 +58,8 @@ export function reportedChanges(comparison: Comparison): ReportedChange[] {
     return [reported({ weight, kind: 'changed', place: '', text: layoutRemark(comparison) })];
   }
   const names = new Map(changedMembers(comparison).map(({ change, name }) => [change, name]));
-  return [...shortEntries(comparison)].flatMap((entry) => {
+  const { entries, bookkeeping } = foldedEntries(comparison);
+  const listed = entries.flatMap((entry) => {
     const member = (entry.change && names.get(entry.change)) ?? null;
     const inner = entry.change?.content?.member;
     const within = inner ? reportedChanges(inner) : [];
@@ -61,6 +69,7 @@ export function reportedChanges(comparison: Comparison): ReportedChange[] {
       member: change.member === null ? member : `${member}/${change.member}`,
     }));
   });
+  return [...listed, ...unlistedSummaries({ changes: [], bookkeeping }).map(reported)];
 }
 
 /** Whether more than bookkeeping differs. */

@@ -19,13 +19,18 @@ export interface ShortEntry {
   readonly lines: readonly string[];
   /** Absent for the file as a whole. */
   readonly change?: ResourceChange;
+  readonly isOverview?: boolean;
 }
 
 type Form = (comparison: Comparison) => Iterable<string[]>;
 
-export function* shortForm(comparison: Comparison, memberForm: Form = shortForm): Generator<string[]> {
+export function* shortForm(
+  comparison: Comparison,
+  memberForm: Form = shortForm,
+  entries: Iterable<ShortEntry> = shortEntries(comparison),
+): Generator<string[]> {
   if (differsInLayoutOnly(comparison)) yield [layoutRemark(comparison)];
-  for (const { verb, subject, remark, lines, change } of shortEntries(comparison)) {
+  for (const { verb, subject, remark, lines, change } of entries) {
     const heading = `${verb.padEnd(VERB_WIDTH)} ${subject}`;
     const member = change?.content?.member;
     const memberLines = member ? [...memberForm(member)].flat() : [];
@@ -40,7 +45,7 @@ export function* shortEntries(comparison: Comparison): Generator<ShortEntry> {
   if (fileLines.length > 0 || differsOutsideResources)
     yield { verb: 'changed', subject: 'The file, outside its resources', lines: differenceLines(fileLines) };
   if (overviewLines.length > 0)
-    yield { verb: 'changed', subject: 'Overview', lines: differenceLines(overviewLines) };
+    yield { verb: 'changed', subject: 'Overview', isOverview: true, lines: differenceLines(overviewLines) };
   for (const change of changes) yield entryOf(comparison, change);
 }
 

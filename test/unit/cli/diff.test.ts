@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareFiles } from '../../../src/model/comparison/compare';
 import { differsInContent, reportedChanges, reportLines } from '../../../src/model/comparison/report';
+import { bigEndian } from '../../builders/bytes';
 import { buildLabview } from '../../builders/labview';
+import { VERSION_2021 } from '../../builders/vi/vi-file';
 import { editedVi, libraryOf } from '../../support/changed-vi';
 import { runCli } from '../../support/cli';
 import { open } from '../../support/editing';
@@ -66,22 +68,50 @@ describe('What resfile diff reports', () => {
 
   it('takes padding and order for bookkeeping, and undecoded bytes for content', () => {
     const resources = ['a', 'b'].map((data, id) => ({ type: 'TEST', id, data }));
+    const build = (list: typeof resources, options = {}) =>
+      buildLabview(list, { fileType: 'LVAR', ...options });
     const others = [
-      buildLabview(resources, { padding: 7 }),
-      buildLabview(resources.toReversed()),
-      buildLabview(resources, { trailer: 'more' }),
-      buildLabview(resources.map((resource) => ({ ...resource, data: 'c' }))),
+      build(resources, { padding: 7 }),
+      build(resources.toReversed()),
+      build(resources, { trailer: 'more' }),
+      build(resources.map((resource) => ({ ...resource, data: 'c' }))),
     ];
     const verdicts = others.map((after) =>
-      differsInContent(reportedChanges(compare(buildLabview(resources), after))),
+      differsInContent(reportedChanges(compare(build(resources), after))),
     );
     assert.deepEqual(verdicts, [false, false, true, true]);
+  });
+
+  it('takes a library’s dates and copies for bookkeeping, and its flags and palettes for content', () => {
+    const library = (revision: number, { flags = 0, palette = 'a', copy = revision } = {}) => {
+      const directory = bigEndian().u32(0).bytes('adir').u32(2, 0, 0, 1, 2).bytes('LVIN');
+      directory.u32(VERSION_2021, flags, 0, 0, revision, 1).bytes('\x04A.vi').align(4);
+      const resources = [
+        { type: 'ADir', id: 0, data: directory.finish() },
+        { type: 'UCRF', id: 2, name: 'A.vi', data: editedVi({ revision }) },
+        { type: 'CONP', id: 2, data: String(copy) },
+        { type: 'PALM', id: -1, data: palette },
+      ];
+      return buildLabview(resources, { fileType: 'LVAR' });
+    };
+    const others = [
+      library(2),
+      library(2, { flags: 0x10 }),
+      library(2, { palette: 'b' }),
+      library(1, { copy: 2 }),
+    ];
+    const verdicts = others.map((after) => differsInContent(reportedChanges(compare(library(1), after))));
+    assert.deepEqual(verdicts, [false, true, true, true]);
+    assert.doesNotMatch(linesOf(library(1), library(2)).join(), /ADir|CONP|UCRF|byte/);
   });
 
   it('reviews each member of a library under its name', () => {
     const before = libraryOf({ 'A.vi': vi, 'B.vi': editedVi({ value: 3 }) });
     const after = libraryOf({ 'A.vi': editedVi({ value: 7 }), 'B.vi': editedVi({ value: 3, revision: 2 }) });
-    assert.match(linesOf(before, after).join('\n'), /"A.vi"\n {2}.*1 → 7\n.*"B.vi"\n {2}Only saved again/s);
+    assert.match(
+      linesOf(before, after).join('\n'),
+      /^changed +A.vi\n {2}.*1 → 7\n.*changed +B.vi\n {2}Only saved again/s,
+    );
     const content = reportedChanges(compare(before, after)).filter(({ weight }) => weight !== 'bookkeeping');
     assert.deepEqual(
       content.map(({ member }) => member),

@@ -9,6 +9,7 @@ import { nameOf } from '../payloads/payload-reader';
 import { versionName } from '../payloads/version';
 import { directoryOf, memberKind } from './directory';
 import { isMemberFile } from './members';
+import { onlyRepeatsMembers } from './repeats';
 
 export function unpackMember({ type, stored }: Resource): Uint8Array {
   return type === 'UCRF' ? stored : (type === 'CPRF' ? restoreZeros : unpackZlib)(stored);
@@ -19,6 +20,7 @@ export function memberName(resource: Resource, contents: Contents): string {
 }
 
 export const labviewMembers: Members<Resource> = {
+  onlyRepeats: onlyRepeatsMembers,
   nameOf(resource, contents) {
     if (!holdsFile(resource)) return undefined;
     const name = titleOf(resource, contents);
