@@ -76,7 +76,7 @@ function markOf({ box, route }: SceneObject, kind: MarkKind): SceneItem {
 
 /** It lies under its wire, whose ends run under the nodes. */
 function bandOf({ route }: SceneObject, kind: MarkKind | undefined): SceneItem[] {
-  return route !== undefined && kind ? [layer([path(route, lineOf(kind, 7))], { opacity: 0.45 })] : [];
+  return route !== undefined && kind ? [layer([path(route, lineOf(kind, 11))], { opacity: 0.45 })] : [];
 }
 
 function lineOf(kind: MarkKind, strokeWidth: number): Paint {
