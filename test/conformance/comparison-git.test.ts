@@ -35,7 +35,7 @@ describe('git diff with our driver', () => {
 
   it('is set up by the command and the lines in the manual', function () {
     requireTool(this, 'git');
-    const manual = readFileSync(join(__dirname, '../../docs/comparing.md'), 'utf8');
+    const manual = readFileSync(join(__dirname, '../../docs/comparing.md'), 'utf8').split('## In Git\n')[1];
     const [command, attributes] = ['sh', 'gitattributes'].map(
       (kind) => manual.split('```' + kind + '\n')[1].split('```')[0],
     );
@@ -139,12 +139,12 @@ describeCorpus('two VIs that differ in a setting', () => {
     assert.deepEqual(settings, SETTING.lines);
   });
 
-  it('show it, and no other, in the short form', () => {
+  it('show it, and no other, in resfile diff', () => {
     const { stdout } = runCli([
       'diff',
       corpusPath('labview', SETTING.before),
       corpusPath('labview', SETTING.after),
     ]);
-    assert.deepEqual(stdout.match(/^ .*/gm), ['  - Run when opened | no', '  + Run when opened | yes']);
+    assert.deepEqual(stdout.match(/^Settings.*/gm), ['Settings: Run when opened turned on']);
   });
 });

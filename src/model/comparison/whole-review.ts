@@ -3,6 +3,7 @@ import type { Contents, Resource } from '../../formats/contract/format';
 import type { ChangeKind, Review, ReviewedChange } from '../../formats/contract/review';
 import type { SceneMarks } from '../../previews/scene/marks';
 import { memberNameOf } from '../resources/members';
+import { nameOf } from '../resources/naming';
 import type { Comparison, ResourceChange } from './compare';
 import { changeSubject } from './short-form';
 
@@ -35,8 +36,18 @@ function outsideChanges({ fileLines, differsOutsideResources }: Comparison): Rev
 
 function identityChange(comparison: Comparison, change: ResourceChange): ReviewedChange | undefined {
   if (change.kind !== 'renamed' && change.kind !== 'renumbered') return undefined;
-  const text = `${change.kind} ${changeSubject(comparison, change)}`;
-  return { weight: 'behaviour', kind: 'changed', place: '', text, marks: [] };
+  const { before, after } = comparison;
+  const [oldName, newName] = [nameOf(before, change.before), nameOf(after, change.after)];
+  // One resource bears the name of the document as a whole, and its author knows that name and not the resource.
+  const namesFile =
+    change.before.id === change.after.id &&
+    oldName !== newName &&
+    oldName === before.format.overview?.(before)?.overview.title &&
+    newName === after.format.overview?.(after)?.overview.title;
+  const words = namesFile
+    ? { place: 'Name', text: `"${oldName}" → "${newName}"` }
+    : { place: '', text: `${change.kind} ${changeSubject(comparison, change)}` };
+  return { weight: 'behaviour', kind: 'changed', ...words, marks: [] };
 }
 
 /** `Case "Error" in While loop: constant "a" → "b"`. */
@@ -54,10 +65,10 @@ export interface MemberChange {
 
 /** The members of a library that were added, removed, renamed or changed. */
 export function changedMembers({ before, after, changes }: Comparison): MemberChange[] {
-  const nameOf = (contents: Contents, resource: Resource | undefined): string | undefined =>
+  const fileNameOf = (contents: Contents, resource: Resource | undefined): string | undefined =>
     resource && memberNameOf(contents, resource);
   return changes.flatMap((change) => {
-    const name = nameOf(after, change.after) ?? nameOf(before, change.before);
+    const name = fileNameOf(after, change.after) ?? fileNameOf(before, change.before);
     return name === undefined ? [] : { name, change, comparison: change.content?.member };
   });
 }

@@ -43,7 +43,7 @@ describe('What resfile diff reports', () => {
 
   it('shows a new name or id in a VI, which is content', () => {
     for (const [flags, expected] of [
-      [['--index', '0', '--name', 'Other.vi'], /^renamed .*"Edited.vi" → .*"Other.vi"$/],
+      [['--index', '0', '--name', 'Other.vi'], /^Name: "Edited.vi" → "Other.vi"$/],
       [['--resource', 'MUID:0', '--id', '5'], /^renumbered .* 0 → 5$/],
     ] as const) {
       const { status, stdout } = diff(['--content'], vi, edited(scratchFile('a.vi', vi), ...flags));
