@@ -1,10 +1,23 @@
 /** Objects that were added or removed, or moved to another frame. */
+import type { ChangeMark } from '../../../contract/review';
 import { groupBy } from '../../../shared/group-by';
 import type { Matching } from './matching';
 import { markAs, markOf, type Report } from './report';
 import type { Sources } from './sources';
 import { type Element, elementsIn, isCode, type Pin, type Scope } from './version';
-import { frameName, frameTitle, listed, nameOf, pinName, placeOf, summaryOf, titleOf } from './wording';
+import {
+  frameName,
+  frameTitle,
+  hasText,
+  isSequence,
+  listed,
+  nameOf,
+  pinName,
+  placeOf,
+  roleOf,
+  summaryOf,
+  titleOf,
+} from './wording';
 
 type Kind = 'added' | 'removed';
 
@@ -25,11 +38,11 @@ export function reportUnmatched(
       .unpaired(scope.elements)
       .sort((one, other) => one.item.box.x - other.item.box.x);
     const ofKind = (...kinds: string[]): Element[] => alone.filter(({ item }) => kinds.includes(item.kind));
-    const marksOf = (elements: Element[]) => elements.map(({ item }) => markAs(kind, item));
+    const marksOf = (elements: Element[]): ChangeMark[] => elements.map(({ item }) => markAs(kind, item));
     for (const { item } of ofKind('decoration'))
       report.appearance.add('decoration', kind, markAs(kind, item));
     for (const structure of ofKind('structure'))
-      report.add(kind, scope, structureText(structure, kind, matching), marksOf([structure]));
+      report.add(kind, scope, structureText(structure, kind, matching, sources), marksOf([structure]));
 
     // A constant that feeds one new node is told with that node.
     const code = ofKind('node', 'terminal', 'constant');
@@ -52,7 +65,7 @@ export function reportUnmatched(
         report.add(kind, scope, text, marksOf([element, ...(constantsOf.get(element) ?? [])]));
       }
 
-    const comments = ofKind('label').filter(({ item }) => item.kind === 'label' && item.text.trim());
+    const comments = ofKind('label').filter(hasText);
     if (comments.length > MOST_LINES.removed)
       report.add(
         kind,
@@ -83,16 +96,33 @@ function wiringText(element: Element, kind: Kind, matching: Matching, sources: S
   return parts.length > 0 ? `, wired ${parts.join(', ')}` : '';
 }
 
-function structureText(structure: Element, kind: Kind, { elements }: Matching): string {
-  const inside = [...elementsIn(structure.scopes)];
-  const isOutermostKept = (each: Element): boolean => elements.has(each) && !elements.has(each.scope.owner!);
-  const kept = summaryOf(inside.filter((each) => isOutermostKept(each) && isCode(each)));
+function structureText(structure: Element, kind: Kind, { elements }: Matching, sources: Sources): string {
+  const { scopes, pins } = structure;
+  const inside = [...elementsIn(scopes)];
+  const kept = summaryOf(
+    inside.filter((each) => isCode(each) && elements.has(each) && !elements.has(each.scope.owner!)),
+  );
   const own = summaryOf(elements.unpaired(inside));
-  const frames = structure.scopes.length > 1 ? ` (${listed(structure.scopes.map(frameName))})` : '';
-  const title = `${nameOf(structure)}${frames} ${kind}`;
+  const frames =
+    scopes.length < 2
+      ? ''
+      : ` (${isSequence(structure) ? `${scopes.length} frames` : listed(scopes.map(frameName))})`;
+  const selectors = sources.sourcesOf(pins.find((pin) => roleOf(pin) === 'selector')?.incoming ?? []);
+  const subject = selectors.length > 0 ? ` on ${listed(selectors.map(pinName), 1, 'or')}` : '';
+  const title = `${nameOf(structure)}${frames}${subject} ${kind}`;
   if (!kept) return own ? `${title}, with ${own}` : title;
-  if (kind === 'added') return `${title} around ${kept}${own && `; new in it: ${own}`}`;
-  return `${title} around code that stays (${kept})${own && `; gone with it: ${own}`}`;
+  const frameOf = (isKept: boolean): string | undefined => {
+    const found = scopes.filter((scope) =>
+      [...elementsIn([scope])].some((each) => isCode(each) && elements.has(each) === isKept),
+    );
+    return found.length === 1 && scopes.length > 1
+      ? (isSequence(structure) ? 'frame ' : '') + frameName(found[0]!)
+      : undefined;
+  };
+  const where = frameOf(true) ? ` in ${frameOf(true)}` : '';
+  if (kind === 'added')
+    return `${title} around ${kept}${where}${own && `; new in ${frameOf(false) ?? 'it'}: ${own}`}`;
+  return `${title}, but the code${where || ' in it'} stays${own && `; gone with it: ${own}`}`;
 }
 
 export function reportMoves(matching: Matching, report: Report): void {

@@ -1,9 +1,10 @@
 /** What now feeds what. Wires that came or went with their node are told with that node, or not at all. */
+import type { ChangeKind } from '../../../contract/review';
+import { groupBy } from '../../../shared/group-by';
 import type { Matching } from './matching';
 import { markOf, type Report } from './report';
 import type { Sources } from './sources';
 import type { Element, Link, Pin, Scope } from './version';
-import { groupBy } from '../../../shared/group-by';
 import { listed, nameOf, pinName } from './wording';
 
 const MOST_SKIPPED_NODES = 200;
@@ -63,17 +64,20 @@ export class Connections {
     );
     if (isGainExplained && isLossExplained) return;
 
-    const [name, was, is] = [pinName(sink), listed(olds.map(pinName), 2), listed(news.map(pinName), 2)];
-    const marks = [markOf(oldLinks[0]?.wire, newLinks[0]?.wire)];
-    if (olds.length === 0) this.report.add('added', scope, `${is} now wired to ${name}`, marks);
-    else if (news.length === 0) this.report.add('removed', scope, `${was} no longer wired to ${name}`, marks);
-    else
-      this.report.add(
-        'changed',
-        scope,
-        `${name} now comes from ${is === was ? `another ${is}` : `${is}, not ${was}`}`,
-        marks,
-      );
+    const names = (ends: Pin[]): string => listed(ends.map(pinName), 2, 'or');
+    const [name, was, is] = [this.sinkName(sink), names(lost), names(gained)];
+    const say = (kind: ChangeKind, text: string): void =>
+      this.report.add(kind, scope, text, [markOf(oldLinks[0]?.wire, newLinks[0]?.wire)]);
+    if (olds.length === 0) say('added', `${is} now wired to ${name}`);
+    else if (gained.length === 0) say('removed', `${was} no longer wired to ${name}`);
+    else if (lost.length === 0) say('changed', `${name} can now also come from ${is}`);
+    else say('changed', `${name} now comes from ${is === was ? `another ${is}` : `${is}, not ${was}`}`);
+  }
+
+  /** A tunnel has no name that its author knows, but where it leads has. */
+  private sinkName(sink: Pin): string {
+    const ends = this.sources.destinationsOf(sink).filter((end) => end !== sink);
+    return ends.length > 0 ? `the output to ${listed(ends.map(pinName), 1)}` : pinName(sink);
   }
 
   /** The terminals that feed these by way of objects that only one version has. */

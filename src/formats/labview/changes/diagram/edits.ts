@@ -1,24 +1,19 @@
 /** What was changed in an object that both versions have. */
-import { equalBytes } from '../../../../binary/bytes';
-import { labelFrom } from '../../../../previews/decoded';
-import { CODE, type DataType, underlying } from '../../data/data-type';
-import { typeText } from '../../data/type-text';
-import type { Constant } from '../../vi/diagram/diagram';
+import { CODE } from '../../data/data-type';
 import type { NodeMeaning } from '../../vi/nodes/meaning';
 import type { Row } from '../../vi/nodes/rows';
-import { constantText, shownOf, valueDifferences } from './constants';
+import { constantEdits } from './constant-edits';
 import type { Sources } from './sources';
 import type { Matching } from './matching';
 import type { Report } from './report';
-import { flagsDiffer, settingsDiffer, settingsOf, typeKey } from './settings';
+import { flagsDiffer, settingsDiffer, settingsOf } from './settings';
 import { structureEdits } from './structures';
 import { textChange } from './text-change';
 import { type Element, isOutput } from './version';
-import { listed, nameOf, pinName, quoted, titleOf } from './wording';
+import { listed, listEdits, nameOf, pinName, quoted, titleOf } from './wording';
 
 /** Seen on wires. That nodes use the same bit is inferred. */
 export const BREAKPOINT = 0x2000;
-const MOST_IN_LINE = 3;
 
 export function reportEdits(
   old: Element,
@@ -105,6 +100,8 @@ function nodeEdits(
       // Another release may give a built-in function more terminals.
       if (one !== other && now.item.record.className !== 'prim') edits.push(`${one} → ${other} ${side}`);
     }
+  if (now.item.record.className === 'aBuild' && edits.length === 0 && concatenates(was) !== concatenates(is))
+    edits.push(`${concatenates(is) ? 'now' : 'no longer'} concatenates its inputs`);
   for (const pin of now.pins) {
     const earlier = matching.pins.partnerOf(pin);
     const isInverted = is.ports[pin.index]?.isInverted;
@@ -112,6 +109,10 @@ function nodeEdits(
       edits.push(`${pinName(pin)} ${isInverted ? 'now' : 'no longer'} inverted`);
   }
   return edits;
+}
+
+function concatenates({ ports }: NodeMeaning): boolean {
+  return ports.some(({ role }) => role === 'subarray');
 }
 
 /** A call keeps a copy of its subVI's connector pane. */
@@ -122,7 +123,7 @@ function parameterEdits(old: Element, now: Element): string[] {
       ?.members.filter(({ code }) => code !== CODE.void)
       .map(({ label }) => quoted(label ?? '')),
   );
-  return olds && news ? listEdits(olds, news).map((edit) => `terminal ${edit}`) : [];
+  return olds && news ? listEdits(olds, news).map((edit) => `on its connector pane, ${edit}`) : [];
 }
 
 function rowEdits(was: readonly Row[], is: readonly Row[], { item }: Element): string[] {
@@ -136,86 +137,16 @@ function rowEdits(was: readonly Row[], is: readonly Row[], { item }: Element): s
   return edits.length === 0 && olds.join() !== news.join() ? [`rows are now ${listed(news)}`] : edits;
 }
 
-function listEdits(olds: readonly string[], news: readonly string[]): string[] {
-  const [oldSet, newSet] = [new Set(olds), new Set(news)];
-  const [removed, added] = [
-    olds.filter((each) => !newSet.has(each)),
-    news.filter((each) => !oldSet.has(each)),
-  ];
-  if (removed.length === 1 && added.length === 1) return [`${removed[0]} → ${added[0]}`];
-  return [
-    ...(added.length > 0 ? [`${listed(added)} added`] : []),
-    ...(removed.length > 0 ? [`${listed(removed)} removed`] : []),
-  ];
-}
-
 function differsOtherwise(old: Element, now: Element, { pins, isSameRelease }: Matching): boolean {
-  if (flagsDiffer(old.item.record, now.item.record) && isSameRelease) return true;
+  // The flags of a call's terminals are its subVI's, and those of tunnels are read as their modes.
+  const hasOwnPorts = now.item.kind === 'node' && !now.meaning?.callee;
   const records = now.pins.flatMap((pin) => {
     const earlier = pins.partnerOf(pin)?.port;
     return earlier && pin.port ? [[earlier.record, pin.port.record] as const] : [];
   });
-  return [[old.item.record, now.item.record] as const, ...records].some(([one, other]) =>
-    settingsDiffer(settingsOf(one, old.vi), settingsOf(other, now.vi), isSameRelease),
+  return [[old.item.record, now.item.record] as const, ...records].some(
+    ([one, other]) =>
+      (isSameRelease && (one === old.item.record || hasOwnPorts) && flagsDiffer(one, other)) ||
+      settingsDiffer(settingsOf(one, old.vi), settingsOf(other, now.vi), isSameRelease),
   );
-}
-
-function constantEdits(
-  old: Element,
-  now: Element,
-  matching: Matching,
-  sources: Sources,
-  report: Report,
-): void {
-  const [was, is] = [old.item as Constant, now.item as Constant];
-  const [oldShown, newShown] = [shownOf(was, old.vi), shownOf(is, now.vi)];
-  const differences = oldShown && newShown ? valueDifferences(oldShown, newShown) : [];
-  const typeEdit = typeChange(was.value?.type, is.value?.type);
-  const name =
-    is.control.name &&
-    is.control.name === was.control.name &&
-    is.control.name !== is.value?.type.fileName &&
-    isCompound(is)
-      ? `constant ${quoted(is.control.name)}`
-      : 'constant';
-  const say = (text: string, details?: string[]): void => report.changed(old, now, text, details);
-  if (differences.length > 0) {
-    const sinks = sources.sinksOf(now.pins[0]!).map(pinName);
-    const suffix =
-      (typeEdit ? `; ${typeEdit}` : '') + (sinks.length > 0 ? `, wired to ${listed(sinks, 1)}` : '');
-    if (differences.length > MOST_IN_LINE) say(`${name} has other values${suffix}`, differences);
-    else say(`${name} ${differences.join('; ')}${suffix}`);
-  } else if (typeEdit) say(`${isCompound(is) ? name : `constant ${constantText(is, now.vi)}`}: ${typeEdit}`);
-  else if (storedValuesDiffer(was, is) && (matching.isSameRelease || !holdsVersion(is.value?.type)))
-    say(`${titleOf(now)} differs in a way that is not decoded`);
-}
-
-function isCompound({ value }: Constant): boolean {
-  const code = value && underlying(value.type).code;
-  return code === CODE.cluster || code === CODE.array;
-}
-
-/** A variant is flattened with the number of the release. */
-function holdsVersion(type: DataType | undefined): boolean {
-  return /Variant|Waveform/.test(typeKey(type));
-}
-
-function storedValuesDiffer(was: Constant, is: Constant): boolean {
-  const [one, other] = [was, is].map(({ value }) => (value?.bytes?.some(Boolean) ? value.bytes : undefined));
-  return one && other ? !equalBytes(one, other) : one !== other;
-}
-
-function typeChange(was: DataType | undefined, is: DataType | undefined): string | undefined {
-  if (!was || !is || typeKey(was) === typeKey(is)) return undefined;
-  const [olds, news] = [was, is]
-    .map(underlying)
-    .map(({ items, members, code }) =>
-      (items ?? (code === CODE.cluster ? members.map(({ label }) => label ?? '') : [])).map(quoted),
-    );
-  const edits = olds!.length > 0 && news!.length > 0 ? listEdits(olds!, news!) : [];
-  if (edits.length > 0)
-    return `in its type${is.fileName ? ` ${labelFrom(is.fileName)}` : ''}, ${edits.join(', ')}`;
-  return typeText(was) === typeText(is)
-    ? `its type, ${typeText(is)}, changed inside`
-    : `type ${typeText(was)} → ${typeText(is)}`;
 }

@@ -1,13 +1,15 @@
 /** What was moved, resized or recoloured, and the wires as they are drawn. */
 import type { HeapRecord } from '../../heap/heap-record';
 import { isBroken, type Wire } from '../../vi/diagram/diagram';
+import { PART, partOf, unwrapped } from '../../vi/panel/control';
+import { displayOf } from '../../vi/values/string-display';
 import { BREAKPOINT } from './edits';
 import type { Matching } from './matching';
 import { Pairing } from './pairing';
 import { markAs, markOf, type Report } from './report';
 import { textChange } from './text-change';
 import { type Element, localBox, type Scope, type Version } from './version';
-import { pinName } from './wording';
+import { pinName, titleOf } from './wording';
 
 export function reportLooks(old: Element, now: Element, { scopes }: Matching, { appearance }: Report): void {
   const [was, is] = [old.item, now.item];
@@ -16,11 +18,15 @@ export function reportLooks(old: Element, now: Element, { scopes }: Matching, { 
   const [one, other] = [localBox(old), localBox(now)];
   const hasMoved =
     (one.x !== other.x || one.y !== other.y) && (was.box.x !== is.box.x || was.box.y !== is.box.y);
-  if (one.width !== other.width || one.height !== other.height) note('resized');
-  else if (hasMoved) note('moved');
+  const isResized = one.width !== other.width || one.height !== other.height;
+  // What shows another text takes another size by itself.
+  if (isResized && titleOf(old) === titleOf(now)) note('resized');
+  else if (hasMoved && !isResized) note('moved');
   if (coloursOf(old) !== coloursOf(now) && old.scopes.length === now.scopes.length) note('recoloured');
   if (was.kind === 'constant' && is.kind === 'constant' && was.control.name !== is.control.name)
     note('relabelled');
+  if (displayStyleOf(old) !== displayStyleOf(now) && titleOf(old) === titleOf(now))
+    note('shown in another format');
   if (was.kind === 'structure' && is.kind === 'structure') {
     const shown = old.scopes[was.shownFrame];
     if (
@@ -31,6 +37,12 @@ export function reportLooks(old: Element, now: Element, { scopes }: Matching, { 
     )
       note('turned to another frame');
   }
+}
+
+function displayStyleOf({ item, vi }: Element): string {
+  if (item.kind !== 'constant') return '';
+  const control = unwrapped(item.control);
+  return `${displayOf(control, vi)} ${vi.decode(partOf(control, PART.number)?.record.bytes('format'))}`;
 }
 
 function coloursOf({ item, scopes }: Element): string {
@@ -45,14 +57,15 @@ interface PlacedWire {
   readonly version: Version;
 }
 
-export function reportWires({ before, after, pins, elements }: Matching, report: Report): void {
+export function reportWires({ before, after, pins, elements, scopes }: Matching, report: Report): void {
   const [olds, news] = [before, after].map((version) =>
     version.scopes.flatMap((scope) =>
       scope.frame.wires.map((wire): PlacedWire => ({ wire, scope, version })),
     ),
   ) as [PlacedWire[], PlacedWire[]];
   const wires = new Pairing<PlacedWire>();
-  const idsOf = ({ wire, version }: PlacedWire) => version.pinsOf(wire).map((pin) => pins.idOf(pin));
+  const idsOf = ({ wire, version }: PlacedWire): (number | undefined)[] =>
+    version.pinsOf(wire).map((pin) => pins.idOf(pin));
   wires.byKey(olds, news, (each) => `${each.wire.uid} ${idsOf(each)[0]}`);
   wires.byKey(olds, news, (each) =>
     idsOf(each).includes(undefined) ? undefined : idsOf(each).sort().join(),
@@ -76,7 +89,8 @@ export function reportWires({ before, after, pins, elements }: Matching, report:
       report.appearance.add('wire', 'rerouted', markOf(old.wire, now.wire));
   }
   for (const now of wires.unpaired(news)) {
-    compare(undefined, now);
+    // Wires are often left broken in code that is disabled.
+    if (now.scope.frame.role !== 'disabled') compare(undefined, now);
     const ends = after.pinsOf(now.wire);
     if (
       ends.every(({ element }) => elements.has(element)) &&
@@ -85,7 +99,7 @@ export function reportWires({ before, after, pins, elements }: Matching, report:
       report.appearance.add('wire', 'rerouted', markAs('added', now.wire));
   }
   for (const old of wires.unpaired(olds))
-    if (isBroken(old.wire))
+    if (isBroken(old.wire) && scopes.has(old.scope))
       report.add('removed', old.scope, `broken ${nameOf(old)} removed`, [markAs('removed', old.wire)]);
 }
 

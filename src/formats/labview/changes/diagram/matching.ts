@@ -6,7 +6,7 @@ import { type Element, isOutput, localBox, type Pin, type Scope, type Version } 
 import { titleOf } from './wording';
 
 /** Each round follows the wires one step further. */
-const ROUNDS = 4;
+const MOST_ROUNDS = 32;
 const MOST_OVERLAP_TESTS = 10_000;
 
 export class Matching {
@@ -33,9 +33,10 @@ export class Matching {
       elements.byKey(before.elements, after.elements, (each) => `${each.item.uid} ${sortOf(each)}`);
     everywhere((each) => (each.item.kind === 'terminal' ? contentOf(each) : undefined));
     everywhere((each) => (each.item.kind === 'terminal' && this.keepsUids ? each.item.uid : undefined));
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0, known = -1; round < MOST_ROUNDS && known < elements.pairs.length; round++) {
+      known = elements.pairs.length;
       everywhere((each) => this.wiredKey(each, contentOf(each), 'all'));
-      everywhere((each) => this.wiredKey(each, sortOf(each), 'all'));
+      if (known === elements.pairs.length) everywhere((each) => this.wiredKey(each, sortOf(each), 'all'));
     }
     for (const [old, now] of this.scopes.pairs) {
       this.matchRest(old.elements, now.elements);

@@ -35,8 +35,21 @@ export class Sources {
     return follow(
       outgoing.map(({ to }) => to),
       (pin) => this.isPassage(pin),
-      (pin) => this.halvesOf(pin).flatMap((half) => half.outgoing.map(({ to }) => to)),
+      (pin) => this.onwardFrom(pin),
     );
+  }
+
+  /** Where what goes into a tunnel ends up, through any other tunnels. */
+  destinationsOf(tunnel: Pin): Pin[] {
+    return follow(
+      [tunnel],
+      (pin) => pin.border !== undefined && isPlain(pin),
+      (pin) => this.onwardFrom(pin),
+    );
+  }
+
+  private onwardFrom(pin: Pin): Pin[] {
+    return this.halvesOf(pin).flatMap(({ outgoing }) => outgoing.map(({ to }) => to));
   }
 
   halvesOf(pin: Pin): Pin[] {
@@ -58,9 +71,9 @@ function gathers({ border, incoming, outgoing, element }: Pin): boolean {
   return leaves && (border?.frames.length ?? 0) > 1 && border?.record.className !== 'sequence';
 }
 
-/** A disabled frame gives nothing to its structure's outputs. */
+/** A disabled frame gives nothing to its structure's outputs, unless a condition can enable it. */
 function isLive({ scope }: Link, tunnel: Pin): boolean {
-  return scope.owner !== tunnel.element || scope.frame.role !== 'disabled';
+  return scope.owner !== tunnel.element || scope.frame.role !== 'disabled' || scope.frame.name !== 'Disabled';
 }
 
 function follow(starts: Pin[], passes: (pin: Pin) => boolean, next: (pin: Pin) => Pin[]): Pin[] {

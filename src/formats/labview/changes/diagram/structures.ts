@@ -44,6 +44,10 @@ export function structureEdits(old: Element, now: Element, matching: Matching, r
   return borderEdits(old, now, matching, report) + count > 0;
 }
 
+function isShown({ owner, index }: Scope): boolean {
+  return owner?.item.kind === 'structure' && owner.item.shownFrame === index;
+}
+
 function frameWord({ item }: Element): string {
   return item.record.className === 'select'
     ? 'case'
@@ -73,14 +77,15 @@ function* frameEdits(old: Element, now: Element, { scopes }: Matching): Generato
       '',
     );
   for (const { earlier, scope } of isSequence(now) ? [] : pairs) {
-    if (earlier.frame.isGuess || scope.frame.isGuess) continue;
+    // A name that is not known is only stored while its frame is on show.
+    if ((earlier.frame.isGuess || scope.frame.isGuess) && isShown(earlier) !== isShown(scope)) continue;
     if (selector(earlier) !== selector(scope)) yield `${word} ${frameName(earlier)} → ${frameName(scope)}`;
     else if ((earlier.frame.role === 'disabled') !== (scope.frame.role === 'disabled'))
       yield `${word} ${frameName(scope)} is ${scope.frame.role === 'disabled' ? 'no longer' : 'now'} the active one`;
   }
   if (pairs.some(({ earlier }, index) => index > 0 && earlier.index < pairs[index - 1]!.earlier.index))
     yield `${word}s reordered to ${listed(
-      pairs.map(({ earlier }) => frameName(earlier)),
+      pairs.map(({ earlier }) => frameName(earlier).replace(', Default', '')),
       6,
     )}`;
 }
@@ -123,7 +128,7 @@ function borderEdits(old: Element, now: Element, { pins }: Matching, report: Rep
   return count;
 }
 
-export function modeOf(pin: Pin): string {
+function modeOf(pin: Pin): string {
   const role = roleOf(pin);
   const record = pin.port?.record;
   if (role === 'stopIfTrue') return 'stop if true';

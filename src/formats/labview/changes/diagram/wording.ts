@@ -18,14 +18,16 @@ export function quoted(text: string): string {
   return `"${line.length > LONGEST_QUOTE ? `${[...line].slice(0, LONGEST_QUOTE - 1).join('')}…` : line}"`;
 }
 
-/** `Add, Wait (2) and 3 more`. */
-export function listed(names: readonly string[], most = MOST_NAMED): string {
+/** `Add, 2 × Wait and 3 more`. */
+export function listed(names: readonly string[], most = MOST_NAMED, conjunction = 'and'): string {
   const groups = [...groupBy(names, (name) => name)];
   const shown = groups.length > most + 1 ? groups.slice(0, most) : groups;
   const parts = shown.map(([name, { length }]) => (length > 1 ? `${length} × ${name}` : name));
   const rest = names.length - shown.reduce((sum, [, { length }]) => sum + length, 0);
   if (rest > 0) parts.push(`${rest} more`);
-  return parts.length > 1 ? `${parts.slice(0, -1).join(', ')} and ${parts.at(-1)}` : (parts[0] ?? '');
+  return parts.length > 1
+    ? `${parts.slice(0, -1).join(', ')} ${conjunction} ${parts.at(-1)}`
+    : (parts[0] ?? '');
 }
 
 /** Without what it holds or works on. */
@@ -89,15 +91,20 @@ export function placeOf(scope: Scope): string {
 /** The nodes by name, subVIs first, and the rest by number. */
 export function summaryOf(elements: readonly Element[]): string {
   const ofKind = (kind: string): Element[] => elements.filter(({ item }) => item.kind === kind);
-  const nodes = ofKind('node').sort(
-    (one, other) => Number(!one.meaning?.callee) - Number(!other.meaning?.callee),
-  );
+  // Every frame of an event structure has a data node.
+  const nodes = ofKind('node')
+    .filter(({ item }) => item.record.className !== 'eventDataNode')
+    .sort((one, other) => Number(!one.meaning?.callee) - Number(!other.meaning?.callee));
   const named = [...nodes, ...ofKind('structure'), ...ofKind('terminal')].map(titleOf);
-  const lesser = [ofKind('constant'), ofKind('label')].flatMap((group) =>
+  const lesser = [ofKind('constant'), ofKind('label').filter(hasText)].flatMap((group) =>
     group.length > 2 ? counted(group.length, nameOf(group[0]!)) : group.map(titleOf),
   );
   if (named.length <= MOST_NAMED) return listed([...named, ...lesser], 2 * MOST_NAMED);
   return [listed(named, MOST_NAMED + 1), listed(lesser)].filter(Boolean).join(', with ');
+}
+
+export function hasText({ item }: Element): boolean {
+  return item.kind === 'label' && item.text.trim() !== '';
 }
 
 export function roleOf({ port, border, incoming }: Pin): PortRole | undefined {
@@ -123,6 +130,7 @@ export function pinName(pin: Pin): string {
   const name = nameAt(pin);
   const side = pins.filter((each) => isOutput(each) === isOutput(pin));
   const owner = meaning?.rows.length && !meaning.subject ? nameOf(element) : titleOf(element);
+  if (!name && side.length === 1) return owner;
   if (side.length === 1 && !meaning?.callee && !meaning?.rows.length) return owner;
   const alike = side
     .filter((each) => nameAt(each) === name)
@@ -135,4 +143,18 @@ export function borderPinName(pin: Pin): string {
   const name = roleName(pin);
   const label = /tunnel|register/.test(name) && pin.port?.type?.label;
   return label ? `${name} ${quoted(label)}` : name;
+}
+
+/** `"a" → "b"`, or what was added and what was removed. */
+export function listEdits(olds: readonly string[], news: readonly string[]): string[] {
+  const [oldSet, newSet] = [new Set(olds), new Set(news)];
+  const [removed, added] = [
+    olds.filter((each) => !newSet.has(each)),
+    news.filter((each) => !oldSet.has(each)),
+  ];
+  if (removed.length === 1 && added.length === 1) return [`${removed[0]} → ${added[0]}`];
+  return [
+    ...(added.length > 0 ? [`${listed(added)} added`] : []),
+    ...(removed.length > 0 ? [`${listed(removed)} removed`] : []),
+  ];
 }
