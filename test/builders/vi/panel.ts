@@ -1,7 +1,7 @@
 import { toBytes } from '../bytes';
 import { controlObject, faceObject, type Look, partObjects } from './faces';
 import { type Graph, graphFace } from './graph';
-import { object, type Point, rectangle, reference, TRANSPARENT, type Value } from './heap';
+import { type Fields, object, type Point, rectangle, reference, TRANSPARENT, type Value } from './heap';
 import type { Numbering } from './numbering';
 import { HEADING_HEIGHT, label, paint, part, ROLE, TEXT_MODE, textRecord, textWidth } from './parts';
 import { connectorPane, nameOf, type Typed } from './types';
@@ -15,6 +15,8 @@ export interface Control extends Look {
   terminal?: number;
   isRequired?: boolean;
   graph?: Graph;
+  /** More fields of its face, or others than the usual ones. */
+  fields?: Fields;
 }
 
 export interface Panel {
@@ -61,7 +63,7 @@ export function panelWindow({ heading, size = [640, 400], controls }: Panel, num
       typeDesc: numbering.typeNumber(type),
       ddo: graph
         ? faceObject(site, type, graphFace(site, graph), { objFlags })
-        : controlObject(site, type, each),
+        : controlObject(site, type, each, each.fields),
       conNum: terminal ?? -1,
       DefaultData: toBytes(type.flattened),
     });

@@ -25,7 +25,9 @@ export function dependencyChanges(versions: Versions, told: readonly ReviewedCha
     ({ name }) => name,
     fileNameOf,
   );
-  const said = told.flatMap(({ text, details = [] }) => [text, ...details]).join('\n');
+  const said = told
+    .flatMap(({ text, details = [] }) => [text, ...details])
+    .reduce((all, line) => `${all} ${line}`, '');
   const untold = (some: LinkTarget[]): string[] =>
     some.flatMap((each) => (isNamedIn(said, each) ? [] : quoted(each.name)));
   const renamed = pairs.flatMap(([old, now]) =>

@@ -17,9 +17,10 @@ const BOOKKEEPING = Object.entries({
   'compiled code': COMPILED,
   'revision history': 'HIST HBIN HBUF',
   'order of types': 'VCTP DTHP CONP CPC2 CPD2 CPTM CPCT CPDI',
-  'editor state': 'vers MUID FPSE BDSE RSID BKMK VITS FTAB FPEx BDEx icl4',
 }).map(([subject, types]) => ({ subject, types: types.split(' ') }));
 
+/** Named only if nothing else was rewritten. */
+const EDITOR_STATE = 'vers MUID FPSE BDSE RSID BKMK VITS FTAB FPEx BDEx'.split(' ');
 const PICTURES = ['PICC', 'DSIM', 'MNGI', 'PNGI', 'WEMF'];
 const HEAPS = 'FPHb FPHc FPHP BDHb BDHc BDHP'.split(' ');
 
@@ -35,7 +36,7 @@ const OF_OBJECTS = Object.entries({
 
 const KNOWN = new Set([
   ...BOOKKEEPING.flatMap(({ types }) => types),
-  ...[...PROPERTY_TYPES, ...PICTURES, ...HEAPS, 'LVIN', 'VINS', 'PRT '],
+  ...[...EDITOR_STATE, ...PROPERTY_TYPES, ...PICTURES, ...HEAPS, 'LVIN', 'VINS', 'PRT '],
   ...OF_OBJECTS.map(([type]) => type),
 ]);
 

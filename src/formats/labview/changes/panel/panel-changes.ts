@@ -10,9 +10,11 @@ import { AppearanceTally } from '../diagram/appearance';
 import { isReordered, pairBy } from '../pairing';
 import { textChanges } from '../texts';
 import { type Both, isAcrossVersions, mapBoth, type Versions } from '../versions';
-import { appearance, behaviour, NOT_DECODED, quoted } from '../wording';
+import { appearance, behaviour, NOT_DECODED, quoted, withDetails } from '../wording';
 import { controlChanges, isMoved, isResized, PANEL, titleOf } from './control-changes';
 import { differingAspects } from './fields';
+
+const MOST_SINGLE_LINES = 8;
 
 export function panelChanges(versions: Versions): ReviewedChange[] {
   const tally = new AppearanceTally();
@@ -45,15 +47,11 @@ function allControlChanges(versions: Versions, tally: AppearanceTally): Reviewed
     ({ dataObject, name }) => `${dataObject?.uid} ${name}`,
     ({ name }) => name,
     ({ dataObject, record }) => `${dataObject?.uid} ${record.className}`,
+    ({ record, box }) => `${record.className} ${box.x} ${box.y}`,
   );
   return [
-    ...pairing.removed.map((each) =>
-      behaviour(PANEL, `${titleOf(each)} removed`, [markOf(each, undefined)], 'removed'),
-    ),
-    ...pairing.added.map((each) => {
-      const text = `${titleOf(each)} added${each.type ? ` (${typeText(each.type)})` : ''}`;
-      return behaviour(PANEL, text, [markOf(undefined, each)], 'added');
-    }),
+    ...arrivals(pairing.removed, 'removed'),
+    ...arrivals(pairing.added, 'added'),
     ...pairing.pairs.flatMap((pair) => {
       const mark = markOf(...pair);
       const { changes, isRestyled } = controlChanges(pair, versions, mark);
@@ -62,6 +60,19 @@ function allControlChanges(versions: Versions, tally: AppearanceTally): Reviewed
     }),
     ...(isReordered(pairing, controls[0]) ? [behaviour(PANEL, 'tabbing order changed')] : []),
   ];
+}
+
+function arrivals(controls: readonly Control[], kind: 'added' | 'removed'): ReviewedChange[] {
+  const changes = controls.map((each) => {
+    if (kind === 'removed')
+      return behaviour(PANEL, `${titleOf(each)} removed`, [markOf(each, undefined)], kind);
+    const text = `${titleOf(each)} added${each.type ? ` (${typeText(each.type)})` : ''}`;
+    return behaviour(PANEL, text, [markOf(undefined, each)], kind);
+  });
+  if (changes.length <= MOST_SINGLE_LINES) return changes;
+  const marks = changes.flatMap((change) => change.marks);
+  const all = behaviour(PANEL, `${changes.length} controls and indicators ${kind}`, marks, kind);
+  return [withDetails(all, controls.map(titleOf))];
 }
 
 function count(pair: Both<PanelItem>, thing: string, isRestyled: boolean, tally: AppearanceTally): void {
