@@ -4,6 +4,7 @@ import type { ReviewedChange } from '../../contract/review';
 import { dataSpaceOf } from '../data/data-space';
 import { sharedTableIfAny } from '../data/file-types';
 import { hasType } from '../lookup';
+import { viFileOf } from '../vi/vi-file';
 import { PROPERTY_TYPES } from './properties';
 import { differIn, isAcrossVersions, majorVersions, mapBoth, payloadsOf, type Versions } from './versions';
 import { appearance, behaviour, bookkeeping, NOT_DECODED } from './wording';
@@ -89,6 +90,11 @@ function capitalized(text: string): string {
 /** What would follow from any edit, and is worth a word only if no edit was found. */
 function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
   const subjects = OF_OBJECTS.flatMap(([type, subject]) => (differIn(versions, type) ? subject : []));
+  // Up to 7.1 the formats of numbers are stored as descriptions with other ids.
+  const numbered = mapBoth(versions, ({ contents }) =>
+    viFileOf({ ...contents, resources: contents.resources.filter(({ id }) => id !== 0) }),
+  );
+  if (differIn(numbered, ...PROPERTY_TYPES)) subjects.push('a text or a picture');
   const lacksTypes = versions.some(
     ({ contents }) => hasType(contents, 'VCTP') && !sharedTableIfAny(contents),
   );

@@ -1,4 +1,5 @@
 /** What a VI says of itself: its library, description, title, help and icon. */
+import { equalBytes } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import type { CodePage } from '../../../text/code-pages';
 import type { ReviewedChange } from '../../contract/review';
@@ -31,14 +32,15 @@ export const PROPERTY_TYPES = [...Object.keys(TEXTS), ...ICON_TYPES];
 
 export function propertyChanges(versions: Versions): ReviewedChange[] {
   const texts = Object.entries(TEXTS).flatMap(([type, [place, parse]]) => {
-    if (!differIn(versions, type)) return [];
     const payloads = payloadsOf(versions, type);
+    const [old, now] = payloads;
+    if (old && now ? equalBytes(old, now) : old === now) return [];
     const [before, after] = mapBoth(payloads, (payload, side) =>
       payload ? unlessFaulty(() => parse(payload, versions[side].contents.codePage)) : '',
     );
     const changes =
       before === undefined || after === undefined ? [] : textChanges(place, '', [before, after]);
-    const isEmptyOrAbsent = before === '' && after === '' && !payloads[0] !== !payloads[1];
+    const isEmptyOrAbsent = before === '' && after === '' && !old !== !now;
     return changes.length > 0 || isEmptyOrAbsent ? changes : behaviour(place, `changed ${NOT_DECODED}`);
   });
   return [...texts, ...iconChanges(versions)];

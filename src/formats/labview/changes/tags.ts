@@ -8,8 +8,9 @@ import { mapBoth, payloadsOf, type Versions } from './versions';
 import { behaviour, kindOfChange, NOT_DECODED, quoted } from './wording';
 
 /** LabVIEW's notes on targets and compiling, and the icon editor's layers, whose result is the icon. */
-const OWN_TAG = /^(NI\.LV\.ALL\.|NI\.VI\.HiddenNSLibOutOfDate$|NI_IconEditor$)/i;
-const NAME_START = /\0\0\0([^\0])(?=[A-Za-z])/g;
+const OWN_TAG =
+  /^(NI\.LV\.|NI\.VI\.HiddenNSLibOutOfDate$|NI_IconEditor$|_ni_LastKnown|_OriginalInstancePath$)/i;
+const NAME_START = /\0\0\0([^\0])(?=\w)/g;
 /** Perhaps a length, then the version word and the count of types. */
 const VARIANT_START = /^(\0[^]{3})?[^\0][^][ @`\x80][^](?=\0\0\0)/;
 const COUNT_SIZE = 4;

@@ -41,8 +41,8 @@ const ASPECTS = new Map(
   ),
 );
 
-/** Of a control's flags: indicator and hidden, which are told apart, and one that LabVIEW toggles by itself. */
-const [INDICATOR, HIDDEN, STALE] = [1, 8, 0x1000];
+/** Of a control's flags: indicator and hidden, which are told apart, and two that LabVIEW toggles by itself. */
+const [INDICATOR, HIDDEN, STALE] = [1, 8, 0x3000];
 /** A cluster's flags say how it is arranged. */
 const ARRANGEMENT = 0x7700000;
 
