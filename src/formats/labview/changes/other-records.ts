@@ -1,6 +1,8 @@
 /** Every type of resource that no other part of the review reads. A type that is not listed here is never harmless. */
 import { bytesToHex } from '../../../binary/bytes';
+import { fingerprint } from '../../../previews/fingerprint';
 import type { ReviewedChange } from '../../contract/review';
+import { resourcesOfType } from '../../shared/resources-by-type';
 import { dataSpaceOf } from '../data/data-space';
 import { sharedTableIfAny } from '../data/file-types';
 import { hasType } from '../lookup';
@@ -66,7 +68,7 @@ export function otherChanges(
   );
   const hasOtherPrinting = differIn(versions, 'PRT ') && !isAcrossVersions(versions);
   const looks = [
-    !isDrawnOtherwise && differIn(versions, ...PICTURES) && 'pictures or arrows changed',
+    !isDrawnOtherwise && haveOtherPictures(versions) && 'pictures or arrows changed',
     !isDrawnOtherwise && haveOtherFonts(versions) && 'fonts changed',
     hasOtherPrinting && payloadsOf(versions, 'PRT ').every(Boolean) && 'print settings changed',
   ];
@@ -121,6 +123,16 @@ function mayHideValues(versions: Versions, areHeapsCompared: boolean): boolean {
     ({ contents }) => hasType(contents, 'DFDS') && dataSpaceOf(contents).problem,
   );
   return isUnread && (isOnlyCopy || !differIn(versions, 'VICD', 'TM80'));
+}
+
+/** LabVIEW numbers them anew, so their order does not count. */
+function haveOtherPictures(versions: Versions): boolean {
+  const [before, after] = mapBoth(versions, ({ contents }) =>
+    PICTURES.flatMap((type) =>
+      resourcesOfType(contents, type).map(({ stored }) => fingerprint(stored)),
+    ).sort(),
+  );
+  return before.join() !== after.join();
 }
 
 const FIRST_OWN_FONT = 8 + 3 * 16;

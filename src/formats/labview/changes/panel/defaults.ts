@@ -42,9 +42,11 @@ export function defaultDifferences(
 ): string[] {
   const flats = mapBoth(controls, (control, side) => defaultOf(control, versions[side]));
   const [oldBytes, newBytes] = mapBoth(flats, (flat) => flat?.bytes);
-  if (oldBytes && newBytes ? equalBytes(oldBytes, newBytes) : oldBytes === newBytes) return [];
+  // The same bytes name another item if an enum's items have moved.
+  const areSameBytes = oldBytes && newBytes ? equalBytes(oldBytes, newBytes) : oldBytes === newBytes;
+  if (areSameBytes && isSameType) return [];
   const [before, after] = mapBoth(flats, (flat, side) => typedValue(flat, versions[side]));
-  if (!before || !after) return ['default changed'];
+  if (!before || !after) return areSameBytes ? [] : ['default changed'];
   const texts = differences(
     [
       { value: before, control: controls[0] },

@@ -177,6 +177,15 @@ describe('the review of a VI', () => {
         assert.deepEqual(told(withControls(...before), withControls(...after)), [line]);
       });
 
+    it('compares a type definition', () => {
+      const definition = (...items: string[]) =>
+        vi({ name: 'Mode.ctl', panel: { controls: [mode(...items)] } });
+      assert.deepEqual(told(definition('a', 'b'), definition('b', 'a')), [
+        'Panel: control "mode" items reordered',
+        'Panel: control "mode" default a (0) → b (0)',
+      ]);
+    });
+
     it('tells of a free text', () => {
       const headed = (heading: string) => vi({ panel: { heading, controls: [] } });
       assert.deepEqual(told(headed('One'), headed('Two')), ['Panel: text "One" → "Two"']);
