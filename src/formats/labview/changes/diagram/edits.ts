@@ -2,6 +2,7 @@
 import { CODE } from '../../data/data-type';
 import type { NodeMeaning } from '../../vi/nodes/meaning';
 import type { Row } from '../../vi/nodes/rows';
+import { noteOf } from '../../vi/notes';
 import { constantEdits } from './constant-edits';
 import type { Sources } from './sources';
 import type { Matching } from './matching';
@@ -50,7 +51,7 @@ export function reportEdits(
     say(`breakpoint ${item.record.hasFlag(BREAKPOINT) ? 'set on' : 'removed from'} ${titleOf(now)}`);
   const [oldLabel, newLabel] = [ownLabel(old), ownLabel(now)];
   if (oldLabel !== newLabel) say(`label of ${name} ${textChange(oldLabel, newLabel)}`);
-  const [oldNote, newNote] = [old, now].map((each) => each.vi.decode(each.item.record.bytes('description')));
+  const [oldNote, newNote] = [old, now].map((each) => noteOf(each.item.record, 'description', each.vi));
   if (oldNote !== newNote) say(`description of ${name} ${textChange(oldNote!, newNote!)}`);
 }
 

@@ -1,6 +1,7 @@
 /** What changed in one control, and in the controls that it holds. */
 import type { ChangeMark, ReviewedChange } from '../../../contract/review';
 import { numberTypeOf, underlying } from '../../data/data-type';
+import { noteOf, NOTES } from '../../vi/notes';
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
 import { kindOf } from '../../vi/panel/control-kinds';
 import { membersOf } from '../../vi/values/members';
@@ -19,8 +20,6 @@ import { type Aspect, differingAspects } from './fields';
 
 export const PANEL = 'Panel';
 const INDICATOR = 1;
-/** The strings of a control's `description`. */
-const NOTES = ['description', 'tip'];
 const LIMITS = { StdNumMin: 'minimum', StdNumMax: 'maximum', StdNumInc: 'increment' } as const;
 
 export interface ControlChanges {
@@ -103,10 +102,10 @@ function faceChanges(controls: Both<Control>, title: string, context: Context): 
     'unit',
     read((face, vi) => vi.textOf(partOf(face, PART.unit)?.record)),
   );
-  for (const [index, subject] of NOTES.entries())
+  for (const subject of NOTES)
     compareText(
       subject,
-      read((face, vi, control) => noteOf(control, index, vi) || noteOf(face, index, vi)),
+      read((face, vi, control) => noteOf(control.record, subject, vi) || noteOf(face.record, subject, vi)),
     );
   if (
     compareText(
@@ -161,11 +160,6 @@ function innerPairs([before, after]: Both<Control>): Both<Control>[] {
 /** An enum's items are in its type. */
 function ringItems(face: Control, vi: ViFile): string[] {
   return face.type && underlying(face.type).items ? [] : itemsOf(partOf(face, PART.ringText)?.record, vi);
-}
-
-function noteOf({ record }: Control, index: number, vi: ViFile): string {
-  const strings = record.object('description')?.field('strings')?.children;
-  return vi.decode(strings?.find((each) => each.index === index)?.content);
 }
 
 function limitDifferences(faces: Both<Control>, versions: Versions): string[] {
