@@ -15,7 +15,8 @@ import type { Services } from './services';
 export function register(context: vscode.ExtensionContext, disk: LocalDisk | undefined): void {
   const files = new FileAccess(disk);
   const router = new TabRouter(files);
-  const diffRouter = new DiffRouter(files);
+  const wayToShow = registerComparing(context, files, async () => (await services()).documents);
+  const diffRouter = new DiffRouter(files, wayToShow);
   const innerFileSystem = new LazyFileSystem(async () => (await services()).innerFiles);
   const announceInnerFiles = (events: vscode.FileChangeEvent[]): void => innerFileSystem.changes.fire(events);
   let loading: Promise<Services> | undefined;
@@ -24,7 +25,6 @@ export function register(context: vscode.ExtensionContext, disk: LocalDisk | und
       startServices({ context, files, router, diffRouter, announceInnerFiles }),
     ));
 
-  registerComparing(context, files, async () => (await services()).documents);
   context.subscriptions.push(
     router,
     diffRouter,

@@ -11,6 +11,7 @@ import {
   SELECTION_COMMANDS,
   type WebviewMessage,
 } from './messages';
+import type { ReviewPageMessage } from './review-messages';
 
 type Check = (value: unknown) => boolean;
 type Shape<T> = { [Field in keyof T]-?: Check };
@@ -98,6 +99,13 @@ export function validateMessage(
   return shape && Number.isSafeInteger(generation) && hasShape(params, shape)
     ? (message as WebviewMessage)
     : { kind: 'failure', requestId: requestId as number, message: 'The request is malformed.' };
+}
+
+export function validateReviewMessage(message: unknown): ReviewPageMessage | undefined {
+  const isSound =
+    hasShape(message, { kind: oneOf('ready', 'showText') }) ||
+    hasShape(message, { kind: oneOf('draw'), generation: isCount, file: isCount, drawing: isText });
+  return isSound ? (message as ReviewPageMessage) : undefined;
 }
 
 function hasShape(value: unknown, shape: Record<string, Check>): value is Record<string, unknown> {

@@ -8,8 +8,10 @@ import { lfsPointer, makeRepository, RENAMES, SETTING, sideOf } from '../support
 import { corpusFolder, readCorpusFile } from '../support/corpus';
 import { scratchFile } from '../support/scratch';
 import { skipAloud } from '../support/skip';
+import { REVIEWED, reviewsInEveryRelease, reviewsInOneRelease } from './comparing/side-by-side';
 import { Editor } from './support/editor';
 import { editAndSave } from './support/open-file';
+import { clickChange, sourceControlEntry, titleButton } from './support/source-control';
 import { useVscode } from './support/use-vscode';
 import { until, type Workbench } from './support/workbench';
 
@@ -29,6 +31,7 @@ function prepare(workspace: string) {
     {
       '.gitattributes': 'driver* diff=resfile\nfetched.vi filter=store\n',
       ...sideOf('before'),
+      ...REVIEWED.committed,
       ...vi(SETTING.before),
       'driver.res': windows.before,
       'driver-staged.rsrc': beos.before,
@@ -42,6 +45,7 @@ function prepare(workspace: string) {
     },
     {
       ...sideOf('after'),
+      ...REVIEWED.working,
       ...vi(SETTING.after),
       'driver.res': windows.after,
       'driver-staged.rsrc': beos.after,
@@ -91,27 +95,15 @@ async function untilDiff(workbench: Workbench, name: string, expected: string[],
   });
 }
 
-async function sourceControlEntry(workbench: Workbench, name: string) {
-  await workbench.executeCommand('workbench.view.scm');
-  return workbench.page
-    .locator('.scm-view .monaco-list-row')
-    .filter({ has: workbench.page.getByText(name, { exact: true }) });
-}
-
-async function clickChange(workbench: Workbench, name: string) {
-  await (await sourceControlEntry(workbench, name)).getByText(name).click();
-}
-
-const titleButton = (workbench: Workbench, name: string) =>
-  workbench.page.locator('.editor-actions').getByRole('button', { name });
-
 const options = {
   prepare,
   settings: { 'workbench.editor.enablePreview': true },
-  viewport: { width: 1400, height: 1300 },
+  viewport: { width: 1400, height: 1500 },
 };
 
 function inEveryRelease(vscode: () => Workbench) {
+  reviewsInEveryRelease(vscode);
+
   it('shows one renamed resource as one line after a click in Source Control, in one tab', async () => {
     // Each view type, with and without a driver. The lines of every format are checked without a window.
     for (const rename of [
@@ -176,6 +168,7 @@ function inEveryRelease(vscode: () => Workbench) {
 describe('comparing, in the oldest VS Code', () => {
   const vscode = useVscode({ ...options, release: 'oldest' });
   inEveryRelease(vscode);
+  reviewsInOneRelease(vscode);
 
   async function compareFromMenu(name) {
     await (await sourceControlEntry(vscode(), name)).click({ button: 'right' });
@@ -186,6 +179,9 @@ describe('comparing, in the oldest VS Code', () => {
     if (!hasCorpus) skipAloud(this, 'There is no corpus.');
     await Editor.open(vscode(), 'setting.vi');
     await titleButton(vscode(), 'Compare with HEAD').click();
+    const review = await vscode().webviewWith('.review');
+    await review.getByRole('treeitem', { name: /run when opened/i }).waitFor();
+    await review.getByRole('button', { name: 'Compare as Text' }).click();
     await untilDiff(vscode(), 'setting.vi', SETTING.lines, /: (yes|no)$/);
   });
 

@@ -36,7 +36,7 @@ export function parseDrawingState(fields: Record<string, unknown>): DrawingState
   };
 }
 
-function parseViewpoint({ camera, frames, selected }: Record<string, unknown>): Viewpoint {
+export function parseViewpoint({ camera, frames, selected }: Record<string, unknown>): Viewpoint {
   const { x, y, zoom } = fieldsOf(camera);
   const isCamera =
     isNumber(x) && isNumber(y) && isNumber(zoom) && zoom >= LEAST_ZOOM && zoom <= GREATEST_ZOOM;

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { ToolButton } from '../widgets/tool-button';
-import { type Camera, zoomed, zoomStep } from './canvas/camera';
+import type { Camera } from './canvas/camera';
+import { ZoomButtons } from './canvas/zoom-buttons';
 import type { DrawingStore } from './drawing-store';
 
 interface DrawingToolsProps {
@@ -12,8 +13,6 @@ interface DrawingToolsProps {
 
 export function DrawingTools({ drawings, camera, canRecolour, onToggleOutline }: DrawingToolsProps): VNode {
   const { outlineShown, keepsColours } = drawings.state;
-  const zoomTo = (zoom: number): void => drawings.look({ camera: zoomed(camera, zoom) });
-  const percent = `${Math.round(camera.zoom * 100)}%`;
   return (
     <div class="drawing-tools" role="group" aria-label="Drawing">
       <ToolButton
@@ -31,32 +30,7 @@ export function DrawingTools({ drawings, camera, canRecolour, onToggleOutline }:
           onClick={() => drawings.arrange({ keepsColours: !keepsColours })}
         />
       )}
-      <ToolButton
-        icon="zoom-out"
-        label="Zoom out"
-        title="Zoom out (-)"
-        onClick={() => zoomTo(zoomStep(camera.zoom, -1))}
-      />
-      <button
-        class="tool-button zoom-level"
-        aria-label={`${percent}, go to actual size`}
-        title="Actual size (1)"
-        onClick={() => zoomTo(1)}
-      >
-        {percent}
-      </button>
-      <ToolButton
-        icon="zoom-in"
-        label="Zoom in"
-        title="Zoom in (+)"
-        onClick={() => zoomTo(zoomStep(camera.zoom, 1))}
-      />
-      <ToolButton
-        icon="screen-full"
-        label="Fit"
-        title="Fit (0)"
-        onClick={() => drawings.look({ camera: null })}
-      />
+      <ZoomButtons camera={camera} onCamera={(moved) => drawings.look({ camera: moved })} />
     </div>
   );
 }

@@ -8,14 +8,26 @@ const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, Ar
 export function ViewSwitch({ drawings }: { drawings: DrawingStore }): VNode | null {
   if (drawings.views.length === 0) return null;
   const views = [{ id: null, title: 'Resources' }, ...drawings.views];
-  const current = views.findIndex(({ id }) => id === (drawings.current?.id ?? null));
+  return (
+    <Switch views={views} chosen={drawings.current?.id ?? null} onChoose={(id) => drawings.choose(id)} />
+  );
+}
+
+interface SwitchProps<Id> {
+  views: readonly { id: Id; title: string }[];
+  chosen: Id;
+  onChoose: (id: Id) => void;
+}
+
+export function Switch<Id>({ views, chosen, onChoose }: SwitchProps<Id>): VNode {
+  const current = views.findIndex(({ id }) => id === chosen);
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = STEPS[event.key];
     if (!step || belongsToWorkbench(event)) return;
     consume(event);
     const next = (current + step + views.length) % views.length;
     ((event.currentTarget as HTMLElement).children[next] as HTMLElement).focus();
-    drawings.choose(views[next]!.id);
+    onChoose(views[next]!.id);
   };
   return (
     <div class="view-switch" role="radiogroup" aria-label="View" onKeyDown={onKeyDown}>
@@ -27,7 +39,7 @@ export function ViewSwitch({ drawings }: { drawings: DrawingStore }): VNode | nu
           aria-checked={place === current}
           tabIndex={place === current ? 0 : -1}
           onClick={({ detail: clicks }) => {
-            drawings.choose(id);
+            onChoose(id);
             // After a click of the mouse, the keys belong to the view.
             if (clicks > 0) handFocusToView();
           }}

@@ -33,9 +33,9 @@ function dropZeros(plain: Uint8Array): Uint8Array {
   return bigEndian().u32(plain.length).bytes(mask, plain.filter(Boolean)).finish();
 }
 
-function library(): Uint8Array {
-  const directory = bigEndian().u32(0).bytes('adir').u32(2, 0, 0, INSTRUMENTS.length);
-  const members = INSTRUMENTS.flatMap((instrument, index): LabviewResource[] => {
+export function library(instruments: readonly Instrument[]): Uint8Array {
+  const directory = bigEndian().u32(0).bytes('adir').u32(2, 0, 0, instruments.length);
+  const members = instruments.flatMap((instrument, index): LabviewResource[] => {
     const [id, name, isTopLevel] = [index + 2, instrument.name, index === 0];
     directory
       .u32(id)
@@ -58,6 +58,6 @@ function library(): Uint8Array {
 export function labviewSamples(): Record<string, Uint8Array> {
   return {
     ...Object.fromEntries(INSTRUMENTS.map((instrument) => [instrument.name, instrumentFile(instrument)])),
-    'Weather Station.llb': library(),
+    'Weather Station.llb': library(INSTRUMENTS),
   };
 }

@@ -1,10 +1,13 @@
 /**
  * One side of a comparison as a file: `resfile-text:/<folder>/<name>.resfile?<JSON>`. Each side names both sources, since its
- * text is made to line up with the other. VS Code stores these URIs, so every later release must read them.
+ * text is made to line up with the other. The side-by-side review is `resfile-review:/<title>?<JSON>`.
+ * VS Code stores these URIs, so every later release must read them.
  */
 import * as vscode from 'vscode';
 
 export const TEXT_SCHEME = 'resfile-text';
+const REVIEW_SCHEME = 'resfile-review';
+export const REVIEW_VIEW_TYPE = 'resfileReview';
 
 export interface ComparedFile {
   readonly uri: string;
@@ -29,8 +32,16 @@ export function textUri({ before, after }: ComparedFiles, side: keyof ComparedFi
   return vscode.Uri.from({ scheme: TEXT_SCHEME, path, query: JSON.stringify(address) });
 }
 
+/** A tab is called by the last name of its path, so a slash in the title becomes a sign that looks like one. */
+export function reviewUri({ before, after }: ComparedFiles, title: string): vscode.Uri {
+  const address: TextAddress = { before, after, side: 'after' };
+  const path = `/${title.replace(/[/\\]/g, '\u2215')}`;
+  return vscode.Uri.from({ scheme: REVIEW_SCHEME, path, query: JSON.stringify(address) });
+}
+
+/** A review stands for its new side. */
 export function textAddressOf(uri: unknown): TextAddress | undefined {
-  if (!(uri instanceof vscode.Uri) || uri.scheme !== TEXT_SCHEME) return undefined;
+  if (!(uri instanceof vscode.Uri) || ![TEXT_SCHEME, REVIEW_SCHEME].includes(uri.scheme)) return undefined;
   try {
     const address = JSON.parse(uri.query) as TextAddress;
     const isWhole = [address.before, address.after, address[address.side]].every(

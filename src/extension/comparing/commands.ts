@@ -3,12 +3,12 @@ import { changedPictures } from '../../model/comparison/pictures';
 import type { FileAccess } from '../files/file-access';
 import { isSameFile } from '../files/file-identity';
 import { gitApi } from '../git/git-api';
-import { isOurPair, showComparison } from '../routing/diff-router';
+import { isOurPair } from '../routing/diff-router';
 import { uriOf } from '../routing/tabs';
 import { findNearbyCompanion } from '../view/companion-picker';
 import { notify } from '../vscode/notifications';
 import { fileNameOf } from '../vscode/uri-names';
-import { textAddressOf } from './address';
+import { type ComparedFiles, textAddressOf } from './address';
 import { type ComparisonFiles, sourcesOfTab } from './comparison-files';
 import { workingFileOf } from './live-comparison';
 import { picturePage } from './picture-page';
@@ -16,7 +16,11 @@ import { picturePage } from './picture-page';
 const PINNED = { preview: false };
 
 /** Source Control passes its selected entries, the title bar a URI, and the palette nothing. */
-export async function compareWithHead(files: FileAccess, args: readonly unknown[]): Promise<void> {
+export async function compareWithHead(
+  texts: ComparisonFiles,
+  files: FileAccess,
+  args: readonly unknown[],
+): Promise<void> {
   const api = await gitApi();
   if (!api) {
     const reason = vscode.workspace.isTrusted
@@ -39,18 +43,18 @@ export async function compareWithHead(files: FileAccess, args: readonly unknown[
       await vscode.commands.executeCommand('vscode.diff', head, uri, title, PINNED);
     else
       await showComparison(
+        texts,
         { before: { uri: head.toString() }, after: { uri: uri.toString() } },
         title,
-        PINNED,
       );
   }
 }
 
-export async function compareWithSaved(args: readonly unknown[]): Promise<void> {
+export async function compareWithSaved(texts: ComparisonFiles, args: readonly unknown[]): Promise<void> {
   for (const file of chosenFiles(args)) {
     const uri = file.toString();
     const title = `${fileNameOf(file)} (Saved ↔ Edited)`;
-    await showComparison({ before: { uri, saved: true }, after: { uri } }, title, PINNED);
+    await showComparison(texts, { before: { uri, saved: true }, after: { uri } }, title);
   }
 }
 
@@ -75,6 +79,11 @@ export async function comparePictures(texts: ComparisonFiles, [clicked]: readonl
   const options = { localResourceRoots: [] };
   vscode.window.createWebviewPanel('resfilePictures', title, vscode.ViewColumn.Active, options).webview.html =
     html;
+}
+
+async function showComparison(texts: ComparisonFiles, sources: ComparedFiles, title: string): Promise<void> {
+  const show = await texts.wayToShow(sources);
+  await show(sources, title, PINNED);
 }
 
 function chosenFiles(args: readonly unknown[]): vscode.Uri[] {

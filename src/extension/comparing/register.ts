@@ -4,17 +4,19 @@ import type { FileAccess } from '../files/file-access';
 import { notify } from '../vscode/notifications';
 import { LazyFileSystem } from '../inner-files/lazy-file-system';
 import type { DocumentRegistry } from '../documents/registry';
-import { TEXT_SCHEME } from './address';
+import { loadPage } from '../view/webview-html';
+import { type ComparedFiles, REVIEW_VIEW_TYPE, TEXT_SCHEME } from './address';
 import type * as Commands from './commands';
 import type { ComparisonFiles } from './comparison-files';
+import type { ShowComparison } from './opening';
 import { offerInSourceControl } from './source-control-menu';
 
-/** Like the extension's own `register`, it loads the work only when there is some. */
+/** Like the extension's own `register`, it loads the work only when there is some. Its result picks the way to show two files. */
 export function registerComparing(
-  { subscriptions }: vscode.ExtensionContext,
+  { subscriptions, extensionUri }: vscode.ExtensionContext,
   files: FileAccess,
   documents: () => Promise<DocumentRegistry>,
-): void {
+): (sources: ComparedFiles) => Promise<ShowComparison> {
   let loading: Promise<ComparisonFiles> | undefined;
   const texts = (): Promise<ComparisonFiles> =>
     (loading ??= Promise.all([import('./comparison-files'), documents()]).then(([module, loaded]) => {
@@ -39,9 +41,24 @@ export function registerComparing(
       isCaseSensitive: true,
       isReadonly: true,
     }),
+    vscode.window.registerCustomEditorProvider(
+      REVIEW_VIEW_TYPE,
+      {
+        openCustomDocument: (uri: vscode.Uri) => ({ uri, dispose: () => undefined }),
+        async resolveCustomEditor({ uri }: vscode.CustomDocument, panel: vscode.WebviewPanel) {
+          const [{ ReviewPanel }, comparisons] = await Promise.all([import('./review-panel'), texts()]);
+          new ReviewPanel(panel, uri, comparisons, files).start();
+          loadPage(panel.webview, extensionUri, 'review');
+        },
+      },
+      { supportsMultipleEditorsPerDocument: true },
+    ),
     offerInSourceControl(),
-    command('compareWithHead', (commands, args) => commands.compareWithHead(files, args)),
-    command('compareWithSaved', (commands, args) => commands.compareWithSaved(args)),
+    command('compareWithHead', async (commands, args) =>
+      commands.compareWithHead(await texts(), files, args),
+    ),
+    command('compareWithSaved', async (commands, args) => commands.compareWithSaved(await texts(), args)),
     command('comparePictures', async (commands, args) => commands.comparePictures(await texts(), args)),
   );
+  return async (sources) => (await texts()).wayToShow(sources);
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { type ComparedFiles, textUri } from '../comparing/address';
+import type { ComparedFiles } from '../comparing/address';
+import type { ShowComparison } from '../comparing/opening';
 import type { FileAccess } from '../files/file-access';
 import { isSameFile } from '../files/file-identity';
 import { gitVersionOf } from '../git/git-api';
@@ -20,7 +21,10 @@ export class DiffRouter implements vscode.Disposable {
   private steps = Promise.resolve();
   private readonly subscription = vscode.window.tabGroups.onDidChangeTabs(this.review.bind(this));
 
-  constructor(private readonly files: FileAccess) {
+  constructor(
+    private readonly files: FileAccess,
+    private readonly wayToShow: (sources: ComparedFiles) => Promise<ShowComparison>,
+  ) {
     this.review();
   }
 
@@ -62,6 +66,9 @@ export class DiffRouter implements vscode.Disposable {
   }
 
   private async replace(pair: Pair, title: string, viewColumn: vscode.ViewColumn): Promise<void> {
+    if (!findDiffTab(pair, viewColumn)) return;
+    const sources = { before: { uri: pair[0].toString() }, after: { uri: pair[1].toString() } };
+    const show = await this.wayToShow(sources);
     const tab = findDiffTab(pair, viewColumn);
     if (!tab || !isShown(tab)) return;
     // A preview comes from a single click, which leaves the focus in Source Control.
@@ -70,11 +77,7 @@ export class DiffRouter implements vscode.Disposable {
       preview: tab.isPreview,
       preserveFocus: tab.isPreview || !tab.group.isActive,
     };
-    await showComparison(
-      { before: { uri: pair[0].toString() }, after: { uri: pair[1].toString() } },
-      title,
-      options,
-    );
+    await show(sources, title, options);
     await closeDiffTab(pair, viewColumn);
     if (this.lastDiffs.get(viewColumn)?.pair === pair) this.lastDiffs.delete(viewColumn);
   }
@@ -87,15 +90,6 @@ export class DiffRouter implements vscode.Disposable {
       .then(step)
       .catch(() => undefined);
   }
-}
-
-export async function showComparison(
-  sources: ComparedFiles,
-  title: string,
-  options: vscode.TextDocumentShowOptions,
-): Promise<void> {
-  const [before, after] = [textUri(sources, 'before'), textUri(sources, 'after')];
-  await vscode.commands.executeCommand('vscode.diff', before, after, title, options);
 }
 
 export async function isOurPair(files: FileAccess, [original, modified]: Pair): Promise<boolean> {

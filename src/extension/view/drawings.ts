@@ -3,10 +3,11 @@ import * as vscode from 'vscode';
 import { attempt, FormatError } from '../../binary/format-error';
 import type { Contents } from '../../formats/contract/format';
 import { memoize } from '../../formats/shared/memo';
-import { FileFinder, type FoundFile } from '../../model/drawings/file-finder';
+import { type Caller, FileFinder, type FoundFile } from '../../model/drawings/file-finder';
 import type { FileReference, Scene } from '../../previews/scene/scene';
 import { MAX_ICONS_PER_REQUEST, type Picture, type Requests } from '../../protocol/messages';
 import { exportOne } from '../commands/export-commands';
+import type { FileAccess } from '../files/file-access';
 import { addressOf, INNER_FILE_SCHEME } from '../inner-files/address';
 import { viewTypeFor } from '../routing/view-types';
 import { fileNameOf, folderBeside } from '../vscode/uri-names';
@@ -74,15 +75,18 @@ async function finderFor(
 ): Promise<FileFinder<vscode.Uri>> {
   const holder = holderOf(document.uri);
   const place = holder ?? document.uri;
+  return finderAt(files, {
+    contents,
+    library: holder && (await innerFiles.contentsAt(holder)),
+    // Git's addresses name their file in the query, so its neighbours come from the working tree.
+    place: place.scheme === 'git' ? vscode.Uri.file(place.fsPath) : place,
+  });
+}
+
+export function finderAt(files: FileAccess, caller: Caller<vscode.Uri>): FileFinder<vscode.Uri> {
   const folder = labviewFolder();
   return new FileFinder(
-    {
-      contents,
-      library: holder && (await innerFiles.contentsAt(holder)),
-      // Git's addresses name their file in the query, so its neighbours come from the working tree.
-      place: place.scheme === 'git' ? vscode.Uri.file(place.fsPath) : place,
-      programFolder: folder === '' ? undefined : vscode.Uri.file(folder),
-    },
+    { ...caller, programFolder: folder === '' ? undefined : vscode.Uri.file(folder) },
     {
       join: (start, steps) => vscode.Uri.joinPath(start, ...steps),
       async sizeOf(uri) {

@@ -2,7 +2,11 @@ import * as vscode from 'vscode';
 import { bytesToHex } from '../../binary/bytes';
 
 /** Nothing from a file goes into this markup; it reaches the page in messages, as text. */
-export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): void {
+export function loadPage(
+  webview: vscode.Webview,
+  extensionUri: vscode.Uri,
+  page: 'editor' | 'review' = 'editor',
+): void {
   const bundle = vscode.Uri.joinPath(extensionUri, 'dist');
   const urlOf = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(bundle, name)).toString();
   const nonce = bytesToHex(crypto.getRandomValues(new Uint8Array(16)));
@@ -28,7 +32,7 @@ export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): voi
     <link rel="stylesheet" href="${urlOf('webview.css')}">
   </head>
   <body>
-    <div id="root"></div>
+    <div id="root" data-page="${page}"></div>
     <script nonce="${nonce}" src="${urlOf('webview.js')}"></script>
   </body>
 </html>`;

@@ -85,7 +85,7 @@ function lineOf(kind: MarkKind, strokeWidth: number): Paint {
 }
 
 /** A corner of a wire's box may be far from the wire. */
-function middleOfLongestLine(route: string): Pick<Box, 'x' | 'y'> | undefined {
+export function middleOfLongestLine(route: string): Pick<Box, 'x' | 'y'> | undefined {
   let [last, longest] = [{ x: 0, y: 0 }, 0];
   let middle: typeof last | undefined;
   for (const [, command, x, y] of route.matchAll(/([ML])(-?[\d.]+) (-?[\d.]+)/g)) {

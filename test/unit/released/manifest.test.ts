@@ -30,6 +30,7 @@ describe('the released manifest', () => {
   for (const [viewType, priority, patterns] of [
     ['resfile.editor', 'default', '*.vi *.vit *.ctt *.llb *.lvsb *.rtexe *.uir *.rsrc'],
     ['resfile.sharedExtensionEditor', 'option', '*.res *.dcr *.ctl *.vim *.mnu *.lsb *.glb *.gbl *.dat'],
+    ['resfileReview', 'option', 'resfile-review:/**'],
   ]) {
     it(`keeps the view type ${viewType}, with its priority and its files`, () => {
       const editor = customEditors.find((candidate) => candidate.viewType === viewType);

@@ -22,6 +22,8 @@ import { Tooltip } from './tooltip';
 
 interface SceneCanvasProps extends Variables {
   id?: string;
+  /** In place of the scene's title. */
+  label?: string;
   scene: Scene;
   index: SceneIndex;
   /** The size of the element that the canvas fills. */
@@ -124,6 +126,7 @@ export function SceneCanvas(props: SceneCanvasProps): VNode {
   const sheet = {
     width: `${bounds.width * camera.zoom}px`,
     height: `${bounds.height * camera.zoom}px`,
+    '--zoom': camera.zoom,
     '--image-rendering': camera.zoom >= 2 ? 'pixelated' : 'auto',
     transform: `translate(${onDevicePixel(corner.x)}px, ${onDevicePixel(corner.y)}px)`,
   };
@@ -137,7 +140,7 @@ export function SceneCanvas(props: SceneCanvasProps): VNode {
         style={{ background: recolour?.(scene.background) ?? scene.background }}
         role="application"
         aria-roledescription="drawing"
-        aria-label={visibleText(scene.title)}
+        aria-label={visibleText(props.label ?? scene.title)}
         tabIndex={0}
         onPointerDown={({ clientX: x, clientY: y, button }) => {
           drag.current = button < 2 ? { from: { x, y }, camera, hasMoved: false } : null;
