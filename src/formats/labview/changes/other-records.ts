@@ -91,7 +91,10 @@ function capitalized(text: string): string {
 
 /** What would follow from any edit, and is worth a word only if no edit was found. */
 function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
-  const subjects = OF_OBJECTS.flatMap(([type, subject]) => (differIn(versions, type) ? subject : []));
+  // Later versions keep in the heaps what earlier ones keep in resources.
+  const hasMoved = (type: string): boolean =>
+    areHeapsCompared && isAcrossVersions(versions) && versions.some(({ contents }) => !hasType(contents, type));
+  const subjects = OF_OBJECTS.flatMap(([type, subject]) => (differIn(versions, type) && !hasMoved(type) ? subject : []));
   // Up to 7.1 the formats of numbers are stored as descriptions with other ids.
   const numbered = mapBoth(versions, ({ contents }) =>
     viFileOf({ ...contents, resources: contents.resources.filter(({ id }) => id !== 0) }),
@@ -119,6 +122,8 @@ function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
 function mayHideValues(versions: Versions, areHeapsCompared: boolean): boolean {
   const isOnlyCopy = majorVersions(versions).some((major) => major < 10);
   if (isOnlyCopy && !areHeapsCompared) return true;
+  // Each version lays it out anew.
+  if (areHeapsCompared && isAcrossVersions(versions)) return false;
   const isUnread = versions.some(
     ({ contents }) => hasType(contents, 'DFDS') && dataSpaceOf(contents).problem,
   );

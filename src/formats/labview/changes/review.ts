@@ -19,12 +19,14 @@ import { panelChanges } from './panel/panel-changes';
 import { propertyChanges } from './properties';
 import { settingChanges } from './settings';
 import { tagChanges } from './tags';
-import { type Both, differIn, mapBoth, type Versions } from './versions';
+import { type Both, differIn, isAcrossVersions, mapBoth, type Versions } from './versions';
 import { behaviour, bookkeeping, NOT_DECODED } from './wording';
 
 type Vi = Container<LabviewResource, LabviewLayout>;
 
 const WEIGHTS: readonly Weight[] = ['behaviour', 'appearance', 'bookkeeping'];
+const SAME = 'panel, diagram, types, links and icon are the same';
+const NOT_COMPARABLE = 'undecoded details cannot be compared across versions';
 const HEAPS = {
   panel: { place: 'Panel', types: ['FPHb', 'FPHc', 'FPHP'] },
   diagram: { place: 'Diagram', types: ['BDHb', 'BDHc', 'BDHP'] },
@@ -41,12 +43,14 @@ export function reviewVi(before: Vi, after: Vi): Review | undefined {
   const textsOf = (weight: Weight): string | undefined =>
     changes.flatMap((change) => (change.weight === weight ? change.text : [])).join(', ') || undefined;
   const isOnlySaved = changes[0]?.weight === 'bookkeeping';
+  const hasCaveat = isAcrossVersions(versions) && changes[0]?.weight !== 'behaviour';
+  const summary = isOnlySaved
+    ? `Only ${versionChange ?? 'saved again'}: ${hasCaveat ? 'no change found' : SAME}`
+    : textsOf('bookkeeping');
   return {
     changes,
     appearance: textsOf('appearance'),
-    bookkeeping: isOnlySaved
-      ? `Only ${versionChange ?? 'saved again'}: panel, diagram, types, links and icon are the same`
-      : textsOf('bookkeeping'),
+    bookkeeping: summary && hasCaveat ? `${summary}; ${NOT_COMPARABLE}` : summary,
   };
 }
 

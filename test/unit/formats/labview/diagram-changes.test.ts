@@ -3,7 +3,7 @@ import { diagramChanges } from '../../../../src/formats/labview/changes/diagram/
 import { viFileOf } from '../../../../src/formats/labview/vi/vi-file';
 import { concat } from '../../../builders/bytes';
 import { type Item, wire } from '../../../builders/vi/frame';
-import { type Box, colour, type Fields, type HeapObject, object } from '../../../builders/vi/heap';
+import { type Box, colour, type Fields, type HeapObject, object, reference } from '../../../builders/vi/heap';
 import { bundle, primitive, subVi, unbundleByName } from '../../../builders/vi/nodes';
 import { control, indicator } from '../../../builders/vi/panel';
 import {
@@ -359,6 +359,77 @@ describe('the changes of a diagram', () => {
         [['appearance', '2 wires rerouted']],
       );
     });
+  });
+
+  describe('what a node says', () => {
+    const add = primitive('n', 'Add', [200, 60]);
+    /** The builders have no such node, so Add is turned into one. */
+    const nodeOf =
+      (className: string, fields: Fields, ports: Fields[] = []): Item =>
+      (frame) => {
+        withFields(add, { primResID: undefined, ...fields })(frame);
+        const node = Object.assign(frame.nodes.at(-1)!, { className });
+        const terms = (node.fields.termList as HeapObject[]).slice(0, ports.length);
+        terms.forEach((term, at) => {
+          const dco = term.fields.dco as HeapObject;
+          const { typeDesc, termBounds } = dco.fields;
+          dco.className = className === 'gRef' ? 'gRefDCO' : 'propItem';
+          dco.fields = { typeDesc, termBounds, ...ports[at] };
+        });
+        node.fields.termList = terms;
+        if (className === 'propNode') node.fields.dcoList = terms.map((term) => reference(term.fields.dco as HeapObject));
+      };
+
+    it('tells the text of a formula', () => {
+      const formula = (text: string) => [nodeOf('fBox', { formula: object('textHair', 0, { text }) })];
+      assert.deepEqual(linesOf(formula('y = x + 1;'), formula('y = x - 1;')), [
+        'Diagram: Formula Node: "y = x + 1;" → "y = x - 1;"',
+      ]);
+    });
+
+    it('tells the control of a local variable', () => {
+      const local = (paramIdx: number) => [nodeOf('gRef', {}, [{ objFlags: 1, paramIdx }])];
+      assert.deepEqual(linesOf(local(0), local(1)), ['Diagram: Local Variable: "a" → "b"']);
+    });
+
+    it('tells the rows of a property node', () => {
+      const rows = (PropItemName: string, objFlags: number) => [
+        nodeOf('propNode', {}, [{ objFlags, propList: [object('propItemInfo', 0, { PropItemName })] }]),
+      ];
+      assert.deepEqual(linesOf(rows('Visible', 1), rows('Value', 1)), [
+        'Diagram: Property Node: "Visible" (read) → "Value" (read)',
+      ]);
+      assert.deepEqual(linesOf(rows('Value', 1), rows('Value', 0)), [
+        'Diagram: Property Node: "Value" (read) → "Value" (write)',
+      ]);
+    });
+
+    it('tells its description', () => {
+      const described = (text: string) => [withFields(add, { description: object('cLStrObj', 0, { strings: [text] }) })];
+      assert.deepEqual(linesOf(described('Sum'), described('Total')), [
+        'Diagram: description of Add "Sum" → "Total"',
+      ]);
+    });
+  });
+
+  it('tell the items of a ring constant that are not selected', () => {
+    const ring =
+      (...items: string[]): Item =>
+      (frame) => {
+        constant('k', 0n, [50, 150])(frame);
+        const face = (frame.looseTerms.at(-1)!.fields.dco as HeapObject).fields.ddo as HeapObject;
+        const buf = concat(...items.flatMap((item) => [[item.length], item]));
+        const partsList = [object('multiLabel', 0, { partID: 12, buf })];
+        Object.assign(face, { className: 'stdRing', fields: { bounds: face.fields.bounds, partsList } });
+      };
+    assert.deepEqual(linesOf([ring('Off', 'Slow')], [ring('Off', 'Fast')]), [
+      'Diagram: constant Off (0): item "Slow" → "Fast"',
+    ]);
+  });
+
+  it('tell a breakpoint on a frame', () => {
+    const stopped = withFields(loop([]), { objFlags: 0x2000 }, (node) => (node.fields.diagramList as HeapObject[])[0]!);
+    assert.deepEqual(linesOf([loop([])], [stopped]), ['While loop: breakpoint set on the frame']);
   });
 
   it('count what only looks different', () => {

@@ -3,10 +3,10 @@ import { counted } from '../../../../text/numbers';
 import type { ChangeMark, ReviewedChange } from '../../../contract/review';
 
 export class AppearanceTally {
-  private readonly groups = new Map<string, { thing: string; verb: string; marks: ChangeMark[] }>();
+  private readonly groups = new Map<string, { thing: string; verb: string; marks: (ChangeMark | undefined)[] }>();
 
   /** `thing` is in the singular. */
-  add(thing: string, verb: string, mark: ChangeMark): void {
+  add(thing: string, verb: string, mark: ChangeMark | undefined): void {
     const key = `${thing} ${verb}`;
     if (!this.groups.get(key)?.marks.push(mark)) this.groups.set(key, { thing, verb, marks: [mark] });
   }
@@ -17,7 +17,7 @@ export class AppearanceTally {
       kind: 'changed',
       place,
       text: `${counted(marks.length, thing)} ${verb}`,
-      marks,
+      marks: marks.flatMap((mark) => mark ?? []),
     }));
   }
 }

@@ -4,6 +4,10 @@ import { labelFrom } from '../../../../previews/decoded';
 import { CODE, type DataType, underlying } from '../../data/data-type';
 import { typeText } from '../../data/type-text';
 import type { Constant } from '../../vi/diagram/diagram';
+import { unwrapped } from '../../vi/panel/control';
+import { ringItems } from '../panel/control-changes';
+import { itemDifferences } from '../type-differences';
+import { mapBoth } from '../versions';
 import { constantText, shownOf, valueDifferences } from './constants';
 import type { Matching } from './matching';
 import type { Report } from './report';
@@ -42,6 +46,8 @@ export function constantEdits(
   } else if (typeEdit) say(`${isCompound(is) ? name : `constant ${constantText(is, now.vi)}`}: ${typeEdit}`);
   else if (storedValuesDiffer(was, is) && (matching.isSameRelease || !holdsVersion(is.value?.type)))
     say(`${titleOf(now)} differs in a way that is not decoded`);
+  const items = itemDifferences(mapBoth([old, now], ({ item, vi }) => ringItems(unwrapped((item as Constant).control), vi)));
+  if (items.length > 0 && !typeEdit) say(`${titleOf(now)}: ${items.join(', ')}`);
 }
 
 function isCompound({ value }: Constant): boolean {

@@ -4,10 +4,12 @@ import type { ViFile } from '../../vi/vi-file';
 import { reportMoves, reportUnmatched } from './arrivals';
 import { Connections } from './connections';
 import { reportEdits } from './edits';
+import { reportLeftovers } from './leftovers';
 import { reportLooks, reportWires } from './looks';
 import { Matching } from './matching';
 import { Report } from './report';
 import { Sources } from './sources';
+import { reportFrameBreakpoints } from './structures';
 import { Version } from './version';
 
 /**
@@ -30,7 +32,8 @@ export function diagramChanges(before: ViFile, after: ViFile): ReviewedChange[] 
     reportUnmatched('added', matching, sources, report),
   );
   reportMoves(matching, report);
+  reportFrameBreakpoints(matching, report);
   for (const [old, now] of pairs) connections.compare(old, now);
-  reportWires(matching, report);
+  reportLeftovers(matching, reportWires(matching, report), report);
   return report.finish();
 }

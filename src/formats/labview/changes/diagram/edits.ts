@@ -7,14 +7,11 @@ import { constantEdits } from './constant-edits';
 import type { Sources } from './sources';
 import type { Matching } from './matching';
 import type { Report } from './report';
-import { flagsDiffer, settingsDiffer, settingsOf } from './settings';
+import { BREAKPOINT, flagsDiffer, settingsDiffer, settingsOf } from './settings';
 import { structureEdits } from './structures';
 import { textChange } from './text-change';
 import { type Element, isOutput } from './version';
 import { listed, listEdits, nameOf, pinName, quoted, titleOf } from './wording';
-
-/** Seen on wires. That nodes use the same bit is inferred. */
-export const BREAKPOINT = 0x2000;
 
 export function reportEdits(
   old: Element,

@@ -3,10 +3,11 @@ import type { HeapRecord } from '../../heap/heap-record';
 import { isBroken, type Wire } from '../../vi/diagram/diagram';
 import { PART, partOf, unwrapped } from '../../vi/panel/control';
 import { displayOf } from '../../vi/values/string-display';
-import { BREAKPOINT } from './edits';
+import type { Owner } from './leftovers';
 import type { Matching } from './matching';
 import { Pairing } from './pairing';
 import { markAs, markOf, type Report } from './report';
+import { BREAKPOINT } from './settings';
 import { textChange } from './text-change';
 import { type Element, localBox, type Scope, type Version } from './version';
 import { pinName, titleOf } from './wording';
@@ -57,7 +58,8 @@ interface PlacedWire {
   readonly version: Version;
 }
 
-export function reportWires({ before, after, pins, elements, scopes }: Matching, report: Report): void {
+/** Returns the wires that both versions have. */
+export function reportWires({ before, after, pins, elements, scopes }: Matching, report: Report): Owner[] {
   const [olds, news] = [before, after].map((version) =>
     version.scopes.flatMap((scope) =>
       scope.frame.wires.map((wire): PlacedWire => ({ wire, scope, version })),
@@ -101,6 +103,13 @@ export function reportWires({ before, after, pins, elements, scopes }: Matching,
   for (const old of wires.unpaired(olds))
     if (isBroken(old.wire) && scopes.has(old.scope))
       report.add('removed', old.scope, `broken ${nameOf(old)} removed`, [markAs('removed', old.wire)]);
+  return wires.pairs.map(([old, now]) => ({
+    records: [old.wire.record, now.wire.record],
+    thing: 'wire',
+    title: () => nameOf(now),
+    scope: now.scope,
+    marks: [markOf(old.wire, now.wire)],
+  }));
 }
 
 function labelOf({ label }: Wire): string {

@@ -14,7 +14,7 @@ export class Matching {
   readonly scopes = new Pairing<Scope>();
   readonly pins = new Pairing<Pin>();
   readonly isSameRelease: boolean;
-  private readonly keepsUids: boolean;
+  readonly keepsUids: boolean;
   private readonly done = { elements: 0, scopes: 0 };
 
   constructor(

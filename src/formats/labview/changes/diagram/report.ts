@@ -64,6 +64,16 @@ export class Report {
     this.add('changed', now.scope, text, [markOf(old.item, now.item)], details);
   }
 
+  get hasBehaviour(): boolean {
+    return this.entries.length > 0;
+  }
+
+  /** Of the new version. */
+  markedIds(): Set<string | undefined> {
+    const changes = [...this.entries.map(({ change }) => change), ...this.appearance.changesAt('')];
+    return new Set(changes.flatMap(({ marks }) => marks.map(({ after }) => after)));
+  }
+
   finish(): ReviewedChange[] {
     const sorted = this.entries.sort((one, other) => one.order - other.order).map(({ change }) => change);
     const changes = [

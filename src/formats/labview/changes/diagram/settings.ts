@@ -6,6 +6,7 @@ import { typeText } from '../../data/type-text';
 import type { FieldName } from '../../heap/field-names';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { ViFile } from '../../vi/vi-file';
+import { effectsOfFlags } from './field-effects';
 
 // prettier-ignore
 const IGNORED = new Set<FieldName | undefined>([
@@ -33,13 +34,11 @@ const IGNORED = new Set<FieldName | undefined>([
 const TYPE_FIELDS = new Set<FieldName | undefined>(['funcTD', 'stateTD']);
 const DEEPEST = 8;
 
-/** The upper half of `objFlags` belongs to the class. The lower half is the editor's and the compiler's. */
-const OWN_FLAGS = ~0xffff;
-const [SHOWS_FULL_NAMES, GROWS_BY_ITSELF] = [0x40000, 0x10000000];
+/** Seen on wires. That nodes and frames use the same bit is inferred. */
+export const BREAKPOINT = 0x2000;
 
 export function flagsDiffer(old: HeapRecord, now: HeapRecord): boolean {
-  const cosmetic = GROWS_BY_ITSELF | (old.field('dcoAgg') ? SHOWS_FULL_NAMES : 0);
-  return ((old.integer('objFlags') ^ now.integer('objFlags')) & OWN_FLAGS & ~cosmetic) !== 0;
+  return effectsOfFlags([old, now], 'unknown').includes('unknown');
 }
 
 export type Settings = ReadonlyMap<string, string>;

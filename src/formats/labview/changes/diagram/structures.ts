@@ -3,6 +3,7 @@ import { ignoresCase } from '../../vi/diagram/case-names';
 import type { Structure } from '../../vi/diagram/diagram';
 import type { Matching } from './matching';
 import { markAs, markOf, type Report } from './report';
+import { BREAKPOINT } from './settings';
 import { type Element, elementsIn, type Pin, type Scope } from './version';
 import { borderPinName, frameName, isSequence, listed, nameOf, roleName, roleOf, summaryOf } from './wording';
 
@@ -42,6 +43,15 @@ export function structureEdits(old: Element, now: Element, matching: Matching, r
       count++;
     }
   return borderEdits(old, now, matching, report) + count > 0;
+}
+
+export function reportFrameBreakpoints({ scopes }: Matching, report: Report): void {
+  for (const [old, now] of scopes.pairs) {
+    const isSet = now.frame.record.hasFlag(BREAKPOINT);
+    if (old.frame.record.hasFlag(BREAKPOINT) === isSet) continue;
+    const text = `breakpoint ${isSet ? 'set on' : 'removed from'} the ${now.owner ? 'frame' : 'whole diagram'}`;
+    report.add('changed', now, text, now.owner ? [markOf(old.owner?.item, now.owner.item)] : []);
+  }
 }
 
 function isShown({ owner, index }: Scope): boolean {

@@ -158,7 +158,7 @@ function innerPairs([before, after]: Both<Control>): Both<Control>[] {
 }
 
 /** An enum's items are in its type. */
-function ringItems(face: Control, vi: ViFile): string[] {
+export function ringItems(face: Control, vi: ViFile): string[] {
   return face.type && underlying(face.type).items ? [] : itemsOf(partOf(face, PART.ringText)?.record, vi);
 }
 

@@ -46,6 +46,9 @@ const [INDICATOR, HIDDEN, STALE] = [1, 8, 0x3000];
 /** A cluster's flags say how it is arranged. */
 const ARRANGEMENT = 0x7700000;
 
+/** Fields of these come and go with the version: LabVIEW 8 leaves out limits that were never set. */
+const BY_VERSION = new Set<Aspect>(['unknown', 'look', 'range']);
+
 type Fields = Map<string, { readonly aspect: Aspect; readonly value: string }>;
 
 /** Members, elements and what lies on a pane or a page are compared by themselves, and are left out. */
@@ -55,7 +58,7 @@ export function differingAspects(records: Both<HeapRecord>, isAcrossVersions: bo
   for (const [path, { aspect }] of [...before, ...after]) {
     const [was, is] = [before.get(path)?.value, after.get(path)?.value];
     const isOfOneVersion = isAcrossVersions && (was === undefined || is === undefined);
-    if (was !== is && !(isOfOneVersion && (aspect === 'unknown' || aspect === 'look'))) aspects.add(aspect);
+    if (was !== is && !(isOfOneVersion && BY_VERSION.has(aspect))) aspects.add(aspect);
   }
   return aspects;
 }

@@ -216,8 +216,14 @@ describe('the review of a VI', () => {
     it('names the other version', () => {
       assert.equal(
         review(vi(), flipped(vi(), 'LVSR', 0, 2)).bookkeeping,
-        `Only saved for LabVIEW 2023 (23.0) instead of 2021 (21.0): ${same}`,
+        'Only saved for LabVIEW 2023 (23.0) instead of 2021 (21.0): no change found; undecoded details cannot be compared across versions',
       );
+    });
+
+    it('passes over text records that only one of two LabVIEW versions has', () => {
+      const old = withPayloads({ TRec: 'a' });
+      assert.equal(review(old, flipped(vi(), 'LVSR', 0, 2)).changes[0]!.weight, 'bookkeeping');
+      assert.equal(review(old, vi()).changes[0]!.weight, 'behaviour');
     });
 
     it('says that a damaged panel differs', () => {
