@@ -3,7 +3,14 @@ import fc from 'fast-check';
 import type { Container } from '../../../src/formats/contract/format';
 import { withStored } from '../../../src/formats/shared/replace-stored';
 import { runCli } from '../../support/cli';
-import { corpusFiles, corpusPath, describeCorpus, describeFaults, faultsPath } from '../../support/corpus';
+import {
+  corpusFiles,
+  corpusPath,
+  describeCorpus,
+  describeFaults,
+  faultsPath,
+  readCorpusFile,
+} from '../../support/corpus';
 import { open } from '../../support/editing';
 import { find, labviewCorpus, openCorpusFile } from '../../support/labview';
 
@@ -94,5 +101,18 @@ describeFaults('reviewing VIs that were saved again', () => {
 
   it('finds the one setting among the checksums', () => {
     assertTold(faultsPath('debug-popup'), [/^Settings: Debugging allowed turned off\nBookkeeping: .*\n$/]);
+  });
+});
+
+describeCorpus('reviewing a control that two versions of LabVIEW saved', () => {
+  it('calls it only saved for the other version, in either direction', () => {
+    const [older, newer] = ['21', '24'].map((version) =>
+      open(readCorpusFile('labview', `iconed-lv${version}_0-font-size.ctl`)),
+    );
+    assert.match(
+      older!.format.review!(older!, newer!)!.bookkeeping!,
+      /^Only saved for LabVIEW 2024 .*across versions$/,
+    );
+    assert.match(older!.format.review!(newer!, older!)!.bookkeeping!, /^Only saved for LabVIEW 2021 /);
   });
 });

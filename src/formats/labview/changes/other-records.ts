@@ -93,8 +93,12 @@ function capitalized(text: string): string {
 function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
   // Later versions keep in the heaps what earlier ones keep in resources.
   const hasMoved = (type: string): boolean =>
-    areHeapsCompared && isAcrossVersions(versions) && versions.some(({ contents }) => !hasType(contents, type));
-  const subjects = OF_OBJECTS.flatMap(([type, subject]) => (differIn(versions, type) && !hasMoved(type) ? subject : []));
+    areHeapsCompared &&
+    isAcrossVersions(versions) &&
+    versions.some(({ contents }) => !hasType(contents, type));
+  const subjects = OF_OBJECTS.flatMap(([type, subject]) =>
+    differIn(versions, type) && !hasMoved(type) ? subject : [],
+  );
   // Up to 7.1 the formats of numbers are stored as descriptions with other ids.
   const numbered = mapBoth(versions, ({ contents }) =>
     viFileOf({ ...contents, resources: contents.resources.filter(({ id }) => id !== 0) }),

@@ -377,7 +377,8 @@ describe('the changes of a diagram', () => {
           dco.fields = { typeDesc, termBounds, ...ports[at] };
         });
         node.fields.termList = terms;
-        if (className === 'propNode') node.fields.dcoList = terms.map((term) => reference(term.fields.dco as HeapObject));
+        if (className === 'propNode')
+          node.fields.dcoList = terms.map((term) => reference(term.fields.dco as HeapObject));
       };
 
     it('tells the text of a formula', () => {
@@ -405,7 +406,9 @@ describe('the changes of a diagram', () => {
     });
 
     it('tells its description', () => {
-      const described = (text: string) => [withFields(add, { description: object('cLStrObj', 0, { strings: [text] }) })];
+      const described = (text: string) => [
+        withFields(add, { description: object('cLStrObj', 0, { strings: [text] }) }),
+      ];
       assert.deepEqual(linesOf(described('Sum'), described('Total')), [
         'Diagram: description of Add "Sum" → "Total"',
       ]);
@@ -428,7 +431,11 @@ describe('the changes of a diagram', () => {
   });
 
   it('tell a breakpoint on a frame', () => {
-    const stopped = withFields(loop([]), { objFlags: 0x2000 }, (node) => (node.fields.diagramList as HeapObject[])[0]!);
+    const stopped = withFields(
+      loop([]),
+      { objFlags: 0x2000 },
+      (node) => (node.fields.diagramList as HeapObject[])[0]!,
+    );
     assert.deepEqual(linesOf([loop([])], [stopped]), ['While loop: breakpoint set on the frame']);
   });
 

@@ -3,7 +3,10 @@ import { counted } from '../../../../text/numbers';
 import type { ChangeMark, ReviewedChange } from '../../../contract/review';
 
 export class AppearanceTally {
-  private readonly groups = new Map<string, { thing: string; verb: string; marks: (ChangeMark | undefined)[] }>();
+  private readonly groups = new Map<
+    string,
+    { thing: string; verb: string; marks: (ChangeMark | undefined)[] }
+  >();
 
   /** `thing` is in the singular. */
   add(thing: string, verb: string, mark: ChangeMark | undefined): void {

@@ -46,7 +46,9 @@ export function constantEdits(
   } else if (typeEdit) say(`${isCompound(is) ? name : `constant ${constantText(is, now.vi)}`}: ${typeEdit}`);
   else if (storedValuesDiffer(was, is) && (matching.isSameRelease || !holdsVersion(is.value?.type)))
     say(`${titleOf(now)} differs in a way that is not decoded`);
-  const items = itemDifferences(mapBoth([old, now], ({ item, vi }) => ringItems(unwrapped((item as Constant).control), vi)));
+  const items = itemDifferences(
+    mapBoth([old, now], ({ item, vi }) => ringItems(unwrapped((item as Constant).control), vi)),
+  );
   if (items.length > 0 && !typeEdit) say(`${titleOf(now)}: ${items.join(', ')}`);
 }
 

@@ -97,10 +97,10 @@ class Walk {
     const { pairs, removed, added } = pairBy([old.children, now.children], keyOf);
     // LabVIEW fits hidden labels to the fonts of the machine that saves.
     const isUnseen = now.className === 'label' && old.hasFlag(HIDDEN) && now.hasFlag(HIDDEN);
-    const effectIn = ({ name }: HeapRecord): Effect => (isUnseen && name === 'bounds' ? 'none' : effectOf(name, outer));
+    const effectIn = ({ name }: HeapRecord): Effect =>
+      isUnseen && name === 'bounds' ? 'none' : effectOf(name, outer);
     for (const effect of effectsOfFlags([old, now], outer)) this.effects.add(effect);
-    for (const alone of [...removed, ...added])
-      if (holdsValue(alone)) this.effects.add(effectIn(alone));
+    for (const alone of [...removed, ...added]) if (holdsValue(alone)) this.effects.add(effectIn(alone));
     for (const pair of pairs)
       if (this.keepsUids || !UNORDERED.has(pair[1].name ?? ''))
         this.compare(pair, effectIn(pair[1]), depth + 1);
@@ -117,7 +117,10 @@ class Walk {
 }
 
 function valuesDiffer(old: HeapRecord, now: HeapRecord): boolean {
-  return (holdsValue(old) || holdsValue(now)) && (old.isTrue !== now.isTrue || !equalBytes(old.content, now.content));
+  return (
+    (holdsValue(old) || holdsValue(now)) &&
+    (old.isTrue !== now.isTrue || !equalBytes(old.content, now.content))
+  );
 }
 
 /** Zero is stored or left out as LabVIEW likes. An object with a uid that comes or goes is the matching's to tell. */
