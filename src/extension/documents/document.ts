@@ -4,8 +4,14 @@ import { Refusal } from '../../formats/contract/refusal';
 import type { Backup } from '../../model/history/backup-format';
 import { changedKeys } from '../../model/history/changed-keys';
 import { type DocumentEvent, EditHistory } from '../../model/history/edit-history';
-import { bytesOf, contentsOf, isContainer, readRevision, type Revision } from '../../model/history/revision';
-import { shareList } from '../../model/history/shared-list';
+import {
+  bytesOf,
+  contentsOf,
+  isContainer,
+  readRevision,
+  type Revision,
+  revisionAfter,
+} from '../../model/history/revision';
 import { withCodePage } from '../../model/opening/open-file';
 import type { CodePage } from '../../text/code-pages';
 import { ContentHash } from '../files/content-hash';
@@ -130,7 +136,7 @@ export class ResourceDocument {
       const edit = this.plan(generation, make);
       if (edit instanceof Refusal || edit.container.resources === this.contents?.resources) return edit;
       const before = this.revision;
-      const after = { parsed: before.parsed, list: shareList(edit.container.resources, before.list) };
+      const after = revisionAfter(before, edit.container);
       // A step from before a reload would bring back content that the file no longer has.
       const stepTo = (revision: Revision) => (): void => {
         if (revision.parsed === this.revision.parsed) this.show(revision);

@@ -8,6 +8,7 @@ import type { DrawingInfo, Scene } from '../../previews/scene/scene';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
 import type { Editing } from './editing';
+import type { Hazards } from './hazards';
 import type { Outline } from './outline';
 import type { Review } from './review';
 
@@ -41,6 +42,8 @@ export interface Contents<R extends Resource = Resource> {
 export interface Container<R extends Resource = Resource, Layout = unknown> extends Contents<R> {
   /** All else that the format needs to write the file back exactly. */
   readonly layout: Layout;
+  /** The user has agreed to lose the file's signature, so it is written without. */
+  readonly dropsSignature?: boolean;
 }
 
 export type { DrawingInfo, Fact };
@@ -186,6 +189,7 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   /** Puts edited resources into the order in which they will be written. */
   arrange?(edited: readonly R[], before: readonly R[]): readonly R[];
   readonly editing?: Editing<R, Layout>;
+  readonly hazards?: Hazards<R, Layout>;
 
   /** For formats whose container compresses payloads. */
   unpack?(resource: R): Uint8Array;

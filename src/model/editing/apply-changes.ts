@@ -4,6 +4,7 @@ import { Refusal } from '../../formats/contract/refusal';
 import { CODE_PAGES } from '../../text/code-pages';
 import { counted } from '../../text/numbers';
 import { describeResource } from '../resources/naming';
+import { refuseSigned } from './consent';
 
 /** A user's action with all that follows from it. */
 export interface Edited {
@@ -34,7 +35,7 @@ export function applyChanges(
 ): Edited | Refusal {
   if (changes.length === 0) return unedited(container);
   const { format, resources: before } = container;
-  const { editing } = format;
+  const { editing, hazards } = format;
   const moves = changes.filter(isMove);
   const consequences = (alone || moves.length === 0 ? undefined : editing?.follow?.(moves, container)) ?? [];
   if (consequences instanceof Refusal) return consequences;
@@ -61,8 +62,13 @@ export function applyChanges(
   if (refreshed.length > 0) resources = applied();
 
   const result = { ...container, resources: format.arrange?.(resources, before) ?? resources };
-  const reason = refuseIdentities(container, result, outcomes) ?? editing?.refuseResult?.(result, changes);
-  if (reason) return new Refusal(reason);
+  const reason =
+    refuseIdentities(container, result, outcomes) ??
+    editing?.refuseResult?.(result, changes) ??
+    hazards?.refuse(result);
+  // The signature comes last, so that nobody gives it up for an edit that is then refused.
+  const refusal = reason ? new Refusal(reason) : refuseSigned(container);
+  if (refusal) return refusal;
   const survivors = [...outcomes.values()].filter((resource) => resource !== undefined);
   return {
     container: result,
@@ -71,6 +77,7 @@ export function applyChanges(
     cautions: [
       ...new Set(moves.flatMap((change) => editing?.caution?.(change, container, result) ?? [])),
       ...codePageCautions(result, moves),
+      ...(hazards?.cautions(changes, container, result) ?? []),
     ],
   };
 }

@@ -16,6 +16,8 @@ export interface ParsedFile {
 export interface Revision {
   readonly parsed: ParsedFile;
   readonly list: SharedList;
+  /** Set from the edit that removes the file's signature on, so that undoing that edit brings it back. */
+  readonly dropsSignature?: boolean;
 }
 
 let lastGeneration = 0;
@@ -26,9 +28,14 @@ export function readRevision(bytes: Uint8Array, result = openFile(bytes, { unwra
   return { parsed, list: shareList(contentsAsRead(parsed)?.resources ?? []) };
 }
 
-export function contentsOf({ parsed, list }: Revision): Contents | undefined {
+/** The state after an edit that was made to the contents of `before`. */
+export function revisionAfter(before: Revision, { resources, dropsSignature }: Container): Revision {
+  return { parsed: before.parsed, list: shareList(resources, before.list), dropsSignature };
+}
+
+export function contentsOf({ parsed, list, dropsSignature }: Revision): Contents | undefined {
   const contents = contentsAsRead(parsed);
-  return contents && { ...contents, resources: flattenList(list) };
+  return contents && { ...contents, resources: flattenList(list), ...(dropsSignature && { dropsSignature }) };
 }
 
 export function isContainer(contents: Contents | undefined): contents is Container {

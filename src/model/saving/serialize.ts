@@ -20,7 +20,8 @@ export function serializeVerified(container: Container): Uint8Array {
 
 /** Why what was just opened from `bytes` is read-only. */
 export function refuseEditing({ container, wrappedAs }: Opened, bytes: Uint8Array): string | undefined {
-  return wrappedAs ? `This is ${wrappedAs}, which is read-only.` : refuseUnreproducible(container, bytes);
+  if (wrappedAs) return `This is ${wrappedAs}, which is read-only.`;
+  return container.format.hazards?.lockReason(container) ?? refuseUnreproducible(container, bytes);
 }
 
 /** Why a container that was just read from `bytes` must not be edited: a save would change more than the edit. */
