@@ -1,6 +1,7 @@
-// `npm test` runs this beside its first stages, with `tools`, `windows` or `vscode`.
+// `npm test` runs this beside its first stages, with `tools`, `programs`, `windows` or `vscode`.
 import { installSystemPackages } from './lib/system-packages.mjs';
 import { installVscode } from './lib/vscode/vscode-install.mjs';
+import { fetchPrograms } from './lib/windows-programs.mjs';
 import { installWine, winePackages } from './lib/wine.mjs';
 
 const outsideTools = [
@@ -16,10 +17,18 @@ const outsideTools = [
   'acl',
   'attr',
   'git-lfs',
+  'lld',
+  'nsis',
+  'osslsigncode',
+  'python3-pefile',
 ];
 
 if (process.argv[2] === 'tools') installSystemPackages(outsideTools);
-else if (process.argv[2] === 'windows') {
+else if (process.argv[2] === 'programs') {
+  // Some of the programs are Wine's own, and some are linked by the tests.
+  installSystemPackages(winePackages);
+  fetchPrograms();
+} else if (process.argv[2] === 'windows') {
   installSystemPackages(winePackages);
   installWine();
 } else for (const release of ['oldest', 'recent']) installVscode(release);

@@ -17,6 +17,14 @@ export function installSystemPackages(names) {
   }
 }
 
+/** Puts a package's .deb into a folder, without installing it. */
+export function downloadSystemPackage(name, cwd) {
+  // A new machine has no package lists yet.
+  const update = 'flock /run/resfile-apt.lock apt-get update -qq';
+  const download = 'apt-get download -qq "$1"';
+  run('sh', ['-c', `${download} || { ${update} && ${download}; }`, 'sh', name], { cwd, stdio: 'pipe' });
+}
+
 function isInstalled(name) {
   const query = spawnSync('dpkg-query', ['--show', '--showformat=${db:Status-Status}', name], {
     encoding: 'utf8',

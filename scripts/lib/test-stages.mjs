@@ -27,12 +27,12 @@ function install(what) {
   return (installations[what] ??= once(start(), 'exit'));
 }
 
-function withoutWindow(folder) {
+function withoutWindow(folder, needs = ['tools']) {
   return {
     folder: join('test', folder),
-    prepare: () => install('tools'),
+    prepare: () => needs.map(install),
     async run(files, flags) {
-      await install('tools');
+      await Promise.all(needs.map(install));
       return mocha(files, flags);
     },
   };
@@ -51,16 +51,9 @@ export const stages = {
   },
   package: { run: packageOnce },
   unit: withoutWindow('unit'),
-  conformance: withoutWindow('conformance'),
+  conformance: withoutWindow('conformance', ['tools', 'programs']),
   installed: withoutWindow('package'),
-  windows: {
-    folder: join('test', 'windows'),
-    prepare: () => install('windows'),
-    async run(files, flags) {
-      await install('windows');
-      return mocha(files, flags);
-    },
-  },
+  windows: withoutWindow('windows', ['tools', 'programs', 'windows']),
   vscode: {
     folder: join('test', 'vscode'),
     prepare: () => install('vscode'),

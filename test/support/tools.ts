@@ -18,6 +18,11 @@ const signatures = {
   setfattr: ['--version', /setfattr/],
   getfattr: ['--version', /getfattr/],
   'x86_64-w64-mingw32-gcc': ['--version', /Free Software Foundation/],
+  'lld-link': ['--version', /LLD/],
+  makensis: ['-VERSION', /^v\d/],
+  osslsigncode: ['--version', /osslsigncode/],
+  // Only a Python that has pefile will do.
+  python3: ['-cimport pefile; print(pefile.__name__)', /pefile/],
   git: ['--version', /git version/],
   'git-lfs': ['version', /git-lfs\//],
 } as const;
