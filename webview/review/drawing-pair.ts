@@ -17,14 +17,15 @@ import {
 } from '../../src/protocol/review-messages';
 
 export const OTHER: Both<Version> = { before: 'after', after: 'before' };
+/** A part of the drawing that has moved no further than this is still in sight on both sides. */
+const TOLERATED_DRIFT = 120;
 const NO_SHIFT: Point = { x: 0, y: 0 };
 
 export class DrawingPair {
   readonly indexes: Both<SceneIndex>;
   /** Add it to a point of the new version to get the same place in the old. A whole drawing can move. */
-  readonly shift: Point;
-  /** Around both, in the coordinates of the new version, like every box that this class gives. */
-  readonly bounds: Box;
+  shift: Point;
+  private readonly usualShift: Point;
   readonly icons: Record<Version, ReadonlyMap<number, Picture>> = { before: new Map(), after: new Map() };
   /** The ids of objects that have another id in the other version. */
   private readonly renamed = both(() => new Map<string, string>());
@@ -41,12 +42,30 @@ export class DrawingPair {
       this.renamed.before.set(before, after);
       this.renamed.after.set(after, before);
     }
-    this.shift = this.commonestShift();
+    this.shift = this.usualShift = this.commonestShift();
+  }
+
+  /** Around both, in the coordinates of the new version, like every box that this class gives. */
+  get bounds(): Box {
     const boxes = VERSIONS.flatMap((version) => {
-      const scene = scenes[version];
+      const scene = this.scenes[version];
       return typeof scene === 'string' ? [] : this.placed(version, scene.bounds);
     });
-    this.bounds = around(boxes) ?? { ...NO_SHIFT, width: 1, height: 1 };
+    return around(boxes) ?? { ...NO_SHIFT, width: 1, height: 1 };
+  }
+
+  /** Lines the versions up by what is nearest to this object, since one part of a drawing can move far from the rest. */
+  alignAt(changed: ChangedObject | undefined): void {
+    const version = changed?.after === undefined ? 'before' : 'after';
+    const box = this.indexes[version].get(changed?.[version] ?? '')?.object.box;
+    if (!box) return;
+    let [nearest, least] = [this.usualShift, Infinity];
+    for (const boxes of this.keptBoxes()) {
+      const distance = Math.hypot(boxes[version].x - box.x, boxes[version].y - box.y);
+      if (distance < least) [nearest, least] = [shiftBetween(boxes), distance];
+    }
+    const drift = Math.hypot(nearest.x - this.usualShift.x, nearest.y - this.usualShift.y);
+    this.shift = drift > TOLERATED_DRIFT ? nearest : this.usualShift;
   }
 
   boxAround(objects: readonly ChangedObject[]): Box | undefined {
@@ -115,10 +134,8 @@ export class DrawingPair {
   private commonestShift(): Point {
     const counts = new Map<string, number>();
     let [commonest, most] = [NO_SHIFT, 0];
-    for (const [id, { object }] of this.indexes.after) {
-      const old = this.indexes.before.get(id)?.object;
-      if (old?.title !== object.title || object.route !== undefined) continue;
-      const shift = { x: old.box.x - object.box.x, y: old.box.y - object.box.y };
+    for (const boxes of this.keptBoxes()) {
+      const shift = shiftBetween(boxes);
       const key = `${shift.x} ${shift.y}`;
       const count = (counts.get(key) ?? 0) + 1;
       counts.set(key, count);
@@ -127,9 +144,22 @@ export class DrawingPair {
     return commonest;
   }
 
+  /** Of the objects that both versions have, other than wires. */
+  private *keptBoxes(): Generator<Both<Box>> {
+    for (const [id, { object }] of this.indexes.after) {
+      const old = this.indexes.before.get(id)?.object;
+      if (old?.title === object.title && object.route === undefined)
+        yield { before: old.box, after: object.box };
+    }
+  }
+
   private placed(version: Version, box: Box): Box {
     return version === 'after' ? box : { ...box, x: box.x - this.shift.x, y: box.y - this.shift.y };
   }
+}
+
+function shiftBetween({ before, after }: Both<Box>): Point {
+  return { x: before.x - after.x, y: before.y - after.y };
 }
 
 function around(boxes: readonly Box[]): Box | undefined {

@@ -156,14 +156,17 @@ export class ReviewStore {
     const pair = new DrawingPair(scenes, marks.filter(isHere));
     this.pair = pair;
     if (this.onArrival === 'start') this.state = { ...this.state, camera: null, frames: pair.firstFrames() };
-    // A change that has no place in a drawing, such as a setting, leaves the view to the first that has.
-    const placed = [this.objects, ...behaviour.map((change) => change.marks.filter(isHere))];
-    if (this.onArrival) this.turnTo(pair, placed.find((objects) => objects.length > 0) ?? []);
+    // A change that has no place in a drawing, such as a setting, leaves the view to all that have.
+    const objects =
+      this.objects.length > 0 ? this.objects : behaviour.flatMap((change) => change.marks).filter(isHere);
+    if (this.onArrival) this.turnTo(pair, objects);
+    else pair.alignAt(objects[0]);
     this.onArrival = undefined;
   }
 
   private turnTo(pair: DrawingPair, objects: readonly ChangedObject[]): void {
     this.state = { ...this.state, frames: pair.framesShowing(objects, this.state.frames) };
+    pair.alignAt(objects[0]);
     this.sought = objects;
   }
 }
