@@ -183,6 +183,8 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   /** The file, in parts to be joined. */
   write(container: Container<R, Layout>): Uint8Array[];
   codePageOf(resources: readonly R[]): CodePage;
+  /** For the format that is its family's plain file of resources: a new one, with those of any file of the family. */
+  gather?(source: Contents<R>): Container<R, Layout>;
 
   /** Why an edited resource cannot be stored, beyond what `ids` and `names` say. */
   refuse?(resource: R): string | undefined;

@@ -9,6 +9,7 @@ import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
 import { hasSignature, NO_BYTES } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
+import { stringToBytes } from '../../../text/code-units';
 import { counted } from '../../../text/numbers';
 import type { Collector } from '../../contract/collector';
 import type { Container } from '../../contract/format';
@@ -38,6 +39,12 @@ export interface Layout32 {
   readonly quirks: ReadonlyMap<number, Quirks>;
   readonly trailer: Uint8Array;
 }
+
+export const NEW_LAYOUT_32: Layout32 = {
+  markers: [{ beforeKey: 0, bytes: stringToBytes(MARKER.padEnd(MARKER_SIZE, '\0')) }],
+  quirks: new Map(),
+  trailer: NO_BYTES,
+};
 
 export function read32(bytes: Uint8Array, collector: Collector<WindowsResource>): Layout32 {
   const reader = new ByteReader(bytes, 'little');

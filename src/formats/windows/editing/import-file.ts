@@ -9,6 +9,7 @@ import { Refusal } from '../../contract/refusal';
 import { groupBy } from '../../shared/group-by';
 import { withStored } from '../../shared/replace-stored';
 import { isOs2 } from '../containers/os2';
+import { usualMemoryFlags } from '../memory-flags';
 import { groupEntry } from '../references/member-lists';
 import { linksOf } from '../references/mentions';
 import { isWide, type WindowsResource } from '../resource';
@@ -18,14 +19,6 @@ import { TYPE } from '../types';
 import { bitmapPayload } from './import-bitmap';
 
 type File = Contents<WindowsResource>;
-
-const [MOVEABLE, PURE, DISCARDABLE] = [0x10, 0x20, 0x1000];
-const MEMORY_FLAGS = new Map<ResourceType, number>([
-  [TYPE.icon, MOVEABLE | DISCARDABLE],
-  [TYPE.cursor, MOVEABLE | DISCARDABLE],
-  [TYPE.iconGroup, MOVEABLE | PURE | DISCARDABLE],
-  [TYPE.cursorGroup, MOVEABLE | PURE | DISCARDABLE],
-]);
 
 export function importFile({ bytes }: ImportedFile, type: ResourceType, contents: File): WindowsResource[] {
   return [withStored(newResource(type, contents), bytes)];
@@ -61,7 +54,7 @@ function isMemberList(bytes: Uint8Array): boolean {
   return bytes.length <= 6 + 16 * new ByteReader(bytes, 'little').skip(4).u16();
 }
 
-function newResource(type: ResourceType, contents: File): WindowsResource {
+export function newResource(type: ResourceType, contents: File): WindowsResource {
   return blank(type, nextId(type, contents), contents, usualLanguage(contents));
 }
 
@@ -92,7 +85,7 @@ function memberPayload({ picture: { hotspot }, bytes }: Icon): Uint8Array {
 }
 
 function blank(type: ResourceType, id: number, contents: File, language = 0): WindowsResource {
-  const memoryFlags = MEMORY_FLAGS.get(type) ?? MOVEABLE | PURE;
+  const memoryFlags = usualMemoryFlags(type);
   const resource = { key: 0, type, id, name: null, size: 0, stored: NO_BYTES, memoryFlags };
   return isWide(contents)
     ? { ...resource, language, dataVersion: 0, version: 0, characteristics: 0 }
