@@ -3,6 +3,7 @@ import { describeSystemError } from '../disk/system-errors';
 import { messageOf } from '../text/error-message';
 import { type Command, DIFF_EXIT, EXIT, FileError, UsageError } from './command';
 import { standardError, standardOutput } from './io/standard-streams';
+import { useNativeZlib } from './native-zlib';
 import { print, printError } from './terminal';
 
 /** Loaded on demand, so that an edit does not wait for the PNG encoder. */
@@ -58,4 +59,5 @@ process.once('beforeExit', () => {
     process.exitCode = FAILED;
 });
 
+useNativeZlib();
 void run(commandLine).then((status) => (process.exitCode = status));

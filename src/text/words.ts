@@ -10,12 +10,16 @@ const COMMON_PAIRS: Partial<Record<CodePage, RegExp>> = {
   'euc-kr': /[\xA1-\xA3\xB0-\xC8][\xA1-\xFE]/,
 };
 
-const TRIPLED_LETTER = /(?![!-~])(\p{L})\1\1+/gu;
-/** Scripts without spaces still have punctuation or line ends. */
-const ENDLESS_PHRASE = /[\p{L}\p{M}]{80,}/gu;
+// Patterns with Unicode's classes are slow to make, so they are not made until they are needed.
+const oddInAnyScript = (): RegExp[] => [
+  // A letter three times over.
+  /(?![!-~])(\p{L})\1\1+/gu,
+  // Scripts without spaces still have punctuation or line ends.
+  /[\p{L}\p{M}]{80,}/gu,
+];
 
 /** What words in an alphabet rarely have. */
-const ODD_SPELLINGS = [
+const oddSpellings = (): RegExp[] => [
   // A capital inside a word.
   /\p{Ll}(?![A-Z])\p{Lu}|(?![A-Z])\p{Lu}\p{Lu}\p{Ll}/gu,
   // Two scripts in a word.
@@ -32,7 +36,7 @@ export function readsAsWords(bytes: Uint8Array, codePage: CodePage): boolean {
   const letters = text.match(/[\p{L}\p{M}]/gu) ?? [];
   const commonPair = COMMON_PAIRS[codePage];
   if (new Set(letters).size < (commonPair ? 4 : 5) || isRamp(bytes)) return false;
-  const oddities = [TRIPLED_LETTER, ENDLESS_PHRASE, ...(commonPair ? [] : ODD_SPELLINGS)];
+  const oddities = [...oddInAnyScript(), ...(commonPair ? [] : oddSpellings())];
   const oddLength = oddities.flatMap((pattern) => text.match(pattern) ?? []).join('').length;
   if (oddLength > letters.length * 0.08) return false;
   if (!commonPair) return true;

@@ -9,6 +9,19 @@ import { thirdPartyNotices } from './notices.mjs';
 const node = { platform: 'node', format: 'cjs', target: 'node20' };
 const browser = { platform: 'browser', target: 'es2022' };
 
+/** fast-png builds its tables as it loads, which a command that touches no picture should not wait for. */
+const pngOnDemand = {
+  name: 'png-on-demand',
+  setup({ onResolve, onLoad }) {
+    const forward = (name) => `export const ${name} = (...args) => require('fast-png').${name}(...args);`;
+    onResolve({ filter: /^fast-png$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'on-demand' }));
+    onLoad({ filter: /.*/, namespace: 'on-demand' }, () => ({
+      contents: ['encode', 'decode'].map(forward).join('\n'),
+      resolveDir: root,
+    }));
+  },
+};
+
 /** With `splitting`, what is imported on demand goes into files of its own, and so costs nothing at the start. */
 const bundles = {
   extension: { ...node, entry: 'src/extension/main-node.ts', external: ['vscode'], splitting: true },
@@ -17,6 +30,7 @@ const bundles = {
     ...node,
     entryPoints: { resfile: 'src/cli/launcher.ts', 'resfile-program/main': 'src/cli/main.ts' },
     supported: { 'dynamic-import': false },
+    plugins: [pngOnDemand],
   },
   webview: {
     ...browser,

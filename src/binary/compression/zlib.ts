@@ -6,9 +6,22 @@ import { checkLimit } from '../limits';
 
 const CHUNK_SIZE = 16 * 1024;
 
+/** Gives nothing for a stream that is broken, or that unpacks to more than `mostBytes`. */
+type Unpacker = (stream: Uint8Array, mostBytes: number) => Uint8Array | undefined;
+
+let nativeUnpacker: Unpacker | undefined;
+
+/** For a platform that has a quicker zlib. Whatever that fails on is unpacked again here, for the same error. */
+export function unpackNativelyWith(unpacker: Unpacker): void {
+  nativeUnpacker = unpacker;
+}
+
 /** Unpacks a zlib stream to exactly `size` bytes and verifies its checksum. Memory follows the output, not `size`. */
 export function inflateZlib(stream: Uint8Array, size: number): Uint8Array {
   checkLimit('unpackedSize', size);
+  const unpacked = nativeUnpacker?.(stream, size);
+  if (unpacked?.length === size) return unpacked;
+
   const chunks: Uint8Array[] = [];
   let length = 0;
   // With the window size given, a gzip stream is refused.

@@ -35,12 +35,22 @@ class Output {
   }
 
   private open(): (bytes: Uint8Array) => void {
-    if (isFile(this.descriptor)) {
-      // Node's own stream for a file takes a short write for a whole one.
-      return (bytes) => {
-        for (let written = 0; written < bytes.length;) written += writeSync(this.descriptor, bytes, written);
-      };
-    }
+    if (kindOf(this.descriptor) === 'other') return this.openStream();
+    // Node's own stream for a file takes a short write for a whole one, and that for a pipe is slow to load.
+    return (bytes) => {
+      let written = 0;
+      try {
+        while (written < bytes.length) written += writeSync(this.descriptor, bytes, written);
+      } catch (error) {
+        if (errorCodeOf(error) !== 'EAGAIN') throw error;
+        // A full pipe that does not block: only the stream can wait for it.
+        this.send = this.openStream();
+        this.send(bytes.subarray(written));
+      }
+    };
+  }
+
+  private openStream(): (bytes: Uint8Array) => void {
     const stream = this.stream().on('error', (error) => {
       this.close(error);
     });
@@ -55,15 +65,17 @@ class Output {
 
 /** Node's module for terminals is slow to load, and brings in that for networks. */
 function isatty(descriptor: number): boolean {
-  return !isFile(descriptor) && process.getBuiltinModule('node:tty').isatty(descriptor);
+  return kindOf(descriptor) === 'other' && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
 /** Some handles that can be written cannot be asked what they are. */
-function isFile(descriptor: number): boolean {
+function kindOf(descriptor: number): 'file' | 'pipe' | 'other' {
   try {
-    return fstatSync(descriptor).isFile();
+    const status = fstatSync(descriptor);
+    if (status.isFIFO() || status.isSocket()) return 'pipe';
+    return status.isFile() ? 'file' : 'other';
   } catch {
-    return false;
+    return 'other';
   }
 }
 

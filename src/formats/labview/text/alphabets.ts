@@ -17,7 +17,8 @@ const COMMON_SIGNS = '°µ±²³½×–—“”„‘’•…©®™€£§·�
 const SIGN_COST = 8;
 const STRAY_COST = 17;
 
-const LATIN_ODDITIES: readonly Oddity[] = [
+// Functions, since such patterns are slow to make and most files need none.
+const latinOddities = (): Oddity[] => [
   [/(?<=\P{ASCII})\P{ASCII}/gu, 2],
   [/(?<=\P{ASCII}{3})\P{ASCII}/gu, 4],
   [/(?<=\p{Ll})(?!\p{ASCII})\p{Lu}/gu, 7],
@@ -26,14 +27,14 @@ const LATIN_ODDITIES: readonly Oddity[] = [
 ];
 
 /** Where Western letters hardly stand, and the Central European ones with the same bytes do. */
-const WESTERN_ODDITIES: readonly Oddity[] = [
+const westernOddities = (): Oddity[] => [
   [
     /^è\p{L}|è[aeiouyáíé]|[ìòù]\p{L}|ñ(?![aeiouáéíóú])|(?<=\p{L})õ(?!e)|ø[aeiáíéù]|[êû]$|\p{L}æ$|^œ[^uiï]|œ[cćæ]|ã(?![oes]|$)/giu,
     8,
   ],
 ];
 
-const CYRILLIC_ODDITIES: readonly Oddity[] = [
+const cyrillicOddities = (): Oddity[] => [
   [/(?<=\p{Ll})(?!\p{ASCII})\p{Lu}/gu, 7],
   [/\p{Lu}{2}[а-я]/gu, 5],
   [/[a-z](?=[Ё-ґ])|[Ё-ґ](?=[a-z])/giu, 9],
@@ -80,18 +81,18 @@ function latin(
 ): Language[] {
   return languages
     .split(' ')
-    .map((letters) => alphabet(codePage, handicap, { [letters]: 6.5 }, [...LATIN_ODDITIES, ...oddities]));
+    .map((letters) => alphabet(codePage, handicap, { [letters]: 6.5 }, [...latinOddities(), ...oddities]));
 }
 
 export function alphabeticLanguages(): Language[] {
   return [
     // German, French, Spanish, Portuguese, Italian, the Scandinavian languages
-    ...latin('windows-1252', 0, 'äöüßø éèàêçùâîôûëïœ áéíóúñü ãõçáéíóúâêôà àèéìòù åäöæøé', WESTERN_ODDITIES),
+    ...latin('windows-1252', 0, 'äöüßø éèàêçùâîôûëïœ áéíóúñü ãõçáéíóúâêôà àèéìòù åäöæøé', westernOddities()),
     // Icelandic
     ...latin('windows-1252', 8, 'áéíóúýþðæö'),
     // Polish, Czech, Slovak, Hungarian, Croatian and Slovene, Romanian
     ...latin('windows-1250', 4, 'ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíľňóôšťúýž áéíóöőúüű čćđšž ăâîşţ'),
     ...latin('windows-1254', 6, 'çğıöşüİ'),
-    alphabet('windows-1251', 5, CYRILLIC_LETTERS, CYRILLIC_ODDITIES),
+    alphabet('windows-1251', 5, CYRILLIC_LETTERS, cyrillicOddities()),
   ];
 }

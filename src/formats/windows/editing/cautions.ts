@@ -16,8 +16,6 @@ import { titleOf } from './titles';
 type File = Contents<WindowsResource>;
 
 const LAST_ID_16 = 0x7fff;
-/** What shows as nothing, or as a plain space without being one. */
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/u;
 
 /** Those that Windows or a well-known library asks for. */
 const FIXED_IDENTIFIERS: readonly (readonly [ResourceType, NameOrOrdinal, string])[] = [
@@ -64,7 +62,10 @@ function unreachable(resource: WindowsResource, contents: File): string | undefi
   if (type === TYPE.icon || type === TYPE.cursor) return 'A group can list only members that have an id.';
   if (name.startsWith('#'))
     return 'Windows reads a name that starts with # as an id, so it cannot find this one.';
-  const invisible = INVISIBLE.exec(name)?.[0].codePointAt(0);
+  // What shows as nothing, or as a plain space without being one.
+  const invisible = /(?! )[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Point}]/u
+    .exec(name)?.[0]
+    .codePointAt(0);
   if (invisible !== undefined)
     return `The name holds the invisible character U+${hexDigits(invisible, 4)}, and Windows finds it only with that.`;
   if (name !== name.trim())
