@@ -32,10 +32,10 @@ export async function readStart(path: string, length: number): Promise<FileStart
   });
 }
 
-/** A file that does not exist yet is not write-protected. */
+/** A file that does not exist yet is not write-protected, nor is a program for as long as it runs. */
 export async function isWriteProtected(path: string): Promise<boolean> {
   return access(path, constants.W_OK).then(
     () => false,
-    (error: unknown) => errorCodeOf(error) !== 'ENOENT',
+    (error: unknown) => !['ENOENT', 'ETXTBSY'].includes(errorCodeOf(error) ?? ''),
   );
 }

@@ -14,6 +14,7 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   ENOTDIR: 'a part of the path is not a folder',
   EPERM: 'permission is denied',
   EROFS: 'the file system is read-only',
+  ETXTBSY: 'it is in use as a running program',
 };
 
 export function errorCodeOf(error: unknown): string | undefined {

@@ -80,6 +80,8 @@ export interface FileState {
   canInterpret: boolean;
   hasNames: boolean;
   hasLanguages: boolean;
+  /** Whether the file is a program or an object file, whose resources can go into a .res. */
+  isProgram?: boolean;
   /** Why nothing can be edited; a notice says so too. */
   readOnlyReason?: string;
   /** Present where the format records no code page. */
@@ -177,6 +179,7 @@ export const SELECTION_COMMANDS = [
   'export',
   'exportRaw',
   'exportAll',
+  'exportAllAsRes',
   'add',
   'replace',
   'openPayload',

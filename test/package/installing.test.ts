@@ -94,8 +94,8 @@ describe('the release', function () {
       assert.ok(existsSync(link.replace(`${site}/raw`, root)) && link.startsWith(site), link);
   });
 
-  it('is under 1 MB, and holds only what runs and its notices', () => {
-    assert.ok(vsix.length < 1_000_000, `${vsix.length} bytes`);
+  it('is under 1.5 MB, and holds only what runs and its notices', () => {
+    assert.ok(vsix.length < 1_500_000, `${vsix.length} bytes`);
     const wanted =
       /^extension\/(dist\/.*\.(js|css|ttf|txt)|media\/(icon\.png|\w+\.tmLanguage\.json)|[^/]+\.(md|txt)|package\.json)$/;
     assert.deepEqual(

@@ -1,13 +1,12 @@
 import type { VNode } from 'preact';
 import type { FileState } from '../../src/protocol/messages';
 import { ExportDrawing } from '../drawing/drawing-header';
-import { COMPARE_CONTEXT, RESOURCES_CONTEXT } from '../input/context-menu';
+import { COMPARE_CONTEXT, EXPORT_CONTEXT, RESOURCES_CONTEXT } from '../input/context-menu';
 import { MenuButton, ToolButton } from '../widgets/tool-button';
 import type { EditorStore } from './editor-store';
 
 /** "…" opens the table's context menu, so that whatever is added there has a button too. */
 export function HeaderActions({ store, file }: { store: EditorStore; file: FileState }): VNode {
-  const hasSelection = store.selection.keys.size > 0;
   if (store.drawings.current)
     return (
       <div class="header-actions" role="group" aria-label="Actions">
@@ -25,17 +24,27 @@ export function HeaderActions({ store, file }: { store: EditorStore; file: FileS
         disabled={file.readOnlyReason !== undefined}
         onClick={() => store.runCommand('add')}
       />
-      <ToolButton
-        icon="desktop-download"
-        label="Export"
-        title={hasSelection ? 'Export the selection' : 'Export all resources'}
-        showsLabel
-        disabled={store.rows.entries.length === 0}
-        onClick={() => store.runCommand(hasSelection ? 'export' : 'exportAll')}
-      />
+      <ExportButton store={store} file={file} />
       <CompareButton />
       <MenuButton icon="ellipsis" label="More actions" menuContext={RESOURCES_CONTEXT} />
     </div>
+  );
+}
+
+/** A program has more than one way to export everything, so its button opens a menu. */
+function ExportButton({ store, file }: { store: EditorStore; file: FileState }): VNode {
+  const face = { icon: 'desktop-download', label: 'Export', showsLabel: true };
+  const hasSelection = store.selection.keys.size > 0;
+  const isEmpty = store.rows.entries.length === 0;
+  if (file.isProgram && !isEmpty)
+    return <MenuButton {...face} title="Export as files, or as one .res" menuContext={EXPORT_CONTEXT} />;
+  return (
+    <ToolButton
+      {...face}
+      title={hasSelection ? 'Export the selection' : 'Export all resources'}
+      disabled={isEmpty}
+      onClick={() => store.runCommand(hasSelection ? 'export' : 'exportAll')}
+    />
   );
 }
 

@@ -58,10 +58,10 @@ export function Header({ store, file, treeShown, onToggleTree }: HeaderProps): V
             onClick={onToggleTree}
           />
         )}
-        {!showsDrawing && file.hasOverview && (
+        {!showsDrawing && (file.hasOverview || file.isProgram) && (
           <ToolButton
             icon="home"
-            label="Show the overview"
+            label={file.hasOverview ? 'Show the overview' : 'Show the file’s facts'}
             onClick={() => store.setSelection(NO_SELECTION)}
           />
         )}

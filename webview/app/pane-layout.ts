@@ -38,6 +38,8 @@ const SHORT_TABLE_SHARE = 0.5;
 const SCROLLBAR_AND_SPLITTERS = 16;
 /** The headings, and room for a message. */
 const EXTRA_ROWS = 3;
+/** Room for what a table without resources says and offers. */
+const ROWS_OF_EMPTY_TABLE = 8;
 
 /** Room goes to ids and names, then to the preview, then to the rest. A size that the user dragged stays. */
 export function layOutPanes(needs: PaneNeeds, arrangement: Arrangement): PaneLayout {
@@ -59,7 +61,8 @@ export function layOutPanes(needs: PaneNeeds, arrangement: Arrangement): PaneLay
   const treeShare =
     dragged('treeWidth') ?? Math.max(TREE.least, Math.min(needs.treeWidth, roomForTree)) / width;
   if (stacked) {
-    const detailShare = dragged('detailHeight') ?? clamp(1 - heightShare(needs.rowCount), 0.5, 0.8);
+    const rows = needs.rowCount || ROWS_OF_EMPTY_TABLE;
+    const detailShare = dragged('detailHeight') ?? clamp(1 - heightShare(rows), 0.5, 0.8);
     return { treeFits, treeShare, stacked, detailShare };
   }
 

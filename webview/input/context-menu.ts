@@ -6,6 +6,7 @@ import { consume, shortcutLetter } from './keyboard';
 
 /** Tells VS Code to offer the commands that act on the selected resources. */
 export const RESOURCES_CONTEXT = JSON.stringify({ webviewSection: 'resources' });
+export const EXPORT_CONTEXT = JSON.stringify({ webviewSection: 'export' });
 export const COMPARE_CONTEXT = JSON.stringify({ webviewSection: 'compare' });
 
 /** What the manifest's menu conditions ask about the file and the selection. */
@@ -17,6 +18,7 @@ export function fileContext(file: FileState, { keys, block }: Selection): string
     resfileEditable: file.readOnlyReason === undefined,
     resfileHasNames: file.hasNames,
     resfileHasLanguages: file.hasLanguages,
+    resfileExportsAsRes: file.isProgram === true,
   });
 }
 

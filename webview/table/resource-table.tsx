@@ -7,9 +7,9 @@ import { openMenuOnKey, RESOURCES_CONTEXT, runCommandOnKey } from '../input/cont
 import { focusTable, TABLE_ID } from '../input/focus';
 import { consume } from '../input/keyboard';
 import { NO_SELECTION } from '../rows/selection';
-import { Button } from '../widgets/controls';
 import { useRowWindow } from '../widgets/use-row-window';
 import { type Column, tableNeedsOf } from './columns';
+import { EmptyTable } from './empty-table';
 import { TableHeader } from './table-header';
 import { handleTableKey } from './table-keys';
 import { cellId, TableRow } from './table-row';
@@ -112,32 +112,6 @@ export function ResourceTable({ store, file, columns }: ResourceTableProps): VNo
       {shown.length === 0 && <EmptyTable store={store} />}
       <Complaint store={store} />
       <Outcome store={store} />
-    </div>
-  );
-}
-
-function EmptyTable({ store }: { store: EditorStore }): VNode {
-  if (store.rows.entries.length === 0) {
-    return (
-      <div class="empty">
-        <p class="secondary">This file has no resources.</p>
-        {store.file?.readOnlyReason === undefined && (
-          <Button label="Add from File…" onClick={() => store.runCommand('add')} />
-        )}
-      </div>
-    );
-  }
-  if (store.search.searching) return <p class="empty secondary">Searching inside resources…</p>;
-  const showAll = (): void => {
-    store.query({ filter: '', scope: null });
-    focusTable();
-  };
-  return (
-    <div class="empty">
-      <p class="secondary">
-        No resource {store.arrangement.scope !== null && 'of this type '}matches the filter.
-      </p>
-      <Button label="Show All" onClick={showAll} />
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { SELECTION_COMMANDS, type SelectionCommand, type Target } from '../../pr
 import { messageOf } from '../../text/error-message';
 import type { ViewContext } from '../view/view-context';
 import { notify } from '../vscode/notifications';
-import { exportResources } from './export-commands';
+import { exportAllAsRes, exportResources } from './export-commands';
 import { add, openPayload, replace } from './file-commands';
 import { changeLanguage, renumber, replaceInNames } from './identity-commands';
 import { copy, copyRows, duplicate, paste, remove } from './list-commands';
@@ -14,6 +14,7 @@ const COMMANDS: Record<SelectionCommand, Command> = {
   export: (selection) => exportSelection(selection, false),
   exportRaw: (selection) => exportSelection(selection, true),
   exportAll: (selection) => exportSelection({ ...selection, resources: [], block: undefined }, false),
+  exportAllAsRes,
   add,
   replace,
   openPayload,

@@ -1,12 +1,15 @@
 import * as vscode from 'vscode';
 import type { DecodeContext } from '../../formats/contract/format';
+import { Refusal } from '../../formats/contract/refusal';
 import { exportFiles, type ExportSource, type NamedFile } from '../../model/exporting/export';
 import { foldedFileName } from '../../model/exporting/export-names';
+import { exportResourceFile } from '../../model/exporting/resource-file';
 import { escapeControls } from '../../text/escaping';
 import { counted, grouped } from '../../text/numbers';
 import type { FileAccess } from '../files/file-access';
 import { notify } from '../vscode/notifications';
-import { fileNameOf, folderBeside } from '../vscode/uri-names';
+import { extensionOf, fileNameOf, folderBeside } from '../vscode/uri-names';
+import type { Command } from './selection';
 
 export interface ExportJob {
   readonly files: FileAccess;
@@ -27,6 +30,20 @@ export async function exportResources(job: ExportJob): Promise<void> {
     notify('error', `The export failed: ${job.files.describeError(error)}.`);
   }
 }
+
+export const exportAllAsRes: Command = async ({ view: { files, document }, contents }) => {
+  const bytes = exportResourceFile(contents);
+  if (bytes instanceof Refusal) {
+    notify('info', bytes.reason);
+    return;
+  }
+  const stem = fileNameOf(document.uri).replace(/\.[^.]*$/, '');
+  // An object file may itself be named .res.
+  const name = extensionOf(document.uri) === 'res' ? `${stem}-resources.res` : `${stem}.res`;
+  await exportOne(files, { name, bytes }, folderBeside(document.uri)).catch((error: unknown) =>
+    notify('error', `The export failed: ${files.describeError(error)}.`),
+  );
+};
 
 export async function exportOne(
   files: FileAccess,

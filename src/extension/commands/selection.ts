@@ -3,6 +3,7 @@ import { Refusal } from '../../formats/contract/refusal';
 import { describeSeveral, type Edited } from '../../model/editing/apply-changes';
 import { resourceWithKey } from '../../model/resources/by-key';
 import type { Target } from '../../protocol/messages';
+import { SIGNATURE_KEPT } from '../documents/unsigning';
 import { labelled } from '../view/cell-edits';
 import type { ViewContext } from '../view/view-context';
 import { notify } from '../vscode/notifications';
@@ -53,6 +54,7 @@ export async function commit(
         : make(container, selected);
     return labelled(label, edited);
   });
+  if (result === SIGNATURE_KEPT) return;
   if (result instanceof Refusal) notify('warning', result.reason, remedies?.(result));
   else
     view.post({

@@ -39,7 +39,11 @@ export async function compareWithHead(
     const head = api.toGitUri(staged?.originalUri ?? uri, 'HEAD');
     const title = `${fileNameOf(uri)} (HEAD ↔ Working Tree)`;
     // Source Control offers the command on every file.
-    if (!(await isOurPair(files, [head, uri])) && (await files.exists(head)) && (await files.exists(uri)))
+    if (
+      !(await isOurPair(files, [head, uri], true)) &&
+      (await files.exists(head)) &&
+      (await files.exists(uri))
+    )
       await vscode.commands.executeCommand('vscode.diff', head, uri, title, PINNED);
     else
       await showComparison(

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Container, Contents } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
+import { withoutSignature } from '../../model/editing/consent';
 import type { Backup } from '../../model/history/backup-format';
 import { changedKeys } from '../../model/history/changed-keys';
 import { type DocumentEvent, EditHistory } from '../../model/history/edit-history';
@@ -8,6 +9,7 @@ import {
   bytesOf,
   contentsOf,
   isContainer,
+  isSigned,
   readRevision,
   type Revision,
   revisionAfter,
@@ -22,6 +24,7 @@ import { watchFile } from '../files/file-watcher';
 import { escapeLinks } from '../vscode/notifications';
 import { waitForWindow } from '../vscode/wait-for-window';
 import { writeBackup } from './backups';
+import { confirmUnsigning, SIGNATURE_KEPT } from './unsigning';
 
 export interface DocumentSource {
   readonly uri: vscode.Uri;
@@ -74,6 +77,7 @@ export class ResourceDocument {
   isUnmarked = false;
   private ignoresRevert = false;
   private saved: Saved;
+  private unsigning: Promise<boolean> | undefined;
   private chosenCodePage: CodePage | undefined;
   private fileLockReason: string | undefined;
   private readonly files: FileAccess;
@@ -107,6 +111,11 @@ export class ResourceDocument {
     return this.revision.parsed.lockReason ?? this.fileLockReason;
   }
 
+  /** Whether the saved file has a signature, and the next save takes it away. */
+  get losesSignature(): boolean {
+    return this.saved.revision !== undefined && isSigned(this.saved.revision) && !isSigned(this.revision);
+  }
+
   changedKeys(): number[] {
     return this.saved.revision ? changedKeys(this.saved.revision.list, this.revision.list) : [];
   }
@@ -117,37 +126,34 @@ export class ResourceDocument {
     this.show(this.revision);
   }
 
-  /** Works out an edit without making it. */
+  /** Works out an edit without making it, as if the user had agreed to lose a signature. */
   plan<E extends Edit>(generation: number, make: (container: Container) => E | Refusal): E | Refusal {
     if (generation !== this.revision.parsed.generation)
       return new Refusal('The file has just been read again.');
     const { contents, readOnlyReason } = this;
     return readOnlyReason || !isContainer(contents)
       ? new Refusal(readOnlyReason ?? 'Nothing is open.')
-      : make(contents);
+      : make(withoutSignature(contents));
   }
 
   /** Makes an edit as one undo step. It waits for a save under way, which would otherwise count it as saved. */
-  edit<E extends Edit>(
+  async edit<E extends Edit>(
     generation: number,
     make: (container: Container) => E | Refusal,
   ): Promise<E | Refusal> {
-    return this.enqueue(() => {
-      const edit = this.plan(generation, make);
-      if (edit instanceof Refusal || edit.container.resources === this.contents?.resources) return edit;
-      const before = this.revision;
-      const after = revisionAfter(before, edit.container);
-      // A step from before a reload would bring back content that the file no longer has.
-      const stepTo = (revision: Revision) => (): void => {
-        if (revision.parsed === this.revision.parsed) this.show(revision);
-        // With its edits undone, the document has no reason left to differ from the disk.
-        if (!this.isModified && this.diskState === 'changed') void this.checkDisk();
-      };
-      this.isUnmarked = false;
-      this.show(after);
-      this.history.push(escapeLinks(edit.label), stepTo(before), stepTo(after));
-      return edit;
-    });
+    const attempt = (mayUnsign: boolean): Promise<E | Refusal> =>
+      this.enqueue(() => {
+        const edit = this.plan(generation, make);
+        if (edit instanceof Refusal || edit.container.resources === this.contents?.resources) return edit;
+        if (isSigned(this.revision) && !mayUnsign) return SIGNATURE_KEPT;
+        this.pushStep(edit);
+        return edit;
+      });
+    const result = await attempt(false);
+    if (result !== SIGNATURE_KEPT || !isContainer(this.contents)) return result;
+    // Edits that come while the question is open share its answer.
+    this.unsigning ??= confirmUnsigning(this.uri, this.contents).finally(() => (this.unsigning = undefined));
+    return (await this.unsigning) ? attempt(true) : result;
   }
 
   save(): Promise<void> {
@@ -225,6 +231,20 @@ export class ResourceDocument {
   dispose(): void {
     this.disposals.fire();
     vscode.Disposable.from(this.watcher, this.changes, this.saveFailures, this.disposals).dispose();
+  }
+
+  private pushStep({ label, container }: Edit): void {
+    const before = this.revision;
+    const after = revisionAfter(before, container);
+    // A step from before a reload would bring back content that the file no longer has.
+    const stepTo = (revision: Revision) => (): void => {
+      if (revision.parsed === this.revision.parsed) this.show(revision);
+      // With its edits undone, the document has no reason left to differ from the disk.
+      if (!this.isModified && this.diskState === 'changed') void this.checkDisk();
+    };
+    this.isUnmarked = false;
+    this.show(after);
+    this.history.push(escapeLinks(label), stepTo(before), stepTo(after));
   }
 
   /** VS Code does not wait for one save before it starts the next, nor for a revert. */

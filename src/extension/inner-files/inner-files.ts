@@ -5,6 +5,7 @@ import { checkLimit } from '../../binary/limits';
 import type { Contents, Resource } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { pictureFile } from '../../media/picture-file';
+import type { Edited } from '../../model/editing/apply-changes';
 import { type FileOptions, replaceFromFile } from '../../model/editing/file-edits';
 import { UnfitContent } from '../../model/editing/structure-check';
 import { FileNamer, stemOf } from '../../model/exporting/export-names';
@@ -16,7 +17,7 @@ import { payloadOf } from '../../model/resources/payload';
 import type { ResourceDocument } from '../documents/document';
 import type { FileAccess } from '../files/file-access';
 import { isSameFile } from '../files/file-identity';
-import { escapeLinks } from '../vscode/notifications';
+import { escapeLinks, notify } from '../vscode/notifications';
 import { fileNameOf } from '../vscode/uri-names';
 import { type Address, addressOf, INNER_FILE_SCHEME, innerFileUri } from './address';
 import { confirmRawBytes } from './raw-bytes';
@@ -110,7 +111,7 @@ export class InnerFiles {
     if (reason || !document) throw vscode.FileSystemError.NoPermissions(reason);
     const file = { name: fileNameOf(uri), bytes: plainBytes(content).slice() };
     const { generation } = document.revision.parsed;
-    const store = (as: FileOptions['as']): ReturnType<ResourceDocument['edit']> =>
+    const store = (as: FileOptions['as']): Promise<Edited | Refusal> =>
       document.edit(generation, (container) => {
         const resource = container.resources.find(({ key }) => key === found.resource.key);
         const edited = resource
@@ -121,6 +122,7 @@ export class InnerFiles {
     let result = await store('payload');
     if (result instanceof UnfitContent && (await confirmRawBytes(result))) result = await store('raw');
     if (result instanceof Refusal) throw new Error(escapeLinks(result.reason));
+    if (result.cautions.length > 0) notify('warning', result.cautions.join(' '));
   }
 
   /** Tells VS Code which files an edit, an undo, or the opening or closing of their container has changed. */

@@ -92,8 +92,13 @@ export class DiffRouter implements vscode.Disposable {
   }
 }
 
-export async function isOurPair(files: FileAccess, [original, modified]: Pair): Promise<boolean> {
-  const isOurs = (uri: vscode.Uri): Promise<boolean> => holdsResources(files, uri).catch(() => false);
+export async function isOurPair(
+  files: FileAccess,
+  [original, modified]: Pair,
+  isAsked = false,
+): Promise<boolean> {
+  const isOurs = (uri: vscode.Uri): Promise<boolean> =>
+    holdsResources(files, uri, isAsked).catch(() => false);
   return hasOwnExtension(modified) || (await isOurs(modified)) || isOurs(original);
 }
 

@@ -98,14 +98,16 @@ export class TabRouter implements vscode.Disposable {
   }
 }
 
-export async function holdsResources(files: FileAccess, uri: vscode.Uri): Promise<boolean> {
+/** A program counts only where the user has asked for us, whatever its name. */
+export async function holdsResources(files: FileAccess, uri: vscode.Uri, isAsked = false): Promise<boolean> {
   if (BINHEX_EXTENSIONS.includes(extensionOf(uri))) return hasAnyResource(await files.read(uri));
   const { bytes, size } = await files.readStart(uri, HEAD_SIZE);
   const head = bytes.subarray(0, HEAD_SIZE);
   // Every other container has a NUL early on, so text never makes us load a codec.
   if (!head.includes(0)) return false;
-  const { recognizeHead } = await import('../../model/opening/recognition');
-  const recognition = recognizeHead(head, size, extensionOf(uri));
+  const { isProgram, recognizeHead } = await import('../../model/opening/recognition');
+  if (isProgram(head) && !isAsked) return false;
+  const recognition = isProgram(head) ? 'possible' : recognizeHead(head, size, extensionOf(uri));
   if (recognition !== 'possible') return recognition === 'certain';
   const { isOpened, openFile } = await import('../../model/opening/open-file');
   return isOpened(openFile(bytes.length === size ? bytes : await files.read(uri)));

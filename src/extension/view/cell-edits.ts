@@ -7,6 +7,7 @@ import { changeIdentities } from '../../model/editing/identity-edit';
 import type { CellEdit, EditVerdict, TextEdit } from '../../protocol/messages';
 import { parseInteger } from '../../text/numbers';
 import type { Edit } from '../documents/document';
+import { SIGNATURE_KEPT } from '../documents/unsigning';
 
 export function editCell(
   container: Container,
@@ -31,6 +32,8 @@ export function labelled(label: string, edited: Edited | Refusal): (Edit & Edite
 }
 
 export function verdictOf(result: Edited | Refusal): EditVerdict {
+  // A refusal would keep the field open, to ask again as soon as it is left.
+  if (result === SIGNATURE_KEPT) return {};
   if (result instanceof Refusal) return { refusal: result.reason };
   const { container, followed, cautions } = result;
   return {

@@ -1,6 +1,8 @@
 /** What a view says about the file as a whole. */
 import type { Contents } from '../../formats/contract/format';
-import { isContainer } from '../../model/history/revision';
+import { warningsBeforeEditing } from '../../model/editing/consent';
+import { resourceFileFormatOf } from '../../model/exporting/resource-file';
+import { isContainer, isSigned } from '../../model/history/revision';
 import { isOpened, type OpenFailure } from '../../model/opening/open-file';
 import type { EncodingChoice, FileState, Notice, UnreadableMessage } from '../../protocol/messages';
 import { CODE_PAGES } from '../../text/code-pages';
@@ -27,6 +29,7 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
     canInterpret: format.interpreter !== undefined,
     hasNames: format.names !== undefined,
     hasLanguages: format.hasLanguages ?? false,
+    isProgram: !format.gather && resourceFileFormatOf(format) !== undefined,
     readOnlyReason: document.readOnlyReason,
     encoding:
       format.codePageIsGuessed && isOpened(result) ? encodingChoice(contents, result.container) : undefined,
@@ -35,6 +38,7 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
       ...renameNotices(document),
       ...diskNotices(document),
       ...contentNotices(document),
+      ...hazardNotices(document),
     ],
     changedKeys: document.changedKeys(),
   };
@@ -96,4 +100,20 @@ function contentNotices({ revision, readOnlyReason }: ResourceDocument): Notice[
   return readOnlyReason
     ? [{ severity: 'info', text: readOnlyReason, actions: ['saveAs'] }, ...warnings]
     : warnings;
+}
+
+/** What an edit breaks, in sight from the moment that the file opens. */
+function hazardNotices({ contents, revision, readOnlyReason, losesSignature }: ResourceDocument): Notice[] {
+  if (readOnlyReason || !isContainer(contents)) return [];
+  const notices = warningsBeforeEditing(contents).map((text): Notice => ({
+    severity: 'warning',
+    text,
+    actions: [],
+  }));
+  if (losesSignature) {
+    const text = 'Saving removes the file’s signature. Undo your edits, or revert the file, to keep it.';
+    return [{ severity: 'warning', text, actions: [] }, ...notices];
+  }
+  const text = 'The file is signed. Your first edit asks whether to remove the signature.';
+  return isSigned(revision) ? [{ severity: 'info', text, actions: [] }, ...notices] : notices;
 }

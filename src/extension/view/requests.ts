@@ -23,8 +23,12 @@ const HANDLERS: Handlers = {
     verdictOf(document.plan(generation, (container) => editCell(container, edit))),
   applyEdit: ({ document }, edit, generation) =>
     document.edit(generation, (container) => editCell(container, edit)).then(verdictOf),
-  editText: ({ document }, edit, generation) =>
-    document.edit(generation, (container) => editText(container, edit)).then(verdictOf),
+  editText: async (view, edit, generation) => {
+    const verdict = verdictOf(await view.document.edit(generation, (container) => editText(container, edit)));
+    // Unlike a cell, a text is not judged while it is typed.
+    if (verdict.cautions?.length) view.post({ kind: 'outcome', text: verdict.cautions.join(' ') });
+    return verdict;
+  },
   setEncoding: (view, { encoding }) => done(view.chooseCodePage(encoding as CodePage)),
   runAction: (view, { action }) => done(view.runAction(action)),
   details: detailsOf,

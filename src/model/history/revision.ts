@@ -1,4 +1,5 @@
 import type { Container, Contents } from '../../formats/contract/format';
+import { needsUnsigning } from '../editing/consent';
 import { isOpened, type Opened, type OpenFailure, openFile } from '../opening/open-file';
 import { refuseEditing, serializeVerified } from '../saving/serialize';
 import { flattenList, type SharedList, shareList } from './shared-list';
@@ -40,6 +41,10 @@ export function contentsOf({ parsed, list, dropsSignature }: Revision): Contents
 
 export function isContainer(contents: Contents | undefined): contents is Container {
   return contents !== undefined && 'layout' in contents;
+}
+
+export function isSigned({ parsed: { result }, dropsSignature }: Revision): boolean {
+  return !dropsSignature && isOpened(result) && needsUnsigning(result.container);
 }
 
 /** Content that cannot be edited can still be copied. */

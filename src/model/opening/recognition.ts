@@ -1,3 +1,4 @@
+import { hasSignature } from '../../binary/bytes';
 import { ALL_FORMATS } from '../../formats/all-formats';
 import type { Recognition } from '../../formats/contract/format';
 
@@ -10,4 +11,9 @@ export function recognizeHead(head: Uint8Array, fileSize: number, extension: str
     if (format.extensions.includes(extension)) best ??= recognition;
   }
   return best;
+}
+
+/** Whether the file starts as every DOS and Windows program does. */
+export function isProgram(head: Uint8Array): boolean {
+  return hasSignature(head, 'MZ');
 }

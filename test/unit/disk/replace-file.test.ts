@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { replaceFile } from '../../../src/disk/replace-file';
@@ -81,6 +82,18 @@ describePosix('replacing a file', () => {
       await replaceFile(path, bytes);
       assertFolderHolds(path, bytes, ['a.res', 'b.res']);
     }
+  });
+
+  it('says that a running program is in use, where it must be written in place', async function () {
+    if (process.platform !== 'linux') this.skip();
+    const program = fs.readFileSync('/bin/sleep');
+    const path = scratchFile('sleep', program);
+    fs.chmodSync(path, 0o755);
+    fs.linkSync(path, join(dirname(path), 'twin'));
+    const running = spawn(path, ['60']);
+    await once(running, 'spawn');
+    await assert.rejects(replaceFile(path, NEW), /in use as a running program/).finally(() => running.kill());
+    assertFolderHolds(path, program, ['sleep', 'twin']);
   });
 
   it('copes with the longest name', async () => {

@@ -23,13 +23,17 @@ describe('the released manifest', () => {
       `resfile.open resfile.export resfile.exportRaw resfile.exportAll resfile.openPayload resfile.copy
        resfile.copyRows resfile.paste resfile.add resfile.replace resfile.duplicate resfile.delete
        resfile.renumber resfile.replaceInNames resfile.changeLanguage resfile.compareWithHead
-       resfile.compareWithSaved resfile.comparePictures`,
+       resfile.compareWithSaved resfile.comparePictures resfile.exportAllAsRes`,
     );
   });
 
   for (const [viewType, priority, patterns] of [
     ['resfile.editor', 'default', '*.vi *.vit *.ctt *.llb *.lvsb *.rtexe *.uir *.rsrc'],
-    ['resfile.sharedExtensionEditor', 'option', '*.res *.dcr *.ctl *.vim *.mnu *.lsb *.glb *.gbl *.dat'],
+    [
+      'resfile.sharedExtensionEditor',
+      'option',
+      '*.res *.dcr *.ctl *.vim *.mnu *.lsb *.glb *.gbl *.dat *.exe *.dll *.sys *.mui *.ocx *.cpl *.scr *.bpl *.node *.fon *.efi *.obj *.syso *.lvlibp',
+    ],
     ['resfileReview', 'option', 'resfile-review:/**'],
   ]) {
     it(`keeps the view type ${viewType}, with its priority and its files`, () => {
