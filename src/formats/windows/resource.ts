@@ -9,6 +9,8 @@ export interface WindowsResource extends Resource {
   readonly dataVersion?: number;
   readonly version?: number;
   readonly characteristics?: number;
+  /** Set if a program lists the resource but does not hold its payload, as a packed one does. */
+  readonly isAbsent?: boolean;
 }
 
 /** A type or a resource is known by an ordinal or by a name. */

@@ -1,0 +1,78 @@
+import { NO_BYTES } from '../../../../binary/bytes';
+import { damaged } from '../../../../binary/format-error';
+import { LIMITS } from '../../../../binary/limits';
+import { counted } from '../../../../text/numbers';
+import type { Collector } from '../../../contract/collector';
+import type { Container } from '../../../contract/format';
+import type { WindowsResource } from '../../resource';
+import {
+  bytesAt,
+  DIRECTORY,
+  directoryOf,
+  extentAt,
+  type PeHeaders,
+  readHeaders,
+  type Section,
+  sectionAt,
+} from './headers';
+import { type Leaf, readResourceTree, type Table } from './resource-tree';
+
+export interface PeLayout {
+  /** The whole file as it was read. */
+  readonly bytes: Uint8Array;
+  readonly headers: PeHeaders;
+  /** Absent in a file without resources. */
+  readonly tree: StoredTree | undefined;
+  /** Whether a save leaves out the certificates. */
+  readonly dropsSignature?: boolean;
+}
+
+export interface StoredTree {
+  readonly section: Section;
+  /** Of the root table. */
+  readonly address: number;
+  /** From the root table to the end of the section. */
+  readonly area: Uint8Array;
+  readonly root: Table;
+  /** By the keys of the resources. */
+  readonly leaves: readonly Leaf[];
+}
+
+export type PeContainer = Container<WindowsResource, PeLayout>;
+
+export function readPe(bytes: Uint8Array, collector: Collector<WindowsResource>): PeLayout {
+  const headers = readHeaders(bytes);
+  const address = directoryOf(headers, DIRECTORY.resources)?.address;
+  if (address === undefined) return { bytes, headers, tree: undefined };
+  const offset = extentAt(headers, address, 1)?.offset;
+  if (offset === undefined) {
+    const { fieldOffset } = headers.directories[DIRECTORY.resources]!;
+    throw damaged('the address of the resources lies in no section of the file', fieldOffset);
+  }
+  if (offset >= bytes.length)
+    throw damaged('the file ends before its resources', bytes.length, offset + 1 - bytes.length);
+
+  const section = sectionAt(headers, address)!;
+  const area = bytes.subarray(offset, section.offset + section.size);
+  const leaves: Leaf[] = [];
+  const root = readResourceTree(area, offset, (leaf) => {
+    collector.add(resourceOf(leaf, leaves.length, bytesAt(bytes, headers, leaf.address, leaf.size)));
+    leaves.push(leaf);
+  });
+  const absent = collector.resources.filter(({ isAbsent }) => isAbsent).length;
+  if (absent > 0) {
+    const cause = section.offset + section.size > bytes.length ? 'cut short' : 'packed or damaged';
+    collector.warn(`The file does not hold the data of ${counted(absent, 'resource')}. It is ${cause}.`);
+  }
+  return { bytes, headers, tree: { section, address, area, root, leaves } };
+}
+
+function resourceOf(leaf: Leaf, key: number, stored: Uint8Array | undefined): WindowsResource {
+  const { type, identifier, language, size } = leaf;
+  const id = typeof identifier === 'number' ? identifier : null;
+  const name = typeof identifier === 'string' ? identifier : null;
+  const resource = { key, type, id, name, language, size, stored: stored ?? NO_BYTES };
+  if (stored || size === 0) return resource;
+  // One absurd size must not put the whole file over the limit.
+  return { ...resource, size: size > LIMITS.unpackedSize.maximum ? 0 : size, isAbsent: true };
+}
