@@ -10,6 +10,8 @@ import { print, printError } from './terminal';
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ['list', async () => (await import('./commands/list')).listCommand],
   ['edit', async () => (await import('./commands/edit')).editCommand],
+  ['set', async () => (await import('./commands/set')).setCommand],
+  ['replace', async () => (await import('./commands/replace')).replaceCommand],
   ['show', async () => (await import('./commands/show')).showCommand],
   ['extract', async () => (await import('./commands/extract')).extractCommand],
   ['draw', async () => (await import('./commands/draw')).drawCommand],

@@ -1,6 +1,8 @@
+import type { Role } from '../formats/contract/editing';
 import type { Contents, Resource } from '../formats/contract/format';
 import { memberNameOf } from '../model/resources/members';
 import { nameOf, typeCode } from '../model/resources/naming';
+import { holdersOfRole, ROLES } from '../model/resources/roles';
 import { comparable } from '../text/accents';
 import { upperCased } from '../text/letter-case';
 import { counted, parseInteger } from '../text/numbers';
@@ -11,6 +13,7 @@ export const SELECTION_OPTIONS = { index: { type: 'string' }, resource: { type: 
 export const SELECTION_HELP = [
   '  --index N         the resource at this place in “resfile list”',
   '  --resource WHICH  or the one with this id or name: 100, MAINICON, dialog:100, RCDATA:SPLASH, 6:1:de-DE',
+  '                    “icon” is the icon that Explorer shows, and “version” the version resource',
 ];
 
 const MOST_CANDIDATES_NAMED = 20;
@@ -40,8 +43,31 @@ export function parseSelection({
   };
 }
 
+/** The role that `--resource` asks for, if no resource has it yet. */
+export function vacantRole(contents: Contents, description: string | undefined): Role | undefined {
+  const role = ROLES.find((each) => each === description);
+  return role &&
+    contents.format.editing?.roles?.[role] !== undefined &&
+    matchesOf(contents, role).length === 0
+    ? role
+    : undefined;
+}
+
+/** A resource that is really named `icon` comes before the role, and so does one named `ICON`. */
+function matchesOf(contents: Contents, description: string): number[] {
+  const named = closestMatches(contents, readingsOf(description));
+  const [word, language, ...rest] = description.split(':');
+  const role = ROLES.find((each) => each === word);
+  // In `icon:3`, the number is an id.
+  if (named.length > 0 || !role || rest.length > 0 || parseInteger(language ?? '') !== undefined)
+    return named;
+  return holdersOfRole(contents, role)
+    .filter((holder) => isInLanguage(contents, holder, language))
+    .map((holder) => contents.resources.indexOf(holder));
+}
+
 function selectByDescription(file: string, contents: Contents, description: string): Resource {
-  const indexes = closestMatches(contents, readingsOf(description));
+  const indexes = matchesOf(contents, description);
   if (indexes.length === 1) return contents.resources[indexes[0]!]!;
   if (indexes.length === 0) throw new FileError(file, `No resource matches “${description}”.`);
   const candidates = indexes
@@ -122,11 +148,20 @@ function matcherOf(
     resource.type === aliasedType ||
     formOf(typeCode(contents, resource.type).replace(/^"|"$/g, '').trimEnd()) === formOf(type.trimEnd()) ||
     isSameWords(type, format.typeName(resource.type, contents));
-  const hasLanguage = ({ language: own }: Resource): boolean =>
+  return (resource) =>
+    hasIdentifier(resource) && hasType(resource) && isInLanguage(contents, resource, language);
+}
+
+function isInLanguage(
+  { format }: Contents,
+  { language: own }: Resource,
+  language: string | undefined,
+): boolean {
+  return (
     language === undefined ||
     (own !== undefined &&
-      (own === parseInteger(language) || isSameWords(language, format.languageName?.(own))));
-  return (resource) => hasIdentifier(resource) && hasType(resource) && hasLanguage(resource);
+      (own === parseInteger(language) || isSameWords(language, format.languageName?.(own))))
+  );
 }
 
 function isSameWords(typed: string, name: string | undefined): boolean {

@@ -15,6 +15,7 @@ const COMMAND_LINES = [
   ['draw', vi, '-o', join(scratch, 'diagram.svg')],
   ['draw', vi, '--view', 'panel', '-o', join(scratch, 'panel.svg')],
   ['edit', res, '--index', '1', '--id', '999', '-o', join(scratch, 'edited.res')],
+  ['set', res, 'ProductName=Other', '-o', join(scratch, 'edited.res')],
 ];
 
 async function warmUp() {

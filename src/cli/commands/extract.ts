@@ -1,10 +1,13 @@
-import { mkdirSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { holdSignals } from '../../disk/interruption';
 import { describeSystemError } from '../../disk/system-errors';
 import { writeExport } from '../../disk/write-export';
+import { Refusal } from '../../formats/contract/refusal';
 import { exportFiles, type NamedFile } from '../../model/exporting/export';
 import { foldedFileName } from '../../model/exporting/export-names';
+import { exportResourceFile } from '../../model/exporting/resource-file';
+import { partsOf } from '../../model/resources/references';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { decodeContextOf, PALETTE_HELP } from '../companions';
 import { ENCODING_HELP, openOrSalvage, parseEncoding } from '../input';
@@ -13,14 +16,17 @@ import { STANDARD_STREAM, standardOutput } from '../io/standard-streams';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
 import { print, printError } from '../terminal';
 
+const ALREADY_THERE = 'It already exists, so nothing was written. --force replaces it.';
+
 export const extractCommand: Command = {
-  usage: 'resfile extract FILE [--index N] [--raw] -o DIR',
+  usage: 'resfile extract FILE [--index N] ([--raw] -o DIR | --res -o OUT.res)',
   help: [
     'Writes every resource, or one, as files that other programs open, and prints their paths.',
     '',
     ...SELECTION_HELP,
     '  --raw             the payload as it is, not converted',
-    '  --force           replace files that are already in DIR',
+    '  --res             write one Windows .res in place of a folder; a group takes its members along',
+    '  --force           replace files that are already there',
     ENCODING_HELP,
     PALETTE_HELP,
     '  -o DIR            the folder, which is made if need be; - sends a single file to standard output',
@@ -30,15 +36,20 @@ export const extractCommand: Command = {
     const { values, positionals } = parseOptions(args, {
       ...SELECTION_OPTIONS,
       raw: { type: 'boolean' },
+      res: { type: 'boolean' },
       force: { type: 'boolean' },
       encoding: { type: 'string' },
       palette: { type: 'string' },
       output: { type: 'string', short: 'o' },
     });
-    const folder = values.output && outputPath(values.output);
+    const output = values.output && outputPath(values.output);
     const file = onlyInputPath(positionals, values.palette);
     const select = parseSelection(values);
-    if (!folder) throw new UsageError('give the folder to write to, with -o DIR');
+    if (!output)
+      throw new UsageError(
+        values.res ? 'give the file to write, with -o OUT.res' : 'give the folder to write to, with -o DIR',
+      );
+    if (values.res && values.raw) throw new UsageError('give --res or --raw, not both');
 
     const { contents, warnings, damage } = await openOrSalvage(file, parseEncoding(values.encoding));
     const context = await decodeContextOf(file, contents, values.palette);
@@ -46,13 +57,27 @@ export const extractCommand: Command = {
     const sources = resources.map((resource) => ({ resource }));
     const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
 
-    if (folder === STANDARD_STREAM) sendOnlyFile(file, files());
-    else await writeFiles(folder, files, values.force ?? false);
+    if (values.res) {
+      const bytes = exportResourceFile(contents, select && [...resources, ...partsOf(contents, resources)]);
+      if (bytes instanceof Refusal) throw new FileError(file, bytes.reason);
+      await writeResourceFile(output, bytes, values.force ?? false);
+    } else if (output === STANDARD_STREAM) sendOnlyFile(file, files());
+    else await writeFiles(output, files, values.force ?? false);
     for (const warning of warnings) printError(`${file}: warning: ${warning}`);
     if (damage) throw new FileError(file, `${damage.message} Only what lies before the damage was written.`);
     return EXIT.done;
   },
 };
+
+async function writeResourceFile(path: string, bytes: Uint8Array, force: boolean): Promise<void> {
+  if (path === STANDARD_STREAM) {
+    standardOutput.write(bytes);
+    return;
+  }
+  if (!force && existsSync(path)) throw new FileError(path, ALREADY_THERE);
+  await onDisk(path, () => writeExport(path, bytes, force));
+  print([path]);
+}
 
 function sendOnlyFile(source: string, [first, second]: Iterable<NamedFile>): void {
   if (!first) throw new FileError(source, 'It holds nothing to extract.');
@@ -71,10 +96,7 @@ async function writeFiles(folder: string, files: () => Iterable<NamedFile>, forc
   });
   for (const { name } of existing.size > 0 && !force ? files() : []) {
     if (!existing.has(foldedFileName(name))) continue;
-    throw new FileError(
-      join(folder, name),
-      'It already exists, so nothing was written. --force replaces it.',
-    );
+    throw new FileError(join(folder, name), ALREADY_THERE);
   }
   await holdSignals(async (interruption) => {
     for (const { name, bytes, warning } of files()) {

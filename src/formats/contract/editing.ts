@@ -57,6 +57,22 @@ export interface Structure<R extends Resource = Resource> {
   check?(resource: R, contents: Contents<R>, block?: number): void;
 }
 
+/** What a resource is to the file as a whole. */
+export type Role = 'version' | 'icon';
+
+/** A value, by the label under which its preview shows it. */
+export interface Assignment {
+  readonly label: string;
+  readonly text: string;
+}
+
+export interface Assigned<R extends Resource = Resource> {
+  readonly changes: readonly Change<R>[];
+  /** Sentences on what was added, or set in more than one place. */
+  readonly notes: readonly string[];
+  readonly cautions: readonly string[];
+}
+
 export interface Editing<R extends Resource = Resource, Layout = unknown> {
   /** Never throws: a payload that cannot be read mentions nothing. Must be quick for types without references. */
   references?(resource: R, contents: Contents<R>): Reference<R>[];
@@ -76,6 +92,17 @@ export interface Editing<R extends Resource = Resource, Layout = unknown> {
   withPayload(resource: R, payload: Uint8Array, contents: Contents<R>, block?: number): R | Refusal;
   /** The resource with the text that its preview marks with `editKey` replaced, and no other text. */
   withText?(resource: R, editKey: string, text: string, contents: Contents<R>): R | Refusal;
+  /**
+   * For values that can be added, or that stand in several resources. With nothing, each label is looked up in the
+   * preview and goes to `withText`.
+   */
+  assign?(
+    assignments: readonly Assignment[],
+    picked: R | undefined,
+    contents: Contents<R>,
+  ): Assigned<R> | Refusal | undefined;
+  /** The type whose first resource has the role. */
+  readonly roles?: Readonly<Partial<Record<Role, ResourceType>>>;
 
   /** The type that a file's content suggests. */
   suggestType(file: ImportedFile, contents?: Contents<R>): ResourceType | undefined;

@@ -1,3 +1,4 @@
+import { upperCased } from '../../text/letter-case';
 import type { Contents, Resource, ResourceType } from '../contract/format';
 import { groupBy } from './group-by';
 import { memoize } from './memo';
@@ -11,6 +12,19 @@ export function resourcesOfType<R extends Resource>(
   type: ResourceType,
 ): readonly R[] {
   return (groupByType(resources).get(type) as R[] | undefined) ?? NONE;
+}
+
+/** The one with the lowest id. Names that stand in place of ids come before those, as a linker sorts them. */
+export function firstOfType<R extends Resource>(
+  contents: Pick<Contents<R>, 'resources'>,
+  type: ResourceType,
+): R | undefined {
+  const precedes = (a: R, b: R): boolean =>
+    a.id === null && b.id === null
+      ? upperCased(a.name ?? '') < upperCased(b.name ?? '')
+      : (a.id ?? -Infinity) < (b.id ?? -Infinity);
+  const all = resourcesOfType(contents, type);
+  return all.reduce((first, each) => (precedes(each, first!) ? each : first), all[0]);
 }
 
 const indexById = memoize(

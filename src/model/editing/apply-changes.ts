@@ -16,6 +16,8 @@ export interface Edited {
   readonly followed: readonly Resource[];
   /** What the edit may break that could not be followed. */
   readonly cautions: readonly string[];
+  /** What was done that the user may not have expected, and that breaks nothing. */
+  readonly notes?: readonly string[];
 }
 
 export interface EditOptions {

@@ -13,6 +13,7 @@ import { payloadWithText } from './text';
 const MOST_RESOURCES = 10_000;
 
 export const beosEditing: Editing<BeosResource, BeosLayout> = {
+  roles: { version: 'APPV' },
   caution,
   refuseResult: ({ resources }, changes) =>
     resources.length > MOST_RESOURCES && changes.some(({ before }) => !before)

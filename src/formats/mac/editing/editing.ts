@@ -9,6 +9,7 @@ import { structureOf } from './known-structures';
 import { follow, references } from './references';
 
 export const macEditing: Editing<MacResource, MacLayout> = {
+  roles: { version: 'vers' },
   references,
   follow,
   caution,

@@ -17,6 +17,7 @@ import { convert, importFile } from './import-file';
 import { structureOf } from './known-structures';
 import { withString } from './string-text';
 import { parseType, suggestOs2Type, suggestType } from './type-choice';
+import { assign } from './values/assign';
 import { withVersionText } from './version-text';
 
 /** Each gives nothing for an edit key that the payload does not have. */
@@ -35,6 +36,8 @@ const bothWidths = {
   withText: (resource, editKey, text, contents) =>
     TEXT_EDITORS.get(resource.type)?.({ resource, contents }, editKey, text) ??
     new Refusal('This text is no longer in the resource.'),
+  assign,
+  roles: { version: TYPE.version, icon: TYPE.iconGroup },
   suggestType,
   structureOf,
   convert,

@@ -12,7 +12,8 @@ import {
 } from '../structures/version-tree';
 import { patched, storedText, wordPatch } from './patches';
 
-const LARGEST_WORD = 0xffff;
+export const LARGEST_WORD = 0xffff;
+export const TOO_LONG = 'The text is too long: version information holds at most 65,535 bytes in all.';
 const NUMBER_SIZE = 8;
 
 export function withVersionText(
@@ -68,7 +69,7 @@ function withNodeText(
     offset === node.end || offset < oldNext ? end : offset + next - oldNext;
   const lengths = ancestors.map(({ offset, length }) => moved(offset + length) - offset);
   if (lengths.some((length) => length > LARGEST_WORD)) {
-    return new Refusal('The text is too long: version information holds at most 65,535 bytes in all.');
+    return new Refusal(TOO_LONG);
   }
 
   const oldStop = Math.min(oldNext, resource.size);

@@ -59,7 +59,7 @@ export function decodeVersion(source: ResourceInFile): Decoded {
   };
 }
 
-function fixedPart(bytes: Uint8Array): TreeNode[] {
+export function fixedPart(bytes: Uint8Array): TreeNode[] {
   const reader = new ByteReader(bytes, 'little').begin('the fixed version information', 8);
   const readVersion = (): string =>
     [reader.u32(), reader.u32()].flatMap((word) => [word >>> 16, word & 0xffff]).join('.');

@@ -1,8 +1,8 @@
 /** What the cautions need to know of a whole edit. It is worked out once, however many resources change. */
 import { unlessFaulty } from '../../../binary/format-error';
-import { upperCased } from '../../../text/letter-case';
 import type { Contents, ResourceType } from '../../contract/format';
 import { memoize } from '../../shared/memo';
+import { firstOfType } from '../../shared/resources-by-type';
 import { titleOf } from '../editing/titles';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
 import { NAMED_BIT, parseNameTable } from '../structures/name-table';
@@ -48,23 +48,13 @@ function indexReferences(contents: File, result: File): ReferenceIndex {
 }
 
 function programIconChange(contents: File, result: File): Map<number, string> {
-  const [before, after] = [firstIconGroup(contents), firstIconGroup(result)];
+  const [before, after] = [contents, result].map((file) => firstOfType(file, TYPE.iconGroup));
   if (!before || !after) return new Map();
   if (findLanguages(result, TYPE.iconGroup, identifierOf(after)).some(({ key }) => key === before.key))
     return new Map();
   const title = titleOf({ resource: after, contents });
   const sentence = `Explorer shows a program with its first icon group, which will now be ${title}.`;
   return new Map([before, after].map(({ key }) => [key, sentence]));
-}
-
-/** A linker sorts names before ids. */
-function firstIconGroup({ resources }: File): WindowsResource | undefined {
-  const precedes = (a: WindowsResource, b: WindowsResource): boolean =>
-    a.name !== null && b.name !== null
-      ? upperCased(a.name) < upperCased(b.name)
-      : (a.id ?? -1) < (b.id ?? -1);
-  const groups = resources.filter(({ type }) => type === TYPE.iconGroup);
-  return groups.reduce((first, group) => (precedes(group, first!) ? group : first), groups[0]);
 }
 
 function nameTableOf(contents: File): Set<string> {
