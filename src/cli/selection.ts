@@ -20,17 +20,24 @@ const MOST_CANDIDATES_NAMED = 20;
 
 export type Selector = (file: string, contents: Contents) => Resource;
 
-/** Nothing if neither option was given. */
-export function parseSelection({
-  index,
-  resource,
-}: {
-  index?: string;
-  resource?: string;
-}): Selector | undefined {
+/**
+ * Nothing if neither option was given. With `prefersRoles`, `icon` is the program's icon even where some
+ * resource is named `ICON`, so that a build does not overwrite that one.
+ */
+export function parseSelection(
+  {
+    index,
+    resource,
+  }: {
+    index?: string;
+    resource?: string;
+  },
+  { prefersRoles = false } = {},
+): Selector | undefined {
   if (index !== undefined && resource !== undefined)
     throw new UsageError('give --index or --resource, not both');
-  if (resource !== undefined) return (file, contents) => selectByDescription(file, contents, resource);
+  if (resource !== undefined)
+    return (file, contents) => selectByDescription(file, contents, resource, prefersRoles);
   if (index === undefined) return undefined;
   if (!/^\d+$/.test(index)) throw new UsageError(`--index takes a whole number from 0, not “${index}”`);
   return (file, { resources }) => {
@@ -45,29 +52,34 @@ export function parseSelection({
 
 /** The role that `--resource` asks for, if no resource has it yet. */
 export function vacantRole(contents: Contents, description: string | undefined): Role | undefined {
-  const role = ROLES.find((each) => each === description);
-  return role &&
-    contents.format.editing?.roles?.[role] !== undefined &&
-    matchesOf(contents, role).length === 0
-    ? role
-    : undefined;
+  const role = roleNamed(contents, description);
+  return role && matchesOf(contents, role, true).length === 0 ? role : undefined;
 }
 
-/** A resource that is really named `icon` comes before the role, and so does one named `ICON`. */
-function matchesOf(contents: Contents, description: string): number[] {
+function roleNamed({ format }: Contents, word: string | undefined): Role | undefined {
+  return ROLES.find((role) => role === word && format.editing?.roles?.[role] !== undefined);
+}
+
+function matchesOf(contents: Contents, description: string, prefersRoles: boolean): number[] {
   const named = closestMatches(contents, readingsOf(description));
   const [word, language, ...rest] = description.split(':');
-  const role = ROLES.find((each) => each === word);
+  const role = roleNamed(contents, word);
   // In `icon:3`, the number is an id.
-  if (named.length > 0 || !role || rest.length > 0 || parseInteger(language ?? '') !== undefined)
-    return named;
+  if (!role || rest.length > 0 || parseInteger(language ?? '') !== undefined) return named;
+  const isExact = (index: number): boolean => nameOf(contents, contents.resources[index]!) === word;
+  if (named.length > 0 && (!prefersRoles || language !== undefined || named.some(isExact))) return named;
   return holdersOfRole(contents, role)
     .filter((holder) => isInLanguage(contents, holder, language))
     .map((holder) => contents.resources.indexOf(holder));
 }
 
-function selectByDescription(file: string, contents: Contents, description: string): Resource {
-  const indexes = matchesOf(contents, description);
+function selectByDescription(
+  file: string,
+  contents: Contents,
+  description: string,
+  prefersRoles: boolean,
+): Resource {
+  const indexes = matchesOf(contents, description, prefersRoles);
   if (indexes.length === 1) return contents.resources[indexes[0]!]!;
   if (indexes.length === 0) throw new FileError(file, `No resource matches “${description}”.`);
   const candidates = indexes

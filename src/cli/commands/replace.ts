@@ -33,7 +33,7 @@ export const replaceCommand: Command = {
     if (positionals.length !== 2)
       throw new UsageError('give the file to change, and the file with the new content');
     const [file, source] = [inputPath(positionals[0]!, positionals[1]), inputPath(positionals[1]!)];
-    const select = parseSelection(values);
+    const select = parseSelection(values, { prefersRoles: true });
     if (!select)
       throw new UsageError(
         'say which resource, with --index or --resource; a program’s icon is “--resource icon”',

@@ -21,7 +21,7 @@ export const setCommand: Command = {
   run(args) {
     const { values, positionals } = parseOptions(args, { ...SELECTION_OPTIONS, ...EDITING_OPTIONS });
     const file = onlyInputPath(positionals.slice(0, 1));
-    const select = parseSelection(values);
+    const select = parseSelection(values, { prefersRoles: true });
     const assignments = parseAssignments(positionals.slice(1));
     return editFile(file, values, (container) => {
       const isVacant = vacantRole(container, values.resource) === 'version';

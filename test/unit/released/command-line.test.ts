@@ -5,6 +5,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { manifest } from '../../../scripts/lib/project.mjs';
 import { buildLookingGlass } from '../../builders/looking-glass';
+import { ICON_FILE } from '../../builders/windows-fixtures';
 import { runCli } from '../../support/cli';
 import { releasedInputs, releasedListings, withoutAdditions } from '../../support/released';
 import { scratchFolder } from '../../support/scratch';
@@ -33,7 +34,7 @@ describe('the released command line', () => {
   it('gives its version and its help', () => {
     assert.equal(resfile('--version'), `${manifest.version}\n`);
     for (const line of ['--help', '-h', 'help']) assert.match(resfile(line), /resfile extract/);
-    for (const command of ['list', 'show', 'edit', 'extract', 'diff'])
+    for (const command of ['list', 'show', 'edit', 'set', 'replace', 'extract', 'diff'])
       assert.ok(resfile(`${command} --help`).includes(`resfile ${command}`));
     assert.match(resfile('list -h'), /--json/);
   });
@@ -85,6 +86,38 @@ describe('the released command line', () => {
   it('writes the same bytes for an edit without a change', () => {
     resfile('edit weather.res --index 0 -o same.res');
     assert.deepEqual(read('same.res'), read('weather.res'));
+  });
+
+  it('sets values by their labels, in the version resource or in the one that is picked', () => {
+    resfile('set weather.res ProductName=a=b Comments=New --unsign -o set.res');
+    resfile('set set.res --resource 6:7:de-DE 96=Heiter 500=Neu --in-place');
+    resfile('set set.res --index 12 97=Grey --encoding windows-1252 --output set.res');
+    assert.match(
+      resfile('show set.res'),
+      /97 \| Grey.*ProductName: a=b.*Comments: New.*96 \| Heiter.*500 \| Neu/s,
+    );
+  });
+
+  it('replaces a resource, the first icon group, or a --block', () => {
+    write('source', 'Other');
+    resfile('replace weather.res source --resource READINGS --unsign -o raw.res');
+    assert.equal(resourcesOf('raw.res')[17].sha256, hashOf('source'));
+    write('small.ico', ICON_FILE);
+    resfile('replace weather.res small.ico --resource icon --in-place');
+    assert.deepEqual(read(extracted('weather.res --resource icon -o icon')[0]), read('small.ico'));
+    resfile('replace station.res source --index 1 --block 1 --in-place');
+    assert.match(resfile('show station.res'), /^ {2}1 \| Other$/m);
+  });
+
+  it('extracts as one --res, and replaces it only with --force', () => {
+    assert.deepEqual(extracted('weather.res --res -o all.res'), ['all.res']);
+    assert.deepEqual(read('all.res'), read('weather.res'));
+    resfile('extract weather.res --resource MAINICON --res -o all.res', 1);
+    resfile('extract weather.res --resource MAINICON --res --force -o all.res');
+    assert.deepEqual(
+      resourcesOf('all.res').map(({ type }) => type),
+      [14, 3, 3, 3],
+    );
   });
 
   it('extracts all, converted or --raw, and replaces files only with --force', () => {
@@ -179,6 +212,11 @@ describe('the released command line', () => {
         'show missing.res',
         'edit weather.res --index 99 -o out',
         'edit weather.res --index 0 --id 2 -o out',
+        'set weather.res ProductName=New 96=Which -o out',
+        'replace weather.res missing.ico --resource icon -o out',
+        'replace weather.res Units.ctl --resource icon -o out',
+        'replace station.res Units.ctl --index 1 --block 99 -o out',
+        'extract station.res --res -o out',
       ],
     ],
     [
@@ -189,6 +227,10 @@ describe('the released command line', () => {
         'list',
         'show --no-such-flag weather.res',
         'edit weather.res --index 0',
+        'set weather.res -o out',
+        'set weather.res ProductName -o out',
+        'set weather.res ProductName=New',
+        'replace weather.res --index 0 -o out',
         'extract weather.res',
         'diff weather.res',
         'diff --json --html out weather.res weather.res',
