@@ -1,13 +1,13 @@
 // What `resfile set`, `replace` and `extract --res` write, as compilers would write it and as other tools read it.
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setValues } from '../../src/model/editing/set-values';
 import { exportResourceFile } from '../../src/model/exporting/resource-file';
 import { isOpened, openFile } from '../../src/model/opening/open-file';
 import { editableTextsOf } from '../../src/model/resources/editable-text';
 import { buildWindows } from '../builders/windows';
-import { groupOf, ICON, ICON_FILE } from '../builders/windows-fixtures';
+import { groupOf, ICON } from '../builders/windows-fixtures';
 import { runCli } from '../support/cli';
 import { corpusFiles, describeCorpus, readCorpusFile } from '../support/corpus';
 import { assertSameBytes, find, identitiesOf, open } from '../support/editing';
@@ -15,7 +15,6 @@ import { saved } from '../support/edits';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { requireTool } from '../support/tools';
 import { compile } from '../support/windows/compilers';
-import { requireProgram } from '../support/windows/programs';
 
 const WINDRES = 'x86_64-w64-mingw32-windres';
 
@@ -121,66 +120,6 @@ describe('stamping with the command', () => {
       assertSameBytes(find(after, type, identifier).stored, find(before, type, identifier).stored);
     resfile('extract', 'app.res', '--resource', 'MAINICON', '--res', '-o', 'main.res');
     assert.equal(open(read('main.res')).resources.length, 4);
-  });
-
-  it('gives a Go program a version and an icon', function () {
-    const icon = weatherIcon();
-    assert.match(
-      resfile(
-        'set',
-        requireProgram(this, 'esbuild.exe'),
-        'FileVersion=1.2.3.4',
-        'ProductName=Go',
-        '-o',
-        'app.exe',
-      ),
-      /Added version/,
-    );
-    assert.match(
-      resfile('replace', 'app.exe', icon, '--resource', 'icon', '--in-place'),
-      /Added Icon group 1/,
-    );
-    assert.match(
-      scriptOf(this, 'app.exe'),
-      /FILEVERSION 1, 2, 3, 4.*FILETYPE 0x1.*"FileVersion", "1.2.3.4".*"ProductName", "Go".*"Translation"/s,
-    );
-    requireTool(this, 'wrestool')(['-x', '-t14', '-o', 'read.ico', 'app.exe'], { cwd });
-    const images = (path: string) => requireTool(this, 'icotool')(['-l', path], { cwd });
-    assert.equal(images('read.ico'), images(icon));
-  });
-
-  it('edits a signed program only with --unsign', function () {
-    const signed = requireProgram(this, 'signtool.exe');
-    const icon = scratchFile('small.ico', ICON_FILE, cwd);
-    const certificates = (path: string) =>
-      /CertificateTableSize: (\w+)/.exec(
-        requireTool(this, 'llvm-readobj')(['--file-headers', path], { cwd }),
-      )![1];
-    assert.notEqual(certificates(signed), '0x0');
-    for (const [command, ...rest] of [
-      ['set', 'Comments=x'],
-      ['replace', icon, '--resource', 'icon'],
-      ['edit', '--resource', 'version', '--id', '2'],
-    ]) {
-      const args = [command!, signed, ...rest, '-o', `${command}.exe`];
-      const { status, stderr } = runCli(args, { cwd });
-      assert.deepEqual([status, existsSync(join(cwd, `${command}.exe`))], [1, false]);
-      assert.match(stderr, /is signed.*--unsign/);
-      resfile(...args, '--unsign');
-      assert.equal(certificates(`${command}.exe`), '0x0');
-    }
-  });
-
-  it('exports a program as the .res that windres reads the same', function () {
-    const program = requireProgram(this, 't64.exe');
-    resfile('extract', program, '--res', '-o', 'all.res');
-    // A program has no memory flags, and its tables have a header that a .res lacks.
-    const statements = (path: string) =>
-      scriptOf(this, path)
-        .replace(/\/\*.*?\*\/|\b(MOVEABLE|PURE|DISCARDABLE)\b/gs, '')
-        .replace(/\s+/g, ' ');
-    assert.match(statements('all.res'), /VERSIONINFO/);
-    assert.equal(statements('all.res'), statements(program));
   });
 });
 

@@ -10,6 +10,7 @@ import type { Collector } from './collector';
 import type { Editing } from './editing';
 import type { Hazards } from './hazards';
 import type { Outline } from './outline';
+import type { Refusal } from './refusal';
 import type { Review } from './review';
 
 /** A number, or a string in stored form (see `Resource.name`). */
@@ -184,7 +185,7 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   write(container: Container<R, Layout>): Uint8Array[];
   codePageOf(resources: readonly R[]): CodePage;
   /** For the format that is its family's plain file of resources: a new one, with those of any file of the family. */
-  gather?(source: Contents<R>): Container<R, Layout>;
+  gather?(source: Contents<R>): Container<R, Layout> | Refusal;
 
   /** Why an edited resource cannot be stored, beyond what `ids` and `names` say. */
   refuse?(resource: R): string | undefined;

@@ -1,7 +1,7 @@
 import { hasSignature } from '../../binary/bytes';
 import { flagsText, hex } from '../../text/numbers';
 import type { Fact, Format } from '../contract/format';
-import { gathered } from './containers/gather';
+import { gather } from './containers/gather';
 import { isOs2 } from './containers/os2';
 import { LONGEST_NAME_16, read16, recognize16, write16 } from './containers/res16';
 import { type Layout32, MARKER, NEW_LAYOUT_32, read32, write32 } from './containers/res32';
@@ -33,7 +33,7 @@ export const win32Format: Format<WindowsResource, Layout32> = {
   recognize: (head) => (hasSignature(head, MARKER.slice(0, 10)) ? 'certain' : undefined),
   read: read32,
   write: write32,
-  gather: (source) => ({ ...gathered(source), format: win32Format, layout: NEW_LAYOUT_32 }),
+  gather: (source) => gather(source, win32Format, NEW_LAYOUT_32),
   editing: editing32,
   refuse: ({ type, id, name }) =>
     type === 0 && id === 0 ? 'Type 0 with id 0 marks the start of a file.' : refuseName(name, '\uFFFF'),
@@ -56,7 +56,7 @@ export const win16Format: Format<WindowsResource, null> = {
   recognize: recognize16,
   read: read16,
   write: write16,
-  gather: (source) => ({ ...gathered(source), format: win16Format, layout: null }),
+  gather: (source) => gather(source, win16Format, null),
   editing: editing16,
   refuse: ({ name }) => refuseName(name, '\xFF'),
   title: (container) => (isOs2(container) ? 'OS/2 resources' : 'Windows resources, 16-bit'),

@@ -5,6 +5,7 @@ const [MOVEABLE, PURE, DISCARDABLE] = [0x10, 0x20, 0x1000];
 const MEMORY_FLAGS = new Map<ResourceType, number>([
   [TYPE.icon, MOVEABLE | DISCARDABLE],
   [TYPE.cursor, MOVEABLE | DISCARDABLE],
+  [TYPE.stringTable, MOVEABLE | PURE | DISCARDABLE],
   [TYPE.iconGroup, MOVEABLE | PURE | DISCARDABLE],
   [TYPE.cursorGroup, MOVEABLE | PURE | DISCARDABLE],
 ]);

@@ -17,6 +17,7 @@ export function exportResourceFile(
   const container = resourceFileFormatOf(contents.format)?.gather?.({ ...contents, resources });
   if (!container)
     return new Refusal(`The resources of a ${contents.format.name} file cannot go into a Windows .res.`);
+  if (container instanceof Refusal) return container;
   if (resources.length === 0) return new Refusal('The file has no resources to export.');
   for (const resource of container.resources) {
     const reason = container.format.refuse?.(resource);

@@ -4,6 +4,7 @@ import { NO_BYTES, roundUp } from '../../../../binary/bytes';
 import { hexDigits } from '../../../../text/numbers';
 import type { Contents } from '../../../contract/format';
 import { Refusal } from '../../../contract/refusal';
+import { isDll } from '../../containers/pe/is-dll';
 import { isWide, type WindowsResource } from '../../resource';
 import type { ResourceInFile } from '../../structures/payload-reader';
 import { parseVersion, type VersionNode } from '../../structures/version-tree';
@@ -14,7 +15,7 @@ type File = Contents<WindowsResource>;
 
 const [UNICODE, WESTERN] = [1200, 1252];
 const [WINDOWS_16, WINDOWS_NT] = [0x10001, 0x40004];
-const APPLICATION = 1;
+const [APPLICATION, LIBRARY] = [1, 2];
 
 export function childNamed(node: VersionNode | undefined, key: string): VersionNode | undefined {
   const children = node?.children ?? [];
@@ -29,7 +30,7 @@ export function emptyVersion(contents: File): Uint8Array {
   const fixed = new ByteWriter('little').u32(0xfeef04bd).u32(0x10000).zeros(16).u32(0x3f).u32(0);
   fixed
     .u32(isWide(contents) ? WINDOWS_NT : WINDOWS_16)
-    .u32(APPLICATION)
+    .u32(isDll(contents) ? LIBRARY : APPLICATION)
     .zeros(12);
   return nodeBytes(contents, 'VS_VERSION_INFO', fixed.toBytes());
 }
