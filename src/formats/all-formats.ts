@@ -4,11 +4,13 @@ import { labviewFormat } from './labview/format';
 import { lookingGlassFormat } from './looking-glass/format';
 import { macFormat } from './mac/format';
 import { win16Format, win32Format } from './windows/format';
+import { peFormat } from './windows/pe-format';
 
 /** Formats without a signature come last, the weakest guess last of all. */
 export const ALL_FORMATS: readonly Format[] = [
   labviewFormat,
   win32Format,
+  peFormat,
   lookingGlassFormat,
   beosFormat,
   macFormat,

@@ -4,6 +4,7 @@ import { concat, littleEndian } from '../builders/bytes';
 import { buildLabview } from '../builders/labview';
 import { buildLookingGlass } from '../builders/looking-glass';
 import { MAC_VARIANTS, rarerResources } from '../builders/mac';
+import { buildPe } from '../builders/pe';
 import { buildWindows, buildWindows16 } from '../builders/windows';
 import { ODD_HEAPS } from './odd-heaps';
 
@@ -42,6 +43,9 @@ export const ODD_FILES: Record<string, Uint8Array> = {
   'Windows, odd padding': buildWindows(windows, { padding: 0xaa, trailer: '\x1a' }),
   'Windows, concatenated without padding': concat(unpadded, unpadded),
   'Windows, short header size': buildWindows([{ type: 10, name: 'AB', data: 'x', headerSize: 34 }]),
+  'PE32, padded with text': buildPe(windows, { is64Bit: false, padsWithText: true, payloadAlignment: 4 }),
+  'PE, fixed section after': buildPe(windows, { after: [{ name: '.idata', data: 'x' }], overlay: 'end' }),
+  'PE, symbols': buildPe(windows, { depthFirst: true, symbols: true, debugData: 'RSDS', checksum: 'valid' }),
   'Windows, 16-bit': buildWindows16(windows),
   'Windows, 16-bit, named type first': buildWindows16(windows.toReversed()),
   'Windows, 16-bit, longest type': buildWindows16([{ type: 'T'.repeat(255), id: 1, data: 'x' }]),

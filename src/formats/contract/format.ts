@@ -183,6 +183,10 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   read(bytes: Uint8Array, collector: Collector<R>): Layout;
   /** The file, in parts to be joined. */
   write(container: Container<R, Layout>): Uint8Array[];
+  /** For a file that is more than its resources: the rest, in a form that no edit changes. */
+  outside?(container: Container<R, Layout>): Uint8Array[];
+  /** A clause that says what `parts`, as `write` gave them, change of that rest. */
+  findChangeOutside?(container: Container<R, Layout>, parts: readonly Uint8Array[]): string | undefined;
   codePageOf(resources: readonly R[]): CodePage;
   /** For the format that is its family's plain file of resources: a new one, with those of any file of the family. */
   gather?(source: Contents<R>): Container<R, Layout> | Refusal;

@@ -118,7 +118,8 @@ function compare(oldFile: ReadFile, newFile: ReadFile, members: MemberOpener, de
 
 /** A rename can change the guess, and with it the reading of every text that has not changed. */
 function withSharedCodePage(before: Container, after: Container): [Container, Container] {
-  if (before.format !== after.format || before.codePage === after.codePage) return [before, after];
+  if (before.format.family !== after.format.family || before.codePage === after.codePage)
+    return [before, after];
   const codePage = after.format.codePageOf([...after.resources, ...before.resources]);
   return [withCodePage(before, codePage), withCodePage(after, codePage)];
 }
@@ -143,13 +144,18 @@ function compareResources(
   depth: number,
 ): PairedChange | undefined {
   const kind = before.name !== after.name ? 'renamed' : before.id !== after.id ? 'renumbered' : 'changed';
-  const [oldFields, newFields] = [headerFields(before), headerFields(after)];
+  // A program has no place for the header that a resource has in a .res, and that is no change of the resource.
+  const hasHeaders =
+    oldContents.format === newContents.format || oldContents.format.family !== newContents.format.family;
+  const [oldFields, newFields] = hasHeaders ? [headerFields(before), headerFields(after)] : [[], []];
   const hasSameFields = oldFields.join() === newFields.join();
   const hasSameContent = before.size === after.size && equalBytes(before.stored, after.stored);
   const hasSameKey = kind === 'changed' && before.type === after.type && before.language === after.language;
   if (hasSameKey && hasSameFields && hasSameContent) return undefined;
 
-  const shown = changedLines(headerLines(oldContents, before), headerLines(newContents, after));
+  const shown = hasHeaders
+    ? changedLines(headerLines(oldContents, before), headerLines(newContents, after))
+    : [];
   const header = shown.length > 0 ? shown : changedLines(oldFields, newFields);
   const change = { kind, before, after, headerLines: header } as const;
   if (hasSameContent) return change;

@@ -62,7 +62,10 @@ export function fileFactLines(container: Container): string[] {
 
 /** The file as it would be with every resource deleted: its header, an executable's code, unused bytes. */
 export function bytesOutsideResources(container: Container): Uint8Array {
-  return concatBytes(unlessFaulty(() => container.format.write({ ...container, resources: [] })) ?? []);
+  const { format } = container;
+  return concatBytes(
+    unlessFaulty(() => format.outside?.(container) ?? format.write({ ...container, resources: [] })) ?? [],
+  );
 }
 
 /** It leaves out what the resources' own headings say, so that a rename changes one line. */

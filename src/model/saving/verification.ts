@@ -27,11 +27,14 @@ export function sameResource(left: Resource, right: Resource): boolean {
  * so only a whole copy can prove a mismatch.
  */
 export function findMismatch(container: Container, parts: readonly Uint8Array[]): string | undefined {
-  const large = container.resources
-    .filter(({ stored }) => stored.length > SMALLEST_HOLLOWED)
-    .map(({ stored }) => stored);
-  if (large.length > 0 && !mismatchIn(imageOf(parts, new Set(large)), container)) return undefined;
-  return mismatchIn(imageOf(parts, new Set()), container);
+  const { format, resources } = container;
+  // A program's code is checked where it lies, so it need not be copied either.
+  const large = (format.findChangeOutside ? parts : resources.map(({ stored }) => stored)).filter(
+    ({ length }) => length > SMALLEST_HOLLOWED,
+  );
+  const passesHollowed = large.length > 0 && !mismatchIn(imageOf(parts, new Set(large)), container);
+  const mismatch = passesHollowed ? undefined : mismatchIn(imageOf(parts, new Set()), container);
+  return mismatch ?? format.findChangeOutside?.(container, parts);
 }
 
 function imageOf(parts: readonly Uint8Array[], toHollow: ReadonlySet<Uint8Array>): Image {

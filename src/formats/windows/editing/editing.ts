@@ -4,6 +4,8 @@ import { type Container, HEAD_SIZE, type ResourceType } from '../../contract/for
 import { Refusal } from '../../contract/refusal';
 import { withStored } from '../../shared/replace-stored';
 import { isOs2 } from '../containers/os2';
+import type { PeLayout } from '../containers/pe/read-pe';
+import { refuseUnwritable } from '../containers/pe/write-pe';
 import type { Layout32 } from '../containers/res32';
 import { knownLanguages } from '../languages';
 import { follow } from '../references/follow';
@@ -12,6 +14,7 @@ import { referencesOf } from '../references/mentions';
 import type { WindowsResource } from '../resource';
 import { TYPE } from '../types';
 import { adopt16 } from './adopt-16';
+import { adoptIntoProgram, adoptIntoRes, withoutHeaderFields } from './adopt-32';
 import { caution } from './cautions';
 import { convert, importFile } from './import-file';
 import { structureOf } from './known-structures';
@@ -48,6 +51,24 @@ export const editing32: Editing<WindowsResource, Layout32> = {
   ...bothWidths,
   parseType: (text) => parseType(text, 'win32'),
   languages: knownLanguages,
+  adopt: adoptIntoRes,
+};
+
+export const editingPe: Editing<WindowsResource, PeLayout> = {
+  ...bothWidths,
+  parseType: (text) => parseType(text, 'win32'),
+  languages: knownLanguages,
+  adopt: adoptIntoProgram,
+  refuseResult: refuseUnwritable,
+  convert(file, destination, contents) {
+    const converted = convert(file, destination, contents);
+    if (!converted || converted instanceof Refusal) return converted;
+    return { ...converted, parts: converted.parts?.map(withoutHeaderFields) };
+  },
+  importFile(file, type, container) {
+    const imported = importFile(file, type, container);
+    return imported instanceof Refusal ? imported : imported.map(withoutHeaderFields);
+  },
 };
 
 export const editing16: Editing<WindowsResource, null> = {

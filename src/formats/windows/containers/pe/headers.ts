@@ -29,6 +29,14 @@ export const FIELD = {
 /** From the start of a section's header. */
 export const SECTION_FIELD = { virtualSize: 8, address: 12, size: 16, offset: 20, flags: 36 } as const;
 export const SECTION_HEADER_SIZE = 40;
+export const SECTION_FLAG = {
+  initialized: 0x40,
+  discardable: 0x2000000,
+  executable: 0x20000000,
+  readable: 0x40000000,
+} as const;
+/** `abandoned` is our name for a section that the resources have outgrown. */
+export const SECTION_NAME = { resources: '.rsrc', abandoned: '.oldrsrc' } as const;
 
 const SIGNATURE_POINTER = 0x3c;
 const OPTIONAL_HEADER = 24;

@@ -23,8 +23,6 @@ export interface PeLayout {
   readonly headers: PeHeaders;
   /** Absent in a file without resources. */
   readonly tree: StoredTree | undefined;
-  /** Whether a save leaves out the certificates. */
-  readonly dropsSignature?: boolean;
 }
 
 export interface StoredTree {

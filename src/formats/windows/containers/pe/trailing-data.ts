@@ -2,7 +2,7 @@
 import { ByteReader } from '../../../../binary/byte-reader';
 import { roundUp } from '../../../../binary/bytes';
 import type { Extent } from '../../../../binary/heap';
-import { DIRECTORY, directoryOf, extentAt, storedSections } from './headers';
+import { DIRECTORY, directoryOf, extentAt, type PeHeaders, storedSections } from './headers';
 import type { PeLayout } from './read-pe';
 
 type PeFile = Pick<PeLayout, 'bytes' | 'headers'>;
@@ -42,17 +42,22 @@ export function symbolsOf({ bytes, headers: { symbolOffset, symbolCount } }: PeF
   return { offset: symbolOffset, length: (end > bytes.length ? strings : end) - symbolOffset };
 }
 
-export function debugDataOf({ bytes, headers }: PeFile): DebugData[] {
+/** Where each entry of the debug directory stores the offset of its data, after the size and the address. */
+export function debugFieldOffsets(headers: PeHeaders, fileSize: number): number[] {
   const directory = directoryOf(headers, DIRECTORY.debug);
   const table = directory && extentAt(headers, directory.address, directory.size);
-  if (!table || table.offset + table.length > bytes.length) return [];
-  const reader = new ByteReader(bytes, 'little').seek(table.offset);
-  const count = Math.min(Math.floor(table.length / DEBUG_ENTRY_SIZE), MOST_DEBUG_ENTRIES);
-  return Array.from({ length: count }, () => ({
-    length: reader.skip(16).u32(),
+  if (!table || table.offset + table.length > fileSize) return [];
+  const length = Math.min(Math.floor(table.length / DEBUG_ENTRY_SIZE), MOST_DEBUG_ENTRIES);
+  return Array.from({ length }, (_, index) => table.offset + (index + 1) * DEBUG_ENTRY_SIZE - 4);
+}
+
+export function debugDataOf({ bytes, headers }: PeFile): DebugData[] {
+  const reader = new ByteReader(bytes, 'little');
+  return debugFieldOffsets(headers, bytes.length).map((fieldOffset) => ({
+    length: reader.seek(fieldOffset - 8).u32(),
     address: reader.u32(),
-    fieldOffset: reader.offset,
     offset: reader.u32(),
+    fieldOffset,
   }));
 }
 
