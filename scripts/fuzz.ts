@@ -7,7 +7,7 @@ import { ALL_FORMATS } from '../src/formats/all-formats';
 import { mutateHeap } from '../test/fuzz/heap-mutations';
 import { mutate, mutations } from '../test/fuzz/mutations';
 import { Sandbox } from '../test/fuzz/sandbox';
-import { corpusSeeds, ownSeeds } from '../test/fuzz/seeds';
+import { corpusSeeds, ownSeeds, readOnlySeeds } from '../test/fuzz/seeds';
 import { cacheFolder } from './lib/project.mjs';
 
 const CAPS = { mebibytes: 512, secondsPerInput: 5 };
@@ -28,7 +28,7 @@ function parseOptions() {
 
 /** Each format gets an equal share, half of it from our own files. */
 function* inputs(seed: number, formats: typeof ALL_FORMATS) {
-  const [own, corpus] = [ownSeeds(), corpusSeeds()];
+  const [own, corpus] = [[...ownSeeds(), ...readOnlySeeds()], corpusSeeds()];
   console.log(`Seed ${seed}; ${own.length} files of our own and ${corpus.length} from the corpus.`);
   const pools = formats.flatMap((format) =>
     [own, corpus].map((all) => all.filter((file) => file.format === format)),

@@ -8,6 +8,7 @@ const outsideTools = [
   'llvm',
   'binutils-mingw-w64-x86-64',
   'icoutils',
+  'fonts-wine',
   'imagemagick',
   'librsvg2-bin',
   'fonts-liberation',

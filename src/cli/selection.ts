@@ -18,6 +18,8 @@ export const SELECTION_HELP = [
 
 const MOST_CANDIDATES_NAMED = 20;
 
+export class NoMatchError extends FileError {}
+
 export type Selector = (file: string, contents: Contents) => Resource;
 
 /**
@@ -81,7 +83,7 @@ function selectByDescription(
 ): Resource {
   const indexes = matchesOf(contents, description, prefersRoles);
   if (indexes.length === 1) return contents.resources[indexes[0]!]!;
-  if (indexes.length === 0) throw new FileError(file, `No resource matches “${description}”.`);
+  if (indexes.length === 0) throw new NoMatchError(file, `No resource matches “${description}”.`);
   const candidates = indexes
     .slice(0, MOST_CANDIDATES_NAMED)
     .map((index) => ({ index, resource: contents.resources[index]! }));

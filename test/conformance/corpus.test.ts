@@ -121,7 +121,6 @@ describeCorpus('corpus: LZW', () => {
 describeCorpus('corpus: foreign files', () => {
   const descriptions: Record<string, RegExp> = {
     autocad: /AutoCAD/,
-    coff: /COFF/,
     gerber: /Gerber/,
     gltf: /glTF/,
     godot: /Godot/,
@@ -136,8 +135,10 @@ describeCorpus('corpus: foreign files', () => {
     vimscript: /Vim/,
     watcom: /Watcom/,
   };
-  // An OS/2 file has the layout of a 16-bit Windows one.
-  for (const file of corpusFiles('foreign').filter((name) => name !== 'os2-pm.res')) {
+  // An OS/2 file has the layout of a 16-bit Windows one, and a COFF object opens read-only.
+  for (const file of corpusFiles('foreign').filter(
+    (name) => !['os2-pm.res', 'coff-object.res'].includes(name),
+  )) {
     it(`says what ${file} is`, () => {
       const result = openFile(readCorpusFile('foreign', file));
       assert.ok(!isOpened(result));

@@ -6,6 +6,7 @@ import type { Format } from '../../src/formats/contract/format';
 import { isOpened, openFile } from '../../src/model/opening/open-file';
 import { corpusFolder } from '../support/corpus';
 import { ODD_FILES } from './odd-files';
+import { READ_ONLY_FILES } from './read-only-files';
 
 /** A valid file to start from. */
 export interface Seed {
@@ -22,6 +23,10 @@ const LARGEST_CORPUS_SEED = 128 * 1024;
 
 export function ownSeeds() {
   return [...Object.entries(ODD_FILES), ...filesUnder(join(root, 'samples'))].flatMap(toSeed);
+}
+
+export function readOnlySeeds() {
+  return Object.entries(READ_ONLY_FILES).flatMap(toSeed);
 }
 
 export function corpusSeeds() {

@@ -20,12 +20,20 @@ export function unpackNativelyWith(unpacker: Unpacker): void {
 export function inflateZlib(stream: Uint8Array, size: number): Uint8Array {
   checkLimit('unpackedSize', size);
   const unpacked = nativeUnpacker?.(stream, size);
-  if (unpacked?.length === size) return unpacked;
+  // With the window size given, a gzip stream is refused.
+  return unpacked?.length === size ? unpacked : inflateTo(stream, size, 15);
+}
 
+/** The same for a stream without zlib's header and checksum, as in a ZIP archive. */
+export function inflateRaw(stream: Uint8Array, size: number): Uint8Array {
+  checkLimit('unpackedSize', size);
+  return inflateTo(stream, size, -15);
+}
+
+function inflateTo(stream: Uint8Array, size: number, windowBits: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  // With the window size given, a gzip stream is refused.
-  const inflater = new Inflate({ windowBits: 15, chunkSize: CHUNK_SIZE });
+  const inflater = new Inflate({ windowBits, chunkSize: CHUNK_SIZE });
   inflater.onData = (chunk): void => {
     length += chunk.length;
     if (length > size)

@@ -15,6 +15,7 @@ import { ENCODING_HELP, type Input, openInput, parseEncoding } from '../input';
 import { DISK, writeOutput } from '../io/disk';
 import { onlyInputPath, outputPath, withoutStrayQuote } from '../io/paths';
 import { STANDARD_STREAM } from '../io/standard-streams';
+import { selectNested } from '../nested-selection';
 import { parseSelection, type Selector } from '../selection';
 
 const VIEWS = ['diagram', 'panel', 'connector'];
@@ -77,11 +78,11 @@ async function folderNamed(typed: string | undefined): Promise<string | undefine
 }
 
 function openMember(
-  { file, bytes, container: library }: Input,
+  { file, bytes, container }: Input,
   select: Selector,
   codePage: CodePage | undefined,
 ): { name: string; contents: Contents; library: Contents } {
-  const resource = select(file, library);
+  const { holder: library, resource } = selectNested(file, container, select, codePage);
   const name = memberNameOf(library, resource);
   if (name === undefined)
     throw new FileError(file, `${describeResource(library, resource)} is not a member of a library.`);

@@ -13,6 +13,7 @@ import { decodeContextOf, PALETTE_HELP } from '../companions';
 import { ENCODING_HELP, openOrSalvage, parseEncoding } from '../input';
 import { onlyInputPath, outputPath } from '../io/paths';
 import { STANDARD_STREAM, standardOutput } from '../io/standard-streams';
+import { selectNested } from '../nested-selection';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
 import { print, printError } from '../terminal';
 
@@ -51,9 +52,12 @@ export const extractCommand: Command = {
       );
     if (values.res && values.raw) throw new UsageError('give --res or --raw, not both');
 
-    const { contents, warnings, damage } = await openOrSalvage(file, parseEncoding(values.encoding));
+    const codePage = parseEncoding(values.encoding);
+    const { contents: outer, warnings, damage } = await openOrSalvage(file, codePage);
+    const selected = select && selectNested(file, outer, select, codePage);
+    const contents = selected?.holder ?? outer;
     const context = await decodeContextOf(file, contents, values.palette);
-    const resources = select ? [select(file, contents)] : contents.resources;
+    const resources = selected ? [selected.resource] : contents.resources;
     const sources = resources.map((resource) => ({ resource }));
     const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
 

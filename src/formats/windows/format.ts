@@ -1,6 +1,7 @@
 import { hasSignature } from '../../binary/bytes';
 import { flagsText, hex } from '../../text/numbers';
 import type { Fact, Format } from '../contract/format';
+import { builtMembers } from './built-members';
 import { gather } from './containers/gather';
 import { isOs2 } from './containers/os2';
 import { LONGEST_NAME_16, read16, recognize16, write16 } from './containers/res16';
@@ -29,6 +30,7 @@ export const win32Format: Format<WindowsResource, Layout32> = {
   // A linker stores a name's length in 16 bits.
   names: { storage: 'utf-16', maximumLength: 0xffff, replacesId: true },
   hasLanguages: true,
+  members: builtMembers,
   acceptsCodePage: true,
   recognize: (head) => (hasSignature(head, MARKER.slice(0, 10)) ? 'certain' : undefined),
   read: read32,

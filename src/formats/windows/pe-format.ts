@@ -31,6 +31,7 @@ export const peFormat: Format<WindowsResource, PeLayout> = {
   editing: editingPe,
   unpack: (resource) => present(resource).stored,
   decode: (resource, context) => decodePayload(present(resource), context),
+  members: win32Format.members,
   title: ({ layout }) => `Windows program, ${layout.headers.is64Bit ? 64 : 32}-bit`,
   typeName: (type) => win32Format.typeName(type),
   languageName: (language) => win32Format.languageName!(language),

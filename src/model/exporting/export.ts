@@ -68,10 +68,17 @@ function* partsOf(context: DecodeContext, { resource, block }: ExportSource, raw
   }
 
   const blockSuffix = block === undefined ? '' : `-block-${block}`;
+  const memberName = memberNameOf(contents, resource);
   let partCount = 0;
   for (const part of decoded ? convertedParts(decoded) : []) {
     partCount++;
-    yield { ...part, ownName: memberNameOf(contents, resource), suffix: blockSuffix + (part.suffix ?? '') };
+    // A member that is converted, such as an archive without its mask, is no longer the file of that name.
+    const isConverted = memberName?.includes('.') && !memberName.endsWith(`.${part.extension}`);
+    yield {
+      ...part,
+      ownName: isConverted ? undefined : memberName,
+      suffix: blockSuffix + (part.suffix ?? ''),
+    };
   }
   if (partCount > 0) return;
   const bytes = unlessFaulty(() => payloadOf(contents, resource, block));

@@ -1,10 +1,11 @@
 /** Says what a file that is not ours seems to be. Many programs share our extensions. */
 import { hasSignature } from '../../binary/bytes';
+import { newHeaderOffset } from '../../formats/windows/containers/pe/headers';
 import { unitsToString } from '../../text/code-units';
 
 const SAMPLE_SIZE = 4096;
 
-const COFF_OBJECT = 'a COFF object file with compiled Windows resources; open the .res that it was made from';
+const COFF_OBJECT = 'a COFF object file with Windows resources, for an unknown machine';
 
 /** Offset, signature, description. */
 const BINARY_KINDS: readonly (readonly [number, string, string])[] = [
@@ -15,7 +16,6 @@ const BINARY_KINDS: readonly (readonly [number, string, string])[] = [
   [0, 'RSCC', 'a compressed Godot resource'],
   [12, 'ResB', 'an ICU resource bundle'],
   [0, 'glTF', 'a glTF 3D model'],
-  [0, 'MZ', 'a Windows or DOS executable; resources that are linked into one are not supported'],
   [0, 'PK\x03\x04', 'a ZIP archive'],
   [0, '\x89PNG', 'a PNG image'],
   [0, '%PDF', 'a PDF document'],
@@ -35,6 +35,7 @@ const TEXT_KINDS: readonly (readonly [RegExp, string])[] = [
 
 /** Fits "It seems to be …". */
 export function describeForeignFile(bytes: Uint8Array): string | undefined {
+  if (hasSignature(bytes, 'MZ')) return describeProgram(bytes);
   const binaryKind = BINARY_KINDS.find(([offset, signature]) => hasSignature(bytes, signature, offset));
   if (binaryKind) return binaryKind[2];
   const sample = unitsToString(bytes.subarray(0, SAMPLE_SIZE));
@@ -42,6 +43,14 @@ export function describeForeignFile(bytes: Uint8Array): string | undefined {
     return 'UTF-16 text';
   if (!isText(sample)) return undefined;
   return TEXT_KINDS.find(([pattern]) => pattern.test(sample))?.[1] ?? 'a text file';
+}
+
+function describeProgram(bytes: Uint8Array): string {
+  const start = newHeaderOffset(bytes) ?? 0;
+  if (hasSignature(bytes, 'LE', start))
+    return 'an LE executable, such as a Windows VxD driver or an extended DOS program, whose resources are not supported';
+  if (hasSignature(bytes, 'LX', start)) return 'an LX executable for OS/2, whose resources are not supported';
+  return 'a DOS program, which has no resources, or a Windows program whose header is lost';
 }
 
 /** What version control leaves in a file's place. */

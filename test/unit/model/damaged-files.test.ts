@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { ALL_FORMATS } from '../../../src/formats/all-formats';
 import { isOpened, openFile } from '../../../src/model/opening/open-file';
 import { buildBeos } from '../../builders/beos';
 import { concat } from '../../builders/bytes';
 import { buildWindows } from '../../builders/windows';
 import { ODD_FILES } from '../../fuzz/odd-files';
+import { EDITABLE_FORMATS } from '../../fuzz/read-only-files';
 import { ownSeeds } from '../../fuzz/seeds';
 import { corpusFiles, describeCorpus, readCorpusFile } from '../../support/corpus';
 import { open } from '../../support/editing';
@@ -56,7 +56,7 @@ describe('damaged files', () => {
     ['with CR before each bare LF', (bytes) => convert(bytes, /\r?\n/g, '\r\n'), TO_CR_LF],
     ['with LF for each CR LF', (bytes) => convert(bytes, /\r\n/g, '\n'), TO_LF],
   ];
-  for (const format of ALL_FORMATS) {
+  for (const format of EDITABLE_FORMATS) {
     // A sample that has no pair to lose gets some in its largest payload.
     const files = samples
       .filter((sample) => sample.format === format)

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { ALL_FORMATS } from '../../../src/formats/all-formats';
 import type { Container, Resource } from '../../../src/formats/contract/format';
 import { Refusal } from '../../../src/formats/contract/refusal';
 import type { Edited } from '../../../src/model/editing/apply-changes';
@@ -10,6 +9,7 @@ import { refuseUnreproducible, serializeVerified } from '../../../src/model/savi
 import { exerciseFile } from '../../fuzz/exercise';
 import { mutate, mutations } from '../../fuzz/mutations';
 import { ODD_FILES } from '../../fuzz/odd-files';
+import { EDITABLE_FORMATS } from '../../fuzz/read-only-files';
 import { ownSeeds } from '../../fuzz/seeds';
 import { assertSameBytes, open } from '../../support/editing';
 import { anyEdit, editKindsOf, makeEdit } from '../../support/random-edits';
@@ -47,7 +47,7 @@ describe('properties', () => {
       assert.equal(refuseUnreproducible(open(bytes), bytes), undefined, name);
   });
 
-  for (const format of ALL_FORMATS) {
+  for (const format of EDITABLE_FORMATS) {
     const files = new Map(seeds.filter((seed) => seed.format === format).map((seed) => [seed.name, seed]));
     const fileNames = () => fc.noBias(fc.constantFrom(...files.keys()));
 

@@ -7,13 +7,13 @@ import { recognizeHead } from '../../../src/model/opening/recognition';
 import { corpusFiles, describeCorpus, readCorpusFile } from '../../support/corpus';
 
 describeCorpus('recognizing the files of other programs', () => {
-  it('takes none for ours but the OS/2 one, which has the layout of a 16-bit Windows file', () => {
+  it('takes none for ours but the COFF object and the OS/2 file, which has the layout of a 16-bit Windows file', () => {
     const taken = corpusFiles('foreign').filter((name) => {
       const bytes = readCorpusFile('foreign', name);
       const recognition = recognizeHead(bytes.subarray(0, HEAD_SIZE), bytes.length, extname(name).slice(1));
       return recognition === 'certain' || (recognition === 'possible' && isOpened(openFile(bytes)));
     });
-    assert.deepEqual(taken, ['os2-pm.res']);
+    assert.deepEqual(taken, ['coff-object.res', 'os2-pm.res']);
   });
 
   it('claims none by its extension', () => {

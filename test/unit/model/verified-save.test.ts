@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { editCommand } from '../../../src/cli/commands/edit';
-import { ALL_FORMATS } from '../../../src/formats/all-formats';
 import type { Container, Format } from '../../../src/formats/contract/format';
 import { serializeVerified } from '../../../src/model/saving/serialize';
 import { concat } from '../../builders/bytes';
 import { buildWindows, buildWindows16 } from '../../builders/windows';
+import { EDITABLE_FORMATS } from '../../fuzz/read-only-files';
 import { ownSeeds } from '../../fuzz/seeds';
 import { assertSameBytes, edit, open } from '../../support/editing';
 import { scratchFile } from '../../support/scratch';
@@ -19,7 +19,7 @@ function withFirstResource(container: Container, change: object) {
 
 describe('a writer that lies', () => {
   const seeds = ownSeeds();
-  for (const format of ALL_FORMATS) {
+  for (const format of EDITABLE_FORMATS) {
     const { bytes, payloads } = seeds.findLast((seed) => seed.format === format)!;
     const lies: Record<string, Format['write']> = {
       'changes an id': (container) => format.write(withFirstResource(container, { id: 4321, name: null })),

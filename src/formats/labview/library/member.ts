@@ -3,6 +3,7 @@ import { hasSignature } from '../../../binary/bytes';
 import type { Decoded } from '../../../previews/decoded';
 import { sniffText } from '../../../previews/sniff';
 import type { Contents, Members, Resource } from '../../contract/format';
+import { ARCHIVE_NAME, isArchive } from '../built/archive-reader';
 import { SIGNATURE } from '../container/layout';
 import { checkTotalPlainSize, restoreZeros, unpackZlib, withPacking } from '../payloads/packing';
 import { nameOf } from '../payloads/payload-reader';
@@ -22,11 +23,12 @@ export function memberName(resource: Resource, contents: Contents): string {
 export const labviewMembers: Members<Resource> = {
   onlyRepeats: onlyRepeatsMembers,
   nameOf(resource, contents) {
+    if (resource.type === 'LVzp') return isArchive(resource.stored) ? ARCHIVE_NAME : undefined;
     if (!holdsFile(resource)) return undefined;
     const name = titleOf(resource, contents);
     return extensionIn(name) ? name : `${name}.${extensionFor(readFile(resource, contents))}`;
   },
-  read: readFile,
+  read: (resource, contents) => (resource.type === 'LVzp' ? resource.stored : readFile(resource, contents)),
 };
 
 /** VINS 0 is no file. */
@@ -62,7 +64,7 @@ function titleOf(resource: Resource, contents: Contents): string {
   return type === 'VINS' ? `Instance ${id}` : memberName(resource, contents) || `Member ${id}`;
 }
 
-function extensionIn(name: string): string | undefined {
+export function extensionIn(name: string): string | undefined {
   return /\.([a-z][a-z\d]{0,11})$/i.exec(name)?.[1];
 }
 

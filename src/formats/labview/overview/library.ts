@@ -8,7 +8,7 @@ import { bestIcon } from '../payloads/icon';
 import { type Version, versionName } from '../payloads/version';
 import { versionFields } from './version-fields';
 
-const MOST_MEMBERS_SHOWN = 10_000;
+export const MOST_MEMBERS_SHOWN = 10_000;
 
 /** Kinds and versions come from the directory, so that no member has to be unpacked. */
 export function libraryOverview(contents: Contents): FileOverview {
@@ -78,7 +78,7 @@ function memberRow(member: Resource, usual: Version | undefined, contents: Conte
 
 function noteOn(memberCount: number, versionCount: number, { resources }: Contents): string | undefined {
   if (resources.some(({ type }) => type === 'LVzp')) {
-    return 'The files of this built application are in its LVzp resource, which exports as a ZIP archive.';
+    return 'The files of this built application are in its LVzp resource, which opens as a library and exports as a ZIP archive.';
   }
   if (memberCount === 0) return 'The library is empty.';
   if (memberCount > MOST_MEMBERS_SHOWN) return `Only the first ${grouped(MOST_MEMBERS_SHOWN)} are shown.`;

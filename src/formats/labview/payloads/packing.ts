@@ -85,8 +85,12 @@ export function maskZip(archive: Uint8Array): Uint8Array {
   return toggleMask(archive, true);
 }
 
+export function unmaskZip(payload: Uint8Array): Uint8Array {
+  return toggleMask(payload, false);
+}
+
 export function decodeMaskedZip(payload: Uint8Array): Decoded {
-  const unpacked = toggleMask(payload, false);
+  const unpacked = unmaskZip(payload);
   if (!hasSignature(unpacked, 'PK')) throw damaged('the unmasked data does not start like a ZIP archive');
   return {
     label: 'ZIP archive',

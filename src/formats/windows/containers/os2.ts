@@ -4,7 +4,7 @@ import { hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Contents, ResourceType } from '../../contract/format';
 import { memoize } from '../../shared/memo';
-import { isWide, type WindowsResource } from '../resource';
+import type { WindowsResource } from '../resource';
 import { OS2_TYPE } from '../types';
 
 const POINTER_SIGNATURES = ['IC', 'CI', 'PT', 'CP'];
@@ -30,7 +30,7 @@ const hasTelltale = memoize((resources: readonly WindowsResource[]) =>
 );
 
 export function isOs2(contents: Contents<WindowsResource>): boolean {
-  return !isWide(contents) && hasTelltale(contents.resources);
+  return contents.format.id === 'win16' && hasTelltale(contents.resources);
 }
 
 /** The type of an OS/2 picture file. An array of pictures has that of its first. */

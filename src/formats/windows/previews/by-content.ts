@@ -3,6 +3,7 @@ import { hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import { sniffMedia, sniffText } from '../../../previews/sniff';
+import { decodeProgramContent } from '../../labview/built/program-content';
 import { decodeDelphiData } from '../delphi/decode';
 import { languageCodePage } from '../languages';
 import { isWide } from '../resource';
@@ -29,6 +30,7 @@ const UNDRAWN = [
 export function decodeByContent(source: ResourceInFile): Decoded | undefined {
   return (
     decodeDelphiData(source) ??
+    decodeProgramContent(source.resource.stored, source.contents.codePage) ??
     decodeBinaryFile(source) ??
     decodeTextFile(source, source.resource.type === TYPE.registryScript ? 'rgs' : 'txt')
   );
