@@ -15,6 +15,7 @@ import { saved } from '../support/edits';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { requireTool } from '../support/tools';
 import { compile } from '../support/windows/compilers';
+import { requireProgram } from '../support/windows/programs';
 
 const WINDRES = 'x86_64-w64-mingw32-windres';
 
@@ -120,6 +121,46 @@ describe('stamping with the command', () => {
       assertSameBytes(find(after, type, identifier).stored, find(before, type, identifier).stored);
     resfile('extract', 'app.res', '--resource', 'MAINICON', '--res', '-o', 'main.res');
     assert.equal(open(read('main.res')).resources.length, 4);
+  });
+
+  it('gives a Go program a version and an icon', function () {
+    const icon = weatherIcon();
+    assert.match(
+      resfile(
+        'set',
+        requireProgram(this, 'esbuild.exe'),
+        'FileVersion=1.2.3.4',
+        'ProductName=Go',
+        '7=Seven',
+        '-o',
+        'app.exe',
+      ),
+      /Added version/,
+    );
+    assert.match(
+      resfile('replace', 'app.exe', icon, '--resource', 'icon', '--in-place'),
+      /Added Icon group 1/,
+    );
+    assert.match(
+      scriptOf(this, 'app.exe'),
+      /FILEVERSION 1, 2, 3, 4.*FILETYPE 0x1.*"FileVersion", "1.2.3.4".*"ProductName", "Go".*"Translation"/s,
+    );
+    assert.match(scriptOf(this, 'app.exe'), /7, "Seven"/);
+    requireTool(this, 'wrestool')(['-x', '-t14', '-o', 'read.ico', 'app.exe'], { cwd });
+    const images = (path: string) => requireTool(this, 'icotool')(['-l', path], { cwd });
+    assert.equal(images('read.ico'), images(icon));
+  });
+
+  it('exports a program as the .res that windres reads the same', function () {
+    const program = requireProgram(this, 't64.exe');
+    resfile('extract', program, '--res', '-o', 'all.res');
+    // A program has no memory flags, and its tables have a header that a .res lacks.
+    const statements = (path: string) =>
+      scriptOf(this, path)
+        .replace(/\/\*.*?\*\/|\b(MOVEABLE|PURE|DISCARDABLE)\b/gs, '')
+        .replace(/\s+/g, ' ');
+    assert.match(statements('all.res'), /VERSIONINFO/);
+    assert.equal(statements('all.res'), statements(program));
   });
 });
 

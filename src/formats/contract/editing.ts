@@ -99,7 +99,7 @@ export interface Editing<R extends Resource = Resource, Layout = unknown> {
   assign?(
     assignments: readonly Assignment[],
     picked: R | undefined,
-    contents: Contents<R>,
+    container: Container<R, Layout>,
   ): Assigned<R> | Refusal | undefined;
   /** The type whose first resource has the role. */
   readonly roles?: Readonly<Partial<Record<Role, ResourceType>>>;

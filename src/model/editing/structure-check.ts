@@ -48,6 +48,6 @@ function unfit({ file, structure: { accepts }, contents, resource }: Offer, faul
   const choices = accepts ? `${accepts}, or a raw payload` : 'a raw payload';
   return new UnfitContent(
     `“${file.name}” is no valid ${typeTitle(contents, resource.type)} payload, because ${fault}. ` +
-      `Choose ${choices} of this type, such as Export Raw Bytes writes.`,
+      `Choose ${choices} of this type, as Export Raw Bytes and “resfile extract --raw” write it.`,
   );
 }

@@ -54,7 +54,7 @@ function isMemberList(bytes: Uint8Array): boolean {
   return bytes.length <= 6 + 16 * new ByteReader(bytes, 'little').skip(4).u16();
 }
 
-export function newResource(type: ResourceType, contents: File): WindowsResource {
+function newResource(type: ResourceType, contents: File): WindowsResource {
   return blank(type, nextId(type, contents), contents, usualLanguage(contents));
 }
 

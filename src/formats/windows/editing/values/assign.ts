@@ -1,6 +1,6 @@
 /** Sets strings by their ids, and version information by its labels. */
 import type { Assigned, Assignment } from '../../../contract/editing';
-import type { Contents } from '../../../contract/format';
+import type { Container } from '../../../contract/format';
 import { Refusal } from '../../../contract/refusal';
 import { isOs2 } from '../../containers/os2';
 import type { WindowsResource } from '../../resource';
@@ -12,7 +12,7 @@ import { assignVersion } from './version';
 export function assign(
   assignments: readonly Assignment[],
   picked: WindowsResource | undefined,
-  contents: Contents<WindowsResource>,
+  contents: Container<WindowsResource>,
 ): Assigned<WindowsResource> | Refusal | undefined {
   if (isOs2(contents) || (picked && picked.type !== TYPE.version && !hasStringIds(picked))) return undefined;
   const isString = ({ label }: Assignment): boolean =>

@@ -1,7 +1,8 @@
+import { NO_BYTES } from '../../../../binary/bytes';
 import { type Assigned, type Change, FIRST_NEW_KEY } from '../../../contract/editing';
-import type { Contents, ResourceType } from '../../../contract/format';
+import type { Container, ResourceType } from '../../../contract/format';
+import { Refusal } from '../../../contract/refusal';
 import type { WindowsResource } from '../../resource';
-import { newResource } from '../import-file';
 
 /** Collects the steps of one edit, each of which sees those before it. */
 export class Draft implements Assigned<WindowsResource> {
@@ -9,7 +10,7 @@ export class Draft implements Assigned<WindowsResource> {
   readonly cautions: string[] = [];
   private readonly byKey: Map<number, WindowsResource>;
 
-  constructor(readonly contents: Contents<WindowsResource>) {
+  constructor(readonly contents: Container<WindowsResource>) {
     this.byKey = new Map(contents.resources.map((resource) => [resource.key, resource]));
   }
 
@@ -24,10 +25,15 @@ export class Draft implements Assigned<WindowsResource> {
     return [...this.byKey.values()].filter((resource) => resource.type === type);
   }
 
-  /** An empty resource in the file's usual language, which `put` adds. */
-  blank(type: ResourceType, id: number): WindowsResource {
+  /** An empty resource in the file's usual language, with the header fields of its container, which `put` adds. */
+  blank(type: ResourceType, id: number): WindowsResource | Refusal {
     const key = [...this.byKey.keys()].reduce((next, each) => Math.max(next, each + 1), FIRST_NEW_KEY);
-    return { ...newResource(type, this.contents), key, id };
+    const imported = this.contents.format.editing!.importFile(
+      { name: '', bytes: NO_BYTES },
+      type,
+      this.contents,
+    );
+    return imported instanceof Refusal ? imported : { ...imported[0]!, key, id };
   }
 
   put(resource: WindowsResource): void {

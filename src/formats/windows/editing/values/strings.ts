@@ -61,5 +61,7 @@ function blockFor(draft: Draft, id: number, picked: WindowsResource | undefined)
   const holder = holders.find(({ key }) => key === picked?.key) ?? holders[0];
   if (holder) return holder;
   const blank = draft.blank(TYPE.stringTable, id);
-  return languages[0] === undefined ? blank : { ...blank, language: languages[0] };
+  return blank instanceof Refusal || languages[0] === undefined
+    ? blank
+    : { ...blank, language: languages[0] };
 }

@@ -25,7 +25,9 @@ export function assignVersion(
   const { contents } = draft;
   const isNew = draft.ofType(TYPE.version).length === 0;
   if (isNew) {
-    draft.put(withStored(draft.blank(TYPE.version, 1), emptyVersion(contents)));
+    const blank = draft.blank(TYPE.version, 1);
+    if (blank instanceof Refusal) return blank;
+    draft.put(withStored(blank, emptyVersion(contents)));
     draft.notes.push('Added version information, since the file had none.');
   }
   const targets = (): ResourceInFile[] =>
