@@ -71,3 +71,13 @@ export function bytesToHex(bytes: Uint8Array): string {
 export function hexToBytes(digits: string): Uint8Array {
   return Uint8Array.from(digits.match(/../g) ?? [], (pair) => parseInt(pair, 16));
 }
+
+/** Where `signature` first occurs, or -1. It skips ahead as Horspool does, so a long signature is found sooner. */
+export function findSignature(bytes: Uint8Array, signature: string): number {
+  const last = signature.length - 1;
+  const skips = new Uint32Array(256).fill(signature.length);
+  for (let index = 0; index < last; index++) skips[signature.charCodeAt(index)] = last - index;
+  for (let offset = 0; offset + last < bytes.length; offset += skips[bytes[offset + last]!]!)
+    if (hasSignature(bytes, signature, offset)) return offset;
+  return -1;
+}
