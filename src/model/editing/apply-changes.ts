@@ -63,7 +63,16 @@ export function applyChanges(
   for (const resource of refreshed) outcomes.set(resource.key, resource);
   if (refreshed.length > 0) resources = applied();
 
-  const result = { ...container, resources: format.arrange?.(resources, before) ?? resources };
+  const arranged = (): Container => ({ ...container, resources: format.arrange?.(resources, before) ?? resources });
+  let result = arranged();
+  const mended = hazards?.mend(changes, result) ?? [];
+  if (mended instanceof Refusal) return mended;
+  if (mended.length > 0) {
+    for (const resource of mended) outcomes.set(resource.key, resource);
+    resources = applied();
+    result = arranged();
+  }
+
   const reason =
     refuseIdentities(container, result, outcomes) ??
     editing?.refuseResult?.(result, changes) ??
