@@ -13,7 +13,8 @@ export function crc32(parts: readonly Uint8Array[]): number {
 
 function continued(crc: number, bytes: Uint8Array, remainders: Int32Array): number {
   // An index is several times quicker than an iterator here.
-  for (let index = 0; index < bytes.length; index++) crc = remainders[(crc ^ bytes[index]!) & 0xff]! ^ (crc >>> 8);
+  for (let index = 0; index < bytes.length; index++)
+    crc = remainders[(crc ^ bytes[index]!) & 0xff]! ^ (crc >>> 8);
   return crc;
 }
 

@@ -63,7 +63,10 @@ export function applyChanges(
   for (const resource of refreshed) outcomes.set(resource.key, resource);
   if (refreshed.length > 0) resources = applied();
 
-  const arranged = (): Container => ({ ...container, resources: format.arrange?.(resources, before) ?? resources });
+  const arranged = (): Container => ({
+    ...container,
+    resources: format.arrange?.(resources, before) ?? resources,
+  });
   let result = arranged();
   const mended = hazards?.mend(changes, result) ?? [];
   if (mended instanceof Refusal) return mended;

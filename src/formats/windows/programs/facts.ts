@@ -6,8 +6,9 @@ import { DIRECTORY, directoryOf } from '../containers/pe/headers';
 import { isDll } from '../containers/pe/is-dll';
 import type { PeContainer, PeLayout } from '../containers/pe/read-pe';
 import { certificatesOf } from '../containers/pe/trailing-data';
+import { packerOf } from './packers';
 import { SPECIAL_RESOURCES } from './special-resources';
-import { hasStrongName, isManaged, overlayTraitsOf, packerOf } from './traits';
+import { hasStrongName, isManaged, overlayTraitsOf } from './traits';
 
 const MACHINES = new Map([
   [0x14c, 'x86'],
@@ -55,7 +56,9 @@ function kindOf(container: PeContainer): string {
 
 function signatureOf({ layout, dropsSignature }: PeContainer): string {
   if (certificatesOf(layout)) return dropsSignature ? 'Removed by your edits' : 'Authenticode (not verified)';
-  return directoryOf(layout.headers, DIRECTORY.certificates) ? 'None (the header points to one that is not there)' : 'None';
+  return directoryOf(layout.headers, DIRECTORY.certificates)
+    ? 'None (the header points to one that is not there)'
+    : 'None';
 }
 
 function checksumStateOf(layout: PeLayout): string {
@@ -65,7 +68,7 @@ function checksumStateOf(layout: PeLayout): string {
 
 function marksOf({ layout, resources }: PeContainer): string[] {
   const { nsis, inno, isBundle, isPyInstaller } = overlayTraitsOf(layout);
-  const packer = packerOf(layout);
+  const packer = packerOf(layout.headers);
   return [
     packer && `Packed with ${packer}`,
     isManaged(layout) && '.NET assembly',

@@ -13,8 +13,9 @@ import { overlayShift, refuseUnwritable } from '../containers/pe/write-pe';
 import type { WindowsResource } from '../resource';
 import { canMoveInnoTable, movedInnoTable } from './inno-setup';
 import { NSIS_BLOCK } from './nsis';
+import { packerOf } from './packers';
 import { MUI, SPECIAL_RESOURCES } from './special-resources';
-import { hasStrongName, overlayTraitsOf, packerOf } from './traits';
+import { hasStrongName, overlayTraitsOf } from './traits';
 
 type Changes = readonly Change<WindowsResource>[];
 
@@ -30,12 +31,12 @@ export const programHazards: Hazards<WindowsResource, PeLayout> = {
   isSigned: ({ layout }) => certificatesOf(layout) !== undefined,
   warnings,
   mend: mendInnoTable,
-  refuse: (result) => refuseUnwritable(result) ?? refuseMove(result),
+  refuse: refuseMove,
   cautions: (changes, before, result) => [...specialCautions(changes), ...moveCautions(before, result)],
 };
 
 function lockReason({ layout }: PeContainer): string | undefined {
-  const packer = packerOf(layout);
+  const packer = packerOf(layout.headers);
   if (packer) {
     const remedy = packer === 'UPX' ? 'Unpack it with upx -d' : 'Take the program from before it was packed';
     return `This program is packed with ${packer}, so it is read-only. ${remedy}, edit that, and pack it again.`;
@@ -62,7 +63,9 @@ function mendInnoTable(changes: Changes, result: PeContainer): WindowsResource[]
   const { key, table } = overlayTraitsOf(result.layout).inno ?? {};
   if (!table) return [];
   if (changes.some(({ before }) => before?.key === key))
-    return new Refusal('This Inno Setup installer finds its files by raw data 11111, so leave that resource as it is.');
+    return new Refusal(
+      'This Inno Setup installer finds its files by raw data 11111, so leave that resource as it is.',
+    );
   if (!canMoveInnoTable(table) || refuseUnwritable(result)) return [];
   const current = result.resources.find((resource) => resource.key === key)!;
   const mended = withStored(current, movedInnoTable(table, overlayShift(result)));
@@ -84,15 +87,16 @@ function refuseMove(result: PeContainer): string | undefined {
 }
 
 function specialCautions(changes: Changes): string[] {
-  return SPECIAL_RESOURCES.filter(({ matches }) => changes.some(({ before }) => before && matches(before))).map(
-    ({ caution }) => caution,
-  );
+  return SPECIAL_RESOURCES.filter(({ matches }) =>
+    changes.some(({ before }) => before && matches(before)),
+  ).map(({ caution }) => caution);
 }
 
 /** Said by the edit that first moves an overlay of unknown kind. */
 function moveCautions(before: PeContainer, result: PeContainer): string[] {
   const { overlay, inno, nsis, isPyInstaller } = overlayTraitsOf(result.layout);
-  if (!overlay || inno || nsis || isPyInstaller || overlayShift(result) === 0 || overlayShift(before) !== 0) return [];
+  if (!overlay || inno || nsis || isPyInstaller || overlayShift(result) === 0 || overlayShift(before) !== 0)
+    return [];
   return [
     `The overlay, ${counted(overlay.length, 'byte')} after the program’s sections, is kept but moves. A program that looks for it at a fixed offset no longer finds it, so try the result.`,
   ];

@@ -26,13 +26,18 @@ export const installerCrcMending: OverlayMending = {
 };
 
 /** A clause, if the bytes that `installerCrcMending` may change are not what they must be. */
-export function findWrongInstallerCrc(container: PeContainer, parts: readonly Uint8Array[]): string | undefined {
+export function findWrongInstallerCrc(
+  container: PeContainer,
+  parts: readonly Uint8Array[],
+): string | undefined {
   const { layout } = container;
   const offset = overlayTraitsOf(layout).nsis?.crcOffset;
   if (offset === undefined) return undefined;
   const moved = offset + overlayShift(container);
   const isRight =
-    validCrcOffset(layout) === undefined ? wordAt(parts, moved) === wordAt([layout.bytes], offset) : holdsCrc(parts, moved);
+    validCrcOffset(layout) === undefined
+      ? wordAt(parts, moved) === wordAt([layout.bytes], offset)
+      : holdsCrc(parts, moved);
   return isRight ? undefined : 'the CRC of the installer would be wrong';
 }
 

@@ -32,7 +32,10 @@ export function findNsisArchive(bytes: Uint8Array, overlay: Extent): NsisArchive
     const length = reader.skip(SIGNATURE.length + 4).u32();
     // A CRC that ends in zeros may be taken for the padding before a signature, so the overlay's end is no bound.
     const hasCrc = !(flags & FLAG.noCrc) && length >= HEADER_SIZE + 4 && offset + length <= bytes.length;
-    return { isUninstaller: (flags & FLAG.uninstaller) !== 0, crcOffset: hasCrc ? offset + length - 4 : undefined };
+    return {
+      isUninstaller: (flags & FLAG.uninstaller) !== 0,
+      crcOffset: hasCrc ? offset + length - 4 : undefined,
+    };
   }
   return undefined;
 }

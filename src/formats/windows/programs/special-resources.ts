@@ -13,19 +13,22 @@ export interface SpecialResource {
 
 export const MUI: SpecialResource = {
   mark: 'MUI (resources split by language)',
-  caution: 'Windows pairs a program with its .mui files by the checksums in the MUI resource, and ignores files that do not match.',
+  caution:
+    'Windows pairs a program with its .mui files by the checksums in the MUI resource, and ignores files that do not match.',
   matches: ({ type, stored }) => type === 'MUI' && hasSignature(stored, '\xCD\xFE\xCD\xFE'),
 };
 
 export const SPECIAL_RESOURCES: readonly SpecialResource[] = [
   {
     mark: 'Node.js single executable',
-    caution: 'NODE_SEA_BLOB holds the application of this Node.js program, which does not start without a sound one.',
+    caution:
+      'NODE_SEA_BLOB holds the application of this Node.js program, which does not start without a sound one.',
     matches: ({ type, name }) => type === TYPE.rawData && name === 'NODE_SEA_BLOB',
   },
   {
     mark: 'Electron app',
-    caution: 'ELECTRONASAR holds the hash of app.asar. An Electron app that checks it stops if it is missing or wrong.',
+    caution:
+      'ELECTRONASAR holds the hash of app.asar. An Electron app that checks it stops if it is missing or wrong.',
     matches: ({ type, name }) => type === 'INTEGRITY' && name === 'ELECTRONASAR',
   },
   MUI,

@@ -17,13 +17,6 @@ const PYINSTALLER_REACH = 8192;
 const CLR_FLAGS = 16;
 const STRONG_NAME_SIGNED = 8;
 
-/** By the name of a section that each adds. */
-const PACKERS = new Map([
-  ['UPX0', 'UPX'],
-  ['.aspack', 'ASPack'],
-  ['.MPRESS1', 'MPRESS'],
-]);
-
 export interface OverlayTraits {
   readonly overlay?: Extent;
   readonly nsis?: NsisArchive;
@@ -40,14 +33,12 @@ export const overlayTraitsOf = memoize((layout: PeLayout): OverlayTraits => {
   const inno = findInno(layout);
   if (inno) return { overlay, inno };
   if (isBundle(layout)) return { overlay, isBundle: true };
-  const tail = layout.bytes.subarray(overlay.offset, overlay.offset + overlay.length).subarray(-PYINSTALLER_REACH);
+  const tail = layout.bytes
+    .subarray(overlay.offset, overlay.offset + overlay.length)
+    .subarray(-PYINSTALLER_REACH);
   if (findSignature(tail, PYINSTALLER_MARK) >= 0) return { overlay, isPyInstaller: true };
   return { overlay, nsis: findNsisArchive(layout.bytes, overlay) };
 });
-
-export function packerOf({ headers }: PeLayout): string | undefined {
-  return headers.sections.map(({ name }) => PACKERS.get(name)).find(Boolean);
-}
 
 export function isManaged({ headers }: PeLayout): boolean {
   return directoryOf(headers, DIRECTORY.clr) !== undefined;

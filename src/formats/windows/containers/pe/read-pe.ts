@@ -4,6 +4,7 @@ import { LIMITS } from '../../../../binary/limits';
 import { counted } from '../../../../text/numbers';
 import type { Collector } from '../../../contract/collector';
 import type { Container } from '../../../contract/format';
+import { packerOf } from '../../programs/packers';
 import type { WindowsResource } from '../../resource';
 import {
   bytesAt,
@@ -53,12 +54,18 @@ export function readPe(bytes: Uint8Array, collector: Collector<WindowsResource>)
   const section = sectionAt(headers, address)!;
   const area = bytes.subarray(offset, section.offset + section.size);
   const leaves: Leaf[] = [];
+  const packer = packerOf(headers);
   const root = readResourceTree(area, offset, (leaf) => {
-    collector.add(resourceOf(leaf, leaves.length, bytesAt(bytes, headers, leaf.address, leaf.size)));
+    // The address of a packed payload is where it will be unpacked. The file has other bytes there, if any.
+    const isPacked = packer !== undefined && sectionAt(headers, leaf.address) !== section;
+    const stored = isPacked ? undefined : bytesAt(bytes, headers, leaf.address, leaf.size);
+    collector.add(resourceOf(leaf, leaves.length, stored));
     leaves.push(leaf);
   });
   const absent = collector.resources.filter(({ isAbsent }) => isAbsent).length;
-  if (absent > 0) {
+  if (absent > 0 && packer) {
+    collector.warn(`${packer} has packed the data of ${counted(absent, 'resource')}, which cannot be shown.`);
+  } else if (absent > 0) {
     const cause = section.offset + section.size > bytes.length ? 'cut short' : 'packed or damaged';
     collector.warn(`The file does not hold the data of ${counted(absent, 'resource')}. It is ${cause}.`);
   }
