@@ -18,6 +18,7 @@ const windows = [
   { type: 10, name: 'AB', data: '', language: 0x409 },
   { type: 'PNG', id: 9, data: 'x' },
 ];
+const strings = { type: 6, id: 1, data: littleEndian().u16(2, 0x48, 0x69).fill(30).finish() };
 const unpadded = buildWindows(windows, { omitLastPadding: true });
 
 /** The last entry is given the name and the block of the first. */
@@ -43,9 +44,18 @@ export const ODD_FILES: Record<string, Uint8Array> = {
   'Windows, odd padding': buildWindows(windows, { padding: 0xaa, trailer: '\x1a' }),
   'Windows, concatenated without padding': concat(unpadded, unpadded),
   'Windows, short header size': buildWindows([{ type: 10, name: 'AB', data: 'x', headerSize: 34 }]),
-  'PE32, padded with text': buildPe(windows, { is64Bit: false, padsWithText: true, payloadAlignment: 4 }),
+  'PE32, padded with text': buildPe([...windows, strings], {
+    is64Bit: false,
+    padsWithText: true,
+    payloadAlignment: 4,
+  }),
   'PE, fixed section after': buildPe(windows, { after: [{ name: '.idata', data: 'x' }], overlay: 'end' }),
-  'PE, symbols': buildPe(windows, { depthFirst: true, symbols: true, debugData: 'RSDS', checksum: 'valid' }),
+  'PE, symbols': buildPe([...windows, strings], {
+    depthFirst: true,
+    symbols: true,
+    debugData: 'RSDS',
+    checksum: 'valid',
+  }),
   'Windows, 16-bit': buildWindows16(windows),
   'Windows, 16-bit, named type first': buildWindows16(windows.toReversed()),
   'Windows, 16-bit, longest type': buildWindows16([{ type: 'T'.repeat(255), id: 1, data: 'x' }]),

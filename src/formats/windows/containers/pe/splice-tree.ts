@@ -6,7 +6,7 @@ import { ByteWriter } from '../../../../binary/byte-writer';
 import { NO_BYTES, roundUp } from '../../../../binary/bytes';
 import type { WindowsResource } from '../../resource';
 import { editedTree } from './edited-tree';
-import { isBlank, isTextFill, resizedAtStart, textFill } from './gaps';
+import { isBlank, resizedAtStart, textAlignmentOf, textFill } from './gaps';
 import { sliceParts } from './patches';
 import type { StoredTree } from './read-pe';
 import { type Piece, type PieceKind, storedPiecesOf } from './stored-pieces';
@@ -39,11 +39,12 @@ export function spliceTree(
   const startOfGap = (index: number): number =>
     index > 0 ? inOrder[index - 1]!.offset + inOrder[index - 1]!.length : 0;
   const tail = area.subarray(end);
-  const fillsWithText =
-    isTextFill(tail, end) ||
-    inOrder.some(({ offset }, index) =>
-      isTextFill(area.subarray(startOfGap(index), offset), startOfGap(index)),
-    );
+  // It is 0 where no gap holds text.
+  const textAlignment = inOrder.reduce(
+    (most, { offset }, index) =>
+      Math.max(most, textAlignmentOf(area.subarray(startOfGap(index), offset), startOfGap(index)) ?? 0),
+    textAlignmentOf(tail, end) ?? 0,
+  );
 
   const sequence: (Part | Uint8Array)[] = [];
   let position = 0;
@@ -53,11 +54,12 @@ export function spliceTree(
     position += item.length;
   };
   const isText = (gap: Uint8Array, from: number): boolean =>
-    gap.length > 0 ? isTextFill(gap, from) : fillsWithText;
+    textAlignment > 0 && (gap.length === 0 || textAlignmentOf(gap, from) !== undefined);
   const refilled = (from: number, to: number, length: number): Uint8Array => {
     if (length === 0) return NO_BYTES;
     const gap = area.subarray(from, to);
-    return isText(gap, from) ? textFill(position, length) : resizedAtStart(gap, length);
+    if (length === gap.length && (position - from) % STEP === 0) return gap;
+    return isText(gap, from) ? textFill(position, length, textAlignment) : resizedAtStart(gap, length);
   };
   const gapBefore = (from: number, to: number): Uint8Array =>
     refilled(from, to, wholeSteps(to - from) + ((to - position) & (STEP - 1)));
@@ -84,7 +86,7 @@ export function spliceTree(
         if (item instanceof Uint8Array) writer.bytes(item);
         else item.write(writer, address);
       }
-      if (isText(tail, end)) writer.bytes(textFill(position, length - position));
+      if (isText(tail, end)) writer.bytes(textFill(position, length - position, textAlignment));
       else writer.bytes(lastGap).bytes(area.subarray(usedSize));
       return sliceParts(writer.zeros(Math.max(0, length - writer.length)).parts(), 0, length);
     },
