@@ -1,13 +1,13 @@
 // What `resfile set`, `replace` and `extract --res` write, as compilers would write it and as other tools read it.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setValues } from '../../src/model/editing/set-values';
 import { exportResourceFile } from '../../src/model/exporting/resource-file';
 import { isOpened, openFile } from '../../src/model/opening/open-file';
 import { editableTextsOf } from '../../src/model/resources/editable-text';
 import { buildWindows } from '../builders/windows';
-import { groupOf, ICON } from '../builders/windows-fixtures';
+import { groupOf, ICON, ICON_FILE } from '../builders/windows-fixtures';
 import { runCli } from '../support/cli';
 import { corpusFiles, describeCorpus, readCorpusFile } from '../support/corpus';
 import { assertSameBytes, find, identitiesOf, open } from '../support/editing';
@@ -149,6 +149,36 @@ describe('stamping with the command', () => {
     requireTool(this, 'wrestool')(['-x', '-t14', '-o', 'read.ico', 'app.exe'], { cwd });
     const images = (path: string) => requireTool(this, 'icotool')(['-l', path], { cwd });
     assert.equal(images('read.ico'), images(icon));
+  });
+
+  it('edits a signed program only with --unsign', function () {
+    const signed = requireProgram(this, 'signtool.exe');
+    const icon = scratchFile('small.ico', ICON_FILE, cwd);
+    const certificates = (path: string) =>
+      /CertificateTableSize: (\w+)/.exec(
+        requireTool(this, 'llvm-readobj')(['--file-headers', path], { cwd }),
+      )![1];
+    assert.notEqual(certificates(signed), '0x0');
+    for (const [command, ...rest] of [
+      ['set', 'Comments=x'],
+      ['replace', icon, '--resource', 'icon'],
+      ['edit', '--resource', 'version', '--id', '2'],
+    ]) {
+      const args = [command!, signed, ...rest, '-o', `${command}.exe`];
+      const { status, stderr } = runCli(args, { cwd });
+      assert.deepEqual([status, existsSync(join(cwd, `${command}.exe`))], [1, false]);
+      assert.match(stderr, /is signed.*--unsign/);
+      resfile(...args, '--unsign');
+      assert.equal(certificates(`${command}.exe`), '0x0');
+    }
+  });
+
+  it('exports a 16-bit font as a 16-bit .res, and an object as a 32-bit one', function () {
+    for (const [path, format] of [[join(requireProgram(this, 'fonts'), 'coure.fon'), 'win16'], [requireProgram(this, 'cvtres.syso'), 'win32']] as const) {
+      resfile('extract', path, '--res', '--force', '-o', 'all.res');
+      const [source, exported] = [path, 'all.res'].map((each) => JSON.parse(runCli(['list', '--json', each], { cwd }).stdout));
+      assert.deepEqual([exported.format, exported.resources], [format, source.resources]);
+    }
   });
 
   it('exports a program as the .res that windres reads the same', function () {

@@ -79,6 +79,14 @@ describe('setting values by their labels', () => {
     });
   }
 
+  it('gives new version information the file’s language, or none if it has several', () => {
+    const languageIn = (...languages: number[]) => {
+      const bytes = buildWindows(languages.map((language) => ({ type: 10, id: 1, language, data: 'x' })));
+      return find(open(saved(set(bytes, { Comments: 'x' }))), 16).language;
+    };
+    assert.deepEqual([languageIn(0x407), languageIn(0x401, 0x407)], [0x407, 0]);
+  });
+
   it('fills up a block that ends early', () => {
     const short = buildWindows([{ type: 6, id: 1, data: words(1, 65) }]);
     assert.deepEqual(valuesOf(saved(set(short, { 5: 'F' })), 6), { 0: 'A', 5: 'F' });

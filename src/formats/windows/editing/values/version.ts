@@ -27,7 +27,9 @@ export function assignVersion(
   if (isNew) {
     const blank = draft.blank(TYPE.version, 1);
     if (blank instanceof Refusal) return blank;
-    draft.put(withStored(blank, emptyVersion(contents)));
+    // Explorer gives this as the language of the whole program.
+    const isMultilingual = contents.resources.some(({ language }) => language && language !== blank.language);
+    draft.put(withStored(isMultilingual ? { ...blank, language: 0 } : blank, emptyVersion(contents)));
     draft.notes.push('Added version information, since the file had none.');
   }
   const targets = (): ResourceInFile[] =>
