@@ -174,9 +174,14 @@ describe('stamping with the command', () => {
   });
 
   it('exports a 16-bit font as a 16-bit .res, and an object as a 32-bit one', function () {
-    for (const [path, format] of [[join(requireProgram(this, 'fonts'), 'coure.fon'), 'win16'], [requireProgram(this, 'cvtres.syso'), 'win32']] as const) {
+    for (const [path, format] of [
+      [join(requireProgram(this, 'fonts'), 'coure.fon'), 'win16'],
+      [requireProgram(this, 'cvtres.syso'), 'win32'],
+    ] as const) {
       resfile('extract', path, '--res', '--force', '-o', 'all.res');
-      const [source, exported] = [path, 'all.res'].map((each) => JSON.parse(runCli(['list', '--json', each], { cwd }).stdout));
+      const [source, exported] = [path, 'all.res'].map((each) =>
+        JSON.parse(runCli(['list', '--json', each], { cwd }).stdout),
+      );
       assert.deepEqual([exported.format, exported.resources], [format, source.resources]);
     }
   });
