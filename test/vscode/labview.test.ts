@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { deflateSync } from 'node:zlib';
+import { maskZip } from '../../src/formats/labview/payloads/packing';
 import { bigEndian } from '../builders/bytes';
 import { buildLabview } from '../builders/labview';
+import { buildCoff, buildZip } from '../builders/read-only-files';
 import { Editor } from './support/editor';
 import { useVscode } from './support/use-vscode';
 
@@ -63,6 +65,20 @@ describe('LabVIEW files in VS Code', () => {
       .waitFor();
     await overviewOf(member).getByRole('button', { name: 'Units.ctl' }).click();
     await untilOverviewOf('Units.ctl');
+  });
+
+  it('opens a VI of a built application, through its archive', async () => {
+    const archive = maskZip(buildZip({ 'source/Main.vi': vscode().read('labview/Read Sensor.vi') }));
+    const library = buildLabview([{ type: 'LVzp', id: 0, data: archive }], { fileType: 'LVAR' });
+    vscode().write('built.res', buildCoff([{ type: 10, id: 2, data: library }]));
+    const program = await Editor.open(vscode(), 'built.res');
+    await program.frame.locator('.notice', { hasText: 'A COFF object file is read-only' }).waitFor();
+    await program.select('LabVIEW library');
+    await program.frame.getByRole('button', { name: 'Open', exact: true }).click();
+    const members = await vscode().webviewWith('.overview :text-is("Runs at start")');
+    await members.locator('.overview').getByRole('button', { name: 'Main.vi' }).click();
+    await vscode().tab('Main.vi').waitFor();
+    await untilOverviewOf('Read Sensor.vi');
   });
 
   it('shows a zlib payload unpacked', async () => {
