@@ -28,6 +28,7 @@ export function readOnly(
       refuse: () => reason,
       isSigned: () => false,
       warnings: () => [],
+      mend: () => [],
       cautions: () => [],
     },
   };
