@@ -5,12 +5,13 @@ import type { Hazards } from '../../contract/hazards';
 import { Refusal } from '../../contract/refusal';
 import { withStored } from '../../shared/replace-stored';
 import { hasValidChecksum } from '../containers/pe/checksum';
-import { FIELD } from '../containers/pe/headers';
+import { extentAt, FIELD } from '../containers/pe/headers';
 import type { PeContainer, PeLayout } from '../containers/pe/read-pe';
 import { whyReadOnly } from '../containers/pe/stored-pieces';
 import { certificatesOf } from '../containers/pe/trailing-data';
 import { overlayShift, refuseUnwritable } from '../containers/pe/write-pe';
 import type { WindowsResource } from '../resource';
+import { TYPE } from '../types';
 import { canMoveInnoTable, movedInnoTable } from './inno-setup';
 import { NSIS_BLOCK } from './nsis';
 import { packerOf } from './packers';
@@ -32,7 +33,11 @@ export const programHazards: Hazards<WindowsResource, PeLayout> = {
   warnings,
   mend: mendInnoTable,
   refuse: refuseMove,
-  cautions: (changes, before, result) => [...specialCautions(changes), ...moveCautions(before, result)],
+  cautions: (changes, before, result) => [
+    ...specialCautions(changes),
+    ...uninstallerCautions(result),
+    ...moveCautions(before, result),
+  ],
 };
 
 function lockReason({ layout }: PeContainer): string | undefined {
@@ -90,6 +95,23 @@ function specialCautions(changes: Changes): string[] {
   return SPECIAL_RESOURCES.filter(({ matches }) =>
     changes.some(({ before }) => before && matches(before)),
   ).map(({ caution }) => caution);
+}
+
+/** To make its uninstaller, an installer copies all before its archive, and writes icons to where they were when it was built. */
+function uninstallerCautions(result: PeContainer): string[] {
+  const { layout } = result;
+  const { nsis } = overlayTraitsOf(layout);
+  if (!nsis || nsis.isUninstaller) return [];
+  const end = nsis.offset + overlayShift(result);
+  const overruns = layout.tree?.leaves.some(
+    ({ type, address, size }) =>
+      type === TYPE.icon && (extentAt(layout.headers, address, size)?.offset ?? 0) + size > end,
+  );
+  return overruns
+    ? [
+        'The installer now ends before its icons used to. If it writes an uninstaller, it may crash on the way, so use a larger icon or change the script.',
+      ]
+    : [];
 }
 
 /** Said by the edit that first moves an overlay of unknown kind. */

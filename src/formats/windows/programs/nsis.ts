@@ -18,6 +18,7 @@ const HEADER_SIZE = 28;
 const FLAG = { uninstaller: 1, noCrc: 4 };
 
 export interface NsisArchive {
+  readonly offset: number;
   readonly isUninstaller: boolean;
   /** Absent if the installer checks nothing, or is cut short. */
   readonly crcOffset: number | undefined;
@@ -33,6 +34,7 @@ export function findNsisArchive(bytes: Uint8Array, overlay: Extent): NsisArchive
     // A CRC that ends in zeros may be taken for the padding before a signature, so the overlay's end is no bound.
     const hasCrc = !(flags & FLAG.noCrc) && length >= HEADER_SIZE + 4 && offset + length <= bytes.length;
     return {
+      offset,
       isUninstaller: (flags & FLAG.uninstaller) !== 0,
       crcOffset: hasCrc ? offset + length - 4 : undefined,
     };

@@ -134,6 +134,13 @@ describe('an NSIS installer', () => {
     assert.equal(factOf(file, 'Marks'), 'NSIS installer');
   });
 
+  it('warns when it shrinks to less than where its icons lay', () => {
+    const file = open(program({ overlay: archive(4) }, { type: TYPE.icon, id: 1, data: LARGER }));
+    const withIcon = (data: string) => accepted(replacePayload(file, find(file, TYPE.icon), toBytes(data)));
+    assert.match(withIcon('small').cautions.join(), /may crash/);
+    assert.deepEqual(withIcon(LARGER.slice(600)).cautions, []);
+  });
+
   it('is read-only if the CRC covers the checksum', () => {
     const bytes = installer(NOTE.data, { headerOffset: 0x200 });
     assert.match(readRevision(bytes).parsed.lockReason!, /cover each other/);
