@@ -11,9 +11,9 @@ export interface ReadOnlyLayout {
 }
 
 /** `reason` is shown to the user. The file can only be written as it was read. */
-export function readOnly(
+export function readOnly<R extends Resource = Resource>(
   reason: string,
-): Required<Pick<Format<Resource, ReadOnlyLayout>, 'write' | 'outside' | 'hazards'>> {
+): Required<Pick<Format<R, ReadOnlyLayout>, 'write' | 'outside' | 'hazards'>> {
   return {
     write({ resources, layout }) {
       const isAsRead =
