@@ -17,7 +17,11 @@ function continued(start: number, bytes: Uint8Array, table: Int32Array): number 
   let [crc, index] = [start, 0];
   for (; index + 4 <= bytes.length; index += 4) {
     crc ^= words.getInt32(index, true);
-    crc = table[768 + (crc & 0xff)]! ^ table[512 + ((crc >>> 8) & 0xff)]! ^ table[256 + ((crc >>> 16) & 0xff)]! ^ table[crc >>> 24]!;
+    crc =
+      table[768 + (crc & 0xff)]! ^
+      table[512 + ((crc >>> 8) & 0xff)]! ^
+      table[256 + ((crc >>> 16) & 0xff)]! ^
+      table[crc >>> 24]!;
   }
   for (; index < bytes.length; index++) crc = table[(crc ^ bytes[index]!) & 0xff]! ^ (crc >>> 8);
   return crc;
