@@ -164,6 +164,12 @@ describe('saving a PE file', () => {
     );
   });
 
+  it('puts a name back between those of the types, in a tree that is stored depth first', () => {
+    const bytes = buildPe([{ type: 'FIRST', name: 'ONE', data: 'x' }, ...RESOURCES], { depthFirst: true });
+    const numbered = edit(bytes, 0, { id: 1 });
+    assertSameBytes(edit(numbered.bytes, numbered.index, { name: 'ONE' }).bytes, bytes);
+  });
+
   it('is undone by deleting what was added, also where that took a new section', () => {
     const newcomers = fc.record({
       type: fc.constantFrom<number | string>(10, 11, 'NEW'),

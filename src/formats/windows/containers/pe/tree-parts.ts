@@ -45,7 +45,7 @@ export function partsOf(root: EditedTable, tree: StoredTree): TreeParts {
   }
 
   const tables = isDepthFirst(tree) ? depthFirst(root) : breadthFirst(root);
-  const rows = tables.flatMap((table) => table.rows);
+  const rows = isDepthFirst(tree) ? rowsDepthFirst(root) : tables.flatMap((table) => table.rows);
   const editedLeaves = rows.map(({ target }) => target).filter((target) => 'resource' in target);
 
   const names = share(
@@ -146,6 +146,10 @@ function tablesIn({ rows }: EditedTable): EditedTable[] {
 
 function depthFirst(table: EditedTable): EditedTable[] {
   return [table, ...tablesIn(table).flatMap(depthFirst)];
+}
+
+function rowsDepthFirst({ rows }: EditedTable): EditedRow[] {
+  return rows.flatMap((row) => ('rows' in row.target ? [row, ...rowsDepthFirst(row.target)] : row));
 }
 
 function breadthFirst(root: EditedTable): EditedTable[] {
