@@ -6,8 +6,9 @@ import fc from 'fast-check';
 import { ALL_FORMATS } from '../src/formats/all-formats';
 import { mutateHeap } from '../test/fuzz/heap-mutations';
 import { mutate, mutations } from '../test/fuzz/mutations';
+import { mutateProgram } from '../test/fuzz/program-mutations';
 import { Sandbox } from '../test/fuzz/sandbox';
-import { corpusSeeds, ownSeeds, readOnlySeeds } from '../test/fuzz/seeds';
+import { corpusSeeds, ownSeeds, programSeeds, readOnlySeeds } from '../test/fuzz/seeds';
 import { cacheFolder } from './lib/project.mjs';
 
 const CAPS = { mebibytes: 512, secondsPerInput: 5 };
@@ -28,8 +29,11 @@ function parseOptions() {
 
 /** Each format gets an equal share, half of it from our own files. */
 function* inputs(seed: number, formats: typeof ALL_FORMATS) {
-  const [own, corpus] = [[...ownSeeds(), ...readOnlySeeds()], corpusSeeds()];
-  console.log(`Seed ${seed}; ${own.length} files of our own and ${corpus.length} from the corpus.`);
+  const [own, corpus] = [
+    [...ownSeeds(), ...readOnlySeeds()],
+    [...corpusSeeds(), ...programSeeds()],
+  ];
+  console.log(`Seed ${seed}; ${own.length} files of our own and ${corpus.length} that others made.`);
   const pools = formats.flatMap((format) =>
     [own, corpus].map((all) => all.filter((file) => file.format === format)),
   );
@@ -40,7 +44,7 @@ function* inputs(seed: number, formats: typeof ALL_FORMATS) {
       seed: (seed * 1_000_003 + batch) | 0,
       numRuns: BATCH_SIZE,
     }))
-      yield { file, bytes: mutateHeap(file, steps) ?? mutate(file, steps) };
+      yield { file, bytes: mutateHeap(file, steps) ?? mutateProgram(file, steps) ?? mutate(file, steps) };
   }
 }
 

@@ -20,6 +20,7 @@ const outsideTools = [
   'git-lfs',
   'lld',
   'nsis',
+  'openssl',
   'osslsigncode',
   'python3-pefile',
 ];

@@ -5,9 +5,10 @@ import { largeResources, manyResources, scaling } from './command-line';
 import { drawing } from './drawing';
 import { editor } from './editor';
 import { lzw } from './lzw';
+import { programs } from './programs';
 
 const PARTS = new Map(
-  Object.entries({ many: manyResources, large: largeResources, scaling, drawing, lzw, editor }),
+  Object.entries({ many: manyResources, large: largeResources, programs, scaling, drawing, lzw, editor }),
 );
 
 async function main(names: string[]) {

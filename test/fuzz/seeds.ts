@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
+import { fetchProgram } from '../../scripts/lib/windows-programs.mjs';
 import type { Extent } from '../../src/binary/heap';
 import type { Format } from '../../src/formats/contract/format';
 import { isOpened, openFile } from '../../src/model/opening/open-file';
@@ -34,6 +35,30 @@ export function corpusSeeds() {
   return filesUnder(corpusFolder)
     .filter(([, bytes]) => bytes.length <= LARGEST_CORPUS_SEED)
     .flatMap(toSeed);
+}
+
+/** Small real programs, and one each of the older and the unlinked kind. */
+export function programSeeds() {
+  const names = [
+    't32.exe',
+    't64.exe',
+    'candle.exe',
+    'signtool.exe',
+    'nsis-stub',
+    'win32-loader.exe',
+    'notepad.exe',
+    'shimx64.efi.signed',
+    'windres.syso',
+    'cvtres.syso',
+  ];
+  try {
+    return [...names.map(fetchProgram), join(fetchProgram('fonts'), 'vgasys.fon')].flatMap((path) =>
+      toSeed([basename(path), new Uint8Array(readFileSync(path))]),
+    );
+  } catch (error) {
+    console.warn(`No real programs: ${(error as Error).message}`);
+    return [];
+  }
 }
 
 function filesUnder(folder: string) {

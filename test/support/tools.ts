@@ -21,6 +21,7 @@ const signatures = {
   'lld-link': ['--version', /LLD/],
   makensis: ['-VERSION', /^v\d/],
   osslsigncode: ['--version', /osslsigncode/],
+  openssl: ['version', /OpenSSL/],
   // Only a Python that has pefile will do.
   python3: ['-cimport pefile; print(pefile.__name__)', /pefile/],
   git: ['--version', /git version/],
