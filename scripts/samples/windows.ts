@@ -1,4 +1,5 @@
 import { littleEndian } from '../../test/builders/bytes';
+import { buildPe } from '../../test/builders/pe';
 import { buildWindows, buildWindows16, type WindowsResource } from '../../test/builders/windows';
 import { FAIR, LANDSCAPE, POINTER, rain, SUN, THERMOMETER, WEATHER_SYMBOLS } from './artwork';
 import { type Drawing, place, rectangle, render } from './drawing';
@@ -190,6 +191,12 @@ function weather16(): Uint8Array {
   ]);
 }
 
+/** A program that only returns, with what a build stamps into it. */
+function program(): Uint8Array {
+  const resources = [...iconGroup('MAINICON', [render(FAIR, 32)], 32), ...commonResources(32)];
+  return buildPe(resources.map((resource) => ({ language: ENGLISH, ...resource })));
+}
+
 /** Delphi finds a component's palette picture under its class name in capitals. */
 function components(): Uint8Array {
   return buildWindows(
@@ -203,5 +210,10 @@ function components(): Uint8Array {
 }
 
 export function windowsSamples(): Record<string, Uint8Array> {
-  return { 'weather.res': weather(), 'weather-16.res': weather16(), 'components.dcr': components() };
+  return {
+    'weather.res': weather(),
+    'weather-16.res': weather16(),
+    'weather.exe': program(),
+    'components.dcr': components(),
+  };
 }

@@ -1,9 +1,9 @@
 import type { Container, Contents, Resource } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { describeSeveral, type Edited } from '../../model/editing/apply-changes';
+import { SIGNATURE_KEPT } from '../../model/editing/consent';
 import { resourceWithKey } from '../../model/resources/by-key';
 import type { Target } from '../../protocol/messages';
-import { SIGNATURE_KEPT } from '../documents/unsigning';
 import { labelled } from '../view/cell-edits';
 import type { ViewContext } from '../view/view-context';
 import { notify } from '../vscode/notifications';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Container, Contents } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
-import { withoutSignature } from '../../model/editing/consent';
+import { SIGNATURE_KEPT, withoutSignature } from '../../model/editing/consent';
 import type { Backup } from '../../model/history/backup-format';
 import { changedKeys } from '../../model/history/changed-keys';
 import { type DocumentEvent, EditHistory } from '../../model/history/edit-history';
@@ -24,7 +24,7 @@ import { watchFile } from '../files/file-watcher';
 import { escapeLinks } from '../vscode/notifications';
 import { waitForWindow } from '../vscode/wait-for-window';
 import { writeBackup } from './backups';
-import { confirmUnsigning, SIGNATURE_KEPT } from './unsigning';
+import { confirmUnsigning } from './unsigning';
 
 export interface DocumentSource {
   readonly uri: vscode.Uri;

@@ -1,11 +1,7 @@
 import * as vscode from 'vscode';
 import type { Container } from '../../formats/contract/format';
-import { Refusal } from '../../formats/contract/refusal';
 import { warningsBeforeEditing } from '../../model/editing/consent';
 import { fileNameOf } from '../vscode/uri-names';
-
-/** What an edit gives if the user keeps the signature. That is their own answer, and needs no message. */
-export const SIGNATURE_KEPT = new Refusal('The file keeps its signature, so it was not edited.', 'signed');
 
 const REMOVE = 'Remove Signature and Edit';
 

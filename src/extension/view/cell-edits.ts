@@ -2,12 +2,12 @@
 import type { Container } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { describeSeveral, type Edited } from '../../model/editing/apply-changes';
+import { SIGNATURE_KEPT } from '../../model/editing/consent';
 import { replaceText } from '../../model/editing/content-edits';
 import { changeIdentities } from '../../model/editing/identity-edit';
 import type { CellEdit, EditVerdict, TextEdit } from '../../protocol/messages';
 import { parseInteger } from '../../text/numbers';
 import type { Edit } from '../documents/document';
-import { SIGNATURE_KEPT } from '../documents/unsigning';
 
 export function editCell(
   container: Container,

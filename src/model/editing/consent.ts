@@ -22,3 +22,6 @@ export function refuseSigned(container: Container): Refusal | undefined {
     ? new Refusal('The file is signed, and any edit makes its signature invalid.', 'signed')
     : undefined;
 }
+
+/** What an edit gives if the user keeps the signature. That is their own answer, and needs no message. */
+export const SIGNATURE_KEPT = new Refusal('The file keeps its signature, so it was not edited.', 'signed');

@@ -56,7 +56,8 @@ describe('damaged files', () => {
     ['with CR before each bare LF', (bytes) => convert(bytes, /\r?\n/g, '\r\n'), TO_CR_LF],
     ['with LF for each CR LF', (bytes) => convert(bytes, /\r\n/g, '\n'), TO_LF],
   ];
-  for (const format of EDITABLE_FORMATS) {
+  // A program's resources are listed even where their data is lost.
+  for (const format of EDITABLE_FORMATS.filter(({ id }) => id !== 'pe')) {
     // A sample that has no pair to lose gets some in its largest payload.
     const files = samples
       .filter((sample) => sample.format === format)
@@ -80,6 +81,14 @@ describe('damaged files', () => {
       });
     }
   }
+
+  it('list what a program that is cut in half had, and say that it is cut', () => {
+    const { bytes } = samples.find(({ format }) => format.id === 'pe')!;
+    const result = openFile(bytes.subarray(0, bytes.length >> 1));
+    assert.ok(isOpened(result));
+    assert.equal(result.container.resources.length, open(bytes).resources.length);
+    assert.match(result.warnings.join(), /cut short/);
+  });
 
   it('keep the resources before a cut', () => {
     const bytes = buildWindows([1, 2, 3].map((id) => ({ type: 10, id, data: `payload ${id}` })));

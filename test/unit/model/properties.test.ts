@@ -80,7 +80,8 @@ describe('properties', () => {
       const property = fc.property(fileNames(), mutations, (name, steps) => {
         outcomes.add(exerciseFile(mutate(files.get(name)!, steps)));
       });
-      fc.assert(property, { seed: SEED, numRuns: 4 * RUNS });
+      // Drawing and reviewing a file take far longer than all else.
+      fc.assert(property, { seed: SEED, numRuns: format.drawings ? RUNS : 4 * RUNS });
       assert.ok(outcomes.has('refused') && outcomes.has('saved'), [...outcomes].join());
     });
   }
