@@ -6,6 +6,7 @@ import { compareFiles } from '../../src/model/comparison/compare';
 import { shortForm } from '../../src/model/comparison/short-form';
 import type { Edited } from '../../src/model/editing/apply-changes';
 import { renumbering } from '../../src/model/editing/bulk-edits';
+import { withoutSignature } from '../../src/model/editing/consent';
 import { deleteResources, replacePayload, replaceText } from '../../src/model/editing/content-edits';
 import { changeIdentities } from '../../src/model/editing/identity-edit';
 import { copyResources, insertCopies } from '../../src/model/editing/insertion';
@@ -117,7 +118,7 @@ function exerciseComparison(before: ReadFile, after: ReadFile) {
 
 /** The file's length picks the resources, so that the bytes alone reproduce a finding. */
 function editAndSave(original: ReadFile): Outcome {
-  let { container } = original;
+  let container = withoutSignature(original.container);
   const choice = original.bytes.length;
   const edits: ((resource: Resource) => Edited | Refusal)[] = [
     ...[{ id: 4321 }, { name: 'A new name' }, { name: '' }].map(
