@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { chmodSync } from 'node:fs';
+import { untilBackedUp } from '../support/backups';
 import { tabsOf } from '../support/editor';
 import { beosFile, windowsFile } from '../support/fixtures';
 import { newName, OpenFile } from '../support/open-file';
@@ -30,21 +30,6 @@ export function describeUnsavedEdits(vscode: () => Workbench) {
         vscode().path(from),
         vscode().path(to),
       );
-
-    /** VS Code notes a backup in its profile once we have written it. */
-    async function untilBackedUp(names: string[]) {
-      const driver = await vscode().evaluate(
-        (vscode) => vscode.extensions.getExtension('test.driver')!.extensionPath,
-      );
-      const folder = join(driver, '..', '..', 'user-data', 'User', 'Backups');
-      await until('the backups', () => {
-        const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
-        const notes = entries
-          .filter((entry) => entry.isFile())
-          .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'));
-        return names.every((name) => notes.some((note) => note.includes(name)));
-      });
-    }
 
     for (const [extension, build] of VIEW_TYPES) {
       it(`survive a rename of a .${extension} file`, async () => {
@@ -100,7 +85,7 @@ export function describeUnsavedEdits(vscode: () => Workbench) {
         [false, true].map((changesOnDisk) => ({ name: newName(extension), build, changesOnDisk })),
       );
       for (const { name, build } of cases) await openEdited(name, build());
-      await untilBackedUp(cases.map(({ name }) => name));
+      await untilBackedUp(vscode(), cases.map(({ name }) => name));
       vscode().page.once('load', () => {
         for (const { name, build, changesOnDisk } of cases)
           if (changesOnDisk) vscode().write(name, build({ id: 29 }));
