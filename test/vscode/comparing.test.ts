@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { diffLines } from 'diff';
 import { littleEndian } from '../builders/bytes';
+import { buildPe } from '../builders/pe';
 import { buildWindows } from '../builders/windows';
 import { lfsPointer, makeRepository, RENAMES, SETTING, sideOf } from '../support/comparing';
 import { corpusFolder, readCorpusFile } from '../support/corpus';
@@ -21,6 +22,7 @@ const bitmapFile = (colour) =>
   buildWindows([
     { type: 2, id: 1, data: littleEndian().u32(40, 1, 1).u16(1, 24).padTo(40).u32(colour).finish() },
   ]);
+const program = (id) => buildPe([{ type: 10, id, data: 'x' }]);
 const hasCorpus = existsSync(corpusFolder);
 const vi = (name) => hasCorpus && { 'setting.vi': readCorpusFile('labview', name) };
 
@@ -38,6 +40,7 @@ function prepare(workspace: string) {
       'driver-deleted.res': windows.before,
       'text.res': 'let a = 1\n',
       'picture.res': bitmapFile(0xff0000),
+      'program.exe': program(1),
       'pointer.vi': lfsPointer('a'),
       'fetched.vi': lfsPointer('b'),
       'a/same.vi': labview.before,
@@ -52,6 +55,7 @@ function prepare(workspace: string) {
       'driver-deleted.res': null,
       'text.res': 'let a = 2\n',
       'picture.res': bitmapFile(0x00ff00),
+      'program.exe': program(2),
       'pointer.vi': labview.after,
       'fetched.vi': labview.after,
       'new.vi': labview.after,
@@ -127,6 +131,18 @@ function inEveryRelease(vscode: () => Workbench) {
     await untilDiff(vscode(), 'text.res', ['-let a = 1', '+let a = 2']);
     await clickChange(vscode(), 'text.res');
     assert.equal((await activeDiff(vscode())).scheme, 'file');
+  });
+
+  it('compares a program only when asked to', async () => {
+    await clickChange(vscode(), 'program.exe');
+    await vscode().tab('program.exe').waitFor();
+    await vscode().executeCommand('workbench.action.keepEditor');
+    await (await sourceControlEntry(vscode(), 'program.exe')).click({ button: 'right' });
+    await vscode().pickMenuItem('Compare with HEAD');
+    await until('our comparison, beside VS Code’s own', async () => {
+      const { before, after, labels } = await activeDiff(vscode());
+      return /Raw data 1\b/.test(before!) && /Raw data 2\b/.test(after!) && labels.length === 2;
+    });
   });
 
   it('shows changed pictures side by side', async () => {
