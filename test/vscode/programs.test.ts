@@ -40,7 +40,8 @@ describe('Windows programs in VS Code', () => {
     return vscode().read(name);
   }
 
-  const notice = (editor: Editor, text: string | RegExp) => editor.frame.locator('.notice', { hasText: text });
+  const notice = (editor: Editor, text: string | RegExp) =>
+    editor.frame.locator('.notice', { hasText: text });
   const answer = (button: string) => vscode().dialog().getByRole('button', { name: button }).click();
   const listed = (file: string) =>
     JSON.parse(runCli(['list', '--json', vscode().path(file)]).stdout).resources.map(

@@ -7,7 +7,7 @@ import { gitVersionOf } from '../git/git-api';
 import { waitForWindow } from '../vscode/wait-for-window';
 import { canClose, closeDiffTab, findDiffTab, isShown, type Pair, pairOf } from './diff-tabs';
 import { holdsResources, isAssociatedElsewhere } from './tab-router';
-import { hasOwnExtension, hasSharedExtension } from './view-types';
+import { hasOwnExtension, hasProgramExtension, hasSharedExtension } from './view-types';
 
 /**
  * Puts our comparison in place of VS Code's diff of two resource files. That is a text diff of binary files, or two
@@ -38,6 +38,8 @@ export class DiffRouter implements vscode.Disposable {
       const { activeTab, viewColumn } = vscode.window.tabGroups.activeTabGroup;
       const [one, other] = visibleIn(viewColumn);
       if (!activeTab || activeTab.input || !one || !other || isSameFile(one, other) || !isOn(one)) return;
+      // A recent VS Code picks our editors for a binary diff by itself. A program's stays as VS Code made it.
+      if (hasProgramExtension(one)) return;
       const last = this.lastDiffs.get(viewColumn);
       if (last?.pair.every((uri) => isSameFile(uri, one) || isSameFile(uri, other)))
         return this.replace(last.pair, last.title, viewColumn);

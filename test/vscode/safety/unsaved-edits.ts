@@ -85,7 +85,10 @@ export function describeUnsavedEdits(vscode: () => Workbench) {
         [false, true].map((changesOnDisk) => ({ name: newName(extension), build, changesOnDisk })),
       );
       for (const { name, build } of cases) await openEdited(name, build());
-      await untilBackedUp(vscode(), cases.map(({ name }) => name));
+      await untilBackedUp(
+        vscode(),
+        cases.map(({ name }) => name),
+      );
       vscode().page.once('load', () => {
         for (const { name, build, changesOnDisk } of cases)
           if (changesOnDisk) vscode().write(name, build({ id: 29 }));
