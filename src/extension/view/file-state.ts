@@ -1,5 +1,5 @@
 /** What a view says about the file as a whole. */
-import type { Contents } from '../../formats/contract/format';
+import type { Contents, Format } from '../../formats/contract/format';
 import { warningsBeforeEditing } from '../../model/editing/consent';
 import { resourceFileFormatOf } from '../../model/exporting/resource-file';
 import { isContainer, isSigned } from '../../model/history/revision';
@@ -29,7 +29,7 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
     canInterpret: format.interpreter !== undefined,
     hasNames: format.names !== undefined,
     hasLanguages: format.hasLanguages ?? false,
-    isProgram: !format.gather && resourceFileFormatOf(format) !== undefined,
+    isProgram: isProgram(format),
     readOnlyReason: document.readOnlyReason,
     encoding:
       format.codePageIsGuessed && isOpened(result) ? encodingChoice(contents, result.container) : undefined,
@@ -56,6 +56,10 @@ export function unreadableMessageOf(document: ResourceDocument): UnreadableMessa
     actions: [...(leftOver?.actions ?? []), ...actions],
     byteLength: document.revision.parsed.bytes.length,
   };
+}
+
+function isProgram(format: Format): boolean {
+  return !format.gather && resourceFileFormatOf(format) !== undefined;
 }
 
 function encodingChoice(current: Contents, asRead: Contents): EncodingChoice {
@@ -97,8 +101,10 @@ function contentNotices({ revision, readOnlyReason }: ResourceDocument): Notice[
     return [{ severity: 'error', text, actions: ['openInHexEditor'] }];
   }
   const warnings = result.warnings.map((text): Notice => ({ severity: 'info', text, actions: [] }));
+  // A copy of such a program would be just as read-only.
+  const copyHelps = !(revision.parsed.lockReason && isProgram(result.container.format));
   return readOnlyReason
-    ? [{ severity: 'info', text: readOnlyReason, actions: ['saveAs'] }, ...warnings]
+    ? [{ severity: 'info', text: readOnlyReason, actions: copyHelps ? ['saveAs'] : [] }, ...warnings]
     : warnings;
 }
 
