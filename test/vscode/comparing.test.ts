@@ -139,10 +139,11 @@ function inEveryRelease(vscode: () => Workbench) {
     await vscode().executeCommand('workbench.action.keepEditor');
     await (await sourceControlEntry(vscode(), 'program.exe')).click({ button: 'right' });
     await vscode().pickMenuItem('Compare with HEAD');
-    await until('our comparison, beside VS Code’s own', async () => {
-      const { before, after, labels } = await activeDiff(vscode());
-      return /Raw data 1\b/.test(before!) && /Raw data 2\b/.test(after!) && labels.length === 2;
-    });
+    const { labels } = await untilDiff(vscode(), 'program.exe', [
+      '-Raw data (10) 1 Neutral',
+      '+Raw data (10) 2 Neutral',
+    ]);
+    assert.equal(labels.length, 2, 'VS Code’s own diff stays');
   });
 
   it('shows changed pictures side by side', async () => {
