@@ -11,6 +11,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['list', async () => (await import('./commands/list')).listCommand],
   ['edit', async () => (await import('./commands/edit')).editCommand],
   ['set', async () => (await import('./commands/set')).setCommand],
+  ['add', async () => (await import('./commands/add')).addCommand],
+  ['delete', async () => (await import('./commands/delete')).deleteCommand],
   ['replace', async () => (await import('./commands/replace')).replaceCommand],
   ['show', async () => (await import('./commands/show')).showCommand],
   ['extract', async () => (await import('./commands/extract')).extractCommand],

@@ -7,6 +7,8 @@ import type { Container, Resource, ResourceType } from '../../formats/contract/f
 import { Refusal } from '../../formats/contract/refusal';
 import { type Edited, unedited } from './apply-changes';
 import { askFormat, replacePayload } from './content-edits';
+import { identifyNewcomers } from './identify-newcomers';
+import type { IdentityChange } from './identity-edit';
 import { insert, insertCopies } from './insertion';
 import { OwnExport } from './own-export';
 import { refuseCommonFile, refuseMalformed, UnfitContent } from './structure-check';
@@ -16,11 +18,12 @@ export interface FileOptions {
   readonly as?: 'file' | 'payload' | 'raw';
 }
 
+/** What `identity` leaves open is chosen as a resource compiler would. An id or name that it gives must be free. */
 export function addFile(
   container: Container,
   file: ImportedFile,
   type: ResourceType,
-  { as = 'file' }: FileOptions = {},
+  { as = 'file', identity }: FileOptions & { readonly identity?: IdentityChange } = {},
 ): Edited | Refusal {
   const content = as === 'file' ? convert(container, file, { type }) : { payload: file.bytes };
   if (content instanceof Refusal) return content;
@@ -28,7 +31,9 @@ export function addFile(
   const imported = askFormat(container, (editing) => editing.importFile(payload, type, container));
   if (imported instanceof Refusal) return imported;
 
-  const resources = [...imported, ...(content.parts ?? [])];
+  const newcomers = [...imported, ...(content.parts ?? [])];
+  const resources = identity ? identifyNewcomers(container, newcomers, identity) : newcomers;
+  if (resources instanceof Refusal) return resources;
   const edited = insertCopies(container, { ...container, resources, chosenKeys: new Set([0]) }, 'newId');
   if (as === 'raw' || edited instanceof Refusal) return edited;
   const added = edited.subjects.find((resource) => resource.type === type)!;

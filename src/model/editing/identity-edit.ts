@@ -23,9 +23,7 @@ export function changeIdentities(
   if (originals.length < requests.size) return new Refusal('This resource is no longer in the file.');
   const changes: Change[] = [];
   for (const before of originals) {
-    const request = requests.get(before.key)!;
-    const renamed = withIdentity(container, before, request);
-    const after = renamed instanceof Refusal ? renamed : withLanguage(container, renamed, request.language);
+    const after = reidentified(container, before, requests.get(before.key)!);
     if (after instanceof Refusal) {
       return requests.size > 1
         ? new Refusal(`${describeResource(container, before)}: ${after.reason}`)
@@ -36,6 +34,16 @@ export function changeIdentities(
     }
   }
   return applyChanges(container, changes, options);
+}
+
+/** Checks each value alone. Whether another resource stands in the way is not asked. */
+export function reidentified(
+  contents: Contents,
+  resource: Resource,
+  change: IdentityChange,
+): Resource | Refusal {
+  const renamed = withIdentity(contents, resource, change);
+  return renamed instanceof Refusal ? renamed : withLanguage(contents, renamed, change.language);
 }
 
 function withLanguage(

@@ -34,7 +34,7 @@ describe('the released command line', () => {
   it('gives its version and its help', () => {
     assert.equal(resfile('--version'), `${manifest.version}\n`);
     for (const line of ['--help', '-h', 'help']) assert.match(resfile(line), /resfile extract/);
-    for (const command of ['list', 'show', 'edit', 'set', 'replace', 'extract', 'diff'])
+    for (const command of ['list', 'show', 'edit', 'set', 'add', 'replace', 'delete', 'extract', 'diff'])
       assert.ok(resfile(`${command} --help`).includes(`resfile ${command}`));
     assert.match(resfile('list -h'), /--json/);
   });
@@ -62,6 +62,59 @@ describe('the released command line', () => {
     const [own] = extracted('station.res --index 2 -o own');
     const [red] = extracted('station.res --index 2 --palette red.res -o red');
     assert.notEqual(hashOf(red), hashOf(own));
+  });
+
+  it('adds a file under --type, --id, --name and --language, and deletes it with its members', () => {
+    write('new.ico', ICON_FILE);
+    write('notes.txt', 'Only words.');
+    const added = (file: string) =>
+      resourcesOf(file)
+        .slice(releasedResources.length)
+        .map(({ type, id, name, language }) => [type, name ?? id, language]);
+
+    resfile('add weather.res new.ico --name TRAY --language de-DE -o icon.res');
+    assert.deepEqual(
+      added('icon.res').filter(([type]) => type !== 3),
+      [[14, 'TRAY', 1031]],
+    );
+    assert.deepEqual(
+      [...new Set(added('icon.res').map(([type, , language]) => `${type} ${language}`))].sort(),
+      ['14 1031', '3 1031'],
+    );
+    resfile('delete icon.res --resource TRAY --in-place');
+    assert.equal(hashOf('icon.res'), hashOf('weather.res'));
+
+    resfile('add weather.res notes.txt --type NOTES --id 0x20 --language 0x40c -o text.res');
+    resfile('add text.res notes.txt --type NOTES --id 32 --language neutral --in-place');
+    assert.deepEqual(added('text.res'), [
+      ['NOTES', 32, 1036],
+      ['NOTES', 32, 0],
+    ]);
+    assert.equal(resfile('extract text.res --resource NOTES:32:fr-FR --raw -o -'), 'Only words.');
+
+    resfile('add text.res notes.txt --type NOTES --id 32 --language fr-FR -o no.res', 1);
+    resfile('add weather.res notes.txt --type dialog -o no.res', 1);
+    resfile('add weather.res notes.txt --id 1 --name BOTH -o no.res', 2);
+    resfile('add weather.res -o no.res', 2);
+    resfile('delete weather.res --resource ABSENT -o no.res', 1);
+    resfile('delete weather.res -o no.res', 2);
+    assert.ok(!existsSync(join(folder, 'no.res')));
+  });
+
+  it('changes a language, by tag or by number', () => {
+    for (const [typed, language] of Object.entries({
+      'de-DE': 1031,
+      pt_br: 1046,
+      ja: 17,
+      1036: 1036,
+      '0x411': 1041,
+    })) {
+      resfile(`edit weather.res --resource MAINICON --language ${typed} -o out.res`);
+      assert.equal(resourcesOf('out.res').find(({ name }) => name === 'MAINICON').language, language);
+    }
+    resfile('edit weather.res --index 0 --language elvish -o no.res', 2);
+    resfile('edit weather.res --index 0 --language 65536 -o no.res', 1);
+    resfile('edit station.res --index 0 --language de-DE -o no.res', 1);
   });
 
   it('edits an id into -o or --output, with its references unless --alone', () => {

@@ -1,0 +1,16 @@
+import type { Contents } from '../../formats/contract/format';
+import { parseInteger } from '../../text/numbers';
+
+const LANGUAGE_COUNT = 0x10000;
+
+/** A number, or a name that the format shows, such as `de-DE` or `Neutral`, in any letter case. */
+export function parseLanguage({ format }: Contents, text: string): number | undefined {
+  const number = parseInteger(text);
+  if (number !== undefined || !format.languageName) return number;
+  const simplified = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
+  const wanted = simplified(text);
+  // Where two ids share a tag, the lower one is taken.
+  for (let language = 0; language < LANGUAGE_COUNT; language++)
+    if (simplified(format.languageName(language)) === wanted) return language;
+  return undefined;
+}
