@@ -14,6 +14,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['add', async () => (await import('./commands/add')).addCommand],
   ['delete', async () => (await import('./commands/delete')).deleteCommand],
   ['replace', async () => (await import('./commands/replace')).replaceCommand],
+  ['new', async () => (await import('./commands/new')).newCommand],
   ['show', async () => (await import('./commands/show')).showCommand],
   ['extract', async () => (await import('./commands/extract')).extractCommand],
   ['draw', async () => (await import('./commands/draw')).drawCommand],

@@ -34,6 +34,9 @@ export function register(context: vscode.ExtensionContext, disk: LocalDisk | und
     vscode.commands.registerCommand('resfile.open', (clicked: unknown, selected: unknown) =>
       router.openChosen(Array.isArray(selected) ? selected : [sourceFileOf(clicked)]),
     ),
+    vscode.commands.registerCommand('resfile.newFile', async (clicked: unknown) =>
+      (await import('./commands/new-file')).newFile(files, router, clicked),
+    ),
     ...VIEW_TYPES.map((viewType) =>
       vscode.window.registerCustomEditorProvider(
         viewType,

@@ -2,7 +2,7 @@ import type { Format } from '../contract/format';
 import { recognizeBeos } from './container/carrier';
 import type { BeosLayout, BeosResource } from './container/layout';
 import { readBeos } from './container/reader';
-import { writeBeos } from './container/writer';
+import { emptyBeosFile, writeBeos } from './container/writer';
 import { beosEditing } from './editing/editing';
 import { decodeBeos } from './payloads/decode';
 import { typeName } from './types';
@@ -18,6 +18,7 @@ export const beosFormat: Format<BeosResource, BeosLayout> = {
   recognize: recognizeBeos,
   read: readBeos,
   write: writeBeos,
+  emptyFile: emptyBeosFile,
   codePageOf: () => 'utf-8',
   editing: beosEditing,
   decode: decodeBeos,

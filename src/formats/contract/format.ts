@@ -190,6 +190,8 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   codePageOf(resources: readonly R[]): CodePage;
   /** For the format that is its family's plain file of resources: a new one, with those of any file of the family. */
   gather?(source: Contents<R>): Container<R, Layout> | Refusal;
+  /** For a format in which a file can be started from nothing: the smallest one, without resources. */
+  emptyFile?(): Uint8Array;
 
   /** Why an edited resource cannot be stored, beyond what `ids` and `names` say. */
   refuse?(resource: R): string | undefined;

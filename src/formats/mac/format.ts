@@ -2,6 +2,7 @@ import { ByteReader } from '../../binary/byte-reader';
 import { flagsText } from '../../text/numbers';
 import type { Collector } from '../contract/collector';
 import type { Format } from '../contract/format';
+import { emptyFork } from './container/empty-fork';
 import { COMPRESSED, type MacLayout, type MacResource } from './container/layout';
 import { placeNewcomers } from './container/map-order';
 import { readFork } from './container/reader';
@@ -41,6 +42,7 @@ export const macFormat: Format<MacResource, MacLayout> = {
   recognizeWhole: (bytes) => binHex.recognize(bytes, bytes.length),
   read,
   write: writeMac,
+  emptyFile: emptyFork,
   codePageOf: () => 'macintosh',
   arrange: placeNewcomers,
   editing: macEditing,

@@ -5,7 +5,7 @@ import { builtMembers } from './built-members';
 import { gather } from './containers/gather';
 import { isOs2 } from './containers/os2';
 import { LONGEST_NAME_16, read16, recognize16, write16 } from './containers/res16';
-import { type Layout32, MARKER, NEW_LAYOUT_32, read32, write32 } from './containers/res32';
+import { emptyFile32, type Layout32, MARKER, NEW_LAYOUT_32, read32, write32 } from './containers/res32';
 import { editing16, editing32 } from './editing/editing';
 import { languageDescription, languageName } from './languages';
 import { decodePayload } from './previews/decode';
@@ -36,6 +36,7 @@ export const win32Format: Format<WindowsResource, Layout32> = {
   read: read32,
   write: write32,
   gather: (source) => gather(source, win32Format, NEW_LAYOUT_32),
+  emptyFile: emptyFile32,
   editing: editing32,
   refuse: ({ type, id, name }) =>
     type === 0 && id === 0 ? 'Type 0 with id 0 marks the start of a file.' : refuseName(name, '\uFFFF'),

@@ -56,6 +56,21 @@ describe('the released command line', () => {
     assert.notEqual(resfile('show --textconv cut.res'), '');
   });
 
+  it('makes an empty file with new, in the format of --format or of a .res, and replaces nothing', () => {
+    resfile('new plain.RES');
+    assert.equal(JSON.parse(resfile('list --json plain.RES')).format, 'win32');
+    for (const format of ['win32', 'beos', 'mac']) {
+      resfile(`new ${format}.rsrc --format ${format}`);
+      const listing = JSON.parse(resfile(`list --json ${format}.rsrc`));
+      assert.deepEqual([listing.format, listing.resources], [format, []]);
+    }
+    const before = hashOf('weather.res');
+    resfile('new weather.res', 1);
+    assert.equal(hashOf('weather.res'), before);
+    for (const line of ['new', 'new unsure.rsrc', 'new unsure.rsrc --format pe']) resfile(line, 2);
+    assert.ok(!existsSync(join(folder, 'unsure.rsrc')));
+  });
+
   it('draws with the colours of --palette', () => {
     write('red.res', buildLookingGlass([{ type: 0, id: 700, data: '\xff\0\0'.repeat(256) }]));
     assert.notEqual(resfile('show --palette red.res station.res'), resfile('show station.res'));

@@ -20,7 +20,7 @@ describe('the released manifest', () => {
   it('keeps its command ids', () => {
     assertIncludes(
       commands.map(({ command }) => command),
-      `resfile.open resfile.export resfile.exportRaw resfile.exportAll resfile.openPayload resfile.copy
+      `resfile.open resfile.newFile resfile.export resfile.exportRaw resfile.exportAll resfile.openPayload resfile.copy
        resfile.copyRows resfile.paste resfile.add resfile.replace resfile.duplicate resfile.delete
        resfile.renumber resfile.replaceInNames resfile.changeLanguage resfile.compareWithHead
        resfile.compareWithSaved resfile.comparePictures resfile.exportAllAsRes`,

@@ -26,6 +26,14 @@ export function writeBeos({ resources, layout }: Container<BeosResource, BeosLay
   return [prefix, new Uint8Array(start - prefix.length), ...parts];
 }
 
+/** As Haiku writes it on x86. */
+export function emptyBeosFile(): Uint8Array {
+  return new ByteWriter('little')
+    .latin1('RS\0\0')
+    .append(rebuildSection([], 'little', undefined))
+    .toBytes();
+}
+
 /** Nothing if a resource came, went or changed its size, or if a change would hit bytes that two of them share. */
 function withPayloadsInPlace(
   resources: readonly BeosResource[],

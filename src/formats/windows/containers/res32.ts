@@ -158,3 +158,7 @@ function writeEntry(
 function paddingAfter(length: number): number {
   return -length & 3;
 }
+
+export function emptyFile32(): Uint8Array {
+  return new ByteWriter('little').latin1(MARKER.padEnd(MARKER_SIZE, '\0')).toBytes();
+}

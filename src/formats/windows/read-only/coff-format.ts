@@ -20,6 +20,7 @@ export const coffFormat: Format<WindowsResource, CoffLayout> = {
   recognizeWhole: recognizeCoff,
   read: readCoff,
   gather: undefined,
+  emptyFile: undefined,
   editing: { ...(editing32 as Editing<WindowsResource>), refuseResult: () => REASON },
   title: () => 'Windows resources in a COFF object',
   fileFacts: ({ layout: { machine } }) => (machine ? [{ label: 'Machine', value: machine }] : []),
