@@ -13,7 +13,9 @@ import type { Services } from './services';
 
 /** Runs in every VS Code window, so it loads only the routing. The rest loads when a file needs it. */
 export function register(context: vscode.ExtensionContext, disk: LocalDisk | undefined): void {
-  const files = new FileAccess(disk);
+  const files: FileAccess = new FileAccess(disk, async (uri) =>
+    (await services()).innerFiles.lockReasonAt(uri),
+  );
   const router = new TabRouter(files);
   const wayToShow = registerComparing(context, files, async () => (await services()).documents);
   const diffRouter = new DiffRouter(files, wayToShow);

@@ -54,7 +54,14 @@ export interface EncodingChoice {
 
 /** Something that only the host can do, offered as a button. */
 export type HostAction =
-  'openAsText' | 'openInHexEditor' | 'overwrite' | 'reload' | 'saveAs' | 'restoreCopy' | 'deleteCopy';
+  | 'openAsText'
+  | 'openInHexEditor'
+  | 'overwrite'
+  | 'reload'
+  | 'saveAs'
+  | 'saveLibrary'
+  | 'restoreCopy'
+  | 'deleteCopy';
 
 /** A strip above the table: read-only, changed on disk, damaged, an oddity of the file. */
 export interface Notice {

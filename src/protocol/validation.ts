@@ -81,6 +81,7 @@ const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
       'overwrite',
       'reload',
       'saveAs',
+      'saveLibrary',
       'restoreCopy',
       'deleteCopy',
     ),

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { buildLabview } from '../builders/labview';
 import { buildWindows } from '../builders/windows';
-import { answerFileDialog, assertSameBytes, Editor, tabsOf } from './support/editor';
+import { answerFileDialog, assertSameBytes, Editor, tabsOf, untilEditorOf } from './support/editor';
 import { beosFile, labviewFile, lookingGlassFile, MIDDLE, windowsFile } from './support/fixtures';
 import { useVscode } from './support/use-vscode';
 import { until } from './support/workbench';
@@ -14,6 +14,26 @@ describe('editing in VS Code', () => {
     vscode().write(name, bytes);
     return { name, editor: await Editor.open(vscode(), name), workbench: vscode() };
   }
+
+  it('makes a new, empty file from the explorer, which takes a resource and gives it up on undo', async () => {
+    const workbench = vscode();
+    workbench.write('new/notes.bin', 'Rain later');
+    await (await workbench.explorerItem('new')).click({ button: 'right' });
+    await workbench.pickMenuItem('New Resource File…');
+    await workbench.pick('32-bit Windows resource file');
+    await answerFileDialog(workbench, workbench.path('new/fresh'));
+    await untilEditorOf(workbench, 'new/fresh.res', /^resfile\./);
+    await workbench.webviewWith('.header:has-text("0 resources")');
+    assertSameBytes(workbench.read('new/fresh.res'), buildWindows([]));
+
+    await workbench.executeCommand('resfile.add');
+    await answerFileDialog(workbench, workbench.path('new/notes.bin'), 'type');
+    await workbench.page.locator('.quick-input-list .monaco-list-row.focused').click();
+    await workbench.webviewWith('.header:has-text("1 resource")');
+    await workbench.untilDirty('fresh.res');
+    await workbench.executeCommand('undo');
+    await workbench.untilDirty('fresh.res', false);
+  });
 
   for (const [format, extension, build, hasNames] of [
     ['LabVIEW', 'vi', labviewFile, true],

@@ -4,6 +4,7 @@ import { maskZip } from '../../src/formats/labview/payloads/packing';
 import { bigEndian } from '../builders/bytes';
 import { buildLabview } from '../builders/labview';
 import { buildCoff, buildZip } from '../builders/read-only-files';
+import { describeMembers } from './labview/members';
 import { Editor } from './support/editor';
 import { useVscode } from './support/use-vscode';
 
@@ -54,12 +55,12 @@ describe('LabVIEW files in VS Code', () => {
     assert.equal(await dependencies.getByRole('button').count(), 0);
   });
 
-  it('lists the members of a library, and opens one read-only, and from it another', async () => {
+  it('lists the members of a library, and opens one, and from it another', async () => {
     const library = await Editor.open(vscode(), 'labview/Weather Station.llb');
     await overviewOf(library).getByRole('grid', { name: 'Members' }).press('Home');
     await library.press('Enter');
     const member = await untilOverviewOf('Read Temperature.vi');
-    await member.frame.locator('.notice', { hasText: 'read-only' }).waitFor();
+    await member.frame.locator('.notice', { hasText: 'into “Weather Station.llb” on disk' }).waitFor();
     await vscode()
       .page.locator('.breadcrumbs-control', { hasText: /^\W*Weather Station.llb/ })
       .waitFor();
@@ -78,8 +79,11 @@ describe('LabVIEW files in VS Code', () => {
     const members = await vscode().webviewWith('.overview :text-is("Runs at start")');
     await members.locator('.overview').getByRole('button', { name: 'Main.vi' }).click();
     await vscode().tab('Main.vi').waitFor();
-    await untilOverviewOf('Read Sensor.vi');
+    const member = await untilOverviewOf('Read Sensor.vi');
+    await member.frame.locator('.notice', { hasText: 'read-only' }).waitFor();
   });
+
+  describeMembers(vscode);
 
   it('shows a zlib payload unpacked', async () => {
     const editor = await Editor.open(vscode(), 'parts.vi');

@@ -10,6 +10,7 @@ const ACTION_LABELS: Record<HostAction, string> = {
   overwrite: 'Overwrite',
   reload: 'Reload',
   saveAs: 'Save As…',
+  saveLibrary: 'Save Library',
   restoreCopy: 'Restore Copy…',
   deleteCopy: 'Delete Copy…',
 };

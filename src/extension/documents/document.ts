@@ -21,6 +21,7 @@ import type { FileAccess } from '../files/file-access';
 import { isSameFile } from '../files/file-identity';
 import { type DiskContent, readDisk, revisionOf } from '../files/file-snapshot';
 import { watchFile } from '../files/file-watcher';
+import { holderOf, INNER_FILE_SCHEME } from '../inner-files/address';
 import { escapeLinks } from '../vscode/notifications';
 import { waitForWindow } from '../vscode/wait-for-window';
 import { writeBackup } from './backups';
@@ -75,6 +76,8 @@ export class ResourceDocument {
   leftOverCopy: vscode.Uri | undefined;
   /** VS Code has called the tab clean for a rename, though the edits are unsaved. */
   isUnmarked = false;
+  /** For a member: its library has unsaved edits, so a save does not reach the disk. */
+  isInModifiedLibrary = false;
   private ignoresRevert = false;
   private saved: Saved;
   private unsigning: Promise<boolean> | undefined;
@@ -162,7 +165,8 @@ export class ResourceDocument {
       const disk = await readDisk(this.files, this.uri);
       if (disk.inUse) throw disk.inUse;
       await this.reconcile(disk);
-      if (this.diskState === 'changed') throw new Conflict('it has changed on disk');
+      if (this.diskState === 'changed')
+        throw new Conflict(`it has changed ${holderOf(this.uri) ? 'in its library' : 'on disk'}`);
       if (this.isModified || this.diskState === 'deleted') await this.writeOwnFile();
     });
   }
@@ -170,6 +174,9 @@ export class ResourceDocument {
   saveAs(destination: vscode.Uri): Promise<void> {
     if (isSameFile(destination, this.uri)) return this.saveTo(this.uri, () => this.writeOwnFile());
     return this.saveTo(destination, async () => {
+      // Such an address names one resource, whatever file name is typed after it.
+      if (destination.scheme === INNER_FILE_SCHEME)
+        throw new Error('a copy must go into a folder, not into another file');
       await this.files.write(destination, bytesOf(this.revision));
       // VS Code now calls this document clean, and opens the copy in its place.
       await this.takeFromDisk();
@@ -208,6 +215,12 @@ export class ResourceDocument {
 
   async backUp(destination: vscode.Uri): Promise<vscode.CustomDocumentBackup> {
     return writeBackup(destination, await this.toBackup());
+  }
+
+  noteLibrary(isModified: boolean): void {
+    if (isModified === this.isInModifiedLibrary) return;
+    this.isInModifiedLibrary = isModified;
+    this.changes.fire();
   }
 
   noteLostMark(): void {

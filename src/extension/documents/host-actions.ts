@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { bytesOf } from '../../model/history/revision';
 import type { HostAction } from '../../protocol/messages';
 import { type FileAccess, isOnReadOnlyFileSystem } from '../files/file-access';
+import { holderOf, INNER_FILE_SCHEME } from '../inner-files/address';
 import type { TabRouter } from '../routing/tab-router';
 import { viewTypeFor } from '../routing/view-types';
 import { HEX_EDITOR_VIEW_TYPE, requireHexEditor } from '../vscode/hex-editor';
@@ -33,8 +34,12 @@ export class HostActions {
       case 'restoreCopy':
       case 'deleteCopy':
         return settleLeftOverCopy(this.files, document, action);
+      case 'saveLibrary':
+        await vscode.workspace.save(holderOf(uri) ?? uri);
+        return;
       case 'saveAs':
-        if (isOnReadOnlyFileSystem(uri)) return this.saveCopy(document, viewColumn);
+        if (isOnReadOnlyFileSystem(uri) || uri.scheme === INNER_FILE_SCHEME)
+          return this.saveCopy(document, viewColumn);
         return runOnEditor('workbench.action.files.saveAs', uri, viewColumn);
     }
   }

@@ -5,6 +5,7 @@ import { messageOf } from '../../text/error-message';
 import type { FileAccess } from '../files/file-access';
 import { isSameFile } from '../files/file-identity';
 import { readDisk } from '../files/file-snapshot';
+import { holderOf } from '../inner-files/address';
 import { notify } from '../vscode/notifications';
 import { fileNameOf } from '../vscode/uri-names';
 import { readBackup } from './backups';
@@ -50,7 +51,10 @@ export class DocumentRegistry {
       this.actions.reportFailedSave(document, failure);
     });
     this.documents.add(document);
-    const announce = (): void => this.documentChanges.fire(uri);
+    const announce = (): void => {
+      this.documentChanges.fire(uri);
+      this.updateMembers(uri);
+    };
     document.onDidChange(announce);
     document.onDidDispose(() => {
       this.documents.delete(document);
@@ -58,6 +62,16 @@ export class DocumentRegistry {
     });
     announce();
     return document;
+  }
+
+  /** The tab of a member follows its library through edits, undo, saving, opening and closing. */
+  private updateMembers(changed: vscode.Uri): void {
+    for (const member of this.documents) {
+      const holder = holderOf(member.uri);
+      if (!holder) continue;
+      member.noteLibrary(this.documentAt(holder.toString())?.isModified ?? false);
+      if (isSameFile(holder, changed)) void member.checkDisk();
+    }
   }
 }
 

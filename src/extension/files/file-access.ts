@@ -4,14 +4,17 @@ import { checkLimit, LIMITS } from '../../binary/limits';
 import type { LocalDisk } from '../../disk/local-disk';
 import type { FileStart } from '../../disk/read-file';
 import { messageOf } from '../../text/error-message';
-import { addressOf, INNER_FILE_SCHEME } from '../inner-files/address';
+import { holderOf } from '../inner-files/address';
 import { matchesGlob } from '../vscode/glob';
 
 /** Other file systems give a file only as a whole, which is too dear for a glance at a large one. */
 const LARGEST_FILE_TO_GLANCE_AT = 64 * 1024 * 1024;
 
 export class FileAccess {
-  constructor(private readonly disk: LocalDisk | undefined) {}
+  constructor(
+    private readonly disk: LocalDisk | undefined,
+    private readonly memberLockReason: (member: vscode.Uri) => Promise<string | undefined>,
+  ) {}
 
   /** At least the first `length` bytes, or none where that would cost too much. */
   async readStart(uri: vscode.Uri, length: number): Promise<FileStart> {
@@ -72,8 +75,7 @@ export class FileAccess {
   /** VS Code does not check any of this for a custom editor. */
   async readOnlyReason(uri: vscode.Uri): Promise<string | undefined> {
     if (uri.scheme === 'git') return 'This version from Git is read-only.';
-    if (uri.scheme === INNER_FILE_SCHEME && addressOf(uri)?.content === 'nestedFile')
-      return 'A file inside another is read-only. Save a copy to edit it.';
+    if (holderOf(uri)) return this.memberLockReason(uri);
     if (isOnReadOnlyFileSystem(uri)) return 'The file system is read-only.';
     if (matchesSetting(uri, 'readonlyInclude') && !matchesSetting(uri, 'readonlyExclude')) {
       return 'The file is read-only because of the “files.readonlyInclude” setting.';

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { watchRepositories } from '../git/git-api';
+import { holderOf } from '../inner-files/address';
 
 /** Tools write a file in several steps; looking too soon would show it half written. */
 const QUIET_MILLISECONDS = 100;
@@ -17,7 +18,9 @@ export function watchFile(uri: vscode.Uri, onChange: () => void): vscode.Disposa
   // The folder, since a file's name may hold glob characters and tools replace files by renaming.
   const folder = vscode.Uri.joinPath(uri, '..');
   const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '*'));
+  const holder = holderOf(uri);
   return vscode.Disposable.from(
+    ...(holder ? [watchFile(holder, onChange)] : []),
     watcher,
     watcher.onDidChange(onEvent),
     watcher.onDidCreate(onEvent),

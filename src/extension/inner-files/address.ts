@@ -17,7 +17,7 @@ const MEDIA_FILE = /\.(png|jpg|gif|bmp|ico|wav)$/i;
 
 export interface Address extends Pick<Resource, 'type' | 'id' | 'name' | 'language'> {
   readonly container: string;
-  /** The payload itself, which can be written, or the read-only file that it holds. */
+  /** The payload itself, or the file that it holds. */
   readonly content: 'payload' | 'nestedFile';
   readonly block?: number;
 }
@@ -42,4 +42,10 @@ export function addressOf(uri: vscode.Uri): Address | undefined {
     // Not an address of ours, which is reported below.
   }
   throw vscode.FileSystemError.FileNotFound(uri);
+}
+
+/** The library or other container that a member lies in. Nothing for a payload, or a file of its own. */
+export function holderOf(uri: vscode.Uri): vscode.Uri | undefined {
+  const address = uri.scheme === INNER_FILE_SCHEME ? addressOf(uri) : undefined;
+  return address?.content === 'nestedFile' ? vscode.Uri.parse(address.container) : undefined;
 }

@@ -19,7 +19,8 @@ import type { FileAccess } from '../files/file-access';
 import { isSameFile } from '../files/file-identity';
 import { escapeLinks, notify } from '../vscode/notifications';
 import { fileNameOf } from '../vscode/uri-names';
-import { type Address, addressOf, INNER_FILE_SCHEME, innerFileUri } from './address';
+import { type Address, addressOf, holderOf, INNER_FILE_SCHEME, innerFileUri } from './address';
+import { type FoundMember, MemberStore } from './member-store';
 import { confirmRawBytes } from './raw-bytes';
 
 /** A virtual file that VS Code knows of. */
@@ -32,22 +33,22 @@ interface Served {
   mtime: number;
 }
 
-interface Found {
+interface Found extends FoundMember {
   readonly address: Address;
-  readonly document: ResourceDocument | undefined;
-  readonly contents: Contents;
-  readonly resource: Resource;
 }
 
 /** Serves payloads, and the files inside them, to other editors. */
 export class InnerFiles {
   private readonly served = new Map<string, Served>();
+  private readonly members: MemberStore;
 
   constructor(
     private readonly files: FileAccess,
     private readonly documentAt: (uri: string) => ResourceDocument | undefined,
     private readonly announce: (events: vscode.FileChangeEvent[]) => void,
-  ) {}
+  ) {
+    this.members = new MemberStore(files);
+  }
 
   /** The name ends in `.bin` unless the payload is a whole file of a known kind. */
   uriOf(
@@ -89,7 +90,7 @@ export class InnerFiles {
   async stat(uri: vscode.Uri): Promise<vscode.FileStat> {
     if (!addressOf(uri)) return { type: vscode.FileType.Directory, ctime: 0, mtime: 0, size: 0 };
     const found = await this.find(uri);
-    const permissions = lockReason(found) ? vscode.FilePermission.Readonly : undefined;
+    const permissions = (await this.lockReason(found)) ? vscode.FilePermission.Readonly : undefined;
     return {
       type: vscode.FileType.File,
       ctime: 0,
@@ -103,11 +104,26 @@ export class InnerFiles {
     return bytesOf(await this.find(uri)).slice();
   }
 
+  /** Nothing for a file that is gone, whose tab may hold edits that are still to be saved elsewhere. */
+  lockReasonAt(uri: vscode.Uri): Promise<string | undefined> {
+    return this.find(uri).then(
+      (found) => this.lockReason(found),
+      () => undefined,
+    );
+  }
+
+  write(uri: vscode.Uri, content: Uint8Array): Promise<void> {
+    const holder = holderOf(uri);
+    if (!holder) return this.writePayload(uri, content);
+    const bytes = plainBytes(content).slice();
+    return this.members.save(holder, bytes, () => this.find(uri).catch(() => undefined));
+  }
+
   /** One undoable edit of the open container, and never a write to the disk. */
-  async write(uri: vscode.Uri, content: Uint8Array): Promise<void> {
+  private async writePayload(uri: vscode.Uri, content: Uint8Array): Promise<void> {
     const found = await this.find(uri);
     const { document, address } = found;
-    const reason = lockReason(found);
+    const reason = await this.lockReason(found);
     if (reason || !document) throw vscode.FileSystemError.NoPermissions(reason);
     const file = { name: fileNameOf(uri), bytes: plainBytes(content).slice() };
     const { generation } = document.revision.parsed;
@@ -147,6 +163,13 @@ export class InnerFiles {
     if (events.length > 0) this.announce(events);
   }
 
+  private async lockReason(found: Found): Promise<string | undefined> {
+    const { address, document } = found;
+    if (address.content === 'nestedFile')
+      return this.members.lockReason(vscode.Uri.parse(address.container), found);
+    return document ? document.readOnlyReason : 'The resource file is not open. Open it, and save again.';
+  }
+
   private async find(uri: vscode.Uri): Promise<Found> {
     const address = addressOf(uri);
     if (!address) throw vscode.FileSystemError.FileIsADirectory(uri);
@@ -159,7 +182,7 @@ export class InnerFiles {
     const resource = contents && this.locate(entry, address, contents, document);
     if (!contents || !resource) throw vscode.FileSystemError.FileNotFound(uri);
     this.noteContent(entry, resource);
-    return { address, document, contents, resource };
+    return { address, document, generation: document?.revision.parsed.generation, contents, resource };
   }
 
   private locate(
@@ -210,11 +233,6 @@ function uriWithin(
   const { type, id, name, language } = resource;
   const address = { container: container.toString(), content, type, id, name, language, block };
   return innerFileUri(address, fileNameFor(contents, resource, address));
-}
-
-function lockReason({ address, document }: Found): string | undefined {
-  if (address.content === 'nestedFile') return 'A file inside a container is read-only.';
-  return document ? document.readOnlyReason : 'The resource file is not open. Open it, and save again.';
 }
 
 function bytesOf({ address, contents, resource }: Found): Uint8Array {

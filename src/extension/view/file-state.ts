@@ -8,11 +8,13 @@ import type { EncodingChoice, FileState, Notice, UnreadableMessage } from '../..
 import { CODE_PAGES } from '../../text/code-pages';
 import { counted, grouped } from '../../text/numbers';
 import type { ResourceDocument } from '../documents/document';
+import { holderOf } from '../inner-files/address';
 import { fileNameOf } from '../vscode/uri-names';
 
 export function fileStateOf(document: ResourceDocument, contents: Contents): FileState {
   const { format, resources } = contents;
   const { result } = document.revision.parsed;
+  const holder = holderOf(document.uri);
   const title = isContainer(contents) ? format.title(contents) : `Damaged ${format.name} file`;
   return {
     fileName: fileNameOf(document.uri),
@@ -36,7 +38,7 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
     notices: [
       ...leftOverNotices(document),
       ...renameNotices(document),
-      ...diskNotices(document),
+      ...(holder ? memberNotices(document, fileNameOf(holder)) : diskNotices(document)),
       ...contentNotices(document),
       ...hazardNotices(document),
     ],
@@ -92,6 +94,24 @@ function diskNotices({ diskState }: ResourceDocument): Notice[] {
   }
   const text = 'The file has changed on disk. Your unsaved edits are still here.';
   return [{ severity: 'warning', text, actions: ['overwrite', 'reload', 'saveAs'] }];
+}
+
+/** Where a save of this tab goes. */
+function memberNotices(document: ResourceDocument, library: string): Notice[] {
+  if (document.diskState === 'deleted') {
+    const text = `This file is no longer found in “${library}”. Bring it back there, or save a copy.`;
+    return [{ severity: 'warning', text, actions: ['saveAs'] }];
+  }
+  if (document.diskState === 'changed') {
+    const text = `This file has changed in “${library}”. Your unsaved edits are still here.`;
+    return [{ severity: 'warning', text, actions: ['overwrite', 'reload', 'saveAs'] }];
+  }
+  if (document.readOnlyReason) return [];
+  if (document.isInModifiedLibrary) {
+    const text = `“${library}” has unsaved edits. What you save here joins them, and is on disk only once the library is saved.`;
+    return [{ severity: 'warning', text, actions: ['saveLibrary'] }];
+  }
+  return [{ severity: 'info', text: `Saving this file writes it into “${library}” on disk.`, actions: [] }];
 }
 
 function contentNotices({ revision, readOnlyReason }: ResourceDocument): Notice[] {

@@ -80,6 +80,8 @@ export interface Members<R extends Resource> {
   nameOf(resource: R, contents: Contents<R>): string | undefined;
   /** The file of a resource that has such a name, unpacked. */
   read(resource: R, contents: Contents<R>): Uint8Array;
+  /** Whether an edited file can take this one's place, with all that the container says of it kept true. Never throws. */
+  canStore?(resource: R, contents: Contents<R>): boolean;
   /** Whether the change to a resource that holds no file only follows from those to these members, old and new. Never throws. */
   onlyRepeats?(
     before: ResourceIn | undefined,

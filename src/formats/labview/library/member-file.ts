@@ -3,10 +3,11 @@ import { hasSignature, hexToBytes } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import { unitsToString } from '../../../text/code-units';
 import { Collector } from '../../contract/collector';
+import type { Resource } from '../../contract/format';
 import { findResource } from '../../shared/resources-by-type';
 import { type LabviewResource, SIGNATURE } from '../container/layout';
 import { readLabview } from '../container/reader';
-import { unpackMember } from './member';
+import { restoreZeros, unpackZlib } from '../payloads/packing';
 
 /** A library repeats these beside a member, byte for byte. */
 const REPEATED_TYPES = ['ICON', 'icl4', 'icl8', 'STRG', 'TITL', 'CPTM'];
@@ -18,8 +19,12 @@ export interface MemberFile {
   readonly repeated: readonly LabviewResource[];
 }
 
+export function unpackMember({ type, stored }: Resource): Uint8Array {
+  return type === 'UCRF' ? stored : (type === 'CPRF' ? restoreZeros : unpackZlib)(stored);
+}
+
 /** Nothing unless it is a sound VI or control, or a project library. */
-export function inspectMember(member: LabviewResource): MemberFile | undefined {
+export function inspectMember(member: Resource): MemberFile | undefined {
   return unlessFaulty(() => {
     const bytes = unpackMember(member);
     return hasSignature(bytes, SIGNATURE) ? inspectContainer(bytes) : inspectProjectLibrary(bytes);

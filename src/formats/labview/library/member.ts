@@ -5,16 +5,13 @@ import { sniffText } from '../../../previews/sniff';
 import type { Contents, Members, Resource } from '../../contract/format';
 import { ARCHIVE_NAME, isArchive } from '../built/archive-reader';
 import { SIGNATURE } from '../container/layout';
-import { checkTotalPlainSize, restoreZeros, unpackZlib, withPacking } from '../payloads/packing';
+import { checkTotalPlainSize, withPacking } from '../payloads/packing';
 import { nameOf } from '../payloads/payload-reader';
 import { versionName } from '../payloads/version';
 import { directoryOf, memberKind } from './directory';
-import { isMemberFile } from './members';
+import { inspectMember, unpackMember } from './member-file';
+import { isLibrary, isMemberFile } from './members';
 import { onlyRepeatsMembers } from './repeats';
-
-export function unpackMember({ type, stored }: Resource): Uint8Array {
-  return type === 'UCRF' ? stored : (type === 'CPRF' ? restoreZeros : unpackZlib)(stored);
-}
 
 export function memberName(resource: Resource, contents: Contents): string {
   return nameOf(resource, contents) ?? directoryOf(contents).get(resource.id)?.name.text ?? '';
@@ -22,6 +19,8 @@ export function memberName(resource: Resource, contents: Contents): string {
 
 export const labviewMembers: Members<Resource> = {
   onlyRepeats: onlyRepeatsMembers,
+  canStore: (resource, contents) =>
+    isMemberFile(resource) && isLibrary(contents) && inspectMember(resource) !== undefined,
   nameOf(resource, contents) {
     if (resource.type === 'LVzp') return isArchive(resource.stored) ? ARCHIVE_NAME : undefined;
     if (!holdsFile(resource)) return undefined;
