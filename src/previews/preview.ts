@@ -31,6 +31,10 @@ export interface RichCell {
   warning?: string;
   /** As in `TextPreview`. */
   editKey?: string;
+  /** Set if its column needs no more room for typing than its texts take, as with numbers. */
+  isCompact?: boolean;
+  /** How many levels it is indented. */
+  depth?: number;
 }
 
 export type Link =
@@ -83,6 +87,8 @@ export interface MenuItem extends Caption {
 export interface MenuPreview {
   kind: 'menu';
   items: MenuItem[];
+  /** For editing: the command and the stored text of each item but the separators, a popup before its items. */
+  list?: TablePreview;
 }
 
 export type ControlRole =
@@ -135,6 +141,8 @@ export interface DialogPreview {
   controls: DialogControl[];
   /** One row per control, in the same order, in the format's own terms and units. */
   list: TablePreview;
+  /** For editing. A dialog without a title bar has one too. */
+  storedTitle?: RichCell;
 }
 
 export interface AudioPreview {

@@ -113,6 +113,8 @@ export interface Details {
   problem?: string;
   /** The label of a button that sends `chooseCompanion`: `Choose Palette…`. */
   companionButton?: string;
+  /** A button that adds a value to this resource, or to another of its type. */
+  addButton?: { label: string; command: SelectionCommand };
   /** Set if the payload is compressed in itself: the length of what `bytes` serves with `unpacked`. */
   unpackedLength?: number;
   /** Set if the payload is a whole file, which `openLink` opens. */
@@ -188,6 +190,8 @@ export const SELECTION_COMMANDS = [
   'exportAll',
   'exportAllAsRes',
   'add',
+  'addString',
+  'addVersionString',
   'replace',
   'openPayload',
   'copy',

@@ -20,7 +20,7 @@ interface PayloadProps {
 }
 
 export function Payload({ store, heading, target, details }: PayloadProps): VNode {
-  const { preview, problem, companionButton, unpackedLength, nestedFile } = details;
+  const { preview, problem, companionButton, addButton, unpackedLength, nestedFile } = details;
   const views: PayloadView[] = preview.kind === 'bytes' ? ['hex'] : ['preview', 'hex'];
   if (unpackedLength !== undefined) views.push('unpacked');
   const wanted = store.arrangement.payloadView;
@@ -32,6 +32,9 @@ export function Payload({ store, heading, target, details }: PayloadProps): VNod
     <div class="payload" data-key={target.key}>
       <DetailHeading store={store} heading={heading}>
         <ViewTabs views={views} shown={shown} onChoose={(payloadView) => store.arrange({ payloadView })} />
+        {addButton && store.file?.readOnlyReason === undefined && (
+          <Button label={addButton.label} onClick={() => store.runCommand(addButton.command)} />
+        )}
         {nestedFile && <Button label="Open" onClick={() => store.follow(nestedFile)} />}
         {companionButton !== undefined && (
           <Button label={companionButton} onClick={() => store.command('chooseCompanion', {})} />

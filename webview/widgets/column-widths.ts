@@ -6,6 +6,8 @@ const PICTURE_WIDTH = 40;
 const MARK_WIDTH = 20;
 /** A column of text that can be edited takes all the room there is. */
 const WIDTH_FOR_TYPING = 2000;
+/** A long text in a compact column wraps, to keep the columns after it in sight. */
+const WIDEST_COMPACT = 160;
 /** A column that wants more than this wraps, and shares what room there is. */
 const WIDEST_FIXED = 130;
 /** With more columns a table scrolls sideways anyway, and text that wraps out of sight would only leave gaps. */
@@ -30,9 +32,10 @@ export function columnWidthsOf({ columns, rows }: TablePreview): number[] {
   return columns.map((title, column) =>
     sample.reduce(
       (widest, row) => {
-        const { text, picture, warning, editKey } = richCell(row[column]);
+        const { text, picture, warning, editKey, isCompact } = richCell(row[column]);
         const marks = (picture ? PICTURE_WIDTH : 0) + (warning === undefined ? 0 : MARK_WIDTH);
-        return Math.max(widest, editKey === undefined ? measure(text, 400) + marks : WIDTH_FOR_TYPING);
+        if (editKey === undefined) return Math.max(widest, measure(text, 400) + marks);
+        return Math.max(widest, isCompact ? Math.min(measure(text, 400), WIDEST_COMPACT) + MARK_WIDTH : WIDTH_FOR_TYPING);
       },
       measure(title, 600),
     ),

@@ -9,6 +9,7 @@ import { add, openPayload, replace } from './file-commands';
 import { changeLanguage, renumber, replaceInNames } from './identity-commands';
 import { copy, copyRows, duplicate, paste, remove } from './list-commands';
 import { type Command, type Selection, selectionOf } from './selection';
+import { addString, addVersionString } from './value-commands';
 
 const COMMANDS: Record<SelectionCommand, Command> = {
   export: (selection) => exportSelection(selection, false),
@@ -16,6 +17,8 @@ const COMMANDS: Record<SelectionCommand, Command> = {
   exportAll: (selection) => exportSelection({ ...selection, resources: [], block: undefined }, false),
   exportAllAsRes,
   add,
+  addString,
+  addVersionString,
   replace,
   openPayload,
   copy,

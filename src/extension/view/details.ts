@@ -34,12 +34,19 @@ export async function detailsOf(view: ViewContext, target: Target): Promise<Deta
     byteLength: bytes.length,
     problem: problem ?? (decoded.problem && `There is no preview, because ${decoded.problem}.`),
     companionButton: decoded.usesCompanion && noun ? `Choose ${noun}…` : undefined,
+    addButton: addButtonFor(contents, resource),
     unpackedLength: decoded.unpacked?.length,
     nestedFile: !decoded.problem && memberNameOf(contents, resource) ? { to: 'nestedFile', key } : undefined,
     uses: related(contents, usedResources(contents, resource)),
     usedBy: related(contents, usersOf(contents, resource)),
     warnings: warningsOn(contents, resource, duplicatesOf(contents, [resource])),
   };
+}
+
+function addButtonFor(contents: Contents, { type }: Resource): Details['addButton'] {
+  const types = contents.format.editing?.addableTypes?.(contents);
+  if (type === types?.string) return { label: 'Add String…', command: 'addString' };
+  return type === types?.versionString ? { label: 'Add String…', command: 'addVersionString' } : undefined;
 }
 
 export async function summariesOf({ payloads }: ViewContext, keys: readonly number[]): Promise<Summary[]> {

@@ -60,6 +60,9 @@ export interface Structure<R extends Resource = Resource> {
 /** What a resource is to the file as a whole. */
 export type Role = 'version' | 'icon';
 
+/** The values that a user can add to a file. */
+export type Addable = 'string' | 'versionString';
+
 /** A value, by the label under which its preview shows it. */
 export interface Assignment {
   readonly label: string;
@@ -92,6 +95,10 @@ export interface Editing<R extends Resource = Resource, Layout = unknown> {
   withPayload(resource: R, payload: Uint8Array, contents: Contents<R>, block?: number): R | Refusal;
   /** The resource with the text that its preview marks with `editKey` replaced, and no other text. */
   withText?(resource: R, editKey: string, text: string, contents: Contents<R>): R | Refusal;
+  /** What `withText` means for the rest of the file: the changes that must follow, and what cannot. */
+  followText?(before: R, after: R, contents: Contents<R>): Omit<Assigned<R>, 'notes'>;
+  /** The types that hold the values that `assign` adds. */
+  addableTypes?(contents: Contents<R>): Readonly<Record<Addable, ResourceType>> | undefined;
   /**
    * For values that can be added, or that stand in several resources. With nothing, each label is looked up in the
    * preview and goes to `withText`.

@@ -43,12 +43,27 @@ export function replaceText(
 ): Edited | Refusal {
   const text =
     composed(typed) === typed ? typed : composed(typed, editableTextOf(container, resource, editKey));
-  return replaceWith(
+  const after = askFormat(
     container,
-    resource,
     (editing) =>
       editing.withText?.(resource, editKey, text, container) ?? new Refusal('This text cannot be edited.'),
   );
+  return after instanceof Refusal ? after : applyTexts(container, resource, after);
+}
+
+/** Puts in a resource whose texts were edited, with all that must follow them. */
+export function applyTexts(container: Container, before: Resource, after: Resource): Edited | Refusal {
+  if (hasSamePayload(before, after)) return unedited(container);
+  const following = askFormat(container, (editing) => editing.followText?.(before, after, container));
+  if (following instanceof Refusal) return following;
+  const edited = applyChanges(container, [{ before, after }, ...(following?.changes ?? [])]);
+  if (edited instanceof Refusal) return edited;
+  return {
+    ...edited,
+    subjects: edited.subjects.filter(({ key }) => key === before.key),
+    followed: [...edited.subjects.filter(({ key }) => key !== before.key), ...edited.followed],
+    cautions: [...edited.cautions, ...new Set(following?.cautions)],
+  };
 }
 
 /** Runs one of the format's own edits. A payload that turns out to be faulty is a reason to refuse. */
@@ -68,6 +83,9 @@ function replaceWith(
 ): Edited | Refusal {
   const after = askFormat(container, change);
   if (after instanceof Refusal) return after;
-  const isSame = after.size === before.size && equalBytes(after.stored, before.stored);
-  return applyChanges(container, isSame ? [] : [{ before, after }]);
+  return applyChanges(container, hasSamePayload(before, after) ? [] : [{ before, after }]);
+}
+
+function hasSamePayload(before: Resource, after: Resource): boolean {
+  return after.size === before.size && equalBytes(after.stored, before.stored);
 }

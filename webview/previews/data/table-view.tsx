@@ -15,6 +15,7 @@ import { PathText } from './path-text';
 
 /** The row's padding. */
 const INDENT = 6;
+const LEVEL_INDENT = 16;
 
 interface TableViewProps {
   preview: TablePreview;
@@ -121,18 +122,18 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
 }
 
 function TableCell({ cell, onTab }: { cell: RichCell; onTab: (step: 1 | -1) => void }): VNode {
-  const { text, picture, link, warning, editKey } = cell;
+  const { text, picture, link, warning, editKey, isCompact, depth } = cell;
   const { follow, texts } = useContext(PreviewActionsContext);
   const edit = texts && editKey !== undefined ? (): void => texts.begin(cell) : undefined;
   if (texts?.isOpen(cell)) {
     return (
-      <div role="gridcell">
+      <div role="gridcell" class={isCompact ? 'compact' : undefined}>
         <TextEditor editing={texts.editing} onTab={onTab} />
       </div>
     );
   }
   return (
-    <div role="gridcell" aria-readonly={!edit} onDblClick={edit}>
+    <div role="gridcell" class={isCompact ? 'compact' : undefined} style={depth ? { marginLeft: `${depth * LEVEL_INDENT}px` } : undefined} aria-readonly={!edit} onDblClick={edit}>
       {picture && <Thumbnail picture={picture} />}
       {warning !== undefined && <WarningMark text={warning} />}
       {link && follow ? <LinkButton text={text} skipsTab onClick={() => follow(link)} /> : visibleLines(text)}

@@ -9,6 +9,7 @@ import { useRowCursor } from '../../widgets/use-row-cursor';
 import { LinkedTable } from '../data/table-view';
 import { boxOf, Control } from './dialog-control';
 import { MenuBar } from './menu-view';
+import { TitleField } from './title-field';
 
 const MARGINS = 24;
 /** The drawing's largest share of the height; the list gets the rest. */
@@ -102,6 +103,7 @@ export function DialogView({ preview }: { preview: DialogPreview }): VNode {
           </div>
         </div>
       </div>
+      {preview.storedTitle && <TitleField title={preview.storedTitle} />}
       <LinkedTable
         preview={preview.list}
         label="Controls"

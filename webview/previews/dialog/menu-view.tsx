@@ -1,7 +1,10 @@
 import type { VNode } from 'preact';
+import { useContext } from 'preact/hooks';
 import type { MenuItem, MenuPreview } from '../../../src/protocol/messages';
 import { Icon } from '../../widgets/controls';
 import { visibleText } from '../../widgets/display-text';
+import { TableView } from '../data/table-view';
+import { PreviewActionsContext } from '../preview-actions';
 import { CaptionText } from './caption-text';
 
 interface Popup {
@@ -9,9 +12,19 @@ interface Popup {
   items: MenuItem[];
 }
 
-/** The bar, and under it every popup, open at once. */
-export function MenuView({ preview: { items } }: { preview: MenuPreview }): VNode {
+export function MenuView({ preview: { items, list } }: { preview: MenuPreview }): VNode {
+  const { texts } = useContext(PreviewActionsContext);
   if (items.length === 0) return <p class="no-data secondary">No items.</p>;
+  return (
+    <>
+      <DrawnMenu items={items} />
+      {texts && list && <TableView preview={list} label="Items" />}
+    </>
+  );
+}
+
+/** The bar, and under it every popup, open at once. */
+function DrawnMenu({ items }: { items: MenuItem[] }): VNode {
   return (
     <div class="menus" role="group" aria-label="Menu" tabIndex={0}>
       <MenuBar items={items} showsNotes />

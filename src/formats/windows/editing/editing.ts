@@ -19,6 +19,10 @@ import { caution } from './cautions';
 import { convert, importFile } from './import-file';
 import { structureOf } from './known-structures';
 import { withString } from './string-text';
+import { withAcceleratorValue, withMenuValue } from './templates/command-values';
+import { withDialogValue } from './templates/dialog-values';
+import { followIds } from './templates/follow-ids';
+import { withMessageText } from './templates/message-text';
 import { parseType, suggestOs2Type, suggestType } from './type-choice';
 import { assign } from './values/assign';
 import { withVersionText } from './version-text';
@@ -27,6 +31,10 @@ import { withVersionText } from './version-text';
 const TEXT_EDITORS = new Map<ResourceType, typeof withString>([
   [TYPE.stringTable, withString],
   [TYPE.version, withVersionText],
+  [TYPE.menu, withMenuValue],
+  [TYPE.dialog, withDialogValue],
+  [TYPE.accelerators, withAcceleratorValue],
+  [TYPE.messageTable, withMessageText],
 ]);
 
 const bothWidths = {
@@ -39,7 +47,9 @@ const bothWidths = {
   withText: (resource, editKey, text, contents) =>
     TEXT_EDITORS.get(resource.type)?.({ resource, contents }, editKey, text) ??
     new Refusal('This text is no longer in the resource.'),
+  followText: followIds,
   assign,
+  addableTypes: (contents) => (isOs2(contents) ? undefined : { string: TYPE.stringTable, versionString: TYPE.version }),
   roles: { version: TYPE.version, icon: TYPE.iconGroup },
   suggestType,
   structureOf,

@@ -31,9 +31,19 @@ export function wordPatch(offset: number, ...words: number[]): Patch {
   return { offset, length: writer.length, bytes: writer.toBytes() };
 }
 
+/** The patch, and another for the padding at `paddedEnd` if what follows that would no longer be aligned to 4. */
+export function realigned(patch: Patch, paddedEnd: number | undefined): Patch[] {
+  const growth = patch.bytes.length - patch.length;
+  if (paddedEnd === undefined || growth % 4 === 0) return [patch];
+  const bytes = new Uint8Array(-(paddedEnd + growth) & 3);
+  return [patch, { offset: paddedEnd, length: -paddedEnd & 3, bytes }];
+}
+
+export const HALF_CHARACTER = new Refusal('The text holds half of a character.');
+
 /** One character per stored unit: UTF-16 in a 32-bit file, and bytes in a 16-bit one. */
 export function storedText(text: string, contents: Contents<WindowsResource>): string | Refusal {
-  if (/\p{Surrogate}/u.test(text)) return new Refusal('The text holds half of a character.');
+  if (/\p{Surrogate}/u.test(text)) return HALF_CHARACTER;
   if (isWide(contents)) return text;
   const bytes = encodeText(text, contents.codePage);
   return bytes ? unitsToString(bytes) : new Refusal(unencodableReason(text, contents.codePage));

@@ -1,4 +1,5 @@
 import { type Decoded, labelFrom } from '../../../previews/decoded';
+import type { RichCell } from '../../../previews/preview';
 import { type CodePage, decodeText } from '../../../text/code-pages';
 import { hex } from '../../../text/numbers';
 import { isWide } from '../resource';
@@ -29,11 +30,11 @@ const KEY_NAMES = new Map(
 
 export function decodeAccelerators(source: ResourceInFile): Decoded {
   const codePage = isWide(source.contents) ? undefined : source.contents.codePage;
-  const rows = parseAccelerators(source).map(({ flags, key, command }) => [
+  const rows = parseAccelerators(source).map(({ flags, key, command }, index): [string, RichCell, string] => [
     flags & VIRTUAL_KEY
       ? modifiers(flags) + virtualKeyName(key)
       : modifiers(flags & ALT) + characterName(key, codePage),
-    String(command),
+    { text: String(command), editKey: `${index}.command`, isCompact: true },
     (flags & VIRTUAL_KEY ? 'virtual key' : 'character') + (flags & NO_INVERT ? ', no invert' : ''),
   ]);
   return {

@@ -1,7 +1,7 @@
 import { type Decoded, labelFrom } from '../../../previews/decoded';
-import type { MenuItem } from '../../../previews/preview';
+import type { MenuItem, TablePreview } from '../../../previews/preview';
 import { memoizePerResourceInFile } from '../../shared/memo';
-import { CHECKED, DISABLED, GRAYED, type MenuEntry, parseMenu, SEPARATOR } from '../structures/menu';
+import { CHECKED, DISABLED, flatEntries, GRAYED, isSeparator, type MenuEntry, parseMenu } from '../structures/menu';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { captionOf } from './caption';
 
@@ -21,7 +21,7 @@ export function decodeMenu(source: ResourceInFile): Decoded {
   const items = entries.map(itemOf);
   return {
     label: labelFrom(items.flatMap(({ text }) => text || []).join(', ')),
-    preview: { kind: 'menu', items },
+    preview: { kind: 'menu', items, list: listOf(entries) },
     facts: [
       { label: 'Template', value: isExtended ? 'MENUEX' : 'MENU' },
       ...(helpId ? [{ label: 'Help id', value: String(helpId) }] : []),
@@ -33,8 +33,19 @@ export const menuItems = memoizePerResourceInFile((source: ResourceInFile): Menu
   parseMenu(source).entries.map(itemOf),
 );
 
-function itemOf({ text: { value: text }, command, type, state, helpId, children }: MenuEntry): MenuItem {
-  if (!children && (type & SEPARATOR || (text === '' && !command))) return { text: '', isSeparator: true };
+function listOf(entries: readonly MenuEntry[]): TablePreview {
+  const rows = flatEntries(entries).flatMap(({ entry, depth }, index) => {
+    if (isSeparator(entry)) return [];
+    const { command, text } = entry;
+    const id = command === undefined ? '' : { text: String(command), editKey: `${index}.command`, isCompact: true };
+    return [[id, { text: text.value, editKey: `${index}.text`, depth }]];
+  });
+  return { kind: 'table', columns: ['Command', 'Text'], rows };
+}
+
+function itemOf(entry: MenuEntry): MenuItem {
+  if (isSeparator(entry)) return { text: '', isSeparator: true };
+  const { text: { value: text }, command, type, state, helpId, children } = entry;
   // A tab starts the shortcut's column. So does a backspace, which is how `\a` in a script is stored.
   const [title = '', ...shortcut] = text.replace(/^[\b]/, '').split(/[\t\b]/);
   const notes = [

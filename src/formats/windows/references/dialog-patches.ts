@@ -1,5 +1,5 @@
 import { ByteWriter } from '../../../binary/byte-writer';
-import type { Patch } from '../editing/patches';
+import { type Patch, realigned } from '../editing/patches';
 import { writeNameOrOrdinal16, writeNameOrOrdinal32 } from '../name-or-ordinal';
 import type { NameOrOrdinal } from '../resource';
 import { parseDialog } from '../structures/dialogs/dialog-template';
@@ -21,10 +21,6 @@ export function dialogPatches(
     const writer = new ByteWriter('little');
     const write = isWide ? writeNameOrOrdinal32 : writeNameOrOrdinal16;
     write(writer, spellsOrdinal && typeof identifier === 'number' ? `#${identifier}` : identifier);
-    const patch = { offset, length, bytes: writer.toBytes() };
-    const growth = patch.bytes.length - length;
-    const end = paddedEnds.get(offset);
-    if (!isWide || end === undefined || growth % 4 === 0) return [patch];
-    return [patch, { offset: end, length: -end & 3, bytes: new Uint8Array(-(end + growth) & 3) }];
+    return realigned({ offset, length, bytes: writer.toBytes() }, isWide ? paddedEnds.get(offset) : undefined);
   });
 }

@@ -8,6 +8,7 @@ export interface Accelerator {
   readonly flags: number;
   readonly key: number;
   readonly command: number;
+  readonly commandOffset: number;
 }
 
 export function parseAccelerators(source: ResourceInFile): Accelerator[] {
@@ -15,7 +16,7 @@ export function parseAccelerators(source: ResourceInFile): Accelerator[] {
   const accelerators: Accelerator[] = [];
   while (reader.remaining > 0) {
     const flags = reader.isWide ? reader.u16() : reader.u8();
-    accelerators.push({ flags, key: reader.u16(), command: reader.u16() });
+    accelerators.push({ flags, key: reader.u16(), commandOffset: reader.offset, command: reader.u16() });
     if (flags & LAST) break;
     if (reader.isWide) reader.skip(2);
   }

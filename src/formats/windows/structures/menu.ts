@@ -8,6 +8,7 @@
  * A 16-bit MENUEX is not aligned, and has a u16 command and u8 flags.
  */
 import { unsupported } from '../../../binary/format-error';
+import type { Extent } from '../../../binary/heap';
 import { checkLimit } from '../../../binary/limits';
 import { type Field, type ResourceInFile, WindowsPayloadReader } from './payload-reader';
 
@@ -19,6 +20,7 @@ const STATE_BITS = GRAYED | DISABLED | CHECKED;
 export interface MenuEntry {
   readonly text: Field<string>;
   readonly command?: number;
+  readonly commandExtent?: Extent;
   readonly type: number;
   readonly state: number;
   readonly helpId?: number;
@@ -52,22 +54,32 @@ export function parseMenu(source: ResourceInFile): MenuTemplate {
   return { isExtended, helpId, entries: reader.remaining === 0 ? [] : readLevel(1) };
 }
 
+/** In the order of the payload. */
+export function flatEntries(entries: readonly MenuEntry[], depth = 0): { entry: MenuEntry; depth: number }[] {
+  return entries.flatMap((entry) => [{ entry, depth }, ...flatEntries(entry.children ?? [], depth + 1)]);
+}
+
+export function isSeparator({ text, command, type, children }: MenuEntry): boolean {
+  return !children && ((type & SEPARATOR) !== 0 || (text.value === '' && !command));
+}
+
 type StoredEntry = MenuEntry & { isPopup: boolean; isLast: boolean };
 
 function readEntry(reader: WindowsPayloadReader): StoredEntry {
   const flags = reader.u16();
   const [isPopup, isLast] = [!!(flags & POPUP), !!(flags & LAST)];
-  const command = isPopup ? undefined : reader.u16();
+  const command = isPopup ? undefined : reader.ordinal();
   const type = flags & ~(STATE_BITS | POPUP | LAST);
-  return { command, text: reader.text(), type, state: flags & STATE_BITS, isPopup, isLast };
+  return { command: command?.value, commandExtent: command, text: reader.text(), type, state: flags & STATE_BITS, isPopup, isLast };
 }
 
 function readExtendedEntry(reader: WindowsPayloadReader): StoredEntry {
   const alignment = reader.isWide ? 4 : 1;
   const [type, state] = [reader.align(alignment).u32(), reader.u32()];
-  const [command, flags] = reader.isWide ? [reader.i32(), reader.u16()] : [reader.u16(), reader.u8()];
+  const command = reader.field(() => (reader.isWide ? reader.i32() : reader.u16()));
+  const flags = reader.isWide ? reader.u16() : reader.u8();
   const [isPopup, isLast] = [!!(flags & EXTENDED_POPUP), !!(flags & LAST)];
   const text = reader.text();
   const helpId = isPopup ? reader.align(alignment).u32() : undefined;
-  return { command, text, type, state, helpId, isPopup, isLast };
+  return { command: command.value, commandExtent: command, text, type, state, helpId, isPopup, isLast };
 }

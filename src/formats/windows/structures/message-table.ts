@@ -8,7 +8,7 @@ import { languageCodePage } from '../languages';
 import { type Field, type ResourceInFile, WindowsPayloadReader } from './payload-reader';
 
 const BLOCK_SIZE = 12;
-const ENTRY_HEADER_SIZE = 4;
+export const ENTRY_HEADER_SIZE = 4;
 
 export interface Message {
   readonly id: number;
@@ -38,4 +38,15 @@ export function parseMessageTable(source: ResourceInFile): Message[] {
     }
   }
   return messages;
+}
+
+/** The message compiler ends every message with a line break, which is not shown. */
+export function shownMessage({ text }: Message): string {
+  return text.value.replace(/\r\n$/, '');
+}
+
+/** Where the entries of each block start. */
+export function blockOffsets(source: ResourceInFile): Field<number>[] {
+  const reader = new WindowsPayloadReader(source, 'the list of message blocks');
+  return reader.list(reader.u32(), () => reader.skip(8).field(() => reader.u32()));
 }

@@ -4,11 +4,12 @@ import { unlessFaulty } from '../../../../binary/format-error';
 import type { Picture } from '../../../../media/media-types';
 import { sizeText } from '../../../../media/pixels';
 import { type Decoded, labelFrom } from '../../../../previews/decoded';
-import type { Fact, TablePreview } from '../../../../previews/preview';
+import type { Fact, RichCell, TablePreview } from '../../../../previews/preview';
 import { counted } from '../../../../text/numbers';
 import { findResource } from '../../references/find-resource';
 import type { NameOrOrdinal } from '../../resource';
 import {
+  BOX_FIELDS,
   type ControlTemplate,
   type DialogFont,
   type DialogTemplate,
@@ -51,6 +52,7 @@ export function decodeDialog(source: ResourceInFile): Decoded {
       font: metrics.font,
       ...(menu && { menu }),
       controls,
+      storedTitle: { text: title, editKey: 'title' },
       list: listOf(template.controls),
     },
     facts: factsOf(template),
@@ -73,15 +75,19 @@ function listOf(controls: readonly ControlTemplate[]): TablePreview {
   return {
     kind: 'table',
     columns: ['Id', 'Class', 'Text', 'X', 'Y', 'Width', 'Height', 'Style', ...rare('Help id', 'Data')],
-    rows: controls.map(({ id, className, text, box, style, extendedStyle, helpId, data }) => [
-      String(id),
+    rows: controls.map(({ id, className, text, box, style, extendedStyle, helpId, data }, index) => [
+      editable(index, 'id', id),
       className,
-      identifierText(text.value),
-      ...[box.x, box.y, box.width, box.height].map(String),
+      typeof text.value === 'string' ? editable(index, 'text', text.value) : identifierText(text.value),
+      ...BOX_FIELDS.map((name) => editable(index, name, box[name])),
       controlStyleText(className, style, extendedStyle),
       ...rare(String(helpId), bytesToHex(data)),
     ]),
   };
+}
+
+function editable(index: number, name: string, value: string | number): RichCell {
+  return { text: String(value), editKey: `${index}.${name}`, isCompact: true };
 }
 
 function factsOf(template: DialogTemplate): Fact[] {

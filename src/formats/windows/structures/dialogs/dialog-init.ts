@@ -12,6 +12,8 @@ export const ADD_STRING: Readonly<Record<number, string>> = {
 };
 
 export interface InitRecord {
+  /** Of the record, which starts with the control's id. */
+  readonly offset: number;
   readonly control: number;
   readonly message: number;
   readonly data: Field<string | Uint8Array>;
@@ -22,11 +24,12 @@ export function parseDialogInit(source: ResourceInFile): InitRecord[] {
   const codePage = languageCodePage(source.resource.language) ?? reader.codePage;
   const records: InitRecord[] = [];
   for (let control = reader.u16(); control !== 0; control = reader.u16()) {
+    const offset = reader.offset - 2;
     const [message, length] = [reader.u16(), reader.u32()];
     const data = ADD_STRING[message]
       ? reader.paddedText(length, codePage)
       : reader.field(() => reader.bytes(length));
-    records.push({ control, message, data });
+    records.push({ offset, control, message, data });
   }
   return records;
 }

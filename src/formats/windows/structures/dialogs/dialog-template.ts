@@ -28,6 +28,9 @@ export interface Box {
   readonly height: number;
 }
 
+/** In stored order. */
+export const BOX_FIELDS = ['x', 'y', 'width', 'height'] as const;
+
 export interface Styles {
   readonly style: number;
   readonly extendedStyle: number;
@@ -44,6 +47,8 @@ export interface DialogFont {
 
 export interface ControlTemplate extends Styles {
   readonly box: Box;
+  /** The id follows the box. */
+  readonly boxOffset: number;
   readonly id: number;
   readonly className: string;
   /** For a control that shows a picture, this names the icon group or bitmap. */
@@ -103,18 +108,19 @@ function readFont(reader: WindowsPayloadReader, isExtended: boolean): DialogFont
 
 function readControl32(reader: WindowsPayloadReader, isExtended: boolean): Omit<ControlTemplate, 'end'> {
   const styles = readStyles(reader.align(4), isExtended);
-  const box = readBox(reader);
+  const [boxOffset, box] = [reader.offset, readBox(reader)];
   const id = isExtended ? reader.i32() : readShortId(reader);
   const className = classNameOf(reader.nameOrOrdinal().value);
-  return { ...styles, box, id, className, text: reader.nameOrOrdinal(), data: reader.bytes(reader.u16()) };
+  return { ...styles, box, boxOffset, id, className, text: reader.nameOrOrdinal(), data: reader.bytes(reader.u16()) };
 }
 
 function readControl16(reader: WindowsPayloadReader): Omit<ControlTemplate, 'end'> {
+  const boxOffset = reader.offset;
   const [box, id, styles] = [readBox(reader), readShortId(reader), readStyles(reader, false)];
   const first = reader.u8();
   const className =
     first >= FIRST_CLASS_ORDINAL ? classNameOf(first) : reader.seek(reader.offset - 1).text().value;
-  return { ...styles, box, id, className, text: reader.nameOrOrdinal(), data: reader.pascalBytes() };
+  return { ...styles, box, boxOffset, id, className, text: reader.nameOrOrdinal(), data: reader.pascalBytes() };
 }
 
 /** Scripts write the id of a control that needs none as -1. */
