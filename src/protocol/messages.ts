@@ -87,6 +87,8 @@ export interface FileState {
   canInterpret: boolean;
   hasNames: boolean;
   hasLanguages: boolean;
+  /** Whether `addString` and `addVersionString` apply. */
+  takesStrings?: boolean;
   /** Whether the file is a program or an object file, whose resources can go into a .res. */
   isProgram?: boolean;
   /** Why nothing can be edited; a notice says so too. */

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { cellText } from '../../src/previews/kinds/table';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, type Compiler } from '../support/windows/compilers';
@@ -67,7 +68,7 @@ for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] as const) {
       const { rows } = previewOf(find(5, 20), 'dialog').list;
       // windres stores class names in upper case.
       assert.deepEqual(
-        [1, 2, 7].map((index) => rows[index]!.join().toUpperCase()),
+        [1, 2, 7].map((index) => rows[index]!.map(cellText).join().toUpperCase()),
         [
           '201,EDIT,,52,8,40,16,ES_NUMBER | WS_TABSTOP | WS_BORDER | WS_EX_CLIENTEDGE,77',
           '202,COMBOBOX,,100,8,60,80,CBS_DROPDOWNLIST,0',
@@ -98,7 +99,7 @@ for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] as const) {
 
     it('names the keys of accelerators', () => {
       assert.deepEqual(
-        previewOf(find(9, 30), 'table').rows.map((row) => row.slice(0, 2).join(' ')),
+        previewOf(find(9, 30), 'table').rows.map((row) => row.slice(0, 2).map(cellText).join(' ')),
         ['Ctrl+O 101', 'Alt+Shift+F5 102', 'Delete 103', 'Ctrl+C 104', 'q 105'],
       );
     });

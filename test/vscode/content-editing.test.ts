@@ -104,6 +104,66 @@ describe('edits beyond one cell, in VS Code', () => {
     await until('the save', () => /ProductName.*Storm Watch/.test(shown()));
   });
 
+  it('edits a dialog and a menu in their lists, with the drawing following', async () => {
+    const editor = await open(weather);
+    const keyOf = (type: number) => listing().resources.findIndex((each) => each.type === type);
+    const preview = editor.frame.locator('[data-preview]');
+    const text = editor.frame.getByRole('textbox', { name: 'Text' });
+    const firstRow = preview.locator('[aria-rowindex="2"]').getByRole('gridcell');
+    const type = async (typed: string) => {
+      await text.fill(typed);
+      await editor.press('Enter');
+    };
+    await editor.cell(keyOf(5), 'type').click();
+    const control = preview.locator('[data-control="0"]');
+    const left = (await control.boundingBox())!.x;
+    await firstRow.nth(3).dblclick();
+    await type('40000');
+    await preview.getByText('from -32768 to 32767').waitFor();
+    await type('77');
+    await until('the control to move', async () => (await control.boundingBox())!.x > left);
+    await preview.getByRole('group', { name: 'Title' }).dblclick();
+    await type('Outlook');
+    await preview.locator('.dialog-title', { hasText: 'Outlook' }).waitFor();
+    await editor.cell(keyOf(4), 'type').click();
+    await preview.getByRole('grid', { name: 'Items' }).waitFor();
+    await firstRow.nth(1).dblclick();
+    await type('&Station');
+    await preview.locator('.menu-bar', { hasText: 'Station' }).waitFor();
+    await saved(editor);
+    assert.match(shown(), /Title: Outlook/);
+    await editor.table.focus();
+    await editor.press('Control+z');
+    await editor.press('Control+z');
+    await assertUndoneTo(editor, weather);
+  });
+
+  it('adds a string in a new block, and a version string', async () => {
+    const editor = await open(weather);
+    for (const [key, label, text] of [
+      [VERSION, 'SpecialBuild', 'For hail'],
+      [STRINGS, '5000', 'Sleet'],
+    ] as const) {
+      await editor.cell(key, 'type').click();
+      await editor.frame.locator(`.payload[data-key="${key}"]`).getByText('Add String…').click();
+      for (const [prompt, typed] of [
+        ['of the new string', label],
+        ['Its text', text],
+      ]) {
+        await quickInput().getByText(prompt).first().waitFor();
+        await quickInput().locator('input[type=text]').fill(typed);
+        await vscode().page.keyboard.press('Enter');
+      }
+      await editor.frame.locator('[data-preview]').getByText(text).waitFor();
+    }
+    await saved(editor);
+    assert.match(shown(), /5000 \| Sleet/);
+    assert.match(shown(), /SpecialBuild: For hail/);
+    await editor.table.focus();
+    await editor.press('Control+z');
+    await assertUndoneTo(editor, weather);
+  });
+
   it('edits Looking Glass text, and refuses what its code page lacks', async () => {
     const file = (word) =>
       buildLookingGlass([{ type: 1, id: 40, blocks: ['one\0', `${word}\0`], compressed: true }]);

@@ -17,6 +17,7 @@ export function fileContext(file: FileState, { keys, block }: Selection): string
     resfileIsBlock: block !== null,
     resfileEditable: file.readOnlyReason === undefined,
     resfileHasNames: file.hasNames,
+    resfileTakesStrings: file.takesStrings ?? false,
     resfileHasLanguages: file.hasLanguages,
     resfileExportsAsRes: file.isProgram === true,
   });

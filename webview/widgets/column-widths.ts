@@ -35,7 +35,10 @@ export function columnWidthsOf({ columns, rows }: TablePreview): number[] {
         const { text, picture, warning, editKey, isCompact } = richCell(row[column]);
         const marks = (picture ? PICTURE_WIDTH : 0) + (warning === undefined ? 0 : MARK_WIDTH);
         if (editKey === undefined) return Math.max(widest, measure(text, 400) + marks);
-        return Math.max(widest, isCompact ? Math.min(measure(text, 400), WIDEST_COMPACT) + MARK_WIDTH : WIDTH_FOR_TYPING);
+        return Math.max(
+          widest,
+          isCompact ? Math.min(measure(text, 400), WIDEST_COMPACT) + MARK_WIDTH : WIDTH_FOR_TYPING,
+        );
       },
       measure(title, 600),
     ),

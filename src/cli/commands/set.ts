@@ -13,6 +13,7 @@ export const setCommand: Command = {
     '',
     '  resfile set app.exe "File version=1.2.3" FileVersion=1.2.3 ProductVersion=1.2.3 --in-place',
     '  resfile set app.exe 101="Partly cloudy" --in-place',
+    '  resfile set app.exe --resource 5:100 Title=Settings 1=Apply Width/1=60 --in-place',
     '',
     ...SELECTION_HELP,
     ...EDITING_HELP,

@@ -57,7 +57,8 @@ async function addValue(selection: Selection, kind: Addable, wording: Wording): 
     title,
     prompt: 'Its text',
     ignoreFocusOut: true,
-    validateInput: (each) => (each === '' && kind === 'string' ? 'An empty string is not stored.' : undefined),
+    validateInput: (each) =>
+      each === '' && kind === 'string' ? 'An empty string is not stored.' : undefined,
   });
   if (text === undefined) return;
   await commit({ ...selection, resources: picked ? [picked] : [] }, title, (container, [current]) =>

@@ -30,6 +30,7 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
     drawings: format.drawings?.list(contents),
     canInterpret: format.interpreter !== undefined,
     hasNames: format.names !== undefined,
+    takesStrings: format.editing?.addableTypes?.(contents) !== undefined,
     hasLanguages: format.hasLanguages ?? false,
     isProgram: isProgram(format),
     readOnlyReason: document.readOnlyReason,

@@ -26,7 +26,10 @@ const HANDLERS: Handlers = {
   editText: async (view, edit, generation) => {
     const verdict = verdictOf(await view.document.edit(generation, (container) => editText(container, edit)));
     // Unlike a cell, a text is not judged while it is typed.
-    const remarks = [...(verdict.follows ? [`Also updated ${verdict.follows}.`] : []), ...(verdict.cautions ?? [])];
+    const remarks = [
+      ...(verdict.follows ? [`Also updated ${verdict.follows}.`] : []),
+      ...(verdict.cautions ?? []),
+    ];
     if (remarks.length > 0) view.post({ kind: 'outcome', text: remarks.join(' ') });
     return verdict;
   },

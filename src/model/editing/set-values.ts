@@ -20,7 +20,8 @@ export function setValues(
   picked?: Resource,
 ): Edited | Refusal {
   const assigned = askFormat(container, (editing) => editing.assign?.(assignments, picked, container));
-  if (!assigned) return assignByPreview(container, assignments, picked ?? holdersOfRole(container, 'version')[0]);
+  if (!assigned)
+    return assignByPreview(container, assignments, picked ?? holdersOfRole(container, 'version')[0]);
   if (assigned instanceof Refusal) return assigned;
   const changes = assigned.changes.filter(
     ({ before, after }) => !before || !after || !sameResource(before, after),
@@ -55,9 +56,13 @@ function assignByPreview(
 }
 
 function refuseAmbiguous(label: string, texts: readonly EditableText[]): Refusal {
-  const choices = texts.slice(0, MOST_LABELS_NAMED).map(({ byPlace, text }) => `${byPlace} (“${labelFrom(text ?? '')}”)`);
+  const choices = texts
+    .slice(0, MOST_LABELS_NAMED)
+    .map(({ byPlace, text }) => `${byPlace} (“${labelFrom(text ?? '')}”)`);
   const more = texts.length > choices.length ? ', …' : '.';
-  return new Refusal(`“${label}” stands for ${texts.length} values. Give one by its row: ${choices.join(', ')}${more}`);
+  return new Refusal(
+    `“${label}” stands for ${texts.length} values. Give one by its row: ${choices.join(', ')}${more}`,
+  );
 }
 
 function refuseLabel(title: string, label: string, texts: readonly EditableText[]): Refusal {

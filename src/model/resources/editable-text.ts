@@ -62,7 +62,9 @@ export function textsLabelled(texts: readonly EditableText[], wanted: string): E
 }
 
 function captionsOf(items: readonly MenuItem[]): string[] {
-  return items.flatMap(({ text, isSeparator, children = [] }) => isSeparator ? [] : [text, ...captionsOf(children)]);
+  return items.flatMap(({ text, isSeparator, children = [] }) =>
+    isSeparator ? [] : [text, ...captionsOf(children)],
+  );
 }
 
 /**
@@ -82,7 +84,10 @@ function textsOfTable(
       if (typeof cell === 'string' || cell.editKey === undefined) return [];
       const prefix = `${columns[column] ?? ''}/`;
       const isMain = column === mainColumn || row.length === 1;
-      const [label = place, ...aliases] = [...(isMain ? [...names, place] : []), ...names.map((name) => prefix + name)];
+      const [label = place, ...aliases] = [
+        ...(isMain ? [...names, place] : []),
+        ...names.map((name) => prefix + name),
+      ];
       return { label, aliases, byPlace: prefix + place, editKey: cell.editKey, text: cell.text };
     });
   });

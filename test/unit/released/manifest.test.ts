@@ -22,6 +22,7 @@ describe('the released manifest', () => {
       commands.map(({ command }) => command),
       `resfile.open resfile.newFile resfile.export resfile.exportRaw resfile.exportAll resfile.openPayload resfile.copy
        resfile.copyRows resfile.paste resfile.add resfile.replace resfile.duplicate resfile.delete
+       resfile.addString resfile.addVersionString
        resfile.renumber resfile.replaceInNames resfile.changeLanguage resfile.compareWithHead
        resfile.compareWithSaved resfile.comparePictures resfile.exportAllAsRes`,
     );

@@ -133,7 +133,13 @@ function TableCell({ cell, onTab }: { cell: RichCell; onTab: (step: 1 | -1) => v
     );
   }
   return (
-    <div role="gridcell" class={isCompact ? 'compact' : undefined} style={depth ? { marginLeft: `${depth * LEVEL_INDENT}px` } : undefined} aria-readonly={!edit} onDblClick={edit}>
+    <div
+      role="gridcell"
+      class={isCompact ? 'compact' : undefined}
+      style={depth ? { marginLeft: `${depth * LEVEL_INDENT}px` } : undefined}
+      aria-readonly={!edit}
+      onDblClick={edit}
+    >
       {picture && <Thumbnail picture={picture} />}
       {warning !== undefined && <WarningMark text={warning} />}
       {link && follow ? <LinkButton text={text} skipsTab onClick={() => follow(link)} /> : visibleLines(text)}

@@ -17,7 +17,14 @@ export function TitleField({ title }: { title: RichCell }): VNode | null {
     edit();
   };
   return (
-    <div class="dialog-title-field" role="group" aria-label="Title" tabIndex={0} onKeyDown={onKeyDown} onDblClick={edit}>
+    <div
+      class="dialog-title-field"
+      role="group"
+      aria-label="Title"
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+      onDblClick={edit}
+    >
       <span class="secondary">Title</span>
       {texts.isOpen(title) ? (
         <TextEditor editing={texts.editing} />

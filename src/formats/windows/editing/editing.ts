@@ -49,7 +49,8 @@ const bothWidths = {
     new Refusal('This text is no longer in the resource.'),
   followText: followIds,
   assign,
-  addableTypes: (contents) => (isOs2(contents) ? undefined : { string: TYPE.stringTable, versionString: TYPE.version }),
+  addableTypes: (contents) =>
+    isOs2(contents) ? undefined : { string: TYPE.stringTable, versionString: TYPE.version },
   roles: { version: TYPE.version, icon: TYPE.iconGroup },
   suggestType,
   structureOf,

@@ -1,7 +1,15 @@
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import type { MenuItem, TablePreview } from '../../../previews/preview';
 import { memoizePerResourceInFile } from '../../shared/memo';
-import { CHECKED, DISABLED, flatEntries, GRAYED, isSeparator, type MenuEntry, parseMenu } from '../structures/menu';
+import {
+  CHECKED,
+  DISABLED,
+  flatEntries,
+  GRAYED,
+  isSeparator,
+  type MenuEntry,
+  parseMenu,
+} from '../structures/menu';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { captionOf } from './caption';
 
@@ -37,7 +45,8 @@ function listOf(entries: readonly MenuEntry[]): TablePreview {
   const rows = flatEntries(entries).flatMap(({ entry, depth }, index) => {
     if (isSeparator(entry)) return [];
     const { command, text } = entry;
-    const id = command === undefined ? '' : { text: String(command), editKey: `${index}.command`, isCompact: true };
+    const id =
+      command === undefined ? '' : { text: String(command), editKey: `${index}.command`, isCompact: true };
     return [[id, { text: text.value, editKey: `${index}.text`, depth }]];
   });
   return { kind: 'table', columns: ['Command', 'Text'], rows };
@@ -45,7 +54,14 @@ function listOf(entries: readonly MenuEntry[]): TablePreview {
 
 function itemOf(entry: MenuEntry): MenuItem {
   if (isSeparator(entry)) return { text: '', isSeparator: true };
-  const { text: { value: text }, command, type, state, helpId, children } = entry;
+  const {
+    text: { value: text },
+    command,
+    type,
+    state,
+    helpId,
+    children,
+  } = entry;
   // A tab starts the shortcut's column. So does a backspace, which is how `\a` in a script is stored.
   const [title = '', ...shortcut] = text.replace(/^[\b]/, '').split(/[\t\b]/);
   const notes = [

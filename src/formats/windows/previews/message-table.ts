@@ -6,7 +6,10 @@ import type { ResourceInFile } from '../structures/payload-reader';
 
 export function decodeMessageTable(source: ResourceInFile): Decoded {
   const messages = parseMessageTable(source);
-  const rows = messages.map((message, index): [string, RichCell] => [hex(message.id, 8), { text: shownMessage(message), editKey: `${index}.text` }]);
+  const rows = messages.map((message, index): [string, RichCell] => [
+    hex(message.id, 8),
+    { text: shownMessage(message), editKey: `${index}.text` },
+  ]);
   const encodings = [...new Set(messages.map(({ encoding }) => encoding.toUpperCase()))];
   return {
     label: labelFrom(rows[0]?.[1].text ?? 'No messages'),

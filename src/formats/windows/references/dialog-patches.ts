@@ -21,6 +21,9 @@ export function dialogPatches(
     const writer = new ByteWriter('little');
     const write = isWide ? writeNameOrOrdinal32 : writeNameOrOrdinal16;
     write(writer, spellsOrdinal && typeof identifier === 'number' ? `#${identifier}` : identifier);
-    return realigned({ offset, length, bytes: writer.toBytes() }, isWide ? paddedEnds.get(offset) : undefined);
+    return realigned(
+      { offset, length, bytes: writer.toBytes() },
+      isWide ? paddedEnds.get(offset) : undefined,
+    );
   });
 }

@@ -70,7 +70,15 @@ function readEntry(reader: WindowsPayloadReader): StoredEntry {
   const [isPopup, isLast] = [!!(flags & POPUP), !!(flags & LAST)];
   const command = isPopup ? undefined : reader.ordinal();
   const type = flags & ~(STATE_BITS | POPUP | LAST);
-  return { command: command?.value, commandExtent: command, text: reader.text(), type, state: flags & STATE_BITS, isPopup, isLast };
+  return {
+    command: command?.value,
+    commandExtent: command,
+    text: reader.text(),
+    type,
+    state: flags & STATE_BITS,
+    isPopup,
+    isLast,
+  };
 }
 
 function readExtendedEntry(reader: WindowsPayloadReader): StoredEntry {

@@ -48,5 +48,5 @@ export function shownMessage({ text }: Message): string {
 /** Where the entries of each block start. */
 export function blockOffsets(source: ResourceInFile): Field<number>[] {
   const reader = new WindowsPayloadReader(source, 'the list of message blocks');
-  return reader.list(reader.u32(), () => reader.skip(8).field(() => reader.u32()));
+  return Array.from({ length: reader.u32() }, () => reader.skip(8).field(() => reader.u32()));
 }

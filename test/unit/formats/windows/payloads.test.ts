@@ -196,8 +196,8 @@ describe('Windows payloads', () => {
   it('read ANSI messages in the code page of their language', () => {
     const data = concat(longs(1, 7, 8, 16), words(8, 0), '\xC4\xE0\r\n', words(8, 1), wideString('é'));
     assert.deepEqual(previewOf(decode({ type: 11, id: 1, language: 0x419, data })[0], 'table').rows, [
-      ['0x00000007', 'Да'],
-      ['0x00000008', 'é'],
+      ['0x00000007', { text: 'Да', editKey: '0.text' }],
+      ['0x00000008', { text: 'é', editKey: '1.text' }],
     ]);
   });
 

@@ -19,7 +19,10 @@ export const WORD_COMMAND: NumberRange = { noun: 'A command id', least: 0, most:
 export const LONG_RANGE = { least: -0x8000_0000, most: 0xffff_ffff };
 
 /** An edit key is the index of a control or an item, a dot, and the name of its value: `3.text`. */
-export function partOf<Part>(parts: readonly Part[], editKey: string): [Part | undefined, string | undefined] {
+export function partOf<Part>(
+  parts: readonly Part[],
+  editKey: string,
+): [Part | undefined, string | undefined] {
   const [, index, name] = /^(\d+)\.(\w+)$/.exec(editKey) ?? [];
   return [parts[Number(index)], name];
 }
@@ -51,7 +54,9 @@ export function withTextField(
   const stored = storedText(`${text}\0`, contents);
   if (stored instanceof Refusal) return stored;
   if (mayBeOrdinal && stored.startsWith(isWide(contents) ? '\uFFFF' : '\xFF'))
-    return new Refusal(`This text cannot start with “${text[0]}”, which Windows takes for the mark of an id.`);
+    return new Refusal(
+      `This text cannot start with “${text[0]}”, which Windows takes for the mark of an id.`,
+    );
   const writer = new ByteWriter('little');
   const bytes = (isWide(contents) ? writer.utf16(stored) : writer.latin1(stored)).toBytes();
   return patched(resource, realigned({ ...field, bytes }, isWide(contents) ? paddedEnd : undefined));

@@ -62,7 +62,10 @@ function followControls(source: ResourceInFile, edited: ResourceInFile): Consequ
         : undefined;
   if (obstacle) {
     const controls = [...new Set(moves.map(({ control }) => control))].join(', ');
-    return { changes: [], cautions: [...cautions, `${titleOf(data)} still names control ${controls}, since ${obstacle}.`] };
+    return {
+      changes: [],
+      cautions: [...cautions, `${titleOf(data)} still names control ${controls}, since ${obstacle}.`],
+    };
   }
   const patches = moves.map(({ offset, id }) => wordPatch(offset, id));
   return { changes: [{ before: data.resource, after: patched(data.resource, patches) }], cautions };
@@ -87,5 +90,7 @@ function commandsLeftBehind(source: ResourceInFile, edited: ResourceInFile): str
 function commandsOf(source: ResourceInFile): number[] {
   const { type } = source.resource;
   if (type === TYPE.accelerators) return parseAccelerators(source).map(({ command }) => command);
-  return type === TYPE.menu ? flatEntries(parseMenu(source).entries).flatMap(({ entry }) => entry.command ?? []) : [];
+  return type === TYPE.menu
+    ? flatEntries(parseMenu(source).entries).flatMap(({ entry }) => entry.command ?? [])
+    : [];
 }

@@ -111,7 +111,15 @@ function readControl32(reader: WindowsPayloadReader, isExtended: boolean): Omit<
   const [boxOffset, box] = [reader.offset, readBox(reader)];
   const id = isExtended ? reader.i32() : readShortId(reader);
   const className = classNameOf(reader.nameOrOrdinal().value);
-  return { ...styles, box, boxOffset, id, className, text: reader.nameOrOrdinal(), data: reader.bytes(reader.u16()) };
+  return {
+    ...styles,
+    box,
+    boxOffset,
+    id,
+    className,
+    text: reader.nameOrOrdinal(),
+    data: reader.bytes(reader.u16()),
+  };
 }
 
 function readControl16(reader: WindowsPayloadReader): Omit<ControlTemplate, 'end'> {
@@ -120,7 +128,15 @@ function readControl16(reader: WindowsPayloadReader): Omit<ControlTemplate, 'end
   const first = reader.u8();
   const className =
     first >= FIRST_CLASS_ORDINAL ? classNameOf(first) : reader.seek(reader.offset - 1).text().value;
-  return { ...styles, box, boxOffset, id, className, text: reader.nameOrOrdinal(), data: reader.pascalBytes() };
+  return {
+    ...styles,
+    box,
+    boxOffset,
+    id,
+    className,
+    text: reader.nameOrOrdinal(),
+    data: reader.pascalBytes(),
+  };
 }
 
 /** Scripts write the id of a control that needs none as -1. */
