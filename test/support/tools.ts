@@ -8,6 +8,7 @@ const signatures = {
   'llvm-cvtres': ['/help', /Resource Converter/],
   'llvm-rc': ['/?', /Resource Converter/],
   'x86_64-w64-mingw32-windres': ['--version', /GNU windres/],
+  'x86_64-w64-mingw32-windmc': ['--version', /GNU windmc/],
   icotool: ['--version', /icoutils/],
   wrestool: ['--version', /icoutils/],
   convert: ['-version', /Version: ImageMagick/],
