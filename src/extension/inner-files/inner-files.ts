@@ -23,11 +23,16 @@ import { type Address, addressOf, holderOf, INNER_FILE_SCHEME, innerFileUri } fr
 import { type FoundMember, MemberStore } from './member-store';
 import { confirmRawBytes } from './raw-bytes';
 
+const IDENTITY_FIELDS = ['type', 'id', 'name', 'language'] as const;
+type Identity = Pick<Resource, (typeof IDENTITY_FIELDS)[number]>;
+
 /** A virtual file that VS Code knows of. */
 interface Served {
   readonly uri: vscode.Uri;
   /** While the container stays open, the file follows its resource through renames. */
   place?: { generation: number; key: number };
+  /** What a member was last called, to find it after a rename once its library is closed or read again. */
+  lastIdentity?: Identity;
   state?: string;
   stored?: Uint8Array;
   mtime: number;
@@ -192,13 +197,13 @@ export class InnerFiles {
     document?: ResourceDocument,
   ): Resource | undefined {
     const generation = document?.revision.parsed.generation;
-    const { place } = entry;
-    if (place && place.generation === generation) return resources.find(({ key }) => key === place.key);
-    const fields = ['type', 'id', 'name', 'language'] as const;
-    const [resource, twin] = resources.filter((candidate) =>
-      fields.every((field) => candidate[field] === address[field]),
-    );
-    if (!resource || twin) return undefined;
+    const { place, lastIdentity } = entry;
+    const resource =
+      place && place.generation === generation
+        ? resources.find(({ key }) => key === place.key)
+        : (onlyMatch(resources, address) ?? (lastIdentity && onlyMatch(resources, lastIdentity)));
+    if (!resource) return undefined;
+    if (address.content === 'nestedFile') entry.lastIdentity = resource;
     if (generation !== undefined) entry.place = { generation, key: resource.key };
     return resource;
   }
@@ -220,6 +225,13 @@ export class InnerFiles {
     this.served.set(key, entry);
     return entry;
   }
+}
+
+function onlyMatch(resources: readonly Resource[], identity: Identity): Resource | undefined {
+  const [resource, twin] = resources.filter((candidate) =>
+    IDENTITY_FIELDS.every((field) => candidate[field] === identity[field]),
+  );
+  return twin ? undefined : resource;
 }
 
 function uriWithin(

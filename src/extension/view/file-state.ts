@@ -110,9 +110,11 @@ function memberNotices(document: ResourceDocument, library: string): Notice[] {
   if (document.readOnlyReason) return [];
   if (document.isInModifiedLibrary) {
     const text = `“${library}” has unsaved edits. What you save here joins them, and is on disk only once the library is saved.`;
-    return [{ severity: 'warning', text, actions: ['saveLibrary'] }];
+    return [{ severity: 'warning', text, actions: ['saveLibrary', 'saveAs'] }];
   }
-  return [{ severity: 'info', text: `Saving this file writes it into “${library}” on disk.`, actions: [] }];
+  return [
+    { severity: 'info', text: `Saving this file writes it into “${library}” on disk.`, actions: ['saveAs'] },
+  ];
 }
 
 function contentNotices({ revision, readOnlyReason }: ResourceDocument): Notice[] {

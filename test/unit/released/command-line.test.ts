@@ -68,6 +68,7 @@ describe('the released command line', () => {
     resfile('new weather.res', 1);
     assert.equal(hashOf('weather.res'), before);
     for (const line of ['new', 'new unsure.rsrc', 'new unsure.rsrc --format pe']) resfile(line, 2);
+    resfile('add unsure.rsrc plain.RES --type DATA --in-place', 1);
     assert.ok(!existsSync(join(folder, 'unsure.rsrc')));
   });
 

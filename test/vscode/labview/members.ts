@@ -46,7 +46,7 @@ export function describeMembers(vscode: () => Workbench) {
       await vscode().untilDirty(MEMBER, false);
     }
 
-    it('is saved as one undo step of the library, and to the disk, also once the library is closed', async () => {
+    it('is saved as one undo step of the library, and to the disk', async () => {
       await (await openEdited('First')).save(MEMBER);
       await untilOnDisk('First');
       await vscode().untilDirty(library, false);
@@ -59,15 +59,9 @@ export function describeMembers(vscode: () => Workbench) {
       await notice(member, 'has unsaved edits').getByRole('button', { name: 'Save Library' }).click();
       await vscode().untilDirty(library, false);
       assertSameBytes(vscode().read(library), original);
-
-      await member.edit(key, 'name', 'Second');
-      await vscode().tab(library).click({ button: 'middle' });
-      await vscode().tab(library).waitFor({ state: 'detached' });
-      await vscode().executeCommand('workbench.action.files.save');
-      await untilOnDisk('Second');
     });
 
-    it('follows a rename, waits for the library’s other edits, and reaches the disk with Save All', async () => {
+    it('waits for the library’s other edits until Save All, and follows a new id even once the library is closed', async () => {
       await openEdited('First');
       await (await show(library)).edit(memberKey, 'id', '77');
       const member = await show(MEMBER);
@@ -81,6 +75,12 @@ export function describeMembers(vscode: () => Workbench) {
       await untilOnDisk('Second');
       await vscode().untilDirty(library, false);
       assert.equal(memberIn(vscode().read(library)).id, 77);
+
+      await member.edit(key, 'name', 'Third');
+      await vscode().tab(library).click({ button: 'middle' });
+      await vscode().tab(library).waitFor({ state: 'detached' });
+      await vscode().executeCommand('workbench.action.files.save');
+      await untilOnDisk('Third');
     });
 
     it('keeps its edits when the library changes under it, or loses it', async () => {
