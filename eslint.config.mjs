@@ -6,7 +6,7 @@ import { structure } from './scripts/lint/structure.mjs';
 
 /** Each may import from those before it. */
 const portable = ['text', 'binary', 'media', 'previews', 'formats', 'model'];
-const folders = [...portable, 'protocol', 'disk', 'cli', 'extension'];
+const folders = [...portable, 'protocol', 'api', 'disk', 'cli', 'extension'];
 
 const vscodeApi = { regex: '^vscode$', message: 'Only src/extension imports vscode.' };
 const nodeApi = {
@@ -95,8 +95,9 @@ export default defineConfig(
 
   ...portable.map((folder, index) => layer(folder, portable.slice(0, index), vscodeApi, nodeApi)),
   layer('protocol', portable.slice(0, portable.indexOf('formats')), vscodeApi, nodeApi),
+  layer('api', portable, vscodeApi, nodeApi),
   layer('disk', ['text', 'binary'], vscodeApi),
-  layer('cli', [...portable, 'disk'], vscodeApi),
+  layer('cli', [...portable, 'api', 'disk'], vscodeApi),
   layer('extension', [...portable, 'protocol', 'disk']),
   forbid('webview/**', beyondProtocol, vscodeApi, nodeApi, toolkit),
   forbid('webview/widgets/controls.tsx', beyondProtocol, vscodeApi, nodeApi),

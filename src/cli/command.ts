@@ -1,4 +1,5 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { ResfileError } from '../api/error';
 import { messageOf } from '../text/error-message';
 
 export const EXIT = { done: 0, refused: 1, usage: 2 } as const;
@@ -22,6 +23,23 @@ export class FileError extends Error {
     readonly code = 'refused',
   ) {
     super(message);
+  }
+}
+
+/** An error of the library gains the file's name, and the option that would help. Any other stays as it is. */
+export function fileErrorOf(file: string, error: unknown): unknown {
+  if (!(error instanceof ResfileError)) return error;
+  const { code, message } = error;
+  if (code === 'ambiguous') return new FileError(file, message.replace(/\.$/, ', or use --index.'), code);
+  const remedy = code === 'signed' ? ' Add --unsign to remove the signature, and sign the result again.' : '';
+  return new FileError(file, message + remedy, code);
+}
+
+export function concerning<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw fileErrorOf(file, error);
   }
 }
 

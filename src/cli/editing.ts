@@ -1,13 +1,14 @@
 /** What all commands that change a file share: where the result goes, what is refused, and what is said before the write. */
+import { checkEditable, type Outcome, outcomeOf } from '../api/edit-outcome';
 import { holdSignals } from '../disk/interruption';
 import { replaceFile } from '../disk/replace-file';
 import type { Container } from '../formats/contract/format';
-import { Refusal } from '../formats/contract/refusal';
-import { describeSeveral, type Edited } from '../model/editing/apply-changes';
-import { warningsBeforeEditing, withoutSignature } from '../model/editing/consent';
-import { refuseEditing, verifiedParts } from '../model/saving/serialize';
+import type { Refusal } from '../formats/contract/refusal';
+import type { Edited } from '../model/editing/apply-changes';
+import { withoutSignature } from '../model/editing/consent';
+import { verifiedParts } from '../model/saving/serialize';
 import { messageOf } from '../text/error-message';
-import { EXIT, FileError, UsageError } from './command';
+import { concerning, EXIT, FileError, fileErrorOf, UsageError } from './command';
 import { ENCODING_HELP, openInput, parseEncoding } from './input';
 import { outputPath } from './io/paths';
 import { STANDARD_STREAM, standardOutput } from './io/standard-streams';
@@ -42,22 +43,19 @@ type Edit = (container: Container) => Edited | Refusal | Promise<Edited | Refusa
 export async function editFile(file: string, values: EditingValues, edit: Edit): Promise<number> {
   const output = outputOf(file, values);
   const input = await openInput(file, parseEncoding(values.encoding));
-  const lockReason = refuseEditing(input, input.bytes);
-  if (lockReason) throw new FileError(file, lockReason);
+  concerning(file, () => checkEditable(input, input.bytes));
 
-  const edited = await edit(values.unsign ? withoutSignature(input.container) : input.container);
-  if (edited instanceof Refusal) {
-    const remedy =
-      edited.code === 'signed' ? ' Add --unsign to remove the signature, and sign the result again.' : '';
-    throw new FileError(file, edited.reason + remedy);
+  let outcome: Outcome;
+  try {
+    const edited = await edit(values.unsign ? withoutSignature(input.container) : input.container);
+    outcome = outcomeOf(input.container, edited);
+  } catch (error) {
+    throw fileErrorOf(file, error);
   }
-  const { container, cautions, notes = [], followed } = edited;
-  const warnings = container === input.container ? [] : warningsBeforeEditing(input.container);
-  for (const warning of [...warnings, ...cautions]) printError(`${file}: warning: ${warning}`);
+  for (const warning of outcome.warnings) printError(`${file}: warning: ${warning}`);
 
-  await save(container, output);
-  for (const note of notes) printError(`${file}: ${note}`);
-  if (followed.length > 0) printError(`${file}: Also updated ${describeSeveral(container, followed)}.`);
+  await save(outcome.container, output);
+  for (const note of outcome.notes) printError(`${file}: ${note}`);
   return EXIT.done;
 }
 

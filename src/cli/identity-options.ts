@@ -1,6 +1,6 @@
 import type { Contents } from '../formats/contract/format';
 import type { IdentityChange } from '../model/editing/identity-edit';
-import { parseLanguage } from '../model/resources/languages';
+import { languageIn } from '../model/resources/languages';
 import { parseInteger } from '../text/numbers';
 import { UsageError } from './command';
 
@@ -22,14 +22,12 @@ export function parseIdentity(values: {
   const id = values.id === undefined ? undefined : parseInteger(values.id);
   if (values.id !== undefined && id === undefined)
     throw new UsageError(`--id takes a whole number in decimal or 0x hex, not “${values.id}”`);
-  return (contents) => ({ id, name: values.name, language: languageIn(contents, values.language) });
+  return (contents) => ({ id, name: values.name, language: languageOf(contents, values.language) });
 }
 
-function languageIn(contents: Contents, text: string | undefined): number | undefined {
+function languageOf(contents: Contents, text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
-  // The edit refuses any language for such a file, and gives the reason.
-  if (!contents.format.hasLanguages) return 0;
-  const language = parseLanguage(contents, text);
+  const language = languageIn(contents, text);
   if (language !== undefined) return language;
   throw new UsageError(`--language takes a tag such as de-DE or a number such as 1031, not “${text}”`);
 }

@@ -1,12 +1,6 @@
-import type { Role } from '../formats/contract/editing';
+import { selectByDescription, selectByIndex } from '../api/selection';
 import type { Contents, Resource } from '../formats/contract/format';
-import { memberNameOf } from '../model/resources/members';
-import { nameOf, typeCode } from '../model/resources/naming';
-import { holdersOfRole, ROLES } from '../model/resources/roles';
-import { comparable } from '../text/accents';
-import { upperCased } from '../text/letter-case';
-import { counted, parseInteger } from '../text/numbers';
-import { FileError, UsageError } from './command';
+import { concerning, UsageError } from './command';
 
 export const SELECTION_OPTIONS = { index: { type: 'string' }, resource: { type: 'string' } } as const;
 
@@ -16,168 +10,18 @@ export const SELECTION_HELP = [
   '                    “icon” is the icon that Explorer shows, and “version” the version resource',
 ];
 
-const MOST_CANDIDATES_NAMED = 20;
-
-export class NoMatchError extends FileError {}
-
 export type Selector = (file: string, contents: Contents) => Resource;
 
-/**
- * Nothing if neither option was given. With `prefersRoles`, `icon` is the program's icon even where some
- * resource is named `ICON`, so that a build does not overwrite that one.
- */
+/** Nothing if neither option was given. */
 export function parseSelection(
-  {
-    index,
-    resource,
-  }: {
-    index?: string;
-    resource?: string;
-  },
+  { index, resource }: { index?: string; resource?: string },
   { prefersRoles = false } = {},
 ): Selector | undefined {
   if (index !== undefined && resource !== undefined)
     throw new UsageError('give --index or --resource, not both');
   if (resource !== undefined)
-    return (file, contents) => selectByDescription(file, contents, resource, prefersRoles);
+    return (file, contents) => concerning(file, () => selectByDescription(contents, resource, prefersRoles));
   if (index === undefined) return undefined;
   if (!/^\d+$/.test(index)) throw new UsageError(`--index takes a whole number from 0, not “${index}”`);
-  return (file, { resources }) => {
-    const found = resources[Number(index)];
-    if (found) return found;
-    throw new FileError(
-      file,
-      `There is no index ${index}: the file has ${counted(resources.length, 'resource')}.`,
-    );
-  };
-}
-
-/** The role that `--resource` asks for, if no resource has it yet. */
-export function vacantRole(contents: Contents, description: string | undefined): Role | undefined {
-  const role = roleNamed(contents, description);
-  return role && matchesOf(contents, role, true).length === 0 ? role : undefined;
-}
-
-function roleNamed({ format }: Contents, word: string | undefined): Role | undefined {
-  return ROLES.find((role) => role === word && format.editing?.roles?.[role] !== undefined);
-}
-
-function matchesOf(contents: Contents, description: string, prefersRoles: boolean): number[] {
-  const named = closestMatches(contents, readingsOf(description));
-  const [word, language, ...rest] = description.split(':');
-  const role = roleNamed(contents, word);
-  // In `icon:3`, the number is an id.
-  if (!role || rest.length > 0 || parseInteger(language ?? '') !== undefined) return named;
-  const isExact = (index: number): boolean => nameOf(contents, contents.resources[index]!) === word;
-  if (named.length > 0 && (!prefersRoles || language !== undefined || named.some(isExact))) return named;
-  return holdersOfRole(contents, role)
-    .filter((holder) => isInLanguage(contents, holder, language))
-    .map((holder) => contents.resources.indexOf(holder));
-}
-
-function selectByDescription(
-  file: string,
-  contents: Contents,
-  description: string,
-  prefersRoles: boolean,
-): Resource {
-  const indexes = matchesOf(contents, description, prefersRoles);
-  if (indexes.length === 1) return contents.resources[indexes[0]!]!;
-  if (indexes.length === 0) throw new NoMatchError(file, `No resource matches “${description}”.`);
-  const candidates = indexes
-    .slice(0, MOST_CANDIDATES_NAMED)
-    .map((index) => ({ index, resource: contents.resources[index]! }));
-  // A member of a library shares its name with its icons and texts.
-  const files = candidates.filter(({ resource }) => memberNameOf(contents, resource));
-  if (files.length === 1 && candidates.length === indexes.length) return files[0]!.resource;
-  const named = candidates.map(
-    ({ index, resource }) => `${typeCode(contents, resource.type)} at index ${index}`,
-  );
-  const more = indexes.length > candidates.length ? ', …' : '';
-  const remedy = contents.format.hasLanguages ? 'the type or the language' : 'the type';
-  throw new FileError(
-    file,
-    `“${description}” matches types ${named.join(', ')}${more}. Add ${remedy}, or use --index.`,
-  );
-}
-
-interface Reading {
-  type?: string;
-  identifier: string;
-  language?: string;
-}
-
-/** `[TYPE:]ID_OR_NAME[:LANGUAGE]`. Names may hold colons, as in BEOS:APP_SIG, so every split is tried. */
-function readingsOf(description: string): Reading[] {
-  const parts = description.split(':');
-  const readings: Reading[] = [{ identifier: description }];
-  if (parts.length >= 2) {
-    readings.push({ type: parts[0], identifier: parts.slice(1).join(':') });
-    readings.push({ identifier: parts.slice(0, -1).join(':'), language: parts.at(-1) });
-  }
-  if (parts.length >= 3) {
-    readings.push({ type: parts[0], identifier: parts.slice(1, -1).join(':'), language: parts.at(-1) });
-  }
-  return readings;
-}
-
-/** From the strictest to the loosest. */
-const NAME_FORMS: readonly ((name: string) => string)[] = [
-  (name) => name,
-  comparable,
-  (name) => upperCased(comparable(name)),
-];
-
-/** A looser match counts only if there is no stricter one, so that `abc` and `ABC` can each be picked. */
-function closestMatches(contents: Contents, readings: readonly Reading[]): number[] {
-  for (const formOf of NAME_FORMS) {
-    for (const takesAliases of [false, true]) {
-      const tests = readings.map((reading) => matcherOf(contents, reading, formOf, takesAliases));
-      const indexes = contents.resources.flatMap((resource, index) =>
-        tests.some((matches) => matches(resource)) ? [index] : [],
-      );
-      if (indexes.length > 0) return indexes;
-    }
-  }
-  return [];
-}
-
-/** The aliases are `#100` for an id, and all that the format takes for a type, such as `RT_RCDATA`. */
-function matcherOf(
-  contents: Contents,
-  { type, identifier, language }: Reading,
-  formOf: (name: string) => string,
-  takesAliases: boolean,
-): (resource: Resource) => boolean {
-  const { format } = contents;
-  const id = parseInteger(takesAliases ? identifier.replace(/^#/, '') : identifier);
-  const name = formOf(identifier);
-  const aliasedType =
-    takesAliases && type !== undefined ? format.editing?.parseType(type, contents) : undefined;
-
-  const hasIdentifier = (resource: Resource): boolean =>
-    resource.id === id || (resource.name !== null && formOf(nameOf(contents, resource)!) === name);
-  const hasType = (resource: Resource): boolean =>
-    type === undefined ||
-    resource.type === aliasedType ||
-    formOf(typeCode(contents, resource.type).replace(/^"|"$/g, '').trimEnd()) === formOf(type.trimEnd()) ||
-    isSameWords(type, format.typeName(resource.type, contents));
-  return (resource) =>
-    hasIdentifier(resource) && hasType(resource) && isInLanguage(contents, resource, language);
-}
-
-function isInLanguage(
-  { format }: Contents,
-  { language: own }: Resource,
-  language: string | undefined,
-): boolean {
-  return (
-    language === undefined ||
-    (own !== undefined &&
-      (own === parseInteger(language) || isSameWords(language, format.languageName?.(own))))
-  );
-}
-
-function isSameWords(typed: string, name: string | undefined): boolean {
-  return typed.toLowerCase().replace(/[-_ ]/g, '') === name?.toLowerCase().replace(/[-_ ]/g, '');
+  return (file, contents) => concerning(file, () => selectByIndex(contents, Number(index)));
 }

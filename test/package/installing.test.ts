@@ -8,8 +8,9 @@ import { scratchFile, scratchFolder } from '../support/scratch';
 import { requireTool } from '../support/tools';
 import { filesOfZip } from '../support/zip';
 import { windowsFile } from '../vscode/support/fixtures';
+import { describeInstalledLibrary } from './installed-library';
 
-describe('the command, installed outside the checkout', function () {
+describe('the package, installed outside the checkout', function () {
   this.timeout(300_000);
   const npm = (args, cwd) =>
     run(findOnPath('npm'), [...args, '--no-audit', '--no-fund', '--prefer-offline'], { cwd, stdio: 'pipe' });
@@ -25,10 +26,14 @@ describe('the command, installed outside the checkout', function () {
       git(args, { cwd: repository });
   });
 
-  function assertEditsOnceInstalled(source) {
+  function install(source) {
     const project = scratchFolder();
     scratchFile('package.json', '{}', project);
     npm(['install', source], project);
+    return project;
+  }
+
+  function assertEdits(project) {
     const path = scratchFile('a.res', windowsFile(), project);
     run(join(project, 'node_modules/.bin', process.platform === 'win32' ? 'resfile.cmd' : 'resfile'), [
       'edit',
@@ -47,14 +52,22 @@ describe('the command, installed outside the checkout', function () {
     assert.ok(!existsSync(join(project, 'node_modules/resfile/src')));
   }
 
-  it('edits a file, from npm pack', () => {
-    const folder = scratchFolder();
-    npm(['pack', '--pack-destination', folder], root);
-    assertEditsOnceInstalled(join(folder, `${manifest.name}-${manifest.version}.tgz`));
+  describe('from npm pack', () => {
+    let project;
+
+    before(() => {
+      const folder = scratchFolder();
+      npm(['pack', '--pack-destination', folder], root);
+      project = install(join(folder, `${manifest.name}-${manifest.version}.tgz`));
+    });
+
+    it('edits a file', () => assertEdits(project));
+
+    describeInstalledLibrary(() => project);
   });
 
   it('edits a file, from a git URL', () => {
-    assertEditsOnceInstalled(`git+${pathToFileURL(repository)}`);
+    assertEdits(install(`git+${pathToFileURL(repository)}`));
   });
 });
 
@@ -102,6 +115,7 @@ describe('the release', function () {
       [...files.keys()].filter((name) => name.startsWith('extension/') && !wanted.test(name)),
       [],
     );
+    assert.ok(![...files.keys()].some((name) => name.includes('/library/')));
     assert.match(files.get('extension/dist/THIRD-PARTY-NOTICES.txt').toString(), /^preact \d[^]*/m);
   });
 

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { installDependencies } from '../dependencies.mjs';
 import { root } from '../project.mjs';
 import { scratchFolder } from '../scratch.mjs';
+import { buildLibrary } from './library.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const node = { platform: 'node', format: 'cjs', target: 'node20' };
@@ -32,6 +33,7 @@ const bundles = {
     supported: { 'dynamic-import': false },
     plugins: [pngOnDemand],
   },
+  library: { ...browser, entry: 'src/api/index.ts', format: 'esm', build: buildLibrary },
   webview: {
     ...browser,
     entry: 'webview/main.tsx',
@@ -52,7 +54,7 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
   const results = await Promise.all(
     names.map((name) => {
       if (!bundleNames.includes(name)) throw new Error(`The bundles are ${bundleNames.join(', ')}.`);
-      const { entry, splitting, ...ownOptions } = bundles[name];
+      const { entry, splitting, build, ...ownOptions } = bundles[name];
       const options = {
         absWorkingDir: root,
         entryPoints: { [name]: entry },
@@ -65,6 +67,7 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
         logLevel: 'warning',
         ...ownOptions,
       };
+      if (build) return build(esbuild, options);
       return splitting && !debug ? buildInChunks(esbuild, name, options) : esbuild.build(options);
     }),
   );

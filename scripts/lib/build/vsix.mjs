@@ -5,7 +5,7 @@ import { scratchFolder } from '../scratch.mjs';
 import { buildBundles } from './bundles.mjs';
 
 const besideBundles = ['.vscodeignore', 'README.md', 'CHANGELOG.md', 'LICENSE', 'media'];
-const checkoutOnly = ['bin', 'scripts', 'devDependencies'];
+const checkoutOnly = ['bin', 'exports', 'types', 'scripts', 'devDependencies'];
 
 /** Builds the extension in a scratch folder, where nothing can be stale, and returns that folder. */
 export async function stageExtension(manifestChanges = {}) {

@@ -1,8 +1,5 @@
 import { basename } from 'node:path';
-import { Refusal } from '../../formats/contract/refusal';
-import { describeSeveral } from '../../model/editing/apply-changes';
-import { askFormat } from '../../model/editing/content-edits';
-import { addFile } from '../../model/editing/file-edits';
+import { addContent } from '../../api/edits';
 import { type Command, parseOptions, UsageError } from '../command';
 import { editFile, EDITING_HELP, EDITING_OPTIONS, EDITING_USAGE } from '../editing';
 import { IDENTITY_OPTIONS, LANGUAGE_HELP, parseIdentity } from '../identity-options';
@@ -38,21 +35,7 @@ export const addCommand: Command = {
       if (identity.id !== undefined && identity.name && container.format.names?.replacesId)
         throw new UsageError('give --id or --name, not both');
       const content = { name: basename(source), bytes: await readInput(source) };
-      const type = askFormat(container, (editing) =>
-        values.type === undefined
-          ? (editing.suggestType(content, container) ??
-            new Refusal(`The content of “${content.name}” suggests no type. Give one with --type.`))
-          : editing.parseType(values.type, container),
-      );
-      const edited = type instanceof Refusal ? type : addFile(container, content, type, { identity });
-      if (edited instanceof Refusal) return edited;
-      const wholeFirst = edited.subjects.toSorted(
-        (a, b) => Number(b.type === type) - Number(a.type === type),
-      );
-      return {
-        ...edited,
-        notes: [`Added ${describeSeveral(edited.container, wholeFirst)}.`, ...(edited.notes ?? [])],
-      };
+      return addContent(container, content, { type: values.type, identity, typeOption: '--type' });
     });
   },
 };

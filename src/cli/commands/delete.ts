@@ -1,7 +1,4 @@
-import { Refusal } from '../../formats/contract/refusal';
-import { describeSeveral } from '../../model/editing/apply-changes';
-import { deleteResources } from '../../model/editing/content-edits';
-import { partsUsedOnlyBy } from '../../model/resources/references';
+import { deleteWithParts } from '../../api/edits';
 import { type Command, parseOptions, UsageError } from '../command';
 import { editFile, EDITING_HELP, EDITING_OPTIONS, EDITING_USAGE } from '../editing';
 import { onlyInputPath } from '../io/paths';
@@ -21,15 +18,6 @@ export const deleteCommand: Command = {
     const file = onlyInputPath(positionals);
     const select = parseSelection(values);
     if (!select) throw new UsageError('say which resource, with --index or --resource');
-    return editFile(file, values, (container) => {
-      const resource = select(file, container);
-      const parts = partsUsedOnlyBy(container, [resource]);
-      const edited = deleteResources(container, [resource, ...parts]);
-      if (edited instanceof Refusal || parts.length === 0) return edited;
-      return {
-        ...edited,
-        notes: [`Also deleted ${describeSeveral(container, parts)}, which nothing else used.`],
-      };
-    });
+    return editFile(file, values, (container) => deleteWithParts(container, select(file, container)));
   },
 };

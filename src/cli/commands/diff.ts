@@ -1,12 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
+import { differencesOf } from '../../api/comparing';
 import { compareFiles, type Comparison } from '../../model/comparison/compare';
-import {
-  differsInContent,
-  reportedChanges,
-  reportLines,
-  wholeFileChange,
-} from '../../model/comparison/report';
+import { reportLines } from '../../model/comparison/report';
 import type { CodePage } from '../../text/code-pages';
 import { type Command, DIFF_EXIT, FileError, parseOptions, UsageError } from '../command';
 import { ENCODING_HELP, type Input, openBytes, parseEncoding, readInput } from '../input';
@@ -55,10 +51,11 @@ export const diffCommand: Command = {
       });
     const [before, after] = [await open(paths[0]), await open(paths[1])];
     const comparison = before && after && compareFiles(before, after);
-    const onlyChange = !before === !after ? [] : [wholeFileChange(after ? 'added' : 'removed')];
-    const identical = comparison?.isIdentical ?? onlyChange.length === 0;
-    const changes = comparison && (values.json || values.content) ? reportedChanges(comparison) : onlyChange;
-    const contentDiffers = differsInContent(changes);
+    // The list of changes takes time, and a plain comparison has no use for it.
+    const { identical, contentDiffers, changes } =
+      comparison && !values.json && !values.content
+        ? { identical: comparison.isIdentical, contentDiffers: undefined, changes: [] }
+        : differencesOf(comparison, Boolean(before), Boolean(after));
 
     if (page) await writePage(page, before, after, comparison);
     else if (values.json) printJson({ old: paths[0], new: paths[1], identical, contentDiffers, changes });

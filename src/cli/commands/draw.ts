@@ -1,24 +1,18 @@
 import { stat } from 'node:fs/promises';
 import { basename, extname, resolve } from 'node:path';
-import { attempt, FormatError } from '../../binary/format-error';
+import { sceneOf, svgFileOf, VIEWS } from '../../api/drawing';
+import { holderOf, memberOf } from '../../api/members';
+import { selectByDescription } from '../../api/selection';
 import type { Contents } from '../../formats/contract/format';
 import { FileFinder } from '../../model/drawings/file-finder';
-import { withHiddenFramesBelow } from '../../model/drawings/hidden-frames';
-import { withCodePage } from '../../model/opening/open-file';
-import { memberNameOf, MemberOpener } from '../../model/resources/members';
-import { describeResource } from '../../model/resources/naming';
-import type { Scene } from '../../previews/scene/scene';
-import { sceneToSvg } from '../../previews/scene/to-svg';
 import type { CodePage } from '../../text/code-pages';
-import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
+import { type Command, concerning, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { ENCODING_HELP, type Input, openInput, parseEncoding } from '../input';
 import { DISK, writeOutput } from '../io/disk';
 import { onlyInputPath, outputPath, withoutStrayQuote } from '../io/paths';
 import { STANDARD_STREAM } from '../io/standard-streams';
-import { selectNested } from '../nested-selection';
-import { parseSelection, type Selector } from '../selection';
 
-const VIEWS = ['diagram', 'panel', 'connector'];
+const CHOICES = { member: '--resource', view: (id: string) => `--view ${id}` };
 
 export const drawCommand: Command = {
   usage: `resfile draw FILE [--view ${VIEWS.join('|')}] [--resource WHICH] [--all-frames] -o OUT.svg|OUT.html`,
@@ -53,18 +47,19 @@ export const drawCommand: Command = {
       throw new UsageError(`unknown view “${values.view}”; choose from ${VIEWS.join(', ')}`);
     const programFolder = await folderNamed(values['labview-folder']);
     const codePage = parseEncoding(values.encoding);
-    const select = parseSelection(values);
+    const { resource } = values;
 
     const input = await openInput(file, codePage);
-    const { name, ...caller } = select
-      ? openMember(input, select, codePage)
-      : { name: file === STANDARD_STREAM ? 'Standard input' : basename(file), contents: input.container };
-    const scene = draw(file, caller.contents, values.view);
+    const { name, ...caller } =
+      resource !== undefined
+        ? concerning(file, () => openMember(input, resource, codePage))
+        : { name: file === STANDARD_STREAM ? 'Standard input' : basename(file), contents: input.container };
+    const scene = concerning(file, () => sceneOf(caller.contents, values.view, CHOICES));
     const place = file === STANDARD_STREAM ? undefined : resolve(file);
     const icons = await new FileFinder({ ...caller, place, programFolder }, DISK).icons(scene.files);
     const text = /\.html?$/i.test(output)
       ? (await import('../page/drawing-page')).drawingPage(name, scene, { icons })
-      : `${sceneToSvg(values['all-frames'] ? withHiddenFramesBelow(scene) : scene, { icons })}\n`;
+      : svgFileOf(scene, icons, values['all-frames']);
     await writeOutput(output, Buffer.from(text));
     return EXIT.done;
   },
@@ -78,35 +73,11 @@ async function folderNamed(typed: string | undefined): Promise<string | undefine
 }
 
 function openMember(
-  { file, bytes, container }: Input,
-  select: Selector,
+  { bytes, container }: Input,
+  description: string,
   codePage: CodePage | undefined,
 ): { name: string; contents: Contents; library: Contents } {
-  const { holder: library, resource } = selectNested(file, container, select, codePage);
-  const name = memberNameOf(library, resource);
-  if (name === undefined)
-    throw new FileError(file, `${describeResource(library, resource)} is not a member of a library.`);
-  const member = new MemberOpener(bytes.length).open(library, resource, 0);
-  if (!member) throw new FileError(file, `The member “${name}” is not a VI or a control, or is damaged.`);
-  return { name, contents: withCodePage(member.container, codePage), library };
-}
-
-function draw(file: string, contents: Contents, view: string | undefined): Scene {
-  const { drawings } = contents.format;
-  const offered = drawings?.list(contents) ?? [];
-  if (!drawings || offered.length === 0) {
-    const hasMembers = contents.resources.some((resource) => memberNameOf(contents, resource));
-    const advice = hasMembers ? 'Pick one of its members with --resource.' : 'There is nothing to draw.';
-    throw new FileError(file, `It is not a VI or a control. ${advice}`);
-  }
-  const chosen = view === undefined ? offered[0] : offered.find(({ id }) => id === view);
-  if (!chosen || chosen.absence) {
-    const others = offered.flatMap(({ id, absence }) => (absence ? [] : `--view ${id}`));
-    const advice = others.length > 0 ? ` Try ${others.join(' or ')}.` : '';
-    throw new FileError(file, (chosen?.absence ?? `This kind of file has no ${view}.`) + advice);
-  }
-  const scene = attempt(() => drawings.draw(contents, chosen.id));
-  if (scene instanceof FormatError)
-    throw new FileError(file, `The ${chosen.id} cannot be drawn: ${scene.message}.`, scene.code);
-  return scene;
+  const library = holderOf(container, description, codePage);
+  const member = memberOf(library, selectByDescription(library, description, false), bytes.length, codePage);
+  return { name: member.name, contents: member.container, library };
 }

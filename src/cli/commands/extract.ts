@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { holderOf } from '../../api/members';
 import { holdSignals } from '../../disk/interruption';
 import { describeSystemError } from '../../disk/system-errors';
 import { writeExport } from '../../disk/write-export';
@@ -13,7 +14,6 @@ import { decodeContextOf, PALETTE_HELP } from '../companions';
 import { ENCODING_HELP, openOrSalvage, parseEncoding } from '../input';
 import { onlyInputPath, outputPath } from '../io/paths';
 import { STANDARD_STREAM, standardOutput } from '../io/standard-streams';
-import { selectNested } from '../nested-selection';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
 import { print, printError } from '../terminal';
 
@@ -54,10 +54,10 @@ export const extractCommand: Command = {
 
     const codePage = parseEncoding(values.encoding);
     const { contents: outer, warnings, damage } = await openOrSalvage(file, codePage);
-    const selected = select && selectNested(file, outer, select, codePage);
-    const contents = selected?.holder ?? outer;
+    const contents = holderOf(outer, values.resource, codePage);
+    const selected = select?.(file, contents);
     const context = await decodeContextOf(file, contents, values.palette);
-    const resources = selected ? [selected.resource] : contents.resources;
+    const resources = selected ? [selected] : contents.resources;
     const sources = resources.map((resource) => ({ resource }));
     const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
 

@@ -6,7 +6,7 @@ import { counted } from '../../text/numbers';
 import { type Command, parseOptions } from '../command';
 import { ENCODING_HELP, forEachFile, type Input, openInput, parseEncoding } from '../input';
 import { inputPaths } from '../io/paths';
-import { listingOf } from '../listing';
+import { listingOfInput } from '../listing';
 import { print, printError, printJson, tabulate } from '../terminal';
 
 export const listCommand: Command = {
@@ -27,7 +27,7 @@ export const listCommand: Command = {
     const files = inputPaths(positionals);
     return forEachFile(files, values.json ?? false, async (file) => {
       const input = await openInput(file, codePage);
-      if (values.json) printJson(listingOf(input));
+      if (values.json) printJson(listingOfInput(input));
       else printTable(input, file !== files[0]);
     });
   },

@@ -1,9 +1,9 @@
+import { setPicked } from '../../api/edits';
 import type { Assignment } from '../../formats/contract/editing';
-import { setValues } from '../../model/editing/set-values';
 import { type Command, parseOptions, UsageError } from '../command';
 import { editFile, EDITING_HELP, EDITING_OPTIONS, EDITING_USAGE } from '../editing';
 import { onlyInputPath } from '../io/paths';
-import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS, vacantRole } from '../selection';
+import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
 
 export const setCommand: Command = {
   usage: `resfile set FILE [--index N | --resource WHICH] KEY=VALUE... ${EDITING_USAGE}`,
@@ -25,8 +25,8 @@ export const setCommand: Command = {
     const select = parseSelection(values, { prefersRoles: true });
     const assignments = parseAssignments(positionals.slice(1));
     return editFile(file, values, (container) => {
-      const isVacant = vacantRole(container, values.resource) === 'version';
-      return setValues(container, assignments, isVacant ? undefined : select?.(file, container));
+      const target = select && { description: values.resource, select: () => select(file, container) };
+      return setPicked(container, assignments, target);
     });
   },
 };

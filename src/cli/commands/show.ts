@@ -12,7 +12,7 @@ import { decodeContextOf, PALETTE_HELP } from '../companions';
 import { ENCODING_HELP, forEachFile, type Input, openInput, parseEncoding, readInput } from '../input';
 import { inputPaths, onlyInputPath } from '../io/paths';
 import { standardOutput } from '../io/standard-streams';
-import { listingOf } from '../listing';
+import { listingOfInput } from '../listing';
 import { print, printJson } from '../terminal';
 
 export const showCommand: Command = {
@@ -78,7 +78,7 @@ async function convertForGit(file: string, codePage: CodePage | undefined): Prom
 }
 
 function jsonOf(input: Input, context: ContainerContext): unknown {
-  const listing = listingOf(input);
+  const listing = listingOfInput(input);
   const resources = input.container.resources.map((resource, index) => {
     const { preview, label, problem } = decodeResource(context, resource);
     return { ...listing.resources[index], preview: { kind: preview.kind, label, problem } };

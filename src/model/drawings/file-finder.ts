@@ -1,16 +1,13 @@
 /** Finds the files that a drawing names, such as subVIs, and their icons. */
-import { unlessFaulty } from '../../binary/format-error';
-import { Collector } from '../../formats/contract/collector';
-import { type Contents, HEAD_SIZE, type Resource } from '../../formats/contract/format';
+import type { Contents, Resource } from '../../formats/contract/format';
 import type { Picture } from '../../media/media-types';
 import type { FileReference } from '../../previews/scene/scene';
-import { foldedFileName, isPlainFileName } from '../exporting/export-names';
+import { isPlainFileName } from '../exporting/export-names';
 import { isOpened, openFile } from '../opening/open-file';
 import { resourceWithKey } from '../resources/by-key';
-import { memberBytesOf, memberNameOf } from '../resources/members';
+import { HeldFiles, MOST_FILES, staysInHolder } from './held-files';
 import { type SearchPath, searchPathsOf, UP } from './search-paths';
 
-const MOST_FILES = 2000;
 const LARGEST_FILE = 64 * 1024 * 1024;
 const MOST_BYTES = 512 * 1024 * 1024;
 
@@ -53,13 +50,15 @@ export type FoundFile<Place> =
 /** Serves one drawing, since it remembers the libraries that it has read. */
 export class FileFinder<Place extends Printable> {
   private readonly libraries = new Map<string, Promise<Contents | undefined>>();
-  private readonly members = new Map<Contents, Map<string, Resource>>();
+  private readonly held: HeldFiles;
   private bytesLeft = MOST_BYTES;
 
   constructor(
     private readonly caller: Caller<Place>,
     private readonly access: FileAccess<Place>,
-  ) {}
+  ) {
+    this.held = new HeldFiles(caller.contents);
+  }
 
   /** By index into `files`, as `sceneToSvg` takes them. One file is read at a time. */
   async icons(files: readonly FileReference[]): Promise<Map<number, Picture>> {
@@ -74,9 +73,8 @@ export class FileFinder<Place extends Printable> {
   async iconOf(file: FileReference): Promise<Picture | undefined> {
     const found = await this.find(file);
     if (!found) return undefined;
-    if (found.in === 'folder') return this.iconIn(await this.read(found.place));
-    const { holder, member } = found;
-    return holder.format.drawings?.iconOf?.(holder, member) ?? this.iconIn(memberBytesOf(holder, member));
+    if (found.in === 'folder') return this.held.iconIn(await this.read(found.place));
+    return this.held.iconOf(found.holder, found.member);
   }
 
   async find(file: FileReference): Promise<FoundFile<Place> | undefined> {
@@ -84,8 +82,8 @@ export class FileFinder<Place extends Printable> {
     const embedded = file.key === undefined ? undefined : resourceWithKey(contents, file.key);
     if (embedded) return { in: 'caller', holder: contents, member: embedded };
     for (const path of searchPathsOf(file)) {
-      const isInLibrary = library && path.from === 'holder' && path.folders.length === 0;
-      const member = isInLibrary && this.memberNamed(library, path.name);
+      const isInLibrary = library && staysInHolder(path);
+      const member = isInLibrary && this.held.memberNamed(library, path.name);
       if (member) return { in: 'library', holder: library, member };
       const found = isInLibrary ? undefined : await this.findOnDisk(path);
       if (found) return found;
@@ -103,7 +101,7 @@ export class FileFinder<Place extends Printable> {
     const file = isPlainFileName(name) ? this.access.join(folder, [name]) : undefined;
     if (file !== undefined && (await this.sizeOf(file)) !== undefined) return { in: 'folder', place: file };
     const holder = /\.llb$/i.test(folders.at(-1) ?? '') ? await this.libraryAt(folder) : undefined;
-    const member = holder && this.memberNamed(holder, name);
+    const member = holder && this.held.memberNamed(holder, name);
     return member && { in: 'otherLibrary', holder, member, place: folder };
   }
 
@@ -119,19 +117,6 @@ export class FileFinder<Place extends Printable> {
     return library;
   }
 
-  private memberNamed(library: Contents, name: string): Resource | undefined {
-    let members = this.members.get(library);
-    if (!members) {
-      members = new Map();
-      for (const resource of library.resources.toReversed()) {
-        const memberName = memberNameOf(library, resource);
-        if (memberName !== undefined) members.set(foldedFileName(memberName), resource);
-      }
-      this.members.set(library, members);
-    }
-    return members.get(foldedFileName(name));
-  }
-
   private sizeOf(place: Place): Promise<number | undefined> {
     return this.access.sizeOf(place).catch(() => undefined);
   }
@@ -142,14 +127,5 @@ export class FileFinder<Place extends Printable> {
     if (!size || size > Math.min(LARGEST_FILE, this.bytesLeft)) return undefined;
     this.bytesLeft -= size;
     return this.access.read(place).catch(() => undefined);
-  }
-
-  /** Reads only the map. `openFile` would unpack payloads to guess the code page. */
-  private iconIn(bytes: Uint8Array | undefined): Picture | undefined {
-    const { format, codePage } = this.caller.contents;
-    if (!bytes || !format.recognize(bytes.subarray(0, HEAD_SIZE), bytes.length)) return undefined;
-    const collector = new Collector(bytes.length);
-    unlessFaulty(() => format.read(bytes, collector));
-    return format.drawings?.iconOf?.({ format, codePage, resources: collector.resources });
   }
 }

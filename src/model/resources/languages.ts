@@ -14,3 +14,8 @@ export function parseLanguage({ format }: Contents, text: string): number | unde
     if (simplified(format.languageName(language)) === wanted) return language;
   return undefined;
 }
+
+/** Like `parseLanguage`, for an edit. Any text will do for a file without languages, where the edit gives the reason. */
+export function languageIn(contents: Contents, text: string): number | undefined {
+  return contents.format.hasLanguages ? parseLanguage(contents, text) : 0;
+}

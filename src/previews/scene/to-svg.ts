@@ -1,7 +1,7 @@
 /** The one way from a scene to a picture, for the editor, the command and exports. It needs no DOM. */
+import { toBase64 } from '@exodus/bytes/base64.js';
 import type { Box, Picture } from '../../media/media-types';
 import { pictureFile } from '../../media/picture-file';
-import { unitsToString } from '../../text/code-units';
 import { element, escapeMarkup } from './markup';
 import { shownFrameOf, type ShownFrames } from './queries';
 import type {
@@ -209,7 +209,7 @@ function boxOf({ x, y, width, height }: Box): Box {
 
 function textElement(shape: TextShape, fill: Colour): string {
   const { x, y, stretch = 1, isUpright } = shape;
-  const turn = isUpright ? `0 ${-stretch.toFixed(3)} 1 0` : `${stretch.toFixed(3)} 0 0 1`;
+  const turn = isUpright ? `0 ${-Number(stretch.toFixed(3))} 1 0` : `${stretch.toFixed(3)} 0 0 1`;
   const attributes = {
     ...(stretch === 1 && !isUpright ? { x, y } : { transform: `matrix(${turn} ${x.toFixed(2)} ${y})` }),
     fill,
@@ -232,5 +232,5 @@ export function encodedPicture(picture: Picture): { type: string; bytes: Uint8Ar
 
 export function dataAddressOf(picture: Picture): string {
   const { type, bytes } = encodedPicture(picture);
-  return `data:${type};base64,${btoa(unitsToString(bytes))}`;
+  return `data:${type};base64,${toBase64(bytes)}`;
 }
