@@ -9,7 +9,7 @@ import { changeIdentities } from '../model/editing/identity-edit';
 import { exportFiles } from '../model/exporting/export';
 import { contentLines } from '../model/exporting/file-text';
 import { decodeResource } from '../model/resources/decoding';
-import { editableTextsOf } from '../model/resources/editable-text';
+import { type EditableText, editableTextsOf } from '../model/resources/editable-text';
 import { memberNameOf } from '../model/resources/members';
 import { describeResource } from '../model/resources/naming';
 import { payloadOf } from '../model/resources/payload';
@@ -103,15 +103,12 @@ export class Snapshot implements Public.ResourceFile {
     const decoded = decodeResource(this.#context, resource, options.block);
     const { preview, label, problem } = decoded;
     const editable = options.block === undefined ? editableTextsOf(this.#container, resource) : [];
-    // Of two values with one label, the first counts.
-    const values = new Map<string, string>();
-    for (const each of editable) if (!values.has(each.label)) values.set(each.label, each.text ?? '');
     return {
       kind: preview.kind,
       label,
       ...(problem === undefined ? {} : { problem }),
       text: contentLines(decoded).join('\n'),
-      values: Object.fromEntries(values),
+      values: valuesOf(editable),
     };
   }
 
@@ -252,4 +249,16 @@ export class Snapshot implements Public.ResourceFile {
       earlier: this.#catalogue,
     });
   }
+}
+
+/** Values that share a label go by their rows' numbers. Where they have none, the first counts. */
+function valuesOf(texts: readonly EditableText[]): Record<string, string> {
+  const uses = new Map<string, number>();
+  for (const { label } of texts) uses.set(label, (uses.get(label) ?? 0) + 1);
+  const values = new Map<string, string>();
+  for (const { label, byPlace = label, text = '' } of texts) {
+    const key = uses.get(label) === 1 ? label : byPlace;
+    if (!values.has(key)) values.set(key, text);
+  }
+  return Object.fromEntries(values);
 }

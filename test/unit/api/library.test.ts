@@ -93,6 +93,21 @@ describe('the library', () => {
       });
   });
 
+  it('takes back every value that it decodes, under the same label', () => {
+    for (const name of [WINDOWS, 'beos/weather.rsrc', 'mac/weather.rsrc', 'looking-glass/station.res']) {
+      const file = sample(name);
+      const editable = file.resources.filter(
+        (resource) => Object.keys(file.decode(resource).values).length > 0,
+      );
+      assert.ok(editable.length > 0, name);
+      for (const resource of editable)
+        assert.deepEqual(
+          file.set(file.decode(resource).values, resource).payload(resource),
+          file.payload(resource),
+        );
+    }
+  });
+
   it('shares no bytes with its caller', () => {
     const bytes = readFileSync(pathOf(WINDOWS));
     const content = Buffer.from('abc');
