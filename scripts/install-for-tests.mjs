@@ -23,6 +23,7 @@ const outsideTools = [
   'openssl',
   'osslsigncode',
   'python3-pefile',
+  'wine64-tools',
 ];
 
 if (process.argv[2] === 'tools') installSystemPackages(outsideTools);

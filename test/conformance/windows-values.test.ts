@@ -34,8 +34,9 @@ const dialog = (
   PUSHBUTTON "Water", ${id}, ${box}
   PUSHBUTTON "${last}", 1, 40, 40, 30, 14
 }`;
+/** windres writes a MENUEX only if an item needs it, as one with a state does. */
 const menu = (keyword: string, { popup = '&File', item = 'Open', command = 101 } = {}) => `
-1 ${keyword} { POPUP "${popup}" { MENUITEM "${item}", ${command} MENUITEM "Close", 102 } MENUITEM "Help", 103 }`;
+1 ${keyword} { POPUP "${popup}" { MENUITEM "${item}", ${command} MENUITEM "Close", 102${keyword === 'MENUEX' ? ', 0, 8' : ''} } MENUITEM "Help", 103 }`;
 const accelerators = (command = 101) =>
   `\n1 ACCELERATORS { "O", ${command}, VIRTKEY, CONTROL\n "a", 5\n "A", 6 }`;
 const dialogData = (id: number) => `\n1 ${DIALOG_DATA} { ${id}, 0x403, 2L, "a\\0", 1, 0x403, 2L, "b\\0", 0 }`;
@@ -73,13 +74,30 @@ describe('values of Windows templates', () => {
 
   for (const compiler of ['llvm-rc', 'x86_64-w64-mingw32-windres'] satisfies Compiler[]) {
     for (const [title, type, before, values, after] of cases) {
-      // llvm-rc has no MENUEX before version 17.
+      // Older versions of llvm-rc have no MENUEX.
       if (title === 'MENUEX' && compiler === 'llvm-rc') continue;
       it(`gives the file that ${compiler} makes of an edited ${title}`, function () {
         const container = open(compile(this, compiler, before));
         assertSameBytes(saved(set(container, find(container, type), values)), compile(this, compiler, after));
       });
     }
+  }
+
+  for (const [title, type, before, values, after] of cases.filter(([title]) => !title.includes('EX'))) {
+    it(`gives the 16-bit file that wrc makes of an edited ${title}`, function () {
+      const cwd = scratchFolder();
+      const compile16 = (script: string) => {
+        requireTool(this, 'wrc')(['-m16', '-o', 'out.res', scratchFile('in.rc', `${script}\n`, cwd)], {
+          cwd,
+        });
+        const file = readFileSync(join(cwd, 'out.res'));
+        // Wine 8's compiler writes the 12-byte header of a 16-bit dialog twice.
+        return new Uint8Array(file.subarray(file.subarray(0, 8).equals(file.subarray(12, 20)) ? 12 : 0));
+      };
+      const container = open(compile16(before));
+      assert.equal(container.format.id, 'win16');
+      assertSameBytes(saved(set(container, find(container, type), values)), compile16(after));
+    });
   }
 
   for (const encoding of ['-A', '-U']) {

@@ -10,6 +10,7 @@ const signatures = {
   'x86_64-w64-mingw32-windres': ['--version', /GNU windres/],
   'x86_64-w64-mingw32-windmc': ['--version', /GNU windmc/],
   icotool: ['--version', /icoutils/],
+  wrc: ['--version', /Wine Resource Compiler/],
   wrestool: ['--version', /icoutils/],
   convert: ['-version', /Version: ImageMagick/],
   'rsvg-convert': ['--version', /rsvg-convert version/],

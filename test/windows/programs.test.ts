@@ -96,6 +96,17 @@ describe('edited programs on Windows', () => {
     });
   }
 
+  it('loads a menu whose texts and command were set', function () {
+    const script = '1 MENUEX { POPUP "File" { MENUITEM "Open", 101 MENUITEM "Close", 102, 0, 8 } }';
+    const cwd = scratchFolder();
+    const windres = requireTool(this, 'x86_64-w64-mingw32-windres');
+    windres(['--preprocessor=cat', '-i', scratchFile('menu.rc', script, cwd), '-o', 'menu.o'], { cwd });
+    const program = compileProbe(this, join(__dirname, 'ask-menu.c'), [join(cwd, 'menu.o')]);
+    const values = ['File=Files', '101=&Load it', 'Command/102=70000'];
+    const edited = editedCopy('set', program, '--resource', '4:1', ...values);
+    assert.equal(run(edited, windowsPath(edited)).stdout, '101 &Load it\n70000 Close\n');
+  });
+
   it('an NSIS installer still installs', function () {
     const edited = stamped(makeInstaller(this));
     assert.deepEqual(askWindows(edited), ['version 7.8.9.10', 'product Gewächshaus', 'icon #12c456']);
