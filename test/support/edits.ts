@@ -22,7 +22,8 @@ export function reasonOf(result: unknown) {
 
 /** What a preview offers for editing; of a table, column by column. */
 export function editableTexts(contents: Contents, resource: Resource, block?: number) {
-  const { preview } = decodeResource({ contents }, resource, block);
+  const whole = decodeResource({ contents }, resource, block).preview;
+  const preview = ('list' in whole && whole.list) || whole;
   if (preview.kind === 'tree') return editableNodes(preview.nodes);
   const cells =
     preview.kind === 'table'
