@@ -91,6 +91,8 @@ export interface FileState {
   takesStrings?: boolean;
   /** Whether the file is a program or an object file, whose resources can go into a .res. */
   isProgram?: boolean;
+  /** Whether it can be exported as a resource script. */
+  hasScript?: boolean;
   /** Why nothing can be edited; a notice says so too. */
   readOnlyReason?: string;
   /** Present where the format records no code page. */
@@ -191,6 +193,7 @@ export const SELECTION_COMMANDS = [
   'exportRaw',
   'exportAll',
   'exportAllAsRes',
+  'exportAsScript',
   'add',
   'addString',
   'addVersionString',

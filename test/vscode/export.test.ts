@@ -16,6 +16,8 @@ describe('exporting from VS Code', () => {
       'many.res': buildWindows(Array.from({ length: 30_000 }, (_, id) => ({ type: 10, id, data: 'x' }))),
       'out/Raw-data-10.bin': 'mine',
       'long/.keep': '',
+      'script/.keep': '',
+      'named.res': buildWindows(['KEPT', 'lower'].map((name) => ({ type: 10, name, data: 'x' }))),
       'large.res': buildWindows([1, 2].map((id) => ({ type: 10, id, data: 'x'.repeat(40_000) }))),
       'full/.keep': '',
       'game/art.res': buildLookingGlass([{ type: 2, id: 40, blocks: [bitmap] }]),
@@ -47,6 +49,16 @@ describe('exporting from VS Code', () => {
       readdirSync(vscode().path('out')).map((name) => textOf(`out/${name}`)),
       ['mine', 'third'],
     );
+  });
+
+  it('exports a script from the Export button, and says what it left out', async () => {
+    const editor = await Editor.open(vscode(), 'named.res');
+    await editor.frame.getByRole('button', { name: 'Export', exact: true }).click();
+    await vscode().pickMenuItem('Export as Script (.rc, .rdef)…');
+    await answerFileDialog(vscode(), vscode().path('script/'));
+    await vscode().notification('a script cannot spell its name').waitFor();
+    assert.match(textOf('script/named.rc'), /^KEPT RCDATA "Raw-data-KEPT.*\.bin"$/m);
+    await vscode().runCommand('Notifications: Clear All Notifications');
   });
 
   it('keeps the file that it was to replace when the disk is full', async function () {

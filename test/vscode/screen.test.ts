@@ -68,6 +68,7 @@ describe('the screen', () => {
       const fileDialog = vscode().page.locator('.quick-input-widget input');
       await editor.select('SPLASH');
       await button(editor, name).click();
+      if (name === 'Export') await vscode().pickMenuItem('Export…');
       await until('the file dialog', async () => (await fileDialog.inputValue()).startsWith('/'));
       await vscode().page.locator('.quick-input-list .monaco-list-row').first().waitFor();
     });

@@ -31,13 +31,15 @@ export function HeaderActions({ store, file }: { store: EditorStore; file: FileS
   );
 }
 
-/** A program has more than one way to export everything, so its button opens a menu. */
+/** A program, or a file that has a script, has more than one way to export everything, so its button opens a menu. */
 function ExportButton({ store, file }: { store: EditorStore; file: FileState }): VNode {
   const face = { icon: 'desktop-download', label: 'Export', showsLabel: true };
   const hasSelection = store.selection.keys.size > 0;
   const isEmpty = store.rows.entries.length === 0;
-  if (file.isProgram && !isEmpty)
-    return <MenuButton {...face} title="Export as files, or as one .res" menuContext={EXPORT_CONTEXT} />;
+  if ((file.isProgram || file.hasScript) && !isEmpty) {
+    const title = `Export as files${file.isProgram ? ', as one .res' : ''} or as a script`;
+    return <MenuButton {...face} title={title} menuContext={EXPORT_CONTEXT} />;
+  }
   return (
     <ToolButton
       {...face}

@@ -20,6 +20,7 @@ export function fileContext(file: FileState, { keys, block }: Selection): string
     resfileTakesStrings: file.takesStrings ?? false,
     resfileHasLanguages: file.hasLanguages,
     resfileExportsAsRes: file.isProgram === true,
+    resfileHasScript: file.hasScript === true,
   });
 }
 

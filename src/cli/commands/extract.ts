@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { holderOf } from '../../api/members';
 import { holdSignals } from '../../disk/interruption';
 import { describeSystemError } from '../../disk/system-errors';
@@ -8,6 +8,7 @@ import { Refusal } from '../../formats/contract/refusal';
 import { exportFiles, type NamedFile } from '../../model/exporting/export';
 import { foldedFileName } from '../../model/exporting/export-names';
 import { exportResourceFile } from '../../model/exporting/resource-file';
+import { exportScript } from '../../model/exporting/script';
 import { partsOf } from '../../model/resources/references';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { decodeContextOf, PALETTE_HELP } from '../companions';
@@ -20,13 +21,14 @@ import { print, printError } from '../terminal';
 const ALREADY_THERE = 'It already exists, so nothing was written. --force replaces it.';
 
 export const extractCommand: Command = {
-  usage: 'resfile extract FILE [--index N] ([--raw] -o DIR | --res -o OUT.res)',
+  usage: 'resfile extract FILE [--index N] ([--raw | --script] -o DIR | --res -o OUT.res)',
   help: [
     'Writes every resource, or one, as files that other programs open, and prints their paths.',
     '',
     ...SELECTION_HELP,
     '  --raw             the payload as it is, not converted',
     '  --res             write one Windows .res in place of a folder; a group takes its members along',
+    '  --script          write the whole file as one .rc or .rdef script, and the files that it names',
     '  --force           replace files that are already there',
     ENCODING_HELP,
     PALETTE_HELP,
@@ -38,6 +40,7 @@ export const extractCommand: Command = {
       ...SELECTION_OPTIONS,
       raw: { type: 'boolean' },
       res: { type: 'boolean' },
+      script: { type: 'boolean' },
       force: { type: 'boolean' },
       encoding: { type: 'string' },
       palette: { type: 'string' },
@@ -51,6 +54,10 @@ export const extractCommand: Command = {
         values.res ? 'give the file to write, with -o OUT.res' : 'give the folder to write to, with -o DIR',
       );
     if (values.res && values.raw) throw new UsageError('give --res or --raw, not both');
+    if (values.script && (values.res || values.raw || select))
+      throw new UsageError(
+        '--script writes the whole file, so it goes with no --res, --raw, --index or --resource',
+      );
 
     const codePage = parseEncoding(values.encoding);
     const { contents: outer, warnings, damage } = await openOrSalvage(file, codePage);
@@ -61,7 +68,14 @@ export const extractCommand: Command = {
     const sources = resources.map((resource) => ({ resource }));
     const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
 
-    if (values.res) {
+    if (values.script) {
+      const script = exportScript(contents, file === STANDARD_STREAM ? '' : basename(file));
+      if (script instanceof Refusal) throw new FileError(file, script.reason);
+      if (output !== STANDARD_STREAM) await writeFiles(output, () => script.files, values.force ?? false);
+      else if (script.files.length === 1) sendOnlyFile(file, script.files);
+      else throw new UsageError('“-o -” takes one file, and this script names others; give a folder');
+      for (const warning of script.warnings) printError(`${file}: warning: ${warning}`);
+    } else if (values.res) {
       const bytes = exportResourceFile(contents, select && [...resources, ...partsOf(contents, resources)]);
       if (bytes instanceof Refusal) throw new FileError(file, bytes.reason);
       await writeResourceFile(output, bytes, values.force ?? false);

@@ -4,7 +4,7 @@ import { SELECTION_COMMANDS, type SelectionCommand, type Target } from '../../pr
 import { messageOf } from '../../text/error-message';
 import type { ViewContext } from '../view/view-context';
 import { notify } from '../vscode/notifications';
-import { exportAllAsRes, exportResources } from './export-commands';
+import { exportAllAsRes, exportAsScript, exportResources } from './export-commands';
 import { add, openPayload, replace } from './file-commands';
 import { changeLanguage, renumber, replaceInNames } from './identity-commands';
 import { copy, copyRows, duplicate, paste, remove } from './list-commands';
@@ -16,6 +16,7 @@ const COMMANDS: Record<SelectionCommand, Command> = {
   exportRaw: (selection) => exportSelection(selection, true),
   exportAll: (selection) => exportSelection({ ...selection, resources: [], block: undefined }, false),
   exportAllAsRes,
+  exportAsScript,
   add,
   addString,
   addVersionString,

@@ -4,6 +4,7 @@ import { Refusal } from '../../formats/contract/refusal';
 import { exportFiles, type ExportSource, type NamedFile } from '../../model/exporting/export';
 import { foldedFileName } from '../../model/exporting/export-names';
 import { exportResourceFile } from '../../model/exporting/resource-file';
+import { exportScript } from '../../model/exporting/script';
 import { escapeControls } from '../../text/escaping';
 import { counted, grouped } from '../../text/numbers';
 import type { FileAccess } from '../files/file-access';
@@ -19,12 +20,22 @@ export interface ExportJob {
   readonly raw: boolean;
 }
 
+interface FolderJob extends Pick<ExportJob, 'files' | 'container'> {
+  readonly namedFiles: Iterable<NamedFile>;
+  readonly sourceCount: number;
+}
+
 /** One file goes through a save dialog, several into a folder. */
 export async function exportResources(job: ExportJob): Promise<void> {
   const [first, second] = exportFiles(job.context, job.sources, job.raw);
   try {
     if (!first) notify('info', 'There is nothing to export.');
-    else if (second) await exportToFolder(job);
+    else if (second)
+      await exportToFolder({
+        ...job,
+        sourceCount: job.sources.length,
+        namedFiles: exportFiles(job.context, job.sources, job.raw),
+      });
     else await exportOne(job.files, first, folderBeside(job.container));
   } catch (error) {
     notify('error', `The export failed: ${job.files.describeError(error)}.`);
@@ -45,6 +56,33 @@ export const exportAllAsRes: Command = async ({ view: { files, document }, conte
   );
 };
 
+export const exportAsScript: Command = async ({ view: { files, document }, contents }) => {
+  const script = exportScript(contents, fileNameOf(document.uri));
+  if (script instanceof Refusal) {
+    notify('info', script.reason);
+    return;
+  }
+  const job = {
+    files,
+    container: document.uri,
+    namedFiles: script.files,
+    sourceCount: contents.resources.length,
+  };
+  const isExported = await exportToFolder(job).catch((error: unknown) =>
+    notify('error', `The export failed: ${files.describeError(error)}.`),
+  );
+  const [first, ...others] = script.warnings;
+  if (!isExported || !first) return;
+  const content = script.warnings.map(escapeControls).join('\n');
+  const showAll = async (): Promise<unknown> =>
+    vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ content }));
+  if (others.length === 0) notify('warning', content);
+  else
+    notify('warning', `${escapeControls(first)} (1 of ${grouped(script.warnings.length)} warnings)`, {
+      'Show All': showAll,
+    });
+};
+
 export async function exportOne(
   files: FileAccess,
   { name, bytes, warning }: Pick<NamedFile, 'name' | 'bytes' | 'warning'>,
@@ -60,7 +98,8 @@ export async function exportOne(
   });
 }
 
-async function exportToFolder(job: ExportJob): Promise<void> {
+/** Whether it ran to its end. */
+async function exportToFolder(job: FolderJob): Promise<boolean> {
   const [folder] =
     (await vscode.window.showOpenDialog({
       title: 'Export to Folder',
@@ -69,7 +108,7 @@ async function exportToFolder(job: ExportJob): Promise<void> {
       canSelectFolders: true,
       defaultUri: folderBeside(job.container),
     })) ?? [];
-  if (!folder) return;
+  if (!folder) return false;
   const options = { location: vscode.ProgressLocation.Notification, title: 'Exporting', cancellable: true };
   const { written, isComplete, warnings } = await vscode.window.withProgress(options, (progress, token) =>
     writeFiles(job, folder, progress, token),
@@ -77,10 +116,11 @@ async function exportToFolder(job: ExportJob): Promise<void> {
   warnOfNames(warnings);
   const outcome = isComplete ? 'Exported' : 'The export was cancelled after writing';
   notify('info', `${outcome} ${counted(written, 'file')} to “${fileNameOf(folder)}”.`);
+  return isComplete;
 }
 
 async function writeFiles(
-  { files, context, sources, raw }: ExportJob,
+  { files, namedFiles, sourceCount }: FolderJob,
   folder: vscode.Uri,
   progress: vscode.Progress<{ message: string; increment: number }>,
   token: vscode.CancellationToken,
@@ -92,7 +132,7 @@ async function writeFiles(
   const warnings: string[] = [];
   let written = 0;
   let percent = 0;
-  for (const { name, bytes, sourceIndex, warning } of exportFiles(context, sources, raw)) {
+  for (const { name, bytes, sourceIndex, warning } of namedFiles) {
     const clash = existing.get(foldedFileName(name));
     if (clash) onClash ??= await askAboutClashes(clash);
     if (token.isCancellationRequested || (clash && !onClash)) return { written, isComplete: false, warnings };
@@ -101,10 +141,10 @@ async function writeFiles(
     written++;
     if (warning) warnings.push(warning);
 
-    const increment = Math.floor((100 * sourceIndex) / sources.length) - percent;
+    const increment = Math.floor((100 * sourceIndex) / sourceCount) - percent;
     percent += increment;
     if (increment > 0)
-      progress.report({ increment, message: `${grouped(sourceIndex)} of ${grouped(sources.length)}` });
+      progress.report({ increment, message: `${grouped(sourceIndex)} of ${grouped(sourceCount)}` });
   }
   return { written, isComplete: true, warnings };
 }

@@ -33,6 +33,7 @@ export function fileStateOf(document: ResourceDocument, contents: Contents): Fil
     takesStrings: format.editing?.addableTypes?.(contents) !== undefined,
     hasLanguages: format.hasLanguages ?? false,
     isProgram: isProgram(format),
+    hasScript: format.script !== undefined,
     readOnlyReason: document.readOnlyReason,
     encoding:
       format.codePageIsGuessed && isOpened(result) ? encodingChoice(contents, result.container) : undefined,

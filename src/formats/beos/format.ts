@@ -5,6 +5,7 @@ import { readBeos } from './container/reader';
 import { emptyBeosFile, writeBeos } from './container/writer';
 import { beosEditing } from './editing/editing';
 import { decodeBeos } from './payloads/decode';
+import { rdefScript } from './script/rdef';
 import { typeName } from './types';
 
 export const beosFormat: Format<BeosResource, BeosLayout> = {
@@ -22,6 +23,7 @@ export const beosFormat: Format<BeosResource, BeosLayout> = {
   codePageOf: () => 'utf-8',
   editing: beosEditing,
   decode: decodeBeos,
+  script: rdefScript,
   title: ({ layout }) => `BeOS/Haiku resources, ${layout.carrier.name}`,
   typeName,
   fileFacts: ({ layout: { section } }) =>

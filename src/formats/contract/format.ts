@@ -12,6 +12,7 @@ import type { Hazards } from './hazards';
 import type { Outline } from './outline';
 import type { Refusal } from './refusal';
 import type { Review } from './review';
+import type { ScriptLanguage } from './script';
 
 /** A number, or a string in stored form (see `Resource.name`). */
 export type ResourceType = number | string;
@@ -212,6 +213,7 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   /** For payloads that are dear to decode: the same label and picture, for less. With nothing, `decode` is asked. */
   summarize?(resource: R, context: DecodeContext<R>): Summarized | undefined;
   readonly members?: Members<R>;
+  readonly script?: ScriptLanguage<R>;
   readonly companion?: Companion<R>;
   /** Never throws: what cannot be read is left out, with a note. */
   overview?(container: Container<R, Layout>): FileOverview | undefined;

@@ -10,6 +10,7 @@ import { editing16, editing32 } from './editing/editing';
 import { languageDescription, languageName } from './languages';
 import { decodePayload } from './previews/decode';
 import { FAMILY, type WindowsResource } from './resource';
+import { rcScript } from './script/rc';
 import { OS2_TYPE_NAMES, typeName } from './types';
 
 const MEMORY_FLAGS = { 0x10: 'moveable', 0x20: 'pure', 0x40: 'preload', 0x1000: 'discardable' };
@@ -19,6 +20,7 @@ const bothWidths = {
   codePageOf: () => 'windows-1252',
   resourceFacts,
   decode: decodePayload,
+  script: rcScript,
 } satisfies Partial<Format<WindowsResource>>;
 
 export const win32Format: Format<WindowsResource, Layout32> = {

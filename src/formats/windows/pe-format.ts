@@ -44,6 +44,7 @@ export const peFormat: Format<WindowsResource, PeLayout> = {
   hazards: programHazards,
   unpack: (resource) => present(resource).stored,
   members: win32Format.members,
+  script: win32Format.script,
   decode: (resource, context) =>
     resource.isAbsent && isPacked(context.contents) ? PACKED : decodePayload(present(resource), context),
   title: ({ layout }) => `Windows program, ${layout.headers.is64Bit ? 64 : 32}-bit`,

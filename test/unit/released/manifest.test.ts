@@ -24,7 +24,7 @@ describe('the released manifest', () => {
        resfile.copyRows resfile.paste resfile.add resfile.replace resfile.duplicate resfile.delete
        resfile.addString resfile.addVersionString
        resfile.renumber resfile.replaceInNames resfile.changeLanguage resfile.compareWithHead
-       resfile.compareWithSaved resfile.comparePictures resfile.exportAllAsRes`,
+       resfile.compareWithSaved resfile.comparePictures resfile.exportAllAsRes resfile.exportAsScript`,
     );
   });
 
