@@ -7,6 +7,7 @@ import { askFormat, deleteResources } from '../model/editing/content-edits';
 import { addFile, replaceFromFile } from '../model/editing/file-edits';
 import type { IdentityChange } from '../model/editing/identity-edit';
 import { setValues } from '../model/editing/set-values';
+import type { TextOptions } from '../model/editing/texts/replace-from-text';
 import { partsUsedOnlyBy } from '../model/resources/references';
 import { checkBlock, vacantRole } from './selection';
 
@@ -53,7 +54,7 @@ export function replaceContent(
   container: Container,
   target: Target,
   content: ImportedFile,
-  options: { readonly block?: number },
+  options: TextOptions,
 ): Edited | Refusal {
   const role = options.block === undefined ? vacantRole(container, target.description) : undefined;
   if (role) return fillRole(container, role, content);

@@ -12,6 +12,8 @@ import { decodeResource } from '../../src/model/resources/decoding';
 import { payloadOf } from '../../src/model/resources/payload';
 import { FOREIGN_FILES } from '../builders/foreign-files';
 import { corpusFiles, describeCorpus, readCorpusFile } from '../support/corpus';
+import { open } from '../support/editing';
+import { readProgram } from '../support/windows/programs';
 
 const FOLDERS = ['windows', 'windows-made', 'beos', 'mac', 'labview', 'looking-glass'];
 /** Of a film or a set of pictures. The others are refused for the same reason. */
@@ -48,6 +50,60 @@ function* distinctResources(folder: string): Generator<[Container, Resource, str
   }
 }
 
+/** The exports that are several files, of which none stands for the whole. docs/editor.md lists them. */
+const REFUSED_KINDS = ['lg Bitmap', 'lg Font', 'lg Movie', 'lg Video clip'];
+
+function assertExportsReturn(resources: Iterable<[Container, Resource, string]>) {
+  const refused = new Set<string>();
+  let keptCount = 0;
+  for (const [container, resource, title] of resources) {
+    const hasBlocks = unlessFaulty(() => container.format.blocks?.(resource)?.length);
+    for (const block of hasBlocks ? [undefined, 0] : [undefined]) {
+      for (const raw of [true, false]) {
+        const [...files] = take(exportFiles({ contents: container }, [{ resource, block }], raw));
+        for (const file of files) {
+          const result = replaceFromFile(container, resource, file, { block });
+          if (result instanceof Refusal) {
+            assert.ok(files.length > 1, `${title}: ${result.reason}`);
+            refused.add(`${container.format.id} ${container.format.typeName(resource.type, container)}`);
+          } else {
+            assert.ok(result.container === container, `${title} is changed by ${file.name}`);
+            keptCount++;
+          }
+        }
+      }
+    }
+  }
+  assert.deepEqual(
+    [...refused].filter((kind) => !REFUSED_KINDS.includes(kind)),
+    [],
+  );
+  assert.ok(keptCount > 0);
+}
+
+describe('replacing, in real programs', () => {
+  for (const name of [
+    'Setup.exe',
+    'Compil32.exe',
+    'Squirrel.exe',
+    'notepad.exe',
+    'cmd.exe',
+    'nsis-stub',
+    'node.exe',
+  ] as const) {
+    it(`${name}: an export that comes back changes nothing`, function () {
+      const container = open(readProgram(this, name));
+      assertExportsReturn(
+        container.resources.map((resource) => [
+          container,
+          resource,
+          `${resource.type} ${resource.id ?? resource.name}`,
+        ]),
+      );
+    });
+  }
+});
+
 describeCorpus('replacing, over the corpus', function () {
   this.timeout(120_000);
 
@@ -56,22 +112,7 @@ describeCorpus('replacing, over the corpus', function () {
     const resources = () => (listed ??= [...distinctResources(folder)]);
 
     it(`${folder}: an export that comes back changes nothing, and only one of several files is refused`, () => {
-      let keptCount = 0;
-      for (const [container, resource, title] of resources()) {
-        const hasBlocks = unlessFaulty(() => container.format.blocks?.(resource)?.length);
-        for (const block of hasBlocks ? [undefined, 0] : [undefined]) {
-          for (const raw of [true, false]) {
-            const [...files] = take(exportFiles({ contents: container }, [{ resource, block }], raw));
-            for (const file of files) {
-              const result = replaceFromFile(container, resource, file, { block });
-              if (result instanceof Refusal) assert.ok(files.length > 1, `${title}: ${result.reason}`);
-              else assert.ok(result.container === container, `${title} is changed by ${file.name}`);
-              if (!(result instanceof Refusal)) keptCount++;
-            }
-          }
-        }
-      }
-      assert.ok(keptCount > 0);
+      assertExportsReturn(resources());
     });
 
     it(`${folder}: every sound payload passes the check of its type`, () => {

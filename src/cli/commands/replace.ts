@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { replaceContent } from '../../api/edits';
 import { type Command, parseOptions, UsageError } from '../command';
 import { editFile, EDITING_HELP, EDITING_OPTIONS, EDITING_USAGE } from '../editing';
-import { readInput } from '../input';
+import { parseEncoding, readInput } from '../input';
 import { inputPath } from '../io/paths';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
 
@@ -39,7 +39,7 @@ export const replaceCommand: Command = {
     return editFile(file, values, async (container) => {
       const content = { name: basename(source), bytes: await readInput(source) };
       const target = { description: values.resource, select: () => select(file, container) };
-      return replaceContent(container, target, content, { block });
+      return replaceContent(container, target, content, { block, encoding: parseEncoding(values.encoding) });
     });
   },
 };

@@ -12,6 +12,7 @@ import type { IdentityChange } from './identity-edit';
 import { insert, insertCopies } from './insertion';
 import { OwnExport } from './own-export';
 import { refuseCommonFile, refuseMalformed, UnfitContent } from './structure-check';
+import { replaceFromText, type TextOptions } from './texts/replace-from-text';
 
 export interface FileOptions {
   /** A `file` is converted and checked, a `payload` is only checked, and `raw` bytes are stored whatever they are. */
@@ -48,10 +49,13 @@ export function replaceFromFile(
   container: Container,
   resource: Resource,
   file: ImportedFile,
-  { as = 'file', block }: FileOptions & { readonly block?: number } = {},
+  { as = 'file', block, encoding }: FileOptions & TextOptions = {},
 ): Edited | Refusal {
   const own = new OwnExport(container, resource, block);
   if (own.isPayload(file) || (as === 'file' && own.isUnchanged(file))) return unedited(container);
+  const texts =
+    as === 'file' ? replaceFromText(container, resource, file, own, { block, encoding }) : undefined;
+  if (texts) return texts instanceof Refusal && own.isOnlyResaved(file) ? unedited(container) : texts;
   const target =
     block ??
     (as === 'payload' ? undefined : askFormat(container, (editing) => editing.blockFor?.(file, resource)));

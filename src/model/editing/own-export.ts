@@ -32,6 +32,11 @@ export class OwnExport {
     return this.payload !== undefined && equalBytes(bytes, this.payload);
   }
 
+  /** Whether the export is the payload as it is stored, and has this file's name. */
+  isPayloadNamed({ name }: ImportedFile): boolean {
+    return this.file?.name === name && this.isPayload(this.file);
+  }
+
   isUnchanged({ bytes }: ImportedFile): boolean {
     return this.file !== undefined && equalBytes(bytes, this.file.bytes);
   }

@@ -10,7 +10,15 @@ import { withStored } from '../../shared/replace-stored';
 import { converted, isTextFile, textOfFile } from '../../shared/text-file';
 import type { LabviewResource } from '../container/layout';
 import { dropZeros, looksLikeZlib, maskZip, packZlib, restoreZeros, unpackZlib } from '../payloads/packing';
-import { isEditableText, parseText, TEXT_KEY, TEXT_LENGTH_SIZES } from '../payloads/strings';
+import type { StoredText } from '../payloads/payload-reader';
+import {
+  isEditableList,
+  isEditableText,
+  parseList,
+  parseText,
+  TEXT_KEY,
+  TEXT_LENGTH_SIZES,
+} from '../payloads/strings';
 import { codePageOfText } from '../text/text-guess';
 import { refuseChecksummed } from './refusals';
 
@@ -50,10 +58,30 @@ export function withText(
   text: string,
   contents: Contents<LabviewResource>,
 ): LabviewResource | Refusal {
+  const listed =
+    isEditableList(resource, contents) &&
+    parseList(resource, contents.codePage).find((_, at) => `${at}` === editKey);
+  if (listed) return withListedText(resource, listed, text, contents.codePage);
   if (editKey !== TEXT_KEY || !isEditableText(resource, contents))
     return new Refusal('This text cannot be edited.');
   const old = parseText(resource, contents.codePage);
   return text === old.text ? resource : storing(resource, text, codePageOfText(old.bytes, contents.codePage));
+}
+
+function withListedText(
+  resource: LabviewResource,
+  old: StoredText,
+  text: string,
+  codePage: CodePage,
+): LabviewResource | Refusal {
+  if (text === old.text) return resource;
+  const bytes = countedText(text, 1, codePageOfText(old.bytes, codePage));
+  if (bytes instanceof Refusal) return bytes;
+  const { stored } = resource;
+  return withStored(
+    resource,
+    concatBytes([stored.subarray(0, old.offset), bytes, stored.subarray(old.offset + 1 + old.bytes.length)]),
+  );
 }
 
 /** A text file as a description, a title or a help text. It takes the line ends of the text that it replaces. */

@@ -20,12 +20,12 @@ import { decodeEmbeddedPng, decodeMetafile } from './picture';
 import { decodeSaveRecord } from './save-record';
 import { savedVersion } from './saved-version';
 import {
-  decodedStringList,
   decodedText,
   decodeLibraryNames,
+  decodeList,
   decodeTextBlock,
+  LIST_COUNTS,
   parseShortString,
-  parseStringList,
   TEXT_LENGTH_SIZES,
 } from './strings';
 import { decodeVersionRecord } from './version';
@@ -38,7 +38,6 @@ const DECODERS = new Map<ResourceType, Decoder>(
   Object.entries<Decoder>({
     ADir: decodeDirectory,
     BDPW: decodePassword,
-    CPST: (payload, codePage) => decodedStringList(parseStringList(payload, codePage, 'u32')),
     DLLP: decodePath,
     DSIM: decodeEmbeddedPng,
     HLPP: decodePath,
@@ -54,7 +53,6 @@ const DECODERS = new Map<ResourceType, Decoder>(
     // In a VI, the type has other layouts too.
     'STR ': (payload, codePage) =>
       payload[0] === payload.length - 1 ? decodedText(parseShortString(payload, codePage)) : undefined,
-    'STR#': (payload, codePage) => decodedStringList(parseStringList(payload, codePage, 'u16')),
     WEMF: decodeMetafile,
     icl4: (payload) => decodeIcon(payload, 'icl4'),
     icl8: (payload) => decodeIcon(payload, 'icl8'),
@@ -75,6 +73,7 @@ export function decodeLabview(resource: Resource, { contents }: DecodeContext): 
   if (type === 'DFDS' && hasClosedDiagram(contents)) return decodeControlDefaults(contents);
   const decoder = DECODERS.get(type);
   if (decoder) return decoder(stored, codePage);
+  if (LIST_COUNTS.has(type)) return decodeList(resource, contents);
   if (TEXT_LENGTH_SIZES.has(type)) return decodeTextBlock(resource, contents);
   if (PANE_TYPES.includes(type)) return decodePane(resource, contents);
   if (LINK_TYPES.includes(String(type)))

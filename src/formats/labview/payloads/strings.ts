@@ -5,7 +5,7 @@
  *   STR#               the same with a u16 count
  */
 import { type Decoded, labelFrom } from '../../../previews/decoded';
-import type { TablePreview } from '../../../previews/preview';
+import type { Cell, TablePreview } from '../../../previews/preview';
 import type { CodePage } from '../../../text/code-pages';
 import { counted } from '../../../text/numbers';
 import type { Contents, Resource, ResourceType } from '../../contract/format';
@@ -20,6 +20,12 @@ export const TEXT_LENGTH_SIZES: ReadonlyMap<ResourceType, 1 | 4> = new Map([
   ['HLPW', 4],
   ['STRG', 4],
   ['TITL', 1],
+]);
+
+/** The types that are a list of texts, with their count field. A text's `editKey` is its index. */
+export const LIST_COUNTS: ReadonlyMap<ResourceType, 'u16' | 'u32'> = new Map([
+  ['CPST', 'u32'],
+  ['STR#', 'u16'],
 ]);
 
 export function parseText({ type, stored }: Resource, codePage: CodePage): StoredText {
@@ -55,7 +61,7 @@ export function decodedText({ text }: { text: string }, editKey?: string): Decod
   return { label: labelFrom(text), preview: { kind: 'text', text, editKey } };
 }
 
-export function numberedTable(column: string, texts: readonly string[]): TablePreview {
+export function numberedTable(column: string, texts: readonly Cell[]): TablePreview {
   return {
     kind: 'table',
     columns: ['Index', column],
@@ -63,11 +69,23 @@ export function numberedTable(column: string, texts: readonly string[]): TablePr
   };
 }
 
-export function decodedStringList(strings: readonly StoredText[]): Decoded {
-  const texts = strings.map(({ text }) => text);
+/** A library's palettes, which have negative ids, and the list beside a member only repeat the members' names. */
+export function isEditableList(resource: Resource, contents: Contents): boolean {
+  return LIST_COUNTS.has(resource.type) && (resource.id ?? 0) >= 0 && !memberOf(contents, resource);
+}
+
+export function parseList({ type, stored }: Resource, codePage: CodePage): StoredText[] {
+  return parseStringList(stored, codePage, LIST_COUNTS.get(type)!);
+}
+
+export function decodeList(resource: Resource, contents: Contents): Decoded {
+  const texts = parseList(resource, contents.codePage).map(({ text }) => text);
+  const cells = isEditableList(resource, contents)
+    ? texts.map((text, index) => ({ text, editKey: String(index) }))
+    : texts;
   return {
     label: labelFrom(texts.filter(Boolean).join(', ')) || counted(texts.length, 'empty string'),
-    preview: numberedTable('Text', texts),
+    preview: numberedTable('Text', cells),
   };
 }
 

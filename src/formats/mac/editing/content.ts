@@ -4,6 +4,7 @@ import { concatBytes, hasSignature } from '../../../binary/bytes';
 import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
 import { type CodePage, decodeText, encodeText, unencodableReason } from '../../../text/code-pages';
 import { counted } from '../../../text/numbers';
+import { withStoredText } from '../../shared/stored-text';
 import type { Converted, Destination, ImportedFile } from '../../contract/editing';
 import type { ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
@@ -11,7 +12,7 @@ import { converted, hasTextName, isTextFile, textOfFile } from '../../shared/tex
 import { COMPRESSED, FIRST_FREE_ID, isCompressed, type MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
 import { PICTURE_FILE_HEADER_SIZE, pictureVersion } from '../payloads/pict/picture';
-import { textExtents } from '../payloads/strings';
+import { textExtents, unicodeTextOf } from '../payloads/strings';
 
 const LONGEST_STRING = 255;
 
@@ -28,6 +29,8 @@ export function withText(
   { codePage }: MacContents,
 ): MacResource | Refusal {
   const { type, stored } = resource;
+  if ((type === 'utf8' || type === 'utxt') && editKey === '0' && !isCompressed(resource))
+    return withUnicodeText(resource, text);
   const extent = isCompressed(resource)
     ? undefined
     : textExtents(resource).find((_, at) => `${at}` === editKey);
@@ -40,6 +43,18 @@ export function withText(
   if (bytes instanceof Refusal) return bytes;
   const start = type === 'TEXT' ? 0 : extent.offset - 1;
   return withPayload(resource, concatBytes([stored.subarray(0, start), bytes, stored.subarray(end)]));
+}
+
+/** These texts come from several systems, so they keep whichever line end they have. */
+function withUnicodeText(resource: MacResource, typed: string): MacResource | Refusal {
+  const { text: old, encoding } = unicodeTextOf(resource);
+  const LINE_END = /\r\n?|\n/g;
+  if (typed.replace(LINE_END, '\n') === old.replace(LINE_END, '\n')) return resource;
+  const text = typed.replace(LINE_END, old.match(LINE_END)?.[0] ?? '\r');
+  const stored = /[\uFFFD\p{Cs}]/u.test(text)
+    ? undefined
+    : withStoredText(resource.stored, encoding, old, text);
+  return stored ? withPayload(resource, stored) : new Refusal('The text holds bytes that are no character.');
 }
 
 /** New lines end in CR. Those before and after the change keep the ends that they had. */

@@ -7,6 +7,7 @@ import type { Extent } from '../../../binary/heap';
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import type { CodePage } from '../../../text/code-pages';
 import { counted, hex } from '../../../text/numbers';
+import type { TextEncoding } from '../../shared/stored-text';
 import type { MacResource } from '../container/layout';
 import type { MacContents } from '../lookup';
 import { payloadReader, shownText } from './fields';
@@ -88,8 +89,13 @@ export function decodeVersion(resource: MacResource, { codePage }: MacContents):
 }
 
 /** utxt is UTF-16, big-endian unless it starts with a mark. */
-export function decodeUnicodeText({ type, stored }: MacResource): Decoded {
+export function unicodeTextOf({ type, stored }: MacResource): { text: string; encoding: TextEncoding } {
   const wide = stored[0] === 0xff && stored[1] === 0xfe ? 'utf-16le' : 'utf-16be';
-  const text = new TextDecoder(type === 'utf8' ? 'utf-8' : wide).decode(stored).replace(/\r\n?/g, '\n');
-  return { label: labelFrom(text), preview: { kind: 'text', text } };
+  const encoding = type === 'utf8' ? 'utf-8' : wide;
+  return { text: new TextDecoder(encoding).decode(stored), encoding };
+}
+
+export function decodeUnicodeText(resource: MacResource): Decoded {
+  const text = unicodeTextOf(resource).text.replace(/\r\n?/g, '\n');
+  return { label: labelFrom(text), preview: { kind: 'text', text, editKey: '0' } };
 }
