@@ -4,7 +4,7 @@ import type { Container, Resource } from '../formats/contract/format';
 import { Refusal } from '../formats/contract/refusal';
 import { describeSeveral, type Edited } from '../model/editing/apply-changes';
 import { askFormat, deleteResources } from '../model/editing/content-edits';
-import { addFile, replaceFromFile } from '../model/editing/file-edits';
+import { addFile, type FileOptions, replaceFromFile } from '../model/editing/file-edits';
 import type { IdentityChange } from '../model/editing/identity-edit';
 import { setValues } from '../model/editing/set-values';
 import type { TextOptions } from '../model/editing/texts/replace-from-text';
@@ -26,7 +26,7 @@ export function setPicked(
   return setValues(container, assignments, isVacant ? undefined : target?.select());
 }
 
-interface Addition {
+interface Addition extends Pick<FileOptions, 'companions'> {
   readonly type: string | undefined;
   readonly identity: IdentityChange;
   /** How the caller gives a type, for advice in a refusal. */
@@ -36,7 +36,7 @@ interface Addition {
 export function addContent(
   container: Container,
   content: ImportedFile,
-  { type: typed, identity, typeOption }: Addition,
+  { type: typed, identity, typeOption, companions }: Addition,
 ): Edited | Refusal {
   const type = askFormat(container, (editing) =>
     typed === undefined
@@ -44,7 +44,7 @@ export function addContent(
         new Refusal(`The content of “${content.name}” suggests no type. Give one with ${typeOption}.`))
       : editing.parseType(typed, container),
   );
-  const edited = type instanceof Refusal ? type : addFile(container, content, type, { identity });
+  const edited = type instanceof Refusal ? type : addFile(container, content, type, { identity, companions });
   if (edited instanceof Refusal) return edited;
   const wholeFirst = edited.subjects.toSorted((a, b) => Number(b.type === type) - Number(a.type === type));
   return withNote(edited, `Added ${describeSeveral(edited.container, wholeFirst)}.`);
@@ -54,7 +54,7 @@ export function replaceContent(
   container: Container,
   target: Target,
   content: ImportedFile,
-  options: TextOptions,
+  options: TextOptions & Pick<FileOptions, 'companions'>,
 ): Edited | Refusal {
   const role = options.block === undefined ? vacantRole(container, target.description) : undefined;
   if (role) return fillRole(container, role, content);

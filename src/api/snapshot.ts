@@ -181,6 +181,7 @@ export class Snapshot implements Public.ResourceFile {
         type: options.type?.toString(),
         identity: isNameless ? { ...identity, name: identity.name ?? '' } : identity,
         typeOption: 'the option “type”',
+        companions: this.#context,
       });
     });
   }
@@ -189,7 +190,7 @@ export class Snapshot implements Public.ResourceFile {
     checkOptions(options, { ...BLOCK_OPTION, fileName: 'text' });
     const file = { name: options.fileName ?? UNNAMED, bytes: copyOfBytes(content, 'content') };
     return this.#after((container) =>
-      replaceContent(container, this.#pick(which), file, { block: options.block }),
+      replaceContent(container, this.#pick(which), file, { block: options.block, companions: this.#context }),
     );
   }
 

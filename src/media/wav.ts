@@ -7,6 +7,8 @@ import { unitsToString } from '../text/code-units';
 import type { Sound } from './media-types';
 
 const PCM = 1;
+/** The codec then follows the usual header, after 8 bytes. */
+const EXTENSIBLE = 0xfffe;
 
 export interface SampleFormat {
   sampleRate: number;
@@ -40,7 +42,9 @@ export function soundOf(
 }
 
 /** Nothing if the bytes are no WAV file. */
-export function readWav(wav: Uint8Array): { sound: Sound; format: SampleFormat } | undefined {
+export function readWav(
+  wav: Uint8Array,
+): { sound: Sound; format: SampleFormat; codec: number; data: Uint8Array } | undefined {
   if (!hasSignature(wav, 'RIFF') || !hasSignature(wav, 'WAVE', 8)) return undefined;
   const reader = new ByteReader(wav, 'little').begin('a WAV chunk', 12);
   let header: ByteReader | undefined;
@@ -50,9 +54,21 @@ export function readWav(wav: Uint8Array): { sound: Sound; format: SampleFormat }
     reader.align(2);
     if (tag === 'fmt ') header = chunk;
     if (tag !== 'data' || !header) continue;
-    const [channels, sampleRate, bytesPerSecond] = [header.skip(2).u16(), header.u32(), header.u32()];
+    const [stated, channels, sampleRate, bytesPerSecond] = [
+      header.u16(),
+      header.u16(),
+      header.u32(),
+      header.u32(),
+    ];
     const format = { channels, sampleRate, bitsPerSample: header.skip(2).u16() };
-    return { sound: { wav, seconds: bytesPerSecond > 0 ? chunk.remaining / bytesPerSecond : 0 }, format };
+    const codec = stated === EXTENSIBLE && header.remaining >= 10 ? header.skip(8).u16() : stated;
+    const data = chunk.rest();
+    return {
+      sound: { wav, seconds: bytesPerSecond > 0 ? data.length / bytesPerSecond : 0 },
+      format,
+      codec,
+      data,
+    };
   }
 }
 

@@ -2,10 +2,12 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
+import { pictureFile } from '../../src/media/picture-file';
 import { buildBeos } from '../builders/beos';
 import { buildLookingGlass } from '../builders/looking-glass';
 import { buildWindows } from '../builders/windows';
 import { runCli } from '../support/cli';
+import { painted } from '../support/pictures';
 import { answerFileDialog, assertSameBytes, Editor } from './support/editor';
 import { beosFile, windowsFile } from './support/fixtures';
 import { newName } from './support/open-file';
@@ -257,6 +259,23 @@ describe('edits beyond one cell, in VS Code', () => {
     await choose(editor, 0, 'Duplicate');
     assertSameBytes(await saved(editor), file('something longer', 'something longer'));
     await assertUndoneTo(editor, file('something longer'));
+  });
+
+  it('says what a picture loses, and converts it only then', async () => {
+    const file = (index: number) =>
+      buildBeos([{ type: 'MICN', id: 1, data: new Uint8Array(256).fill(index) }]);
+    vscode().write('red.png', pictureFile(painted(64, 64, () => 0xfe0000ff)).bytes);
+    const editor = await open(file(0), 'rsrc');
+    await choose(editor, 0, 'Replace from File…');
+    await answerFileDialog(vscode(), vscode().path('red.png'));
+    await vscode()
+      .dialog()
+      .getByText(/from 64×64 to 16×16.*Colours are lost/s)
+      .waitFor();
+    await answer('Convert');
+    const RED = 42;
+    assertSameBytes(await saved(editor), file(RED));
+    await assertUndoneTo(editor, file(0));
   });
 
   it('refuses bytes that a type cannot hold, and stores them when asked to', async () => {

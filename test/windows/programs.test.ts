@@ -107,6 +107,15 @@ describe('edited programs on Windows', () => {
     assert.equal(run(edited, windowsPath(edited)).stdout, '101 &Load it\n70000 Close\n');
   });
 
+  it('shows the icon that was made from a PNG', function () {
+    const png = join(scratchFolder(), 'icon.png');
+    requireTool(this, 'convert')(['-size', '300x300', 'xc:#3478bc', png]);
+    assert.equal(
+      askWindows(editedCopy('replace', linkedByGnu(this), png, '--resource', 'icon')).at(-1),
+      'icon #3478bc',
+    );
+  });
+
   it('an NSIS installer still installs', function () {
     const edited = stamped(makeInstaller(this));
     assert.deepEqual(askWindows(edited), ['version 7.8.9.10', 'product Gewächshaus', 'icon #12c456']);

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { addContent } from '../../api/edits';
 import { type Command, parseOptions, UsageError } from '../command';
+import { decodeContextOf } from '../companions';
 import { editFile, EDITING_HELP, EDITING_OPTIONS, EDITING_USAGE } from '../editing';
 import { IDENTITY_OPTIONS, LANGUAGE_HELP, parseIdentity } from '../identity-options';
 import { readInput } from '../input';
@@ -35,7 +36,13 @@ export const addCommand: Command = {
       if (identity.id !== undefined && identity.name && container.format.names?.replacesId)
         throw new UsageError('give --id or --name, not both');
       const content = { name: basename(source), bytes: await readInput(source) };
-      return addContent(container, content, { type: values.type, identity, typeOption: '--type' });
+      const companions = await decodeContextOf(file, container);
+      return addContent(container, content, {
+        type: values.type,
+        identity,
+        typeOption: '--type',
+        companions,
+      });
     });
   },
 };

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { replaceContent } from '../../api/edits';
 import { type Command, parseOptions, UsageError } from '../command';
+import { decodeContextOf } from '../companions';
 import { editFile, EDITING_HELP, EDITING_OPTIONS, EDITING_USAGE } from '../editing';
 import { parseEncoding, readInput } from '../input';
 import { inputPath } from '../io/paths';
@@ -39,7 +40,11 @@ export const replaceCommand: Command = {
     return editFile(file, values, async (container) => {
       const content = { name: basename(source), bytes: await readInput(source) };
       const target = { description: values.resource, select: () => select(file, container) };
-      return replaceContent(container, target, content, { block, encoding: parseEncoding(values.encoding) });
+      return replaceContent(container, target, content, {
+        block,
+        encoding: parseEncoding(values.encoding),
+        companions: await decodeContextOf(file, container),
+      });
     });
   },
 };

@@ -45,12 +45,13 @@ export const replace: Command = async (selection) => {
 };
 
 /** Where only the content stands in the way, the refusal offers to store it all the same. */
-function commitFile(
+async function commitFile(
   selection: Selection,
   label: string,
   edit: (options: FileOptions) => Parameters<typeof commit>[2],
 ): Promise<void> {
-  return commit(selection, label, edit({}), (refusal): Record<string, () => unknown> =>
+  const companions = await selection.view.payloads.context();
+  await commit(selection, label, edit({ companions }), (refusal): Record<string, () => unknown> =>
     refusal instanceof UnfitContent
       ? { [STORE_RAW]: () => commit(selection, label, edit({ as: 'raw' })) }
       : {},

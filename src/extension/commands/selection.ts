@@ -7,6 +7,7 @@ import type { Target } from '../../protocol/messages';
 import { labelled } from '../view/cell-edits';
 import type { ViewContext } from '../view/view-context';
 import { notify } from '../vscode/notifications';
+import { confirmLosses, WouldLose } from './conversion-losses';
 
 /** What a command acts on, as it was when the command was chosen. */
 export interface Selection {
@@ -46,14 +47,21 @@ export async function commit(
   make: (container: Container, selected: Resource[]) => Edited | Refusal,
   remedies?: (refusal: Refusal) => Record<string, () => unknown>,
 ): Promise<void> {
-  const result = await view.document.edit(generation, (container) => {
-    const selected = resources.flatMap(({ key }) => resourceWithKey(container, key) ?? []);
-    const edited =
-      selected.length < resources.length
-        ? new Refusal('The selection is no longer in the file.')
-        : make(container, selected);
-    return labelled(label, edited);
-  });
+  const attempt = (mayLose: boolean): Promise<Edited | Refusal> =>
+    view.document.edit(generation, (container) => {
+      const selected = resources.flatMap(({ key }) => resourceWithKey(container, key) ?? []);
+      const edited =
+        selected.length < resources.length
+          ? new Refusal('The selection is no longer in the file.')
+          : make(container, selected);
+      const losses = mayLose || edited instanceof Refusal ? undefined : edited.losses;
+      return losses ? new WouldLose(losses.join('\n')) : labelled(label, edited);
+    });
+  let result = await attempt(false);
+  if (result instanceof WouldLose) {
+    if (!(await confirmLosses(result))) return;
+    result = await attempt(true);
+  }
   if (result === SIGNATURE_KEPT) return;
   if (result instanceof Refusal) notify('warning', result.reason, remedies?.(result));
   else

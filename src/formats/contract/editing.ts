@@ -1,5 +1,6 @@
 /** What a format knows about edits beyond one id or name. The model does the rest, the same way for all. */
-import type { Container, Contents, Resource, ResourceType } from './format';
+import type { Picture } from '../../media/media-types';
+import type { Container, Contents, DecodeContext, Resource, ResourceType } from './format';
 import type { Refusal } from './refusal';
 
 /** Resources that were not read from the file have keys from here on, in the order in which they were added. */
@@ -36,12 +37,20 @@ export interface Destination<R extends Resource = Resource> {
   /** Absent if the file is added. */
   readonly replacing?: R;
   readonly block?: number;
+  /** The palette that a picture is shown with. */
+  readonly companions?: Omit<DecodeContext, 'contents'>;
 }
 
 export interface Converted<R extends Resource = Resource> {
   readonly payload: Uint8Array;
   /** The members of a group. Keys count from 1, and ids need only fit the payload; the model finds free ones. */
   readonly parts?: readonly R[];
+  /** Other resources of the file, under their own keys, that hold a share of the new content, such as its mask. */
+  readonly siblings?: readonly R[];
+  /** The picture that the payload was made from. The model finds out what became of it. */
+  readonly drawnFrom?: Picture;
+  /** Sentences on whatever else was lost. */
+  readonly losses?: readonly string[];
 }
 
 /** The files that people bring by mistake. */

@@ -16,6 +16,8 @@ export interface Edited {
   readonly followed: readonly Resource[];
   /** What the edit may break that could not be followed. */
   readonly cautions: readonly string[];
+  /** Those of the cautions that say what a conversion loses. The editor asks before it makes such an edit. */
+  readonly losses?: readonly string[];
   /** What was done that the user may not have expected, and that breaks nothing. */
   readonly notes?: readonly string[];
 }

@@ -2,21 +2,26 @@
  * The one way in for bytes from outside. Where a type has a known structure, they are converted to it, or are that
  * structure already, or are refused.
  */
+import { equalBytes } from '../../binary/bytes';
 import type { Converted, Destination, ImportedFile } from '../../formats/contract/editing';
 import type { Container, Resource, ResourceType } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
-import { type Edited, unedited } from './apply-changes';
+import { resourceWithKey } from '../resources/by-key';
+import { applyChanges, type Edited, unedited } from './apply-changes';
 import { askFormat, replacePayload } from './content-edits';
 import { identifyNewcomers } from './identify-newcomers';
 import type { IdentityChange } from './identity-edit';
 import { insert, insertCopies } from './insertion';
+import { showsAlready, withLosses } from './losses';
 import { OwnExport } from './own-export';
-import { refuseCommonFile, refuseMalformed, UnfitContent } from './structure-check';
+import { type Offer, refuseCommonFile, refuseMalformed, UnfitContent } from './structure-check';
 import { replaceFromText, type TextOptions } from './texts/replace-from-text';
 
 export interface FileOptions {
   /** A `file` is converted and checked, a `payload` is only checked, and `raw` bytes are stored whatever they are. */
   readonly as?: 'file' | 'payload' | 'raw';
+  /** The palette that a picture is shown with, where that is in another file. */
+  readonly companions?: Destination['companions'];
 }
 
 /** What `identity` leaves open is chosen as a resource compiler would. An id or name that it gives must be free. */
@@ -24,9 +29,10 @@ export function addFile(
   container: Container,
   file: ImportedFile,
   type: ResourceType,
-  { as = 'file', identity }: FileOptions & { readonly identity?: IdentityChange } = {},
+  { as = 'file', identity, companions }: FileOptions & { readonly identity?: IdentityChange } = {},
 ): Edited | Refusal {
-  const content = as === 'file' ? convert(container, file, { type }) : { payload: file.bytes };
+  const content: Converted | Refusal =
+    as === 'file' ? convert(container, file, { type, companions }) : { payload: file.bytes };
   if (content instanceof Refusal) return content;
   const payload = { name: file.name, bytes: content.payload };
   const imported = askFormat(container, (editing) => editing.importFile(payload, type, container));
@@ -39,9 +45,9 @@ export function addFile(
   if (as === 'raw' || edited instanceof Refusal) return edited;
   const added = edited.subjects.find((resource) => resource.type === type)!;
   const structure = container.format.editing?.structureOf(added, edited.container);
-  if (!structure) return edited;
-  const offer = { file, structure, contents: edited.container, resource: added };
-  return refuseCommonFile(offer, content.payload) ?? refuseMalformed(offer) ?? edited;
+  const offer = structure && { file, structure, contents: edited.container, resource: added };
+  const refusal = offer && (refuseUnconverted(offer, content) ?? refuseMalformed(offer));
+  return refusal ?? withLosses(edited, content, { ...companions, contents: edited.container }, added);
 }
 
 /** The resource keeps its id, its name and its header. A group gets new members, and loses those that only it used. */
@@ -49,7 +55,7 @@ export function replaceFromFile(
   container: Container,
   resource: Resource,
   file: ImportedFile,
-  { as = 'file', block, encoding }: FileOptions & TextOptions = {},
+  { as = 'file', block, encoding, companions }: FileOptions & TextOptions = {},
 ): Edited | Refusal {
   const own = new OwnExport(container, resource, block);
   if (own.isPayload(file) || (as === 'file' && own.isUnchanged(file))) return unedited(container);
@@ -67,7 +73,7 @@ export function replaceFromFile(
         : replaceChecked(
             container,
             file,
-            { type: resource.type, replacing: resource, block: target },
+            { type: resource.type, replacing: resource, block: target, companions },
             as,
             own,
           );
@@ -81,19 +87,52 @@ function replaceChecked(
   as: 'file' | 'payload',
   own: OwnExport,
 ): Edited | Refusal {
-  const { replacing: resource, block } = destination;
-  const content = as === 'file' ? convert(container, file, destination) : { payload: file.bytes };
+  const { replacing: resource, block, companions } = destination;
+  const content: Converted | Refusal =
+    as === 'file' ? convert(container, file, destination) : { payload: file.bytes };
   if (content instanceof Refusal) return content;
+  if (
+    content.drawnFrom &&
+    showsAlready(content.drawnFrom, { ...companions, contents: container }, resource, block)
+  )
+    return unedited(container);
   const structure = container.format.editing?.structureOf(resource, container) ?? own.impliedStructure();
   const offer = structure && { file, structure, contents: container, resource, block };
   const edited =
-    (offer && refuseCommonFile(offer, content.payload)) ??
+    (offer && refuseUnconverted(offer, content)) ??
     (content.parts
       ? replaceGroup(container, resource, content.payload, content.parts)
-      : replacePayload(container, resource, content.payload, block));
-  if (!offer || edited instanceof Refusal) return edited;
+      : content.siblings?.length
+        ? replaceWithSiblings(container, resource, content.payload, content.siblings)
+        : replacePayload(container, resource, content.payload, block));
+  if (edited instanceof Refusal) return edited;
   const renewed = edited.subjects.find(({ key }) => key === resource.key);
-  return (renewed && refuseMalformed({ ...offer, contents: edited.container, resource: renewed })) ?? edited;
+  const contents = edited.container;
+  const refusal = offer && renewed && refuseMalformed({ ...offer, contents, resource: renewed });
+  return refusal ?? withLosses(edited, content, { ...companions, contents }, renewed ?? resource, block);
+}
+
+/** Pixels that were made here may look like a text by chance. */
+function refuseUnconverted(offer: Offer, { payload, drawnFrom }: Converted): Refusal | undefined {
+  return drawnFrom ? undefined : refuseCommonFile(offer, payload);
+}
+
+function replaceWithSiblings(
+  container: Container,
+  resource: Resource,
+  payload: Uint8Array,
+  siblings: readonly Resource[],
+): Edited | Refusal {
+  const renewed = askFormat(container, (editing) => editing.withPayload(resource, payload, container));
+  if (renewed instanceof Refusal) return renewed;
+  const changes = [renewed, ...siblings]
+    .map((after) => ({ before: resourceWithKey(container, after.key)!, after }))
+    .filter(({ before, after }) => !equalBytes(before.stored, after.stored));
+  const edited = applyChanges(container, changes);
+  if (edited instanceof Refusal) return edited;
+  const isChosen = ({ key }: Resource): boolean => key === resource.key;
+  const followed = [...edited.subjects.filter((each) => !isChosen(each)), ...edited.followed];
+  return { ...edited, subjects: edited.subjects.filter(isChosen), followed };
 }
 
 function convert(container: Container, file: ImportedFile, destination: Destination): Converted | Refusal {

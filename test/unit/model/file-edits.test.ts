@@ -51,6 +51,7 @@ describe('bytes from outside', () => {
   it('refuses every foreign file that is added as a known type, unless raw bytes are meant', () => {
     for (const type of [1, 4, 5, 6, 7, 8, 9, 11, 12, 14, 15, 16, 17, 21, 22, 24, 240, 241]) {
       for (const file of FOREIGN_FILES) {
+        if ([1, 12, 14].includes(type) && /png|bmp/.test(file.name)) continue;
         assert.ok(addFile(weather, file, type) instanceof UnfitContent, `${file.name} as ${type}`);
         assertSameBytes(
           accepted(addFile(weather, file, type, { as: 'raw' })).subjects[0]!.stored,
@@ -151,20 +152,20 @@ describeFaults('replacing, in the files that showed faults', () => {
       return reasonOf(replaceFromFile(container, pick(container), foreign(file), { block }));
     };
     assert.match(
-      refusal('lg-bitmaps.res', ({ resources }) => resources[1]!, 'a.png', 0),
-      /a PNG file/,
+      refusal('lg-bitmaps.res', ({ resources }) => resources[1]!, 'a.gif', 0),
+      /a GIF file/,
     );
     assert.match(
       refusal('icon.res', (file) => find(file, 3), 'a.jpg'),
-      /a JPEG file.*Choose a PNG file, an .ico/,
+      /a JPEG file.*Choose a PNG or BMP file, an .ico/,
     );
     assert.match(
       refusal('icon.res', (file) => find(file, 3), 'a.gif'),
       /a GIF file/,
     );
     assert.match(
-      refusal('strlist.rsrc', ({ resources }) => resources[1]!, 'a.bmp'),
-      /a BMP file/,
+      refusal('strlist.rsrc', ({ resources }) => resources[1]!, 'a.jpg'),
+      /a JPEG file/,
     );
   });
 

@@ -6,6 +6,7 @@ import { parseFourCharacterCode } from '../../shared/four-character-code';
 import type { BeosLayout, BeosResource } from '../container/layout';
 import { inByteOrder } from './byte-order';
 import { caution } from './cautions';
+import { convertPicture } from './import-picture';
 import { convert, importFile, suggestType } from './importing';
 import { structureOf } from './known-structures';
 import { payloadWithText } from './text';
@@ -27,7 +28,7 @@ export const beosEditing: Editing<BeosResource, BeosLayout> = {
   suggestType,
   parseType: parseFourCharacterCode,
   structureOf,
-  convert,
+  convert: (file, destination) => convertPicture(file, destination) ?? convert(file, destination),
   importFile,
   adopt: (resource, { layout }) => inByteOrder(resource, layout.byteOrder),
 };

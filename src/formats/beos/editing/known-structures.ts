@@ -28,7 +28,11 @@ const STRUCTURES = new Map<string, Known>([
         ),
     },
   ],
-  ['CURS', { check: ({ stored }) => checkSize(stored, 68) }],
+  ...['ICON', 'MICN'].map((type): [string, Known] => [
+    type,
+    { accepts: 'a PNG or BMP file', check: (resource) => void decodeByType(resource) },
+  ]),
+  ['CURS', { accepts: 'a PNG or BMP file', check: ({ stored }) => checkSize(stored, 68) }],
   ['JPEG', JPEG],
   ['JPG ', JPEG],
   ['MSGG', { check: ({ stored }) => demand(isMessage(stored), 'it does not start like a message') }],

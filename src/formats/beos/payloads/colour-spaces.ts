@@ -1,6 +1,7 @@
 /** A pixel of two to four bytes is one little-endian number, or a big-endian one if the colour space has bit 0x1000. */
 import { roundUp } from '../../../binary/bytes';
 import { damaged, unsupported } from '../../../binary/format-error';
+import { HALF_OPAQUE } from '../../../media/importing/transparency';
 import type { Picture } from '../../../media/media-types';
 import {
   blankPicture,
@@ -37,6 +38,8 @@ interface DirectSpace extends Named {
   readonly isBigEndian?: boolean;
   /** Gives 0xAARRGGBB. */
   readonly colourOf: (pixel: number) => number;
+  /** The nearest pixel to such a colour. */
+  readonly pixelOf: (colour: number) => number;
 }
 
 const BIG_ENDIAN = 0x1000;
@@ -45,10 +48,25 @@ const OPAQUE = 0xff000000;
 const TRANSPARENT_RGB32 = 0x00777477;
 
 const DIRECT_SPACES: [number, DirectSpace][] = [
-  [0x0003, { name: 'B_RGB24', summary: '24-bit', pixelSize: 3, colourOf: (pixel) => OPAQUE | pixel }],
+  [
+    0x0003,
+    {
+      name: 'B_RGB24',
+      summary: '24-bit',
+      pixelSize: 3,
+      colourOf: (pixel) => OPAQUE | pixel,
+      pixelOf: (colour) => colour,
+    },
+  ],
   [
     0x0005,
-    { name: 'B_RGB16', summary: '16-bit', pixelSize: 2, colourOf: (pixel) => OPAQUE | widen(pixel, 6) },
+    {
+      name: 'B_RGB16',
+      summary: '16-bit',
+      pixelSize: 2,
+      colourOf: (pixel) => OPAQUE | widen(pixel, 6),
+      pixelOf: (colour) => narrow(colour, 6),
+    },
   ],
   [
     0x0008,
@@ -57,13 +75,29 @@ const DIRECT_SPACES: [number, DirectSpace][] = [
       summary: '32-bit',
       pixelSize: 4,
       colourOf: (pixel) => (pixel === TRANSPARENT_RGB32 ? 0 : OPAQUE | pixel),
+      pixelOf: (colour) => (isShown(colour) ? OPAQUE | colour : TRANSPARENT_RGB32),
     },
   ],
   [
     0x0010,
-    { name: 'B_RGB15', summary: '15-bit', pixelSize: 2, colourOf: (pixel) => OPAQUE | widen(pixel, 5) },
+    {
+      name: 'B_RGB15',
+      summary: '15-bit',
+      pixelSize: 2,
+      colourOf: (pixel) => OPAQUE | widen(pixel, 5),
+      pixelOf: (colour) => 0x8000 | narrow(colour, 5),
+    },
   ],
-  [0x2008, { name: 'B_RGBA32', summary: '32-bit with alpha', pixelSize: 4, colourOf: (pixel) => pixel }],
+  [
+    0x2008,
+    {
+      name: 'B_RGBA32',
+      summary: '32-bit with alpha',
+      pixelSize: 4,
+      colourOf: (pixel) => pixel,
+      pixelOf: (colour) => colour,
+    },
+  ],
   [
     0x2010,
     {
@@ -71,14 +105,16 @@ const DIRECT_SPACES: [number, DirectSpace][] = [
       summary: '15-bit with alpha',
       pixelSize: 2,
       colourOf: (pixel) => (pixel & 0x8000 ? OPAQUE : 0) | widen(pixel, 5),
+      pixelOf: (colour) => (isShown(colour) ? 0x8000 : 0) | narrow(colour, 5),
     },
   ],
 ];
 
+export const BLACK_ON_WHITE = paletteOf([0xffffff, 0]);
 const GREYS = paletteOf(Array.from({ length: 256 }, (_, level) => 0x010101 * level));
 
 const COLOUR_SPACES = new Map<number, IndexedSpace | DirectSpace>([
-  [1, { name: 'B_GRAY1', summary: '2 colours', bitsPerPixel: 1, palette: paletteOf([0xffffff, 0]) }],
+  [1, { name: 'B_GRAY1', summary: '2 colours', bitsPerPixel: 1, palette: BLACK_ON_WHITE }],
   [2, { name: 'B_GRAY8', summary: '256 greys', bitsPerPixel: 8, palette: GREYS }],
   [4, { name: 'B_CMAP8', summary: '256 colours', bitsPerPixel: 8, palette: SYSTEM_PALETTE }],
   ...DIRECT_SPACES,
@@ -139,4 +175,14 @@ function widen(pixel: number, greenBits: number): number {
 function channel(value: number, bits: number): number {
   const maximum = (1 << bits) - 1;
   return Math.round(((value & maximum) * 0xff) / maximum);
+}
+
+function narrow(colour: number, greenBits: number): number {
+  const level = (shift: number, bits: number): number =>
+    Math.round((((colour >> shift) & 0xff) * ((1 << bits) - 1)) / 0xff);
+  return (level(16, 5) << (5 + greenBits)) | (level(8, greenBits) << 5) | level(0, 5);
+}
+
+function isShown(colour: number): boolean {
+  return colour >>> 24 >= HALF_OPAQUE;
 }

@@ -1,7 +1,7 @@
 import { type Palette, paletteOf } from '../../../media/pixels';
 
 const GREYS = Array.from({ length: 32 }, (_, index) => 0x080808 * index);
-const TRANSPARENT = 255;
+export const TRANSPARENT = 255;
 
 /** Entries 32 to 255, which follow no clean rule. */
 const COLOURS = `

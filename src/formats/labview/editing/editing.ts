@@ -5,6 +5,7 @@ import { isMemberFile } from '../library/members';
 import { cautionOn } from './cautions';
 import { adopt, convert, withPayload, withText } from './content';
 import { follow, followContent } from './follow';
+import { convertIcon } from './import-icon';
 import { importFile, suggestType } from './importing';
 import { structureOf } from './known-structures';
 import { referencesOf } from './references';
@@ -21,7 +22,7 @@ export const labviewEditing: Editing<LabviewResource, LabviewLayout> = {
   suggestType,
   parseType: parseFourCharacterCode,
   structureOf,
-  convert,
+  convert: (...request) => convertIcon(...request) ?? convert(...request),
   importFile,
   adopt,
   // A member has one id, however it is stored.

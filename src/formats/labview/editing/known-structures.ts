@@ -25,6 +25,7 @@ const STRUCTURES = new Map<ResourceType, Known>([
     { accepts: 'a text file', holds: ['text'], check: checkText },
   ]),
   ...['BDHb', 'BDHc', 'FPHb', 'FPHc'].map((type): [ResourceType, Known] => [type, { check: checkHeap }]),
+  ...['ICON', 'icl4', 'icl8'].map((type): [ResourceType, Known] => [type, { accepts: 'a PNG or BMP file' }]),
   ['DFDS', UNPACKED],
   ['DSIM', { check: checkImageRecord }],
   ['LIBN', stringList('u32')],

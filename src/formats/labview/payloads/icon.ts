@@ -8,7 +8,7 @@ import { counted } from '../../../text/numbers';
 import type { Contents } from '../../contract/format';
 import { findResource } from '../../shared/resources-by-type';
 
-const SIDE = 32;
+export const SIDE = 32;
 
 /** LabVIEW's own, unlike its 256 colours. */
 const SIXTEEN_COLOURS = paletteOf([
@@ -17,7 +17,7 @@ const SIXTEEN_COLOURS = paletteOf([
 ]);
 
 /** Best first. An icl4 is often left over from an earlier icon. */
-const DEPTHS = {
+export const DEPTHS = {
   icl8: { bitsPerPixel: 8, palette: MAC_PALETTE },
   ICON: { bitsPerPixel: 1, palette: paletteOf([0xffffff, 0x000000]) },
   icl4: { bitsPerPixel: 4, palette: SIXTEEN_COLOURS },

@@ -4,8 +4,11 @@ import type { Container } from '../../contract/format';
 import { type LookingGlassLayout, type LookingGlassResource, MOST_ENTRIES } from '../container/layout';
 import { repack } from '../container/packing';
 import { hasOverflowingMovie } from '../container/reader';
+import { TYPE } from '../types';
 import { withBlock } from './blocks';
 import { caution } from './cautions';
+import { convertBitmap } from './import-bitmap';
+import { convertSound } from './import-sound';
 import { blockFor, convert, importFile, parseType, suggestType } from './importing';
 import { structureOf } from './known-structures';
 import { follow, references } from './references';
@@ -22,7 +25,11 @@ export const lookingGlassEditing: Editing<LookingGlassResource, LookingGlassLayo
   suggestType,
   parseType,
   structureOf,
-  convert,
+  convert(file, destination, contents) {
+    const { type, companions } = destination;
+    if (type === TYPE.bitmap) return convertBitmap(file.bytes, destination, { ...companions, contents });
+    return type === TYPE.sound ? convertSound(file.bytes, destination) : convert(file, destination, contents);
+  },
   blockFor,
   importFile,
 };

@@ -1,5 +1,8 @@
 import { ByteWriter } from '../../../binary/byte-writer';
 import { hasSignature, NO_BYTES } from '../../../binary/bytes';
+import { unlessFaulty } from '../../../binary/format-error';
+import { readPicture } from '../../../media/importing/read-picture';
+import { readWav } from '../../../media/wav';
 import { counted } from '../../../text/numbers';
 import type { Converted, Destination, ImportedFile } from '../../contract/editing';
 import type { Contents, ResourceType } from '../../contract/format';
@@ -22,7 +25,8 @@ const COMPOUND_TYPES: readonly number[] = [TYPE.text, TYPE.bitmap, TYPE.videoCli
 
 export function suggestType(file: ImportedFile): ResourceType | undefined {
   const { bytes } = file;
-  if (hasSignature(bytes, VOICE_SIGNATURE)) return TYPE.sound;
+  if (hasSignature(bytes, VOICE_SIGNATURE) || unlessFaulty(() => readWav(bytes))) return TYPE.sound;
+  if (unlessFaulty(() => readPicture(bytes))) return TYPE.bitmap;
   if (hasSignature(bytes, MOVIE_SIGNATURE)) return TYPE.movie;
   if (hasTextName(file)) return TYPE.text;
   return bytes.length === PALETTE_SIZE ? TYPE.general : undefined;

@@ -21,10 +21,11 @@ const PALETTE = eachBlock((bytes) => checkSize(bytes, PALETTE_SIZE));
 
 const STRUCTURES = new Map<number, Known>([
   [TYPE.text, { ...eachBlock(checkString), accepts: 'a text file' }],
+  [TYPE.bitmap, { accepts: 'a PNG or BMP file' }],
   [TYPE.palette, PALETTE],
   [TYPE.videoClip, eachBlock((bytes) => demand(parseClip(bytes).runs.length > 0, 'the clip has no frames'))],
   [TYPE.shadingTable, {}],
-  [TYPE.sound, { ...startingWith(VOICE_SIGNATURE, 'a .voc file'), accepts: 'a .voc file' }],
+  [TYPE.sound, { ...startingWith(VOICE_SIGNATURE, 'a .voc file'), accepts: 'a WAV or .voc file' }],
   [TYPE.movie, startingWith(MOVIE_SIGNATURE, 'a movie')],
 ]);
 

@@ -24,9 +24,9 @@ export const PALETTE_OFFSET_FIELD = 0x18;
 export const HEADER_SIZE = 0x1c;
 export const WHITE_ON_BLACK = paletteOf([0x000000, 0xffffff]);
 
-const KIND = { oneBit: 1, raw: 2, trueColour: 3, runLength: 4, translucent: 5 };
+export const KIND = { oneBit: 1, raw: 2, trueColour: 3, runLength: 4, translucent: 5 };
 const KIND_NAMES = [undefined, '1-bit', 'uncompressed', '24-bit', 'run-length', 'translucent'];
-const TRANSPARENT = 1;
+export const TRANSPARENT = 1;
 const FLAG_NAMES = { [TRANSPARENT]: 'index 0 is transparent', 2: 'translucent' };
 
 export interface Bitmap extends Size {

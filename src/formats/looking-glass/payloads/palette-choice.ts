@@ -56,6 +56,10 @@ export function choosePalette(context: Context, own?: PrivateColours): PaletteCh
   return { palette, source: `Partly private; the rest: ${shared.source}` };
 }
 
+export function isGreyRamp(choice: PaletteChoice): boolean {
+  return choice === GREY_RAMP;
+}
+
 /** What a result says about its facts and about the palettes that went into it. */
 export function paletteReport(
   choices: readonly PaletteChoice[],

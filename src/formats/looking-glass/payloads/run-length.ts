@@ -6,6 +6,7 @@
  *   81 to FF   skip (code & 7F) pixels
  *   80, u16 w  0 ends; below 8000 skips w; below C000, (w & 3FFF) literal bytes; else as many copies of the next byte
  */
+import { ByteWriter } from '../../../binary/byte-writer';
 import { damaged } from '../../../binary/format-error';
 import { readerOf } from './block';
 
@@ -33,4 +34,28 @@ export function paintRunLength(codes: Uint8Array, pixels: Uint8Array): void {
       else repeat(word & 0x3fff);
     }
   }
+}
+
+/** `maySkip` is asked about pixels of index 0. Only the short codes are used. */
+export function packRunLength(pixels: Uint8Array, maySkip: (pixel: number) => boolean): Uint8Array {
+  const [LONGEST, SHORTEST_REPEAT, SKIP] = [0x7f, 4, -1];
+  const values = Int16Array.from(pixels, (index, pixel) => (index === 0 && maySkip(pixel) ? SKIP : index));
+  const runAt = (start: number): number => {
+    let count = 1;
+    while (count < LONGEST && values[start + count] === values[start]) count++;
+    return count;
+  };
+  const isLiteral = (at: number): boolean =>
+    at < values.length && values[at] !== SKIP && runAt(at) < SHORTEST_REPEAT;
+  const writer = new ByteWriter('little');
+  for (let at = 0, count; at < values.length; at += count) {
+    count = runAt(at);
+    if (values[at] === SKIP) writer.u8(0x80 | count);
+    else if (!isLiteral(at)) writer.u8(0).u8(count).u8(values[at]!);
+    else {
+      while (count < LONGEST && isLiteral(at + count)) count++;
+      writer.u8(count).bytes(pixels.subarray(at, at + count));
+    }
+  }
+  return writer.u8(0x80).u16(0).toBytes();
 }

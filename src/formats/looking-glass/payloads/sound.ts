@@ -16,7 +16,7 @@ import type { Decoded } from '../../../previews/decoded';
 import { type Block, readerOf } from './block';
 
 export const VOICE_SIGNATURE = 'Creative Voice File\x1A';
-const KIND = { end: 0, samples: 1, moreSamples: 2, silence: 3, extended: 8, explicit: 9 };
+export const KIND = { end: 0, samples: 1, moreSamples: 2, silence: 3, extended: 8, explicit: 9 };
 const BITS_BY_CODEC: Readonly<Record<number, number>> = { 0: 8, 4: 16 };
 const HIGHEST_RATE = 1_000_000;
 const MOST_SILENT_SECONDS = 10;
@@ -39,7 +39,7 @@ export function checkedSampleFormat(
   return { sampleRate, channels, bitsPerSample };
 }
 
-function parseVoice(bytes: Uint8Array): Samples {
+export function parseVoice(bytes: Uint8Array): Samples {
   if (!hasSignature(bytes, VOICE_SIGNATURE)) throw damaged('the sound is no Creative Voice file');
   const reader = readerOf(bytes, 'the sound header').skip(VOICE_SIGNATURE.length);
   reader.begin('a block of the sound', reader.u16());
@@ -68,7 +68,7 @@ function parseVoice(bytes: Uint8Array): Samples {
   return { format, pieces: withSilence(parts, format) };
 }
 
-function rateOf(divisor: number): number {
+export function rateOf(divisor: number): number {
   return 1_000_000 / (256 - divisor);
 }
 

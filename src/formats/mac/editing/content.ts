@@ -85,6 +85,7 @@ export function suggestType(file: ImportedFile): ResourceType | undefined {
   if (hasSignature(file.bytes, 'icns')) return 'icns';
   if (hasSignature(file.bytes, PNG_SIGNATURE)) return 'PNG ';
   if (isPictureFile(file)) return 'PICT';
+  if (hasSignature(file.bytes, 'WAVE', 8)) return 'snd ';
   return hasTextName(file) ? 'TEXT' : undefined;
 }
 

@@ -5,6 +5,7 @@ import type { MacLayout, MacResource } from '../container/layout';
 import { writeMac } from '../container/writer';
 import { caution } from './cautions';
 import { convert, importFile, suggestType, withPayload, withText } from './content';
+import { convertMedia } from './import-media';
 import { structureOf } from './known-structures';
 import { follow, references } from './references';
 
@@ -23,6 +24,6 @@ export const macEditing: Editing<MacResource, MacLayout> = {
   suggestType,
   parseType: parseFourCharacterCode,
   structureOf,
-  convert,
+  convert: (...request) => convertMedia(...request) ?? convert(...request),
   importFile,
 };

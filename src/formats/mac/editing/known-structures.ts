@@ -19,6 +19,7 @@ import { ICON_KINDS } from '../payloads/icons';
 import { parseMenu, parseMenuBar } from '../payloads/menus';
 import { parseBundle } from '../payloads/records';
 import { textExtents } from '../payloads/strings';
+import { PICTURE_TYPES } from './import-media';
 
 type Known = Structure<MacResource>;
 
@@ -62,6 +63,7 @@ const STRUCTURES = new Map<string, Known>([
   ],
   ['TMPL', { holds: ['text'] }],
   ['sfnt', { accepts: 'a TrueType or OpenType font' }],
+  ['snd ', { accepts: 'a WAV file' }],
   ['utf8', { ...TEXT, check: ({ stored }) => demand(isValidText(stored, 'utf-8'), 'it is not UTF-8') }],
   ['utxt', { ...TEXT, check: ({ size }) => demand(size % 2 === 0, 'it is not UTF-16') }],
   ['vers', { check: checkStrings }],
@@ -72,6 +74,9 @@ export function structureOf({ type }: MacResource): Known | undefined {
   return (
     structure && {
       ...structure,
+      ...(PICTURE_TYPES.includes(type) && {
+        accepts: ['a PNG or BMP file', structure.accepts ?? []].flat().join(', '),
+      }),
       // What the system unpacks as it loads cannot be looked into.
       check: (resource, contents) =>
         isCompressed(resource) ? undefined : structure.check?.(resource, contents),

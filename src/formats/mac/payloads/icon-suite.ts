@@ -11,7 +11,7 @@ import { checkItemCount, payloadReader } from './fields';
 import { depthText, ICON_KINDS, iconPicture } from './icons';
 
 /** Red, green and blue planes, with an element of 8-bit alpha beside them. */
-const TRUE_COLOUR = new Map([
+export const TRUE_COLOUR = new Map([
   ['is32', { side: 16, maskType: 's8mk' }],
   ['il32', { side: 32, maskType: 'l8mk' }],
   ['ih32', { side: 48, maskType: 'h8mk' }],
@@ -39,7 +39,7 @@ export function decodeIconSuite({ stored }: MacResource): Decoded {
   };
 }
 
-function readElements(payload: Uint8Array): Map<string, Uint8Array> {
+export function readElements(payload: Uint8Array): Map<string, Uint8Array> {
   if (!hasSignature(payload, 'icns')) throw damaged('the data does not start like an icon suite');
   const whole = payloadReader(payload, 'the icon suite').skip(4);
   const reader = whole.section(whole.u32() - 8).begin('an element');

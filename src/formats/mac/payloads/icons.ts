@@ -9,7 +9,7 @@ import { findPayload, type MacContents } from '../lookup';
 import { checkItemCount, payloadReader } from './fields';
 
 export const BLACK_ON_WHITE = paletteOf([0xffffff, 0x000000]);
-const PALETTES = {
+export const PALETTES = {
   1: BLACK_ON_WHITE,
   4: paletteOf([
     0xffffff, 0xffff00, 0xff6600, 0xdd0000, 0xff0099, 0x330099, 0x0000dd, 0x0099ff, 0x00bb00, 0x006600,

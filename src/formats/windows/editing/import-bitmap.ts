@@ -1,7 +1,7 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { concatBytes } from '../../../binary/bytes';
-import { splitBitmapFile } from '../structures/bitmap-file';
-import { type Dib, masksIn, resourcePixelsOffset, V5_HEADER_SIZE } from '../structures/dib';
+import { splitBitmapFile } from '../../../media/bitmap/bitmap-file';
+import { type Dib, masksIn, resourcePixelsOffset, V5_HEADER_SIZE } from '../../../media/bitmap/dib';
 
 const PROFILE_OFFSET_FIELD = 112;
 

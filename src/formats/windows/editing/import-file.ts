@@ -3,6 +3,9 @@ import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
 import { hasSignature, NO_BYTES } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
+import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
+import { readPicture } from '../../../media/importing/read-picture';
+import { haveSameSize } from '../../../media/importing/scaling';
 import type { Converted, Destination, ImportedFile } from '../../contract/editing';
 import type { Contents, ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
@@ -13,10 +16,19 @@ import { usualMemoryFlags } from '../memory-flags';
 import { groupEntry } from '../references/member-lists';
 import { linksOf } from '../references/mentions';
 import { isWide, type WindowsResource } from '../resource';
-import type { Icon } from '../structures/icon';
+import { type Icon, readIconResource } from '../structures/icon';
 import { readIconFile } from '../structures/icon-file';
 import { TYPE } from '../types';
 import { bitmapPayload } from './import-bitmap';
+import { bitmapOf, cursorOf, iconGroupOf, iconOf, LARGEST_ICON } from './import-picture';
+
+const PICTURE_TYPES: readonly ResourceType[] = [
+  TYPE.bitmap,
+  TYPE.icon,
+  TYPE.iconGroup,
+  TYPE.cursor,
+  TYPE.cursorGroup,
+];
 
 type File = Contents<WindowsResource>;
 
@@ -32,8 +44,11 @@ export function convert(
   if (isOs2(contents)) return undefined;
   if (type === TYPE.bitmap) {
     const payload = bitmapPayload(bytes);
-    return payload && { payload };
+    if (payload) return { payload };
   }
+  const drawn =
+    PICTURE_TYPES.includes(type) && convertPicture(bytes, replacing ?? newResource(type, contents), contents);
+  if (drawn) return drawn;
   const isCursor = type === TYPE.cursor || type === TYPE.cursorGroup;
   if (!hasSignature(bytes, isCursor ? '\0\0\x02\0' : '\0\0\x01\0')) return undefined;
   // A group's own list starts as these files do, and so may a cursor's hotspot.
@@ -49,6 +64,44 @@ export function convert(
     : new Refusal(`“${name}” holds ${icons.length} images, so it can only be a group.`);
 }
 
+/** Nothing if the file is no PNG or BMP. A resource that is being added is still empty. */
+function convertPicture(
+  file: Uint8Array,
+  resource: WindowsResource,
+  contents: File,
+): Converted<WindowsResource> | undefined {
+  const drawnFrom = readPicture(file);
+  if (!drawnFrom) return undefined;
+  const { type, stored } = resource;
+  if (type === TYPE.bitmap) return { payload: bitmapOf(drawnFrom, stored), drawnFrom };
+  const isGroup = type === TYPE.iconGroup || type === TYPE.cursorGroup;
+  const old = (isGroup ? membersOf(resource, contents) : [resource]).flatMap(
+    (member) => unlessFaulty(() => readIconResource({ resource: member, contents })) ?? [],
+  );
+  const wide = isWide(contents);
+  if (type === TYPE.iconGroup)
+    return { ...groupOf(resource, iconGroupOf(drawnFrom, old, wide), contents), drawnFrom };
+  if (type === TYPE.icon) {
+    const keepsBitmap = old[0]?.picture.encoding === 'rgba' && haveSameSize(old[0].picture, drawnFrom);
+    const fitsAsItIs = wide && isRgbaPng(file) && Math.max(drawnFrom.width, drawnFrom.height) <= LARGEST_ICON;
+    return { payload: fitsAsItIs && !keepsBitmap ? file : iconOf(drawnFrom, old[0], wide).bytes, drawnFrom };
+  }
+  const cursors = (old.length > 0 ? old : [undefined]).map((cursor) => cursorOf(drawnFrom, cursor, wide));
+  return {
+    ...(isGroup ? groupOf(resource, cursors, contents) : { payload: memberPayload(cursors[0]!) }),
+    drawnFrom,
+  };
+}
+
+/** 8 bits of red, green, blue and alpha, which is the form that Windows asks of a PNG in an icon. */
+function isRgbaPng(file: Uint8Array): boolean {
+  return hasSignature(file, PNG_SIGNATURE) && hasSignature(file, '\x08\x06', 24);
+}
+
+function membersOf(group: WindowsResource, contents: File): WindowsResource[] {
+  return [...new Set(linksOf({ resource: group, contents }).flatMap(({ target }) => target ?? []))];
+}
+
 /** A file needs 16 bytes for each image before any pixels. */
 function isMemberList(bytes: Uint8Array): boolean {
   return bytes.length <= 6 + 16 * new ByteReader(bytes, 'little').skip(4).u16();
@@ -61,7 +114,7 @@ function newResource(type: ResourceType, contents: File): WindowsResource {
 /** Where a group is replaced, its new members ask for the ids and headers of its old ones. */
 function groupOf(group: WindowsResource, icons: readonly Icon[], contents: File): Converted<WindowsResource> {
   const isCursor = group.type === TYPE.cursorGroup;
-  const former = [...new Set(linksOf({ resource: group, contents }).flatMap(({ target }) => target ?? []))];
+  const former = membersOf(group, contents);
   const used = new Set(former.slice(0, icons.length).map(({ id }) => id));
   let id = 0;
   const newMember = (): WindowsResource => {

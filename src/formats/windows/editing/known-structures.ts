@@ -15,7 +15,7 @@ import { isWide, type WindowsResource } from '../resource';
 import { parseAccelerators } from '../structures/accelerators';
 import { parseDialogInit } from '../structures/dialogs/dialog-init';
 import { parseDialog } from '../structures/dialogs/dialog-template';
-import { parseDib } from '../structures/dib';
+import { parseDib } from '../../../media/bitmap/dib';
 import { FONT_VERSIONS } from '../structures/font-header';
 import { parseIconGroup } from '../structures/icon-group';
 import { parseMenu } from '../structures/menu';
@@ -37,21 +37,21 @@ const STRUCTURES = new Map<ResourceType, Known>([
   [
     TYPE.cursor,
     {
-      accepts: 'a .cur file with one image',
+      accepts: 'a PNG or BMP file, a .cur file with one image',
       check: ({ stored }) => checkIcon(stored.subarray(HOTSPOT_SIZE)),
     },
   ],
   [
     TYPE.icon,
     {
-      accepts: 'a PNG file, an .ico file with one image',
+      accepts: 'a PNG or BMP file, an .ico file with one image',
       holds: ['PNG'],
       check: ({ stored }) => checkIcon(stored),
     },
   ],
-  [TYPE.bitmap, { accepts: 'a .bmp file', check: ({ stored }) => void parseDib(stored) }],
-  [TYPE.cursorGroup, { accepts: 'a .cur file', check: checkGroup }],
-  [TYPE.iconGroup, { accepts: 'an .ico file', check: checkGroup }],
+  [TYPE.bitmap, { accepts: 'a PNG or BMP file', check: ({ stored }) => void parseDib(stored) }],
+  [TYPE.cursorGroup, { accepts: 'a .cur, PNG or BMP file', check: checkGroup }],
+  [TYPE.iconGroup, { accepts: 'an .ico, PNG or BMP file', check: checkGroup }],
   [TYPE.menu, filledBy(parseMenu)],
   [TYPE.dialog, filledBy(parseDialog)],
   [TYPE.stringTable, { check: checkStringTable }],

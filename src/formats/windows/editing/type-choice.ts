@@ -10,7 +10,7 @@ import { Refusal } from '../../contract/refusal';
 import { os2PictureType } from '../containers/os2';
 import { LONGEST_NAME_16 } from '../containers/res16';
 import { isAnimation } from '../previews/animation';
-import { splitBitmapFile } from '../structures/bitmap-file';
+import { splitBitmapFile } from '../../../media/bitmap/bitmap-file';
 import { readIconFile } from '../structures/icon-file';
 import { OS2_TYPE, OS2_TYPE_NAMES, TYPE, TYPE_NAMES } from '../types';
 

@@ -4,7 +4,7 @@ import { sizeText } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
 import { sniffMedia } from '../../../previews/sniff';
 import { memoizePerResource } from '../../shared/memo';
-import { FILE_HEADER_SIZE, splitBitmapFile } from '../structures/bitmap-file';
+import { FILE_HEADER_SIZE, splitBitmapFile } from '../../../media/bitmap/bitmap-file';
 import {
   COMPRESSIONS,
   depthText,
@@ -13,7 +13,7 @@ import {
   drawDib,
   parseDib,
   resourcePixelsOffset,
-} from '../structures/dib';
+} from '../../../media/bitmap/dib';
 import type { ResourceInFile } from '../structures/payload-reader';
 
 export function decodeBitmap({ resource: { stored } }: ResourceInFile): Decoded {

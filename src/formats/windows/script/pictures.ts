@@ -6,8 +6,8 @@ import { unlessFaulty } from '../../../binary/format-error';
 import type { Contents } from '../../contract/format';
 import { groupBy } from '../../shared/group-by';
 import type { WindowsResource } from '../resource';
-import { FILE_HEADER_SIZE } from '../structures/bitmap-file';
-import { parseDib } from '../structures/dib';
+import { FILE_HEADER_SIZE } from '../../../media/bitmap/bitmap-file';
+import { parseDib } from '../../../media/bitmap/dib';
 import { parseIconGroup } from '../structures/icon-group';
 import { TYPE } from '../types';
 

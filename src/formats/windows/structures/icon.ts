@@ -8,11 +8,11 @@ import { encodedPicture, encodingName } from '../../../media/encoded-pictures';
 import type { Picture, Point } from '../../../media/media-types';
 import { sizeText } from '../../../media/pixels';
 import { TYPE } from '../types';
-import { depthText, drawDib, isRunLength, parseDib, strideOf } from './dib';
+import { depthText, drawDib, isRunLength, parseDib, strideOf } from '../../../media/bitmap/dib';
 import type { ResourceInFile } from './payload-reader';
 
 /** Stands for a cursor's pixels that invert the screen, since it shows on both light and dark. */
-const INVERTING_GREY = 0x80;
+export const INVERTING_GREY = 0x80;
 const PNG_DEPTH = 32;
 
 export interface Icon {

@@ -283,13 +283,10 @@ describe('BeOS editing: files and cautions', () => {
     );
   });
 
-  it('ends a string from a file with a NUL, and refuses a PNG as an icon', () => {
+  it('ends a string from a file with a NUL, and refuses half a PNG as an icon', () => {
     const edited = replaceFromFile(...alone('CSTR', 'a\0', 'little', 'kept'), newFile);
     assertSameBytes(saved(edited), buildBeos([{ type: 'CSTR', id: 1, name: 'kept', data: 'new\0' }]));
-    assert.match(
-      reasonOf(replaceFromFile(...alone('ICON', ''), { name: 'a.png', bytes: PNG })),
-      /not converted/,
-    );
+    assert.match(reasonOf(replaceFromFile(...alone('ICON', ''), { name: 'a.png', bytes: PNG })), /cut short/);
   });
 
   it('warns when Haiku would lose an entry, and only then', () => {

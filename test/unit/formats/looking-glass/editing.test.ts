@@ -173,7 +173,7 @@ describe('Looking Glass editing: content', () => {
       build([{ type: 15, id: 5, blocks: ['newer'], gap: 'sc', compressed: true }]),
     );
     const png = bigEndian().bytes('\x89PNG\r\n\x1a\n').u32(13).bytes('IHDR').u32(1, 1).finish();
-    assert.match(reasonOf(addFile(empty, file(png), 2)), /not converted/);
+    assert.match(reasonOf(addFile(empty, file(png), 2)), /cut short/);
     assert.equal(empty.format.editing!.parseType(' 0x30 '), 48);
     assert.match(reasonOf(empty.format.editing!.parseType('256')), /0 to 255/);
   });

@@ -176,7 +176,7 @@ describe('Mac content edits', () => {
     assert.match(reasonOf(retype('STR ', [0], 0, 'x'.repeat(256))), /too long: 256 bytes/);
   });
 
-  it('converts text and picture files, and refuses a PNG as an icon', () => {
+  it('converts text and picture files, and refuses half a PNG as an icon', () => {
     const picture = mac.picture(8, 8);
     const empty = open(fork());
     for (const [name, bytes, type, payload] of [
@@ -188,10 +188,7 @@ describe('Mac content edits', () => {
     }
     const icons = open(linked());
     const png = { name: 'a.png', bytes: concat('\x89PNG\r\n\x1a\n') };
-    assert.match(
-      reasonOf(replaceFromFile(icons, find(icons, 'icl8'), png)),
-      /a PNG file, which is not converted/,
-    );
+    assert.match(reasonOf(replaceFromFile(icons, find(icons, 'icl8'), png)), /cut short/);
   });
 
   it('carries a compressed resource through, and drops the attribute with a plain replacement', () => {

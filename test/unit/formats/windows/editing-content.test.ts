@@ -128,8 +128,8 @@ describe('adding files to Windows resources', () => {
   });
 
   it('refuses a file that is not what the type needs', () => {
-    assert.match(reasonOf(addFile(empty, file('text'), 2)), /Choose a \.bmp file/);
-    assert.match(reasonOf(addFile(empty, file(ICON_FILE), 12)), /Choose a \.cur file/);
+    assert.match(reasonOf(addFile(empty, file('text'), 2)), /Choose a PNG or BMP file/);
+    assert.match(reasonOf(addFile(empty, file(ICON_FILE), 12)), /Choose a \.cur, PNG or BMP file/);
     assert.match(reasonOf(addFile(empty, file(ICON_FILE.subarray(0, 30)), 14)), /past the end/);
   });
 

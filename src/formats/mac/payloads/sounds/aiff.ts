@@ -14,14 +14,7 @@ export function aiffFile(
 ): Uint8Array {
   const body = new ByteWriter('big').latin1('AIFCFVER').u32(4).u32(AIFC_VERSION);
   body.latin1('COMM').u32(24).u16(format.channels).u32(packetCount).u16(16);
-  // The rate is an 80-bit float, made here from its 16.16 form.
-  const rate = format.sampleRate * 0x10000;
-  const shift = Math.clz32(rate);
-  body
-    .u16(EXPONENT_BIAS + 15 - shift)
-    .u32((rate << shift) >>> 0)
-    .u32(0);
-  body.typeCode(codec).u16(0);
+  body.bytes(extendedRate(format.sampleRate)).typeCode(codec).u16(0);
   body
     .latin1('SSND')
     .u32(8 + data.length)
@@ -29,4 +22,15 @@ export function aiffFile(
     .bytes(data)
     .align(2);
   return new ByteWriter('big').latin1('FORM').u32(body.length).append(body.parts()).toBytes();
+}
+
+/** An 80-bit float, made from the rate's 16.16 form. */
+export function extendedRate(sampleRate: number): Uint8Array {
+  const rate = sampleRate * 0x10000;
+  const shift = Math.clz32(rate);
+  return new ByteWriter('big')
+    .u16(EXPONENT_BIAS + 15 - shift)
+    .u32((rate << shift) >>> 0)
+    .u32(0)
+    .toBytes();
 }

@@ -17,7 +17,7 @@ import { aiffFile } from './aiff';
 import { CODECS } from './codecs';
 
 const SAMPLE_COMMANDS = [0x8050, 0x8051];
-const ENCODING = { standard: 0x00, compressed: 0xfe, extended: 0xff };
+export const ENCODING = { standard: 0x00, compressed: 0xfe, extended: 0xff };
 const PLAIN_CODECS = ['NONE', 'raw ', 'twos', 'sowt'];
 const CODECS_BY_ID = new Map([
   [3, 'MAC3'],
@@ -29,7 +29,8 @@ const MACE = new Map([
 ]);
 const MACE_PACKET_SAMPLES = 6;
 
-export function decodeSound({ stored }: MacResource): Decoded {
+/** The offset of the samples' header, if a command plays any. */
+export function findSampleHeader(stored: Uint8Array): number | undefined {
   const reader = payloadReader(stored, 'the sound');
   const [kind, synthesizerCount] = [reader.u16(), reader.u16()];
   if (kind !== 1 && kind !== 2) throw damaged(`the sound has format ${kind}, not 1 or 2`);
@@ -39,10 +40,15 @@ export function decodeSound({ stored }: MacResource): Decoded {
     code: reader.u16(),
     offset: reader.skip(2).u32(),
   }));
-  const play = commands.find(({ code }) => SAMPLE_COMMANDS.includes(code));
-  if (!play) return { label: 'Commands without samples', preview: { kind: 'bytes' } };
+  return commands.find(({ code }) => SAMPLE_COMMANDS.includes(code))?.offset;
+}
 
-  const length = reader.seek(play.offset + 4).u32();
+export function decodeSound({ stored }: MacResource): Decoded {
+  const offset = findSampleHeader(stored);
+  if (offset === undefined) return { label: 'Commands without samples', preview: { kind: 'bytes' } };
+
+  const reader = payloadReader(stored, 'the sound');
+  const length = reader.seek(offset + 4).u32();
   const format = { sampleRate: reader.u32() / 0x10000, channels: 1, bitsPerSample: 8 };
   const encoding = reader.skip(8).u8();
   reader.skip(1);

@@ -1,6 +1,6 @@
 /** A bitmap resource is a .bmp file without its header: "BM", u32 file size, u32 0, u32 offset of the pixels. */
-import { ByteReader } from '../../../binary/byte-reader';
-import { hasSignature } from '../../../binary/bytes';
+import { ByteReader } from '../../binary/byte-reader';
+import { hasSignature } from '../../binary/bytes';
 import { type Dib, DIB_HEADERS, parseDib } from './dib';
 
 export const FILE_HEADER_SIZE = 14;

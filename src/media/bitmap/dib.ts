@@ -6,12 +6,12 @@
  *            u32 compression, u32 size, 2 × i32 resolution, u32 colours used, u32 important colours,
  *            and in longer headers the red, green, blue and alpha masks
  */
-import { ByteReader } from '../../../binary/byte-reader';
-import { equalBytes, roundUp } from '../../../binary/bytes';
-import { damaged, unsupported } from '../../../binary/format-error';
-import type { Picture } from '../../../media/media-types';
-import { blankPicture, checkImageSize, indexedPicture, type Palette } from '../../../media/pixels';
-import { grouped } from '../../../text/numbers';
+import { ByteReader } from '../../binary/byte-reader';
+import { equalBytes, roundUp } from '../../binary/bytes';
+import { damaged, unsupported } from '../../binary/format-error';
+import type { Picture } from '../media-types';
+import { blankPicture, checkImageSize, indexedPicture, type Palette } from '../pixels';
+import { grouped } from '../../text/numbers';
 import { expandRuns } from './dib-runs';
 
 export const DIB_HEADERS: Readonly<Record<number, string>> = {

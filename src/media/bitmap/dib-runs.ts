@@ -2,8 +2,8 @@
  * RLE8 and RLE4 are pairs of bytes. A count above 0 repeats the second byte's pixels. After a count of 0,
  * 0 ends the row, 1 ends the bitmap, 2 moves by the next two bytes, and more is that many pixels, padded to 2.
  */
-import { ByteReader } from '../../../binary/byte-reader';
-import { damaged } from '../../../binary/format-error';
+import { ByteReader } from '../../binary/byte-reader';
+import { damaged } from '../../binary/format-error';
 
 const [END_OF_ROW, END_OF_BITMAP, MOVE] = [0, 1, 2];
 /** Skipped pixels take no bytes, so a bitmap may be this much larger than its runs could fill. */
