@@ -72,8 +72,8 @@ export async function commit(
     });
 }
 
-function outcomeOf({ container, followed, cautions }: Edited): string {
+function outcomeOf({ container, followed, cautions, notes = [] }: Edited): string {
   const MOST_CAUTIONS = 2;
   const also = followed.length > 0 ? [`Also updated ${describeSeveral(container, followed)}.`] : [];
-  return [...also, ...cautions.slice(0, MOST_CAUTIONS)].join(' ');
+  return [...also, ...cautions.slice(0, MOST_CAUTIONS), ...notes].join(' ');
 }
