@@ -19,7 +19,7 @@ const TYPES: Record<string, (string | number)[]> = {
   beos: ['ICON', 'MICN', 'BBMP'],
   'looking-glass': [2, 7],
 };
-const MOST_OF_A_KIND = 2;
+const MOST_OF_A_KIND = 60;
 const LARGEST_FILE = 3_000_000;
 
 /** With two pixels of different colours swapped, or one sample changed. */

@@ -12,9 +12,11 @@ import { buildLabview } from '../../builders/labview';
 import { buildLookingGlass } from '../../builders/looking-glass';
 import { buildFork, sound } from '../../builders/mac';
 import { buildWindows, buildWindows16 } from '../../builders/windows';
+import { runCli } from '../../support/cli';
 import { assertSameBytes, find, open } from '../../support/editing';
 import { accepted, reasonOf, saved } from '../../support/edits';
 import { painted, visiblePixels } from '../../support/pictures';
+import { scratchFile } from '../../support/scratch';
 
 const [CLEAR, BLACK, WHITE, RED] = [0, 0x000000ff, 0xffffffff, 0xff0000ff];
 const png = (picture: Picture) => ({ name: 'a.png', bytes: pictureFile(picture).bytes });
@@ -102,6 +104,22 @@ describe('a picture from a file', () => {
     assert.match(
       accepted(replaceFromFile(vi, find(vi, 'ICON'), filled(32, CLEAR))).losses!.join(),
       /^Transparency is lost/,
+    );
+  });
+
+  it('makes the command warn of what is lost', () => {
+    const file = scratchFile('a.rsrc', buildBeos([{ type: 'MICN', id: 1, data: new Uint8Array(256) }]));
+    const { status, stderr } = runCli([
+      'replace',
+      file,
+      scratchFile('a.png', filled(20, RED).bytes),
+      '--index',
+      '0',
+      '--in-place',
+    ]);
+    assert.deepEqual(
+      [status, stderr],
+      [0, `resfile: ${file}: warning: The picture’s size changes from 20×20 to 16×16.\n`],
     );
   });
 
