@@ -62,8 +62,10 @@ export class Snapshot implements Public.ResourceFile {
   static reopened(file: unknown): Source {
     if (!(file instanceof Snapshot)) throw invalid('Compare what `open` or an edit returned, or null.');
     const source = file.#source;
+    // A member may have taken its code page from its library.
+    const codePage = source.library ? source.container.codePage : source.codePage;
     return file.#isEdited || source.wrappedAs
-      ? sourceOf(file.toBytes(), source.codePage, { unwraps: false })
+      ? sourceOf(file.toBytes(), codePage, { unwraps: false })
       : source;
   }
 
@@ -129,7 +131,7 @@ export class Snapshot implements Public.ResourceFile {
     const library = holderOf(this.#container, isText ? which : undefined, codePage);
     const resource = isText ? selectByDescription(library, which, false) : this.#catalogue.select(which);
     const member = memberOf(library, resource, bytes.length, codePage);
-    return new Snapshot({ ...sourceOf(member.bytes, member.container.codePage, {}), library });
+    return new Snapshot({ ...sourceOf(member.bytes, member.container.codePage, {}), codePage, library });
   }
 
   draw(options: Public.DrawOptions = {}): string {
@@ -190,7 +192,11 @@ export class Snapshot implements Public.ResourceFile {
     checkOptions(options, { ...BLOCK_OPTION, fileName: 'text' });
     const file = { name: options.fileName ?? UNNAMED, bytes: copyOfBytes(content, 'content') };
     return this.#after((container) =>
-      replaceContent(container, this.#pick(which), file, { block: options.block, companions: this.#context }),
+      replaceContent(container, this.#pick(which), file, {
+        block: options.block,
+        encoding: this.#source.codePage,
+        companions: this.#context,
+      }),
     );
   }
 

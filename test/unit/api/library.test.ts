@@ -108,6 +108,19 @@ describe('the library', () => {
     }
   });
 
+  it('reads a text that is not Unicode in the chosen encoding, and guesses none', () => {
+    const bytes = create('win32').set({ 1: 'Size' }).toBytes();
+    const table = { index: 0 };
+    const exported = Buffer.from(open(bytes).extract(table)[0].bytes)
+      .toString()
+      .replace(/^\uFEFF/, '');
+    const translated = Buffer.from(exported.replace('Size', 'Größe'), 'latin1');
+    assert.throws(() => open(bytes).replace(table, translated), { code: 'refused' });
+    assert.deepEqual(open(bytes, { encoding: 'cp1252' }).replace(table, translated).decode(table).values, {
+      1: 'Größe',
+    });
+  });
+
   it('shares no bytes with its caller', () => {
     const bytes = readFileSync(pathOf(WINDOWS));
     const content = Buffer.from('abc');
