@@ -22,7 +22,7 @@ import {
   ofType,
   openCorpusFile,
   overviewOf,
-} from '../support/labview';
+} from '../support/labview/files';
 import { scratchFolder } from '../support/scratch';
 
 const has = (type: string) => (container: Container) => ofType(container, type).length > 0;

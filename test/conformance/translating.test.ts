@@ -13,7 +13,7 @@ import { runCli } from '../support/cli';
 import { corpusFiles, describeCorpus, readCorpusFile } from '../support/corpus';
 import { assertSameBytes, open } from '../support/editing';
 import { accepted, editableTexts, saved } from '../support/edits';
-import { asCsv, RESAVINGS } from '../support/resaved';
+import { asCsv, RESAVINGS } from '../support/labview/resaved';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { requireTool } from '../support/tools';
 import { compile } from '../support/windows/compilers';

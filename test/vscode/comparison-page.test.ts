@@ -1,7 +1,7 @@
 // It needs the browser of these suites, though not VS Code.
 import assert from 'node:assert/strict';
 import { launchChromium } from '../../scripts/lib/vscode/chromium.mjs';
-import { editedVi } from '../support/changed-vi';
+import { editedVi } from '../support/labview/changed-vi';
 import { runCli } from '../support/cli';
 import { scratchFile } from '../support/scratch';
 

@@ -3,8 +3,8 @@ import type { Container } from '../../../src/formats/contract/format';
 import { dataSpaceOf } from '../../../src/formats/labview/data/data-space';
 import { describeCorpus, describeFaults, faultsPath, readFaultFile } from '../../support/corpus';
 import { open } from '../../support/editing';
-import { ofType } from '../../support/labview';
-import { everyCorpusVi, visIn } from '../../support/labview-everywhere';
+import { ofType } from '../../support/labview/files';
+import { everyCorpusVi, visIn } from '../../support/labview/everywhere';
 
 const typesOf = (vi: Container) => vi.format.interpreter!.types(vi);
 

@@ -12,7 +12,7 @@ import {
   readFaultFile,
 } from '../../support/corpus';
 import { open } from '../../support/editing';
-import { labviewCorpus, openCorpusFile, overviewOf } from '../../support/labview';
+import { labviewCorpus, openCorpusFile, overviewOf } from '../../support/labview/files';
 
 const openFault = (name: string) => open(readFaultFile(name));
 const jsonOf = (name: string) => overviewOf(openFault(name)).json;

@@ -11,7 +11,7 @@ import { valueLine } from '../../../src/formats/labview/vi/values/value-line';
 import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
 import type { SceneItem, TextShape } from '../../../src/previews/scene/scene';
 import { describeCorpus } from '../../support/corpus';
-import { everyCorpusVi } from '../../support/labview-everywhere';
+import { everyCorpusVi } from '../../support/labview/everywhere';
 
 const textsIn = (item: SceneItem): TextShape[] =>
   item.kind === 'text' ? [item] : 'items' in item ? item.items.flatMap(textsIn) : [];

@@ -5,7 +5,7 @@ import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
 import { indexScene } from '../../../src/previews/scene/queries';
 import { corpusFiles, corpusPath, describeCorpus, readCorpusFile } from '../../support/corpus';
 import { open } from '../../support/editing';
-import { visIn } from '../../support/labview-everywhere';
+import { visIn } from '../../support/labview/everywhere';
 
 describeCorpus('the changes of real diagrams', () => {
   const diagrams = () =>

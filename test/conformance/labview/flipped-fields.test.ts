@@ -7,7 +7,7 @@ import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
 import { HIDDEN } from '../../builders/vi/heap';
 import { zlibPayload } from '../../builders/vi/vi-file';
 import { corpusPath, describeCorpus } from '../../support/corpus';
-import { visIn } from '../../support/labview-everywhere';
+import { visIn } from '../../support/labview/everywhere';
 
 type Vi = Parameters<typeof reviewVi>[0];
 

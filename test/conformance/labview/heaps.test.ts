@@ -11,8 +11,8 @@ import { panelControlsOf } from '../../../src/formats/labview/vi/panel/read-pane
 import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
 import { corpusPath, describeCorpus } from '../../support/corpus';
 import { assertSoundScene } from '../../support/drawings';
-import { openCorpusFile } from '../../support/labview';
-import { everyCorpusVi } from '../../support/labview-everywhere';
+import { openCorpusFile } from '../../support/labview/files';
+import { everyCorpusVi } from '../../support/labview/everywhere';
 import { skipAloud } from '../../support/skip';
 
 const EXPECTED = corpusPath('../specs/labview-heap/expected.jsonl');

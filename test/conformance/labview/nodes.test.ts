@@ -10,7 +10,7 @@ import { meaningOf } from '../../../src/formats/labview/vi/nodes/meaning';
 import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
 import { memoize } from '../../../src/formats/shared/memo';
 import { describeCorpus } from '../../support/corpus';
-import { everyCorpusVi } from '../../support/labview-everywhere';
+import { everyCorpusVi } from '../../support/labview/everywhere';
 
 const MANY_VERSIONS = '-lv8_|triarc|wpimath-icon';
 const WITH_GROWABLES =

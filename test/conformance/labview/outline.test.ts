@@ -15,7 +15,7 @@ import {
   readFaultFile,
 } from '../../support/corpus';
 import { open } from '../../support/editing';
-import { openCorpusFile } from '../../support/labview';
+import { openCorpusFile } from '../../support/labview/files';
 
 const textOf = (contents: Container) => `${[...fileParagraphs({ contents }, 0)].flat().join('\n')}\n`;
 

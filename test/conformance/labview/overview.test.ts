@@ -3,7 +3,7 @@ import { overviewLines } from '../../../src/model/exporting/file-text';
 import { indexScene } from '../../../src/previews/scene/queries';
 import { describeFaults, expectedListings, readFaultFile } from '../../support/corpus';
 import { open } from '../../support/editing';
-import { openCorpusFile, overviewOf } from '../../support/labview';
+import { openCorpusFile, overviewOf } from '../../support/labview/files';
 
 type Text = string | { hex: string };
 interface Expected {

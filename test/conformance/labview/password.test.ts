@@ -7,7 +7,7 @@ import { payloadSearcher } from '../../../src/model/resources/search';
 import { indexScene } from '../../../src/previews/scene/queries';
 import { describeCorpus } from '../../support/corpus';
 import { assertSameBytes } from '../../support/editing';
-import { find, ofType, openCorpusFile } from '../../support/labview';
+import { find, ofType, openCorpusFile } from '../../support/labview/files';
 
 function withPassword(vi: Container) {
   const stored = new Uint8Array(find(vi, 'BDPW').size).fill(1);

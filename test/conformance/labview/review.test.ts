@@ -12,7 +12,7 @@ import {
   readCorpusFile,
 } from '../../support/corpus';
 import { open } from '../../support/editing';
-import { find, labviewCorpus, openCorpusFile } from '../../support/labview';
+import { find, labviewCorpus, openCorpusFile } from '../../support/labview/files';
 
 const ONLY_SAVED = /^Only saved again: panel, diagram, types, links and icon are the same\n$/;
 

@@ -12,7 +12,7 @@ import { diagramOf } from '../../../src/formats/labview/vi/diagram/read-diagram'
 import { viFileOf } from '../../../src/formats/labview/vi/vi-file';
 import { memoize } from '../../../src/formats/shared/memo';
 import { describeCorpus } from '../../support/corpus';
-import { everyCorpusVi } from '../../support/labview-everywhere';
+import { everyCorpusVi } from '../../support/labview/everywhere';
 
 describeCorpus('LabVIEW structures and wires', () => {
   const everyDiagram = memoize(() =>

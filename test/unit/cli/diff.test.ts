@@ -6,7 +6,7 @@ import { differsInContent, reportedChanges, reportLines } from '../../../src/mod
 import { bigEndian } from '../../builders/bytes';
 import { buildLabview } from '../../builders/labview';
 import { VERSION_2021 } from '../../builders/vi/vi-file';
-import { editedVi, libraryOf } from '../../support/changed-vi';
+import { editedVi, libraryOf } from '../../support/labview/changed-vi';
 import { runCli } from '../../support/cli';
 import { open } from '../../support/editing';
 import { releasedInputs } from '../../support/released';

@@ -9,7 +9,7 @@ import { buildLabview } from '../../builders/labview';
 import { describeCorpus } from '../../support/corpus';
 import { assertSameBytes, open } from '../../support/editing';
 import { accepted, reasonOf, saved } from '../../support/edits';
-import { labviewCorpus, membersOf, ofType, sampleBytes } from '../../support/labview';
+import { labviewCorpus, membersOf, ofType, sampleBytes } from '../../support/labview/files';
 
 /** Inverts the icon of the first few members, one at a time. Returns how many it could. */
 function checkMembers(library: Container) {

@@ -12,7 +12,7 @@ import { buildFork, stringList } from '../../builders/mac';
 import { buildWindows, buildWindows16 } from '../../builders/windows';
 import { assertSameBytes, open } from '../../support/editing';
 import { accepted, editableTexts, reasonOf, saved } from '../../support/edits';
-import { asCsv, RESAVINGS } from '../../support/resaved';
+import { asCsv, RESAVINGS } from '../../support/labview/resaved';
 
 const slots = (texts: readonly string[]) => Array.from({ length: 16 }, (_, slot) => texts[slot] ?? '');
 const strings32 = (...texts: string[]) =>

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { memberBytesOf } from '../../../src/model/resources/members';
 import { assertSameBytes, edit, open } from '../../support/editing';
-import { membersOf, sampleBytes } from '../../support/labview';
+import { membersOf, sampleBytes } from '../../support/labview/files';
 import { untilBackedUp } from '../support/backups';
 import { answerFileDialog, Editor } from '../support/editor';
 import { until, type Workbench } from '../support/workbench';

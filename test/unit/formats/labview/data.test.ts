@@ -8,7 +8,7 @@ import type { TreeNode } from '../../../../src/previews/preview';
 import { previewLines } from '../../../../src/previews/preview-kinds';
 import { bigEndian } from '../../../builders/bytes';
 import { open } from '../../../support/editing';
-import { fromHex, sampleBytes } from '../../../support/labview';
+import { fromHex, sampleBytes } from '../../../support/labview/files';
 
 const vi = open(sampleBytes('Read Temperature.vi'));
 const interpreter = vi.format.interpreter!;

@@ -28,7 +28,7 @@ import {
   openCorpusFile,
   overviewOf,
   sampleBytes,
-} from '../../../support/labview';
+} from '../../../support/labview/files';
 import { scratchFile, scratchFolder } from '../../../support/scratch';
 
 type Outcome = Edited | Refusal;

@@ -11,7 +11,7 @@ import { buildVi } from '../../../builders/vi/vi-file';
 import { exerciseDrawings } from '../../../fuzz/exercise';
 import { ODD_HEAPS } from '../../../fuzz/odd-heaps';
 import { open } from '../../../support/editing';
-import { fromHex, sampleBytes } from '../../../support/labview';
+import { fromHex, sampleBytes } from '../../../support/labview/files';
 
 const [OPEN_ROOT, CLOSE_ROOT] = ['1018 02 FE007E FD0002', '0818'];
 const heapOf = (records: Uint8Array) => bigEndian().u32(records.length).bytes(records).finish();

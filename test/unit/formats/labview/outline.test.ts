@@ -9,7 +9,7 @@ import { double, enumeration, string } from '../../../builders/vi/types';
 import { comment, constant, terminal } from '../../../builders/vi/values';
 import { buildVi } from '../../../builders/vi/vi-file';
 import { open } from '../../../support/editing';
-import { sampleBytes } from '../../../support/labview';
+import { sampleBytes } from '../../../support/labview/files';
 
 const controls = [
   control(enumeration('mode', ['Slow', 'Fast'], 1), [20, 160]),

@@ -7,7 +7,15 @@ import { type CodePage, encodeText } from '../../../../src/text/code-pages';
 import { bigEndian, type Bytes, concat, toBytes } from '../../../builders/bytes';
 import { buildLabview, type LabviewResource } from '../../../builders/labview';
 import { assertSameBytes, open } from '../../../support/editing';
-import { decode, fileOf, find, fromHex, membersOf, overviewOf, sampleBytes } from '../../../support/labview';
+import {
+  decode,
+  fileOf,
+  find,
+  fromHex,
+  membersOf,
+  overviewOf,
+  sampleBytes,
+} from '../../../support/labview/files';
 
 const MEMBERS = ['Read Temperature.vi', 'Convert Units.vi', 'Units.ctl', 'Read Sensor.vi'];
 const longText = (text: Bytes) => bigEndian().u32(text.length).bytes(text).finish();

@@ -18,7 +18,7 @@ import {
 } from '../../../../builders/vi/types';
 import { buildVi, type Vi } from '../../../../builders/vi/vi-file';
 import { open } from '../../../../support/editing';
-import { find } from '../../../../support/labview';
+import { find } from '../../../../support/labview/files';
 
 const vi = (more: Partial<Vi> = {}) => open(buildVi({ name: 'A.vi', panel: { controls: [] }, ...more }));
 const withControls = (...controls: Control[]) => vi({ panel: { controls } });

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { corpusPath } from './corpus';
-import { open } from './editing';
-import { fileOf, labviewCorpus, membersOf } from './labview';
+import { corpusPath } from '../corpus';
+import { open } from '../editing';
+import { fileOf, labviewCorpus, membersOf } from './files';
 
 /** The VI in a snippet's chunk `niVI`. */
 function viOfSnippet(png: Buffer) {

@@ -1,9 +1,9 @@
-import { bigEndian } from '../builders/bytes';
-import { buildLabview } from '../builders/labview';
-import { caseStructure } from '../builders/vi/structures';
-import { boolean } from '../builders/vi/types';
-import { comment, constant } from '../builders/vi/values';
-import { buildVi } from '../builders/vi/vi-file';
+import { bigEndian } from '../../builders/bytes';
+import { buildLabview } from '../../builders/labview';
+import { caseStructure } from '../../builders/vi/structures';
+import { boolean } from '../../builders/vi/types';
+import { comment, constant } from '../../builders/vi/values';
+import { buildVi } from '../../builders/vi/vi-file';
 
 interface Edit {
   /** Of a constant far to the right, in a frame that is not the visible one. */

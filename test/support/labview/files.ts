@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Container, Resource } from '../../src/formats/contract/format';
-import { decodeResource } from '../../src/model/resources/decoding';
-import { previewLines } from '../../src/previews/preview-kinds';
-import { factLines } from '../../src/previews/preview-text';
-import { corpusFiles, readCorpusFile } from './corpus';
-import { open } from './editing';
+import type { Container, Resource } from '../../../src/formats/contract/format';
+import { decodeResource } from '../../../src/model/resources/decoding';
+import { previewLines } from '../../../src/previews/preview-kinds';
+import { factLines } from '../../../src/previews/preview-text';
+import { corpusFiles, readCorpusFile } from '../corpus';
+import { open } from '../editing';
 
 export function fromHex(digits: string) {
   return new Uint8Array(Buffer.from(digits.replace(/\s/g, ''), 'hex'));
