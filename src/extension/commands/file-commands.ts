@@ -1,8 +1,9 @@
 /** Commands that take content from a file, or hand it to another editor. */
 import * as vscode from 'vscode';
 import type { ImportedFile } from '../../formats/contract/editing';
-import type { Contents, ResourceType } from '../../formats/contract/format';
+import type { Contents, Resource, ResourceType } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
+import type { Edited } from '../../model/editing/apply-changes';
 import { askFormat } from '../../model/editing/content-edits';
 import { addFile, type FileOptions, replaceFromFile } from '../../model/editing/file-edits';
 import { UnfitContent } from '../../model/editing/structure-check';
@@ -40,9 +41,15 @@ export const replace: Command = async (selection) => {
     'Replace Resource',
     (options) =>
       (container, [resource]) =>
-        replaceFromFile(container, resource!, file, { ...options, block }),
+        keepingSelected(resource!, replaceFromFile(container, resource!, file, { ...options, block })),
   );
 };
+
+/** An icon group's new icons would be selected with it, and a count of them would take the place of its preview. */
+function keepingSelected({ key }: Resource, edited: Edited | Refusal): Edited | Refusal {
+  if (edited instanceof Refusal) return edited;
+  return { ...edited, subjects: edited.subjects.filter((subject) => subject.key === key) };
+}
 
 /** Where only the content stands in the way, the refusal offers to store it all the same. */
 async function commitFile(

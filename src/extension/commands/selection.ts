@@ -72,8 +72,10 @@ export async function commit(
     });
 }
 
-function outcomeOf({ container, followed, cautions, notes = [] }: Edited): string {
+function outcomeOf({ container, followed, cautions, losses = [], notes = [] }: Edited): string {
   const MOST_CAUTIONS = 2;
   const also = followed.length > 0 ? [`Also updated ${describeSeveral(container, followed)}.`] : [];
-  return [...also, ...cautions.slice(0, MOST_CAUTIONS), ...notes].join(' ');
+  // The user has agreed to the losses already.
+  const unread = cautions.filter((caution) => !losses.includes(caution));
+  return [...also, ...unread.slice(0, MOST_CAUTIONS), ...notes].join(' ');
 }
