@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/project.mjs';
 import { pictureFile } from '../../src/media/picture-file';
@@ -130,13 +130,16 @@ describe('edits beyond one cell, in VS Code', () => {
     await editor.cell(keyOf(4), 'type').click();
     await preview.getByRole('grid', { name: 'Items' }).waitFor();
     await firstRow.nth(1).dblclick();
-    await type('&Station');
+    await text.fill('&Station');
+    await editor.press('Shift+Enter', 'F', '5');
+    assert.equal(await text.inputValue(), '&Station\tF5');
+    await editor.press('Enter');
     await preview.locator('.menu-bar', { hasText: 'Station' }).waitFor();
     await saved(editor);
     assert.match(shown(), /Title: Outlook/);
     await editor.table.focus();
-    await editor.press('Control+z');
-    await editor.press('Control+z');
+    await editor.undo();
+    await editor.undo();
     await assertUndoneTo(editor, weather);
   });
 
@@ -162,7 +165,44 @@ describe('edits beyond one cell, in VS Code', () => {
     assert.match(shown(), /5000 \| Sleet/);
     assert.match(shown(), /SpecialBuild: For hail/);
     await editor.table.focus();
-    await editor.press('Control+z');
+    await editor.undo();
+    await assertUndoneTo(editor, weather);
+  });
+
+  it('takes an edited export of a string table back, and names the line of a faulty one', async () => {
+    const editor = await open(weather);
+    const path = vscode().path(newName('txt'));
+    await choose(editor, STRINGS, 'Export…');
+    await answerFileDialog(vscode(), path);
+    await vscode().notification('Exported').waitFor();
+    const exported = readFileSync(path, 'utf8');
+    const giveBack = async (text: string) => {
+      writeFileSync(path, text);
+      await choose(editor, STRINGS, 'Replace from File…');
+      await answerFileDialog(vscode(), path);
+    };
+    const [heading, firstRow] = exported.split('\n');
+    await giveBack([heading, firstRow, firstRow].join('\n'));
+    await vscode()
+      .notification(/line 3: .* is on line 2 too/)
+      .waitFor();
+    assert.equal(await vscode().isDirty(name), false);
+    const before = shown();
+    await giveBack(`\ufeff${exported.replace('Sunny', 'Soleil').replaceAll('\n', '\r\n')}`);
+    await editor.frame.locator('[data-preview]').getByText('Soleil').waitFor();
+    await saved(editor);
+    const rowsOf = (text: string) => text.match(/\d+ \| .*/g);
+    assert.deepEqual(rowsOf(shown()), rowsOf(before.replaceAll('Sunny', 'Soleil')));
+    await assertUndoneTo(editor, weather);
+  });
+
+  it('keeps an icon group selected alone when a picture replaces it', async () => {
+    vscode().write('green.png', pictureFile(painted(256, 256, () => 0x00fe00ff)).bytes);
+    const editor = await open(weather);
+    await choose(editor, GROUP, 'Replace from File…');
+    await answerFileDialog(vscode(), vscode().path('green.png'));
+    await saved(editor);
+    assert.equal(await editor.table.locator('[role=row][aria-selected=true]').count(), 1);
     await assertUndoneTo(editor, weather);
   });
 

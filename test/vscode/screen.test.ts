@@ -37,6 +37,13 @@ describe('the screen', () => {
     await editor.press('Escape');
   });
 
+  it('gives Summary the room of a long name that the filter hides', async () => {
+    const editor = await Editor.open(vscode(), 'names.res');
+    const before = await widthOf(editor.cell(1, 'summary'));
+    await editor.filter.fill('N1');
+    await until('a wider Summary', async () => (await widthOf(editor.cell(1, 'summary'))) > before);
+  });
+
   it('puts the preview first, and gives it the whole editor and back', async () => {
     const editor = await Editor.open(vscode(), 'windows/weather.res');
     const whole = await widthOf(editor.frame.getByRole('main'));

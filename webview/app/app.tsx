@@ -5,7 +5,7 @@ import { DetailPane } from '../detail/detail-pane';
 import { DrawingView } from '../drawing/drawing-view';
 import { fileContext } from '../input/context-menu';
 import { maximizeOnKey } from '../input/maximizing';
-import { columnsOf, tableNeedsOf } from '../table/columns';
+import { columnsOf, tableNeedsOf, withShownNames } from '../table/columns';
 import { ResourceTable } from '../table/resource-table';
 import { ResourceTree } from '../tree/resource-tree';
 import { treeWidthOf } from '../tree/tree-width';
@@ -26,6 +26,8 @@ function Editor({ store, file }: { store: EditorStore; file: FileState }): VNode
   const { arrangement, rows, revision } = store;
   const [treeAskedFor, setTreeAskedFor] = useState(false);
   const columns = useMemo(() => columnsOf(file, store), [revision, arrangement.columnWidths]);
+  // The panes are laid out for all rows, so that a filter never moves them.
+  const shownColumns = useMemo(() => withShownNames(columns, store), [columns, store.shown]);
   const { treeFits, treeShare, stacked, detailShare } = layOutPanes(
     {
       width: window.innerWidth,
@@ -75,7 +77,7 @@ function Editor({ store, file }: { store: EditorStore; file: FileState }): VNode
           <div key="beside-tree" class={stacked ? 'panes stacked' : 'panes'}>
             {listsShown && (
               <>
-                <ResourceTable store={store} file={file} columns={columns} />
+                <ResourceTable store={store} file={file} columns={shownColumns} />
                 <Splitter
                   label="Resize the details"
                   side={stacked ? 'bottom' : 'right'}

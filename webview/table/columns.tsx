@@ -3,7 +3,7 @@ import type { FileState, Row } from '../../src/protocol/messages';
 import type { EditorStore } from '../app/editor-store';
 import type { TableNeeds } from '../app/pane-layout';
 import type { ColumnId } from '../app/view-state';
-import type { RowStore } from '../rows/row-store';
+import type { Entry, RowStore } from '../rows/row-store';
 import { displayName, formatSize, typeName, visibleText } from '../widgets/display-text';
 import { textMeasurer, widestCandidates } from '../widgets/text-width';
 import type { Field } from './cell-editing';
@@ -25,6 +25,17 @@ export interface Column {
   content: (row: Row, store: EditorStore) => ComponentChildren;
 }
 
+const NAME_COLUMN: Column = {
+  id: 'name',
+  title: 'Name',
+  width: 62,
+  textOf: (row) => row.name ?? '',
+  display: displayName,
+  field: 'name',
+  appliesTo: (file) => file.hasNames,
+  content: (row) => row.name !== null && displayName(row.name),
+};
+
 const COLUMNS: readonly Column[] = [
   {
     id: 'type',
@@ -45,16 +56,7 @@ const COLUMNS: readonly Column[] = [
     field: 'id',
     content: (row) => row.id,
   },
-  {
-    id: 'name',
-    title: 'Name',
-    width: 62,
-    textOf: (row) => row.name ?? '',
-    display: displayName,
-    field: 'name',
-    appliesTo: (file) => file.hasNames,
-    content: (row) => row.name !== null && displayName(row.name),
-  },
+  NAME_COLUMN,
   {
     id: 'language',
     title: 'Language',
@@ -86,17 +88,27 @@ const WIDEST_UNASKED = { identity: 720, other: 180 };
 
 /** The columns that the file has, each as wide as the user made it, or else as its text would like. */
 export function columnsOf(file: FileState, { rows, arrangement }: EditorStore): Column[] {
-  const widthOf = textMeasurer();
   return COLUMNS.filter((column) => column.appliesTo?.(file) ?? true).map((column) => {
     const chosen = arrangement.columnWidths[column.id];
     if (chosen !== undefined) return { ...column, width: chosen, fullWidth: chosen };
-    const { textOf, display = String } = column;
-    if (!textOf) return column;
-    const texts = widestCandidates(rows.entries.map(({ row }) => textOf(row, rows)));
-    const widest = Math.max(column.width, ...texts.map((text) => widthOf(display(text)) + PADDING));
-    const fullWidth = Math.min(widest, WIDEST_UNASKED[column.field ? 'identity' : 'other']);
-    return { ...column, width: Math.min(fullWidth, WIDEST_KEPT), fullWidth };
+    return fitted(column, rows.entries, rows);
   });
+}
+
+/** Names that are not shown give their room to Summary. The other columns stay still while a filter is typed. */
+export function withShownNames(columns: Column[], { rows, shown, arrangement }: EditorStore): Column[] {
+  if (shown.length === rows.entries.length || arrangement.columnWidths.name !== undefined) return columns;
+  return columns.map((column) => (column.id === 'name' ? fitted(NAME_COLUMN, shown, rows) : column));
+}
+
+function fitted(column: Column, entries: readonly Entry[], rows: RowStore): Column {
+  const { textOf, display = String } = column;
+  if (!textOf) return column;
+  const widthOf = textMeasurer();
+  const texts = widestCandidates(entries.map(({ row }) => textOf(row, rows)));
+  const widest = Math.max(column.width, ...texts.map((text) => widthOf(display(text)) + PADDING));
+  const fullWidth = Math.min(widest, WIDEST_UNASKED[column.field ? 'identity' : 'other']);
+  return { ...column, width: Math.min(fullWidth, WIDEST_KEPT), fullWidth };
 }
 
 /** Ids, names and numbers are never cut short to make room. */

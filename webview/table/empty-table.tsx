@@ -33,6 +33,9 @@ function NoResources({ store }: { store: EditorStore }): VNode {
       </p>
       <div class="actions">
         <Button label="Add from File…" primary onClick={() => store.runCommand('add')} />
+        {store.file?.takesStrings && (
+          <Button label="Add String…" onClick={() => store.runCommand('addString')} />
+        )}
         <Button label="Paste" onClick={() => store.runCommand('paste')} />
       </div>
     </div>

@@ -20,6 +20,8 @@ const LEVEL_INDENT = 16;
 interface TableViewProps {
   preview: TablePreview;
   label: string;
+  /** Its texts are those of menu items. */
+  isMenu?: boolean;
 }
 
 interface LinkedTableProps extends TableViewProps {
@@ -34,7 +36,7 @@ export function TableView(props: TableViewProps): VNode {
 }
 
 /** A table whose rows another view can point at and move to. */
-export function LinkedTable({ preview, label, cursor, pointed, onPoint }: LinkedTableProps): VNode {
+export function LinkedTable({ preview, label, isMenu, cursor, pointed, onPoint }: LinkedTableProps): VNode {
   const { columns, rows } = preview;
   const grid = useRef<HTMLDivElement>(null);
   const widths = useMemo(() => columnWidthsOf(preview), [preview]);
@@ -89,6 +91,7 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
           <TableCell
             key={column}
             cell={cell}
+            isMenu={isMenu}
             onTab={(step) => editNeighbour(index * columns.length + column, step)}
           />
         ),
@@ -121,14 +124,20 @@ export function LinkedTable({ preview, label, cursor, pointed, onPoint }: Linked
   );
 }
 
-function TableCell({ cell, onTab }: { cell: RichCell; onTab: (step: 1 | -1) => void }): VNode {
+interface TableCellProps {
+  cell: RichCell;
+  isMenu: boolean | undefined;
+  onTab: (step: 1 | -1) => void;
+}
+
+function TableCell({ cell, isMenu, onTab }: TableCellProps): VNode {
   const { text, picture, link, warning, editKey, isCompact, depth } = cell;
   const { follow, texts } = useContext(PreviewActionsContext);
   const edit = texts && editKey !== undefined ? (): void => texts.begin(cell) : undefined;
   if (texts?.isOpen(cell)) {
     return (
       <div role="gridcell" class={isCompact ? 'compact' : undefined}>
-        <TextEditor editing={texts.editing} onTab={onTab} />
+        <TextEditor editing={texts.editing} onTab={onTab} isMenuItem={isMenu && !isCompact} />
       </div>
     );
   }

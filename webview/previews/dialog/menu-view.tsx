@@ -18,7 +18,7 @@ export function MenuView({ preview: { items, list } }: { preview: MenuPreview })
   return (
     <>
       <DrawnMenu items={items} />
-      {texts && list && <TableView preview={list} label="Items" />}
+      {texts && list && <TableView preview={list} label="Items" isMenu />}
     </>
   );
 }

@@ -9,10 +9,12 @@ interface TextEditorProps {
   editing: TextEditing;
   /** Opens the next or the previous text. Without it, Tab is like Enter. */
   onTab?: (step: 1 | -1) => void;
+  /** A menu item has no second line, so Shift+Enter types the tab before its shortcut. */
+  isMenuItem?: boolean;
 }
 
 /** Edits one text of a preview in its place. */
-export function TextEditor({ editing, onTab }: TextEditorProps): VNode {
+export function TextEditor({ editing, onTab, isMenuItem }: TextEditorProps): VNode {
   const { draft, refusal } = editing;
   const field = useRef<HTMLTextAreaElement>(null);
   const messageId = useId();
@@ -40,10 +42,12 @@ export function TextEditor({ editing, onTab }: TextEditorProps): VNode {
     if (event.key === 'Escape') editing.cancel();
     else if (isTab) void editing.commit().then((isTaken) => isTaken && onTab?.(event.shiftKey ? -1 : 1));
     else if (event.key === 'Enter' && !event.shiftKey) void editing.commit();
+    else if (event.key === 'Enter' && isMenuItem) typeText(field.current as HTMLTextAreaElement, '\t');
     else return;
     consume(event);
   };
 
+  const hint = `Enter to accept, Shift+Enter for ${isMenuItem ? 'a tab' : 'a new line'}, Escape to cancel`;
   return (
     <div class="text-editor" onDblClick={(event) => event.stopPropagation()}>
       <textarea
@@ -63,10 +67,18 @@ export function TextEditor({ editing, onTab }: TextEditorProps): VNode {
         class={refusal === undefined ? 'secondary hint' : 'message refusal'}
         aria-live="assertive"
       >
-        {visibleText(refusal ?? 'Enter to accept, Shift+Enter for a new line, Escape to cancel')}
+        {visibleText(refusal ?? hint)}
       </div>
     </div>
   );
+}
+
+/** With the events of real typing, which the field's undo listens for. */
+function typeText(area: HTMLTextAreaElement, text: string): void {
+  const typing = { bubbles: true, inputType: 'insertText', data: text };
+  area.dispatchEvent(new InputEvent('beforeinput', typing));
+  area.setRangeText(text, area.selectionStart, area.selectionEnd, 'end');
+  area.dispatchEvent(new InputEvent('input', typing));
 }
 
 /** Shows where text can be edited. The list that holds it has the keys for that. */
