@@ -9,6 +9,8 @@ const LONGEST_SAMPLE = 16 * 1024;
 const MOST_WORDS = 200;
 /** No second byte of a character is below 0x40, so this splits none but in a very long word. */
 const WORD = /[\x40-\xFF]{1,120}/g;
+/** A fraction such as 0.1 or 21.2 repeats one of these bytes in a double. */
+const TENTHS = /([\x33\x66\x99\xCC])\1{4}/;
 
 // In bits.
 const WORTH_OF_HINT = 24;
@@ -52,6 +54,7 @@ export function guessLegacyCodePage(samples: readonly Uint8Array[], hint?: CodeP
 
 /** Whether bytes that may as well be numbers make words of some language. */
 export function readsAsWords(bytes: Uint8Array): boolean {
+  if (TENTHS.test(unitsToString(bytes))) return false;
   const words = wordsOf([bytes]);
   const size = words.reduce((sum, { length }) => sum + length, 0);
   // A byte that fills an array can be a frequent letter.
