@@ -13,7 +13,7 @@ export function fromHex(digits: string) {
 }
 
 export function sampleBytes(name: string) {
-  return new Uint8Array(readFileSync(join(__dirname, '../../samples/labview', name)));
+  return new Uint8Array(readFileSync(join(__dirname, '../../../samples/labview', name)));
 }
 
 export function openCorpusFile(name: string) {
