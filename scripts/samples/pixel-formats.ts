@@ -1,6 +1,7 @@
+import { crc32 } from 'node:zlib';
 import { deflate } from 'pako';
 import { bigEndian, concat } from '../../test/builders/bytes';
-import { channels, chunks, type Colour, type Picture, range } from './drawing';
+import { channels, chunks, type Colour, type Picture } from './drawing';
 
 /** A palette may have holes, which are never chosen. */
 export function nearestIndex(palette: readonly Colour[], colour: Colour): number {
@@ -23,11 +24,6 @@ export function packBits(values: readonly number[], bitsEach: number): number[] 
   return chunks(values, 8 / bitsEach).map((group) =>
     group.reduce((byte, value, index) => byte | (value << (8 - bitsEach * (index + 1))), 0),
   );
-}
-
-function crc32(bytes: Uint8Array): number {
-  const step = (crc: number): number => (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  return ~bytes.reduce((crc, byte) => range(8).reduce(step, crc ^ byte), -1);
 }
 
 export function png({ width, height, pixels }: Picture): Uint8Array {
