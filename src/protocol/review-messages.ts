@@ -1,6 +1,6 @@
 /** What the extension host and the page of a side-by-side review say to each other. */
 import type { Picture } from '../media/media-types';
-import type { MarkKind } from '../previews/scene/marks';
+import type { ChangeKind, ReviewedChange } from '../previews/review';
 import type { Scene } from '../previews/scene/scene';
 
 export const VERSIONS = ['before', 'after'] as const;
@@ -11,34 +11,20 @@ export function both<Value>(make: (version: Version) => Value): Both<Value> {
   return { before: make('before'), after: make('after') };
 }
 
-/** An object of a drawing, by its id in each version that has it. */
-export interface ChangedObject extends Partial<Both<string>> {
-  readonly drawing: string;
-}
-
-export interface ListedChange {
-  readonly kind: MarkKind;
-  readonly place: string;
-  readonly text: string;
-  readonly details?: readonly string[];
-  /** The first is where the change leads. */
-  readonly marks: readonly ChangedObject[];
-}
-
 export interface ReviewedDrawing {
   readonly id: string;
   readonly title: string;
   /** The objects that the changes of behaviour mark. */
-  readonly marks: Both<readonly (readonly [id: string, kind: MarkKind])[]>;
+  readonly marks: Both<readonly (readonly [id: string, kind: ChangeKind])[]>;
 }
 
 /** The compared file, or a member of it. */
 export interface ReviewedFile {
   /** Empty for the compared file itself. */
   readonly name: string;
-  readonly kind: MarkKind;
-  readonly behaviour: readonly ListedChange[];
-  readonly appearance?: { readonly summary: string; readonly changes: readonly ListedChange[] };
+  readonly kind: ChangeKind;
+  readonly behaviour: readonly ReviewedChange[];
+  readonly appearance?: { readonly summary: string; readonly changes: readonly ReviewedChange[] };
   /** Bookkeeping in a few words, or that nothing differs. */
   readonly remark?: string;
   readonly drawings: readonly ReviewedDrawing[];

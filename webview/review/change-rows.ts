@@ -1,12 +1,12 @@
 /** The list of changes as rows: behaviour, then a row for appearance that unfolds, then a remark. */
-import type { MarkKind } from '../../src/previews/scene/marks';
-import type { ListedChange, ReviewedFile } from '../../src/protocol/review-messages';
+import type { ChangeKind, ReviewedChange } from '../../src/previews/review';
+import type { ReviewedFile } from '../../src/protocol/review-messages';
 
-export interface ChangeRow extends Omit<ListedChange, 'kind'> {
+export interface ChangeRow extends Omit<ReviewedChange, 'kind' | 'weight'> {
   /** Stays the same while the files change, as long as the row's words do. */
   readonly key: string;
   readonly role: 'file' | 'behaviour' | 'summary' | 'appearance' | 'remark';
-  readonly kind?: MarkKind;
+  readonly kind?: ChangeKind;
   readonly file: number;
   readonly level: number;
   /** Absent if it has nothing to unfold. */
@@ -49,6 +49,6 @@ export function changeRows(files: readonly ReviewedFile[], unfolded: readonly st
   return rows;
 }
 
-function hasMarks({ marks }: Pick<ListedChange, 'marks'>): boolean {
+function hasMarks({ marks }: Pick<ReviewedChange, 'marks'>): boolean {
   return marks.length > 0;
 }

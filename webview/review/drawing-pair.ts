@@ -1,4 +1,5 @@
 /** Both versions of a drawing, and how a place or a frame in one is found in the other. */
+import type { ChangeMark } from '../../src/previews/review';
 import { framesShowing } from '../../src/previews/scene/marks';
 import {
   indexScene,
@@ -8,13 +9,7 @@ import {
 } from '../../src/previews/scene/queries';
 import type { FrameSet, Scene } from '../../src/previews/scene/scene';
 import type { Box, Picture, Point } from '../../src/protocol/messages';
-import {
-  type Both,
-  both,
-  type ChangedObject,
-  type Version,
-  VERSIONS,
-} from '../../src/protocol/review-messages';
+import { type Both, both, type Version, VERSIONS } from '../../src/protocol/review-messages';
 
 export const OTHER: Both<Version> = { before: 'after', after: 'before' };
 /** A part of the drawing that has moved no further than this is still in sight on both sides. */
@@ -32,7 +27,7 @@ export class DrawingPair {
 
   constructor(
     readonly scenes: Both<Scene | string>,
-    changed: readonly ChangedObject[],
+    changed: readonly ChangeMark[],
   ) {
     this.indexes = both((version) =>
       typeof scenes[version] === 'string' ? new Map() : indexScene(scenes[version]),
@@ -55,7 +50,7 @@ export class DrawingPair {
   }
 
   /** Lines the versions up by what is nearest to this object, since one part of a drawing can move far from the rest. */
-  alignAt(changed: ChangedObject | undefined): void {
+  alignAt(changed: ChangeMark | undefined): void {
     const version = changed?.after === undefined ? 'before' : 'after';
     const box = this.indexes[version].get(changed?.[version] ?? '')?.object.box;
     if (!box) return;
@@ -68,7 +63,7 @@ export class DrawingPair {
     this.shift = drift > TOLERATED_DRIFT ? nearest : this.usualShift;
   }
 
-  boxAround(objects: readonly ChangedObject[]): Box | undefined {
+  boxAround(objects: readonly ChangeMark[]): Box | undefined {
     const boxesIn = (version: Version): Box[] =>
       objects.flatMap((object) => {
         const box = this.indexes[version].get(object[version] ?? '')?.object.box;
@@ -78,7 +73,7 @@ export class DrawingPair {
   }
 
   /** Turns both versions to the frames that hold these objects. */
-  framesShowing(objects: readonly ChangedObject[], shown: Both<ShownFrames>): Both<ShownFrames> {
+  framesShowing(objects: readonly ChangeMark[], shown: Both<ShownFrames>): Both<ShownFrames> {
     const needed = both((version) =>
       framesShowing(
         this.indexes[version],

@@ -1,6 +1,6 @@
+import type { ChangeMark } from '../../src/previews/review';
 import type {
   Both,
-  ChangedObject,
   DrawingAddress,
   ReviewedDrawing,
   ReviewedFile,
@@ -20,7 +20,7 @@ export class ReviewStore {
   /** After a change to the files it stays until the new one has come. */
   pair: DrawingPair | undefined;
   /** Set until the view has brought these into sight. */
-  sought: readonly ChangedObject[] | undefined;
+  sought: readonly ChangeMark[] | undefined;
   private files: readonly ReviewedFile[] = [];
   private generation = 0;
   private requested: DrawingAddress | undefined;
@@ -47,7 +47,7 @@ export class ReviewStore {
   }
 
   /** Those of the selected change, in the drawing that is shown. */
-  get objects(): ChangedObject[] {
+  get objects(): ChangeMark[] {
     const id = this.drawing?.id;
     return this.row?.marks.filter(({ drawing }) => drawing === id) ?? [];
   }
@@ -152,7 +152,7 @@ export class ReviewStore {
   private adoptScenes(scenes: DrawingPair['scenes']): void {
     const { behaviour = [], appearance } = this.file ?? {};
     const marks = [...behaviour, ...(appearance?.changes ?? [])].flatMap((change) => change.marks);
-    const isHere = ({ drawing }: ChangedObject): boolean => drawing === this.requested?.drawing;
+    const isHere = ({ drawing }: ChangeMark): boolean => drawing === this.requested?.drawing;
     const pair = new DrawingPair(scenes, marks.filter(isHere));
     this.pair = pair;
     if (this.onArrival === 'start') this.state = { ...this.state, camera: null, frames: pair.firstFrames() };
@@ -164,7 +164,7 @@ export class ReviewStore {
     this.onArrival = undefined;
   }
 
-  private turnTo(pair: DrawingPair, objects: readonly ChangedObject[]): void {
+  private turnTo(pair: DrawingPair, objects: readonly ChangeMark[]): void {
     this.state = { ...this.state, frames: pair.framesShowing(objects, this.state.frames) };
     pair.alignAt(objects[0]);
     this.sought = objects;

@@ -1,6 +1,6 @@
 /** The changes of a file as a list, in which each leads to its objects. */
-import type { ChangeKind, Review, ReviewedChange } from '../../formats/contract/review';
 import { summaryLine } from '../../model/comparison/report';
+import type { ChangeKind, Review, ReviewedChange } from '../../previews/review';
 import { MARK_STYLES } from '../../previews/scene/marks';
 import { element, escapeMarkup } from '../../previews/scene/markup';
 import { type DrawingPair, targetsOf } from './drawing-pair';

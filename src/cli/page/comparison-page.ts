@@ -1,14 +1,14 @@
 /** What `resfile diff --html` writes: a section for the file, and one for each member of a library that changed. */
 import { equalBytes } from '../../binary/bytes';
 import type { Contents, Resource } from '../../formats/contract/format';
-import type { Review } from '../../formats/contract/review';
 import { compareFiles, type Comparison } from '../../model/comparison/compare';
 import { foldedEntries } from '../../model/comparison/library-entries';
 import { changedPictures, type PictureChange } from '../../model/comparison/pictures';
 import { reportedChanges, reportedEntry, wholeFileChange } from '../../model/comparison/report';
 import { changedMembers, changeLine, wholeReview } from '../../model/comparison/whole-review';
 import { MemberOpener, type ReadFile } from '../../model/resources/members';
-import { MARK_STYLES, type MarkKind } from '../../previews/scene/marks';
+import type { ChangeKind, Review } from '../../previews/review';
+import { MARK_STYLES } from '../../previews/scene/marks';
 import { element, escapeMarkup } from '../../previews/scene/markup';
 import { dataAddressOf } from '../../previews/scene/to-svg';
 import { changeListHtml, noteHtml, reviewHtml, signHtml } from './change-list';
@@ -84,7 +84,7 @@ async function reviewSection(
 }
 
 function toolsHtml(hasMarks: boolean): string {
-  const kinds = hasMarks ? (Object.keys(MARK_STYLES) as MarkKind[]) : [];
+  const kinds = hasMarks ? (Object.keys(MARK_STYLES) as ChangeKind[]) : [];
   const legend = kinds.map((kind) =>
     element('span', { class: `key ${kind}` }, `${MARK_STYLES[kind].sign} ${kind}`),
   );

@@ -1,11 +1,11 @@
 /** The old and new version of a drawing side by side, with their marks. */
 import { attempt, FormatError } from '../../binary/format-error';
 import type { Contents } from '../../formats/contract/format';
-import type { ReviewedChange } from '../../formats/contract/review';
 import { unionOf } from '../../media/geometry';
 import type { Box } from '../../media/media-types';
 import { marksIn, type Version } from '../../model/comparison/whole-review';
 import { type Caller, FileFinder } from '../../model/drawings/file-finder';
+import type { ReviewedChange } from '../../previews/review';
 import { framesShowing, withMarks } from '../../previews/scene/marks';
 import { element, escapeMarkup } from '../../previews/scene/markup';
 import { indexScene, type SceneIndex, type ShownFrames } from '../../previews/scene/queries';

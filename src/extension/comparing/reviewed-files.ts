@@ -2,7 +2,6 @@
 import { equalBytes } from '../../binary/bytes';
 import { attempt, FormatError, unlessFaulty } from '../../binary/format-error';
 import type { Contents } from '../../formats/contract/format';
-import type { Review, ReviewedChange } from '../../formats/contract/review';
 import type { Comparison, ResourceChange } from '../../model/comparison/compare';
 import { foldedEntries } from '../../model/comparison/library-entries';
 import { reportedChanges, reportedEntry } from '../../model/comparison/report';
@@ -11,7 +10,7 @@ import type { Side } from '../../model/comparison/texts';
 import { changedMembers, marksIn, wholeReview } from '../../model/comparison/whole-review';
 import { isOpened, openFile, withCodePage } from '../../model/opening/open-file';
 import { MemberOpener } from '../../model/resources/members';
-import type { MarkKind } from '../../previews/scene/marks';
+import type { ChangeKind, Review, ReviewedChange } from '../../previews/review';
 import type { DrawingInfo, Scene } from '../../previews/scene/scene';
 import { type Both, both, type ReviewedFile, VERSIONS } from '../../protocol/review-messages';
 import type { CodePage } from '../../text/code-pages';
@@ -111,11 +110,11 @@ function entryChange(entry: ShortEntry): ReviewedChange {
   return { ...reportedEntry(entry), marks: [] };
 }
 
-function kindOf({ kind }: ResourceChange): MarkKind {
+function kindOf({ kind }: ResourceChange): ChangeKind {
   return kind === 'added' || kind === 'removed' ? kind : 'changed';
 }
 
-function listed(name: string, kind: MarkKind, versions: Both<Drawable>, review: Review): ReviewedFile {
+function listed(name: string, kind: ChangeKind, versions: Both<Drawable>, review: Review): ReviewedFile {
   const behaviour = review.changes.filter(({ weight }) => weight === 'behaviour');
   const changes = review.changes.filter(({ weight }) => weight === 'appearance');
   return {

@@ -4,6 +4,7 @@ import type { Extent } from '../../binary/heap';
 import type { Picture } from '../../media/media-types';
 import type { Decoded, Summarized } from '../../previews/decoded';
 import type { Fact, Overview, TreeNode } from '../../previews/preview';
+import type { Review } from '../../previews/review';
 import type { DrawingInfo, Scene } from '../../previews/scene/scene';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
@@ -11,7 +12,6 @@ import type { Editing } from './editing';
 import type { Hazards } from './hazards';
 import type { Outline } from './outline';
 import type { Refusal } from './refusal';
-import type { Review } from './review';
 import type { ScriptLanguage } from './script';
 
 /** A number, or a string in stored form (see `Resource.name`). */

@@ -1,7 +1,7 @@
 /** What became of each resource between two versions of a file. */
 import { equalBytes } from '../../binary/bytes';
 import type { Container, Resource } from '../../formats/contract/format';
-import type { Review } from '../../formats/contract/review';
+import type { Review } from '../../previews/review';
 import {
   bytesOutsideResources,
   comparedBytes,

@@ -1,6 +1,6 @@
 /** A comparison of any format, as lines for a person and as a flat list for a program. */
-import type { ChangeKind, Review, ReviewedChange, Weight } from '../../formats/contract/review';
 import { indented } from '../../previews/preview-text';
+import type { ChangeKind, Review, ReviewedChange, Weight } from '../../previews/review';
 import { type Comparison, differsInLayoutOnly } from './compare';
 import { foldedEntries } from './library-entries';
 import { layoutRemark, type ShortEntry, shortForm } from './short-form';

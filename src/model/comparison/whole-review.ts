@@ -1,6 +1,6 @@
 /** The list that a reviewer reads: a format's review, and what that does not answer for. */
 import type { Contents, Resource } from '../../formats/contract/format';
-import type { ChangeKind, Review, ReviewedChange } from '../../formats/contract/review';
+import type { ChangeKind, Review, ReviewedChange } from '../../previews/review';
 import type { SceneMarks } from '../../previews/scene/marks';
 import { memberNameOf } from '../resources/members';
 import { nameOf } from '../resources/naming';

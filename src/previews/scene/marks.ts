@@ -1,14 +1,13 @@
 /** Marks objects as added, removed or changed. Each kind has its own sign and line, so that colour is not needed. */
 import { inset } from '../../media/geometry';
 import type { Box } from '../../media/media-types';
+import type { ChangeKind } from '../review';
 import { framesLeadingTo, indexScene, type SceneIndex, type ShownFrames } from './queries';
 import type { Colour, Paint, Scene, SceneFrame, SceneItem, SceneObject, Shape } from './scene';
 import { layer, path, rectangle } from './shapes';
 
-export type MarkKind = 'added' | 'removed' | 'changed';
-
 /** By the ids of objects. */
-export type SceneMarks = ReadonlyMap<string, MarkKind>;
+export type SceneMarks = ReadonlyMap<string, ChangeKind>;
 
 interface MarkStyle {
   /** For a list or a legend. */
@@ -17,7 +16,7 @@ interface MarkStyle {
   readonly colour: Colour;
 }
 
-export const MARK_STYLES: Readonly<Record<MarkKind, MarkStyle>> = {
+export const MARK_STYLES: Readonly<Record<ChangeKind, MarkStyle>> = {
   added: { sign: '+', line: 'solid', colour: '#1a7f37' },
   removed: { sign: '−', line: 'dashed', colour: '#cf222e' },
   changed: { sign: '~', line: 'dotted', colour: '#8250df' },
@@ -68,18 +67,18 @@ export function framesShowing(index: SceneIndex, ids: Iterable<string>): ShownFr
   return shown;
 }
 
-function markOf({ box, route }: SceneObject, kind: MarkKind): SceneItem {
+function markOf({ box, route }: SceneObject, kind: ChangeKind): SceneItem {
   if (route !== undefined) return layer(badge(middleOfLongestLine(route) ?? box, kind), {});
   const around = inset(box, -GAP);
   return layer([rectangle(around, lineOf(kind, 2), 3), ...badge(around, kind)], {});
 }
 
 /** It lies under its wire, whose ends run under the nodes. */
-function bandOf({ route }: SceneObject, kind: MarkKind | undefined): SceneItem[] {
+function bandOf({ route }: SceneObject, kind: ChangeKind | undefined): SceneItem[] {
   return route !== undefined && kind ? [layer([path(route, lineOf(kind, 11))], { opacity: 0.45 })] : [];
 }
 
-function lineOf(kind: MarkKind, strokeWidth: number): Paint {
+function lineOf(kind: ChangeKind, strokeWidth: number): Paint {
   const { colour, line } = MARK_STYLES[kind];
   return { stroke: colour, strokeWidth, dashes: DASHES[line] };
 }
@@ -98,7 +97,7 @@ export function middleOfLongestLine(route: string): Pick<Box, 'x' | 'y'> | undef
   return middle;
 }
 
-function badge({ x, y }: Pick<Box, 'x' | 'y'>, kind: MarkKind): Shape[] {
+function badge({ x, y }: Pick<Box, 'x' | 'y'>, kind: ChangeKind): Shape[] {
   const box = { x: x - BADGE / 2, y: y - BADGE / 2, width: BADGE, height: BADGE };
   return [
     rectangle(box, { fill: MARK_STYLES[kind].colour }, BADGE / 2),

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import type { ReviewedChange } from '../../../src/formats/contract/review';
 import { marksIn } from '../../../src/model/comparison/whole-review';
-import { framesShowing, type MarkKind, withMarks } from '../../../src/previews/scene/marks';
+import type { ChangeKind, ReviewedChange } from '../../../src/previews/review';
+import { framesShowing, withMarks } from '../../../src/previews/scene/marks';
 import { indexScene } from '../../../src/previews/scene/queries';
 import type { Scene, SceneItem } from '../../../src/previews/scene/scene';
 import { sceneToSvg } from '../../../src/previews/scene/to-svg';
@@ -32,7 +32,7 @@ const scene: Scene = {
     cases('outer', object('a'), cases('inner', object('b'), object('c'))),
   ],
 };
-const svgOf = (id: string, kind: MarkKind, shownFrames = {}) =>
+const svgOf = (id: string, kind: ChangeKind, shownFrames = {}) =>
   sceneToSvg(withMarks(scene, new Map([[id, kind]])), { shownFrames, recolour: () => '#000000' });
 
 describe('Marks in a scene', () => {

@@ -1,11 +1,11 @@
 import { attempt, FormatError } from '../../../binary/format-error';
-import type { ChangeMark, ReviewedChange } from '../../contract/review';
+import type { ChangeMark, ReviewedChange } from '../../../previews/review';
 import { NESTED_PANE_TYPES, paneResource, parsePaneType, TABLE_PANE_TYPES } from '../data/file-types';
 import { typeText } from '../data/type-text';
 import { type ConnectorPane, connectorPaneOf, type PaneTerminal } from '../vi/connector-pane';
 import { pairBy } from './pairing';
 import { typeDifferences } from './type-differences';
-import { type Both, differIn, mapBoth, type Versions } from './versions';
+import { differIn, mapPair, type Pair, type Versions } from './versions';
 import { behaviour, NOT_DECODED, quoted, withDetails } from './wording';
 
 const PLACE = 'Connector pane';
@@ -13,7 +13,7 @@ const PLACE = 'Connector pane';
 /** If the panel was compared, it has told of its controls' names and types. */
 export function connectorChanges(versions: Versions, isPanelCompared: boolean): ReviewedChange[] {
   if (!differIn(versions, ...NESTED_PANE_TYPES, ...TABLE_PANE_TYPES, 'VCTP')) return [];
-  const [before, after] = mapBoth(versions, ({ contents }) => attempt(() => connectorPaneOf(contents)));
+  const [before, after] = mapPair(versions, ({ contents }) => attempt(() => connectorPaneOf(contents)));
   if (before instanceof FormatError || after instanceof FormatError || !before !== !after)
     return [behaviour(PLACE, `changed ${NOT_DECODED}`)];
   if (before && after) return paneChanges([before, after], isPanelCompared);
@@ -22,14 +22,14 @@ export function connectorChanges(versions: Versions, isPanelCompared: boolean): 
 
 /** A control has its data type in place of a pane. */
 function outwardTypeChanges(versions: Versions): ReviewedChange[] {
-  const types = mapBoth(versions, ({ contents }) => {
+  const types = mapPair(versions, ({ contents }) => {
     const resource = paneResource(contents);
     return resource && parsePaneType(resource, contents);
   });
   return typeDifferences(types).map((text) => behaviour('Data type', text));
 }
 
-function paneChanges([before, after]: Both<ConnectorPane>, isPanelCompared: boolean): ReviewedChange[] {
+function paneChanges([before, after]: Pair<ConnectorPane>, isPanelCompared: boolean): ReviewedChange[] {
   const isSamePattern = before.pattern === after.pattern && before.terminalCount === after.terminalCount;
   const { pairs, removed, added } = pairBy(
     [before.terminals, after.terminals],

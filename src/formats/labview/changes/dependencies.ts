@@ -1,12 +1,12 @@
 import { labelFrom } from '../../../previews/decoded';
+import type { ReviewedChange } from '../../../previews/review';
 import { counted } from '../../../text/numbers';
-import type { ReviewedChange } from '../../contract/review';
 import { dependenciesOf, gapsInDependencies } from '../links/dependencies';
 import { LINK_TYPES } from '../links/link-table';
 import type { LinkTarget } from '../links/link-target';
 import { targetText } from '../payloads/path';
 import { pairBy } from './pairing';
-import { differIn, mapBoth, type Versions } from './versions';
+import { differIn, mapPair, type Versions } from './versions';
 import { behaviour, fromTo, NOT_DECODED, quoted, withDetails } from './wording';
 
 const PLACE = 'Dependencies';
@@ -16,7 +16,7 @@ const MOST_SINGLE_LINES = 3;
 export function dependencyChanges(versions: Versions, told: readonly ReviewedChange[]): ReviewedChange[] {
   if (!differIn(versions, ...LINK_TYPES)) return [];
   // The data space's links come and go with the compiled code.
-  const targets = mapBoth(versions, ({ contents }) =>
+  const targets = mapPair(versions, ({ contents }) =>
     dependenciesOf({ ...contents, resources: contents.resources.filter(({ type }) => type !== 'LIds') }),
   );
   const { pairs, removed, added } = pairBy(

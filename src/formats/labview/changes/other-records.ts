@@ -1,14 +1,14 @@
 /** Every type of resource that no other part of the review reads. A type that is not listed here is never harmless. */
 import { bytesToHex } from '../../../binary/bytes';
 import { fingerprint } from '../../../previews/fingerprint';
-import type { ReviewedChange } from '../../contract/review';
+import type { ReviewedChange } from '../../../previews/review';
 import { resourcesOfType } from '../../shared/resources-by-type';
 import { dataSpaceOf } from '../data/data-space';
 import { sharedTableIfAny } from '../data/file-types';
 import { hasType } from '../lookup';
 import { viFileOf } from '../vi/vi-file';
 import { PROPERTY_TYPES } from './properties';
-import { differIn, isAcrossVersions, majorVersions, mapBoth, payloadsOf, type Versions } from './versions';
+import { differIn, isAcrossVersions, majorVersions, mapPair, payloadsOf, type Versions } from './versions';
 import { appearance, behaviour, bookkeeping, NOT_DECODED } from './wording';
 
 const COMPILED =
@@ -100,7 +100,7 @@ function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
     differIn(versions, type) && !hasMoved(type) ? subject : [],
   );
   // Up to 7.1 the formats of numbers are stored as descriptions with other ids.
-  const numbered = mapBoth(versions, ({ contents }) =>
+  const numbered = mapPair(versions, ({ contents }) =>
     viFileOf({ ...contents, resources: contents.resources.filter(({ id }) => id !== 0) }),
   );
   if (differIn(numbered, ...PROPERTY_TYPES)) subjects.push('a text or a picture');
@@ -113,7 +113,7 @@ function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
   if (versions.some((vi) => vi.absenceOf('diagram') === 'missing') && differIn(versions, 'VICD'))
     subjects.push('the compiled code, which has no diagram,');
   for (const type of ['FPEx', 'BDEx']) {
-    const [before, after] = mapBoth(payloadsOf(versions, type), (bytes) =>
+    const [before, after] = mapPair(payloadsOf(versions, type), (bytes) =>
       bytes?.subarray(4).filter(Boolean),
     );
     if (before && after && bytesToHex(before) !== bytesToHex(after))
@@ -136,7 +136,7 @@ function mayHideValues(versions: Versions, areHeapsCompared: boolean): boolean {
 
 /** LabVIEW numbers them anew, so their order does not count. */
 function haveOtherPictures(versions: Versions): boolean {
-  const [before, after] = mapBoth(versions, ({ contents }) =>
+  const [before, after] = mapPair(versions, ({ contents }) =>
     PICTURES.flatMap((type) =>
       resourcesOfType(contents, type).map(({ stored }) => fingerprint(stored)),
     ).sort(),
@@ -148,7 +148,7 @@ const FIRST_OWN_FONT = 8 + 3 * 16;
 
 /** The first three fonts are the saving machine's. Of the others, the size, style and weight are the author's. */
 function haveOtherFonts(versions: Versions): boolean {
-  const [before, after] = mapBoth(payloadsOf(versions, 'FTAB'), (table) => {
+  const [before, after] = mapPair(payloadsOf(versions, 'FTAB'), (table) => {
     const fonts = new Set<string>();
     const end = table ? Math.min(8 + (table[7] ?? 0) * 16, table.length) : 0;
     for (let at = FIRST_OWN_FONT; at < end; at += 16) fonts.add(bytesToHex(table!.subarray(at + 4, at + 10)));

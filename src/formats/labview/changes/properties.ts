@@ -1,13 +1,13 @@
 /** What a VI says of itself: its library, description, title, help and icon. */
 import { equalBytes } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
+import type { ReviewedChange } from '../../../previews/review';
 import type { CodePage } from '../../../text/code-pages';
-import type { ReviewedChange } from '../../contract/review';
 import { readPath, targetText } from '../payloads/path';
 import { LabviewPayloadReader, qualifiedName } from '../payloads/payload-reader';
 import { parseLongString, parseShortString, parseStringList } from '../payloads/strings';
 import { textChanges } from './texts';
-import { differIn, mapBoth, payloadsOf, type Versions } from './versions';
+import { differIn, mapPair, payloadsOf, type Versions } from './versions';
 import { behaviour, NOT_DECODED } from './wording';
 
 type Parse = (payload: Uint8Array, codePage: CodePage) => string;
@@ -35,7 +35,7 @@ export function propertyChanges(versions: Versions): ReviewedChange[] {
     const payloads = payloadsOf(versions, type);
     const [old, now] = payloads;
     if (old && now ? equalBytes(old, now) : old === now) return [];
-    const [before, after] = mapBoth(payloads, (payload, side) =>
+    const [before, after] = mapPair(payloads, (payload, side) =>
       payload ? unlessFaulty(() => parse(payload, versions[side].contents.codePage)) : '',
     );
     const changes =

@@ -1,9 +1,9 @@
 /** Two versions of a VI or a control, compared as their author sees them. */
 import { equalBytes } from '../../../binary/bytes';
 import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
+import type { Review, ReviewedChange, Weight } from '../../../previews/review';
 import { Collector } from '../../contract/collector';
 import type { Container, Contents } from '../../contract/format';
-import type { Review, ReviewedChange, Weight } from '../../contract/review';
 import { resourcesOfType } from '../../shared/resources-by-type';
 import type { LabviewLayout, LabviewResource } from '../container/layout';
 import { readLabview } from '../container/reader';
@@ -19,7 +19,7 @@ import { panelChanges } from './panel/panel-changes';
 import { propertyChanges } from './properties';
 import { settingChanges } from './settings';
 import { tagChanges } from './tags';
-import { type Both, differIn, isAcrossVersions, mapBoth, type Versions } from './versions';
+import { differIn, isAcrossVersions, mapPair, type Pair, type Versions } from './versions';
 import { behaviour, bookkeeping, NOT_DECODED } from './wording';
 
 type Vi = Container<LabviewResource, LabviewLayout>;
@@ -55,13 +55,13 @@ export function reviewVi(before: Vi, after: Vi): Review | undefined {
 }
 
 /** The code page is a guess, and two guesses would make the same bytes read as two texts. */
-function inOneCodePage(files: Both<Contents>): Versions {
+function inOneCodePage(files: Pair<Contents>): Versions {
   const { codePage } = files[1].codePage === 'windows-1252' ? files[0] : files[1];
-  return mapBoth(files, (file) => viFileOf(file.codePage === codePage ? file : { ...file, codePage }));
+  return mapPair(files, (file) => viFileOf(file.codePage === codePage ? file : { ...file, codePage }));
 }
 
 function savedFor(versions: Versions): string | undefined {
-  const [was, is] = mapBoth(versions, ({ contents }) => {
+  const [was, is] = mapPair(versions, ({ contents }) => {
     const version = savedVersion(contents);
     return version && versionName(version);
   });
@@ -99,7 +99,7 @@ function heapChanges(
   compare: () => ReviewedChange[],
 ): { changes: ReviewedChange[]; isCompared: boolean } {
   const { place, types } = HEAPS[side];
-  const absences = mapBoth(versions, (vi) => vi.absenceOf(side));
+  const absences = mapPair(versions, (vi) => vi.absenceOf(side));
   const changes = absences.some(Boolean)
     ? undefined
     : attempt(() => {
@@ -123,11 +123,11 @@ function heapChanges(
 
 /** An instance is a whole VI, which LabVIEW saves again with its owner. One that comes or goes does so with its node. */
 function haveSameInstances(versions: Versions, found: readonly ReviewedChange[]): boolean {
-  const [before, after] = mapBoth(versions, ({ contents }) => resourcesOfType(contents, 'VINS'));
+  const [before, after] = mapPair(versions, ({ contents }) => resourcesOfType(contents, 'VINS'));
   if (before.length !== after.length) return found.some(({ weight }) => weight === 'behaviour');
   return before.every((resource, at) => {
     const instances = unlessFaulty(() =>
-      mapBoth([resource, after[at]!], ({ stored }, side) => {
+      mapPair([resource, after[at]!], ({ stored }, side) => {
         const collector = new Collector<LabviewResource>(stored.length);
         readLabview(stored, collector);
         return viFileOf({ ...versions[side].contents, resources: collector.resources });

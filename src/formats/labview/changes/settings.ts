@@ -2,7 +2,7 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { bytesToHex, equalBytes } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
-import type { ReviewedChange } from '../../contract/review';
+import type { ReviewedChange } from '../../../previews/review';
 import { hasPassword } from '../payloads/password';
 import {
   kindName,
@@ -11,7 +11,7 @@ import {
   settingLabel,
   type Settings,
 } from '../payloads/save-record';
-import { type Both, differIn, mapBoth, payloadsOf, type Versions } from './versions';
+import { differIn, mapPair, type Pair, payloadsOf, type Versions } from './versions';
 import { appearance, behaviour, NOT_DECODED } from './wording';
 
 const PLACE = 'Settings';
@@ -94,7 +94,7 @@ export function settingChanges(versions: Versions): ReviewedChange[] {
 function saveRecordChanges(versions: Versions): ReviewedChange[] {
   if (!differIn(versions, 'LVSR', 'LVIN')) return [];
   const [before, after] = payloadsOf(versions, 'LVSR');
-  const [old, now] = mapBoth([before, after], (bytes) => bytes && unlessFaulty(() => parseSaveRecord(bytes)));
+  const [old, now] = mapPair([before, after], (bytes) => bytes && unlessFaulty(() => parseSaveRecord(bytes)));
   if (!before || !after || !old || !now) return [behaviour(PLACE, `changed ${NOT_DECODED}`)];
   const payloads = [before, after] as const;
   const texts = [...namedChanges(old, now), ...fieldChanges(EXECUTION, payloads)];
@@ -105,7 +105,7 @@ function saveRecordChanges(versions: Versions): ReviewedChange[] {
   const togglesSubroutine = (wordAt(before, 4) ^ wordAt(after, 4)) & SUBROUTINE;
   const window = fieldChanges(togglesSubroutine ? WINDOW : [...WINDOW, ...BUTTONS], payloads).join(', ');
   const hasOtherOptions = EDITOR_OPTIONS.some((offset) => {
-    const [was, is] = mapBoth(payloads, (bytes) => bytes.subarray(offset, Math.min(offset + 4, 80)));
+    const [was, is] = mapPair(payloads, (bytes) => bytes.subarray(offset, Math.min(offset + 4, 80)));
     return was.length === is.length && !equalBytes(was, is);
   });
   return [
@@ -134,9 +134,9 @@ function wordAt(payload: Uint8Array, offset: number): number {
   return offset + 4 <= payload.length ? new ByteReader(payload, 'big').seek(offset).u32() : 0;
 }
 
-function fieldChanges(fields: readonly Field[], payloads: Both<Uint8Array>): string[] {
+function fieldChanges(fields: readonly Field[], payloads: Pair<Uint8Array>): string[] {
   return fields.flatMap(([label, offset, mask, values]) => {
-    const [was, is] = mapBoth(payloads, (bytes) => ((wordAt(bytes, offset) & mask) >>> 0) / (mask & -mask));
+    const [was, is] = mapPair(payloads, (bytes) => ((wordAt(bytes, offset) & mask) >>> 0) / (mask & -mask));
     if (was === is) return [];
     if (values) return `${label} ${values[was] ?? was} → ${values[is] ?? is}`;
     return `${label} ${was && is ? 'changed' : onOrOff(is !== 0)}`;
@@ -144,16 +144,16 @@ function fieldChanges(fields: readonly Field[], payloads: Both<Uint8Array>): str
 }
 
 /** An older version has no such hash, or zeros. */
-function hashesDiffer(payloads: Both<Uint8Array>, offset: number): boolean {
-  const hashes = mapBoth(payloads, (bytes) => bytes.subarray(offset, offset + HASH_SIZE));
+function hashesDiffer(payloads: Pair<Uint8Array>, offset: number): boolean {
+  const hashes = mapPair(payloads, (bytes) => bytes.subarray(offset, offset + HASH_SIZE));
   if (hashes.some(({ length }) => length < HASH_SIZE)) return false;
-  const [was, is] = mapBoth(hashes, (hash) =>
+  const [was, is] = mapPair(hashes, (hash) =>
     hash.some(Boolean) && hasPassword(hash) ? bytesToHex(hash) : '',
   );
   return was !== is;
 }
 
-function hasOtherDifference([before, after]: Both<Uint8Array>): boolean {
+function hasOtherDifference([before, after]: Pair<Uint8Array>): boolean {
   const known = new Map(ACCOUNTED_FOR);
   for (const [, offset, mask] of [...EXECUTION, ...WINDOW, ...BUTTONS])
     known.set(offset, (known.get(offset) ?? 0) | mask);
@@ -165,7 +165,7 @@ function hasOtherDifference([before, after]: Both<Uint8Array>): boolean {
 }
 
 function passwordChanges(versions: Versions): ReviewedChange[] {
-  const [was, is] = mapBoth(payloadsOf(versions, 'BDPW'), (bytes) =>
+  const [was, is] = mapPair(payloadsOf(versions, 'BDPW'), (bytes) =>
     bytes && (unlessFaulty(() => hasPassword(bytes)) ?? true)
       ? `#${bytesToHex(bytes.subarray(0, HASH_SIZE))}`
       : '',

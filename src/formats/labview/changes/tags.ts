@@ -2,9 +2,9 @@
  * VITS is a count, then for each tag a name with a u32 length and a variant. Only some versions give the variant's
  * length, so the next tag is found by its shape.
  */
+import type { ReviewedChange } from '../../../previews/review';
 import { unitsToString } from '../../../text/code-units';
-import type { ReviewedChange } from '../../contract/review';
-import { mapBoth, payloadsOf, type Versions } from './versions';
+import { mapPair, payloadsOf, type Versions } from './versions';
 import { behaviour, kindOfChange, NOT_DECODED, quoted } from './wording';
 
 /** LabVIEW's notes on targets and compiling, and the icon editor's layers, whose result is the icon. */
@@ -16,7 +16,7 @@ const VARIANT_START = /^(\0[^]{3})?[^\0][^][ @`\x80][^](?=\0\0\0)/;
 const COUNT_SIZE = 4;
 
 export function tagChanges(versions: Versions): ReviewedChange[] {
-  const [before, after] = mapBoth(payloadsOf(versions, 'VITS'), (payload) =>
+  const [before, after] = mapPair(payloadsOf(versions, 'VITS'), (payload) =>
     tagsIn(payload ? unitsToString(payload.subarray(COUNT_SIZE)) : ''),
   );
   return [...new Set([...before.keys(), ...after.keys()])].flatMap((name) => {

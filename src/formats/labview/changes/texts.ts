@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
-import type { ChangeMark, ReviewedChange } from '../../contract/review';
-import type { Both } from './versions';
+import type { ChangeMark, ReviewedChange } from '../../../previews/review';
+import type { Pair } from './versions';
 import { behaviour, fromTo, kindOfChange, quoted, withDetails } from './wording';
 
 const LONGEST_INLINE = 60;
@@ -12,7 +12,7 @@ const LONGEST_EXACT_DIFFERENCE = 200;
 export function textChanges(
   place: string,
   subject: string,
-  [before, after]: Both<string>,
+  [before, after]: Pair<string>,
   marks: readonly ChangeMark[] = [],
 ): ReviewedChange[] {
   if (before === after) return [];

@@ -2,7 +2,7 @@
 import { CODE, type DataType, underlying } from '../data/data-type';
 import { typeText } from '../data/type-text';
 import { isReordered, pairBy } from './pairing';
-import type { Both } from './versions';
+import type { Pair } from './versions';
 import { fromTo, NOT_DECODED, quoted } from './wording';
 
 /** Shared members can stand for any number of types, and a damaged table can hold a cycle. */
@@ -11,11 +11,11 @@ const DEEPEST = 40;
 const MOST_NAMED_ITEMS = 6;
 
 /** Each names the member that changed: `member "limits.low": DBL → I32`. The outermost labels are not compared. */
-export function typeDifferences([before, after]: Both<DataType | undefined>): string[] {
+export function typeDifferences([before, after]: Pair<DataType | undefined>): string[] {
   if (!before || !after) return before === after ? [] : [`type changed ${NOT_DECODED}`];
   const found: string[] = [];
   let steps = 0;
-  const compare = (types: Both<DataType>, path: readonly string[], depth: number): void => {
+  const compare = (types: Pair<DataType>, path: readonly string[], depth: number): void => {
     if (++steps > MOST_STEPS || depth > DEEPEST) return;
     const member = (...names: string[]): string => `member ${quoted([...path, ...names].join('.'))}`;
     const say = (text: string): unknown => found.push(path.length > 0 ? `${member()}: ${text}` : text);
@@ -85,7 +85,7 @@ function shapeOf({
 }
 
 /** Of an enum or a ring. */
-export function itemDifferences(items: Both<readonly string[]>): string[] {
+export function itemDifferences(items: Pair<readonly string[]>): string[] {
   const numbered = (names: readonly string[]): { name: string }[] => names.map((name) => ({ name }));
   const before = numbered(items[0]);
   const pairing = pairBy(

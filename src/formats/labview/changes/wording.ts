@@ -1,7 +1,7 @@
 /** What the parts of a review have in common. */
 import { labelFrom } from '../../../previews/decoded';
+import type { ChangeKind, ChangeMark, ReviewedChange } from '../../../previews/review';
 import { counted } from '../../../text/numbers';
-import type { ChangeKind, ChangeMark, ReviewedChange } from '../../contract/review';
 
 export const NOT_DECODED = 'in a way that cannot be decoded';
 const MOST_DETAILS = 8;

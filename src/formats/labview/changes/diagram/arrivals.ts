@@ -1,10 +1,10 @@
 /** Objects that were added or removed, or moved to another frame. */
-import type { ChangeMark } from '../../../contract/review';
+import type { ChangeMark } from '../../../../previews/review';
 import { groupBy } from '../../../shared/group-by';
+import { type Element, elementsIn, isCode, type Pin, type Scope } from './diagram-version';
 import type { Matching } from './matching';
 import { markAs, markOf, type Report } from './report';
 import type { Sources } from './sources';
-import { type Element, elementsIn, isCode, type Pin, type Scope } from './version';
 import {
   frameName,
   frameTitle,

@@ -1,10 +1,10 @@
 /** What now feeds what. Wires that came or went with their node are told with that node, or not at all. */
-import type { ChangeKind } from '../../../contract/review';
+import type { ChangeKind } from '../../../../previews/review';
 import { groupBy } from '../../../shared/group-by';
+import type { Element, Link, Pin, Scope } from './diagram-version';
 import type { Matching } from './matching';
 import { markOf, type Report } from './report';
 import type { Sources } from './sources';
-import type { Element, Link, Pin, Scope } from './version';
 import { listed, nameOf, pinName } from './wording';
 
 const MOST_SKIPPED_NODES = 200;

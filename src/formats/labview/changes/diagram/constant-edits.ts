@@ -7,13 +7,13 @@ import type { Constant } from '../../vi/diagram/diagram';
 import { unwrapped } from '../../vi/panel/control';
 import { ringItems } from '../panel/control-changes';
 import { itemDifferences } from '../type-differences';
-import { mapBoth } from '../versions';
+import { mapPair } from '../versions';
 import { constantText, shownOf, valueDifferences } from './constants';
+import type { Element } from './diagram-version';
 import type { Matching } from './matching';
 import type { Report } from './report';
 import { typeKey } from './settings';
 import type { Sources } from './sources';
-import type { Element } from './version';
 import { listed, listEdits, pinName, quoted, titleOf } from './wording';
 
 const MOST_IN_LINE = 3;
@@ -47,7 +47,7 @@ export function constantEdits(
   else if (storedValuesDiffer(was, is) && (matching.isSameRelease || !holdsVersion(is.value?.type)))
     say(`${titleOf(now)} differs in a way that is not decoded`);
   const items = itemDifferences(
-    mapBoth([old, now], ({ item, vi }) => ringItems(unwrapped((item as Constant).control), vi)),
+    mapPair([old, now], ({ item, vi }) => ringItems(unwrapped((item as Constant).control), vi)),
   );
   if (items.length > 0 && !typeEdit) say(`${titleOf(now)}: ${items.join(', ')}`);
 }

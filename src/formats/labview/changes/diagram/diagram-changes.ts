@@ -1,8 +1,9 @@
 /** Two block diagrams, compared as their author would. */
-import type { ReviewedChange } from '../../../contract/review';
+import type { ReviewedChange } from '../../../../previews/review';
 import type { ViFile } from '../../vi/vi-file';
 import { reportMoves, reportUnmatched } from './arrivals';
 import { Connections } from './connections';
+import { DiagramVersion } from './diagram-version';
 import { reportEdits } from './edits';
 import { reportLeftovers } from './leftovers';
 import { reportLooks, reportWires } from './looks';
@@ -10,14 +11,13 @@ import { Matching } from './matching';
 import { Report } from './report';
 import { Sources } from './sources';
 import { reportFrameBreakpoints } from './structures';
-import { Version } from './version';
 
 /**
  * Changes of behaviour come first. Those of appearance are counted, as in `3 nodes moved`, so that commas can join
  * them. Throws a `FormatError` if either diagram is absent, damaged or has a password.
  */
 export function diagramChanges(before: ViFile, after: ViFile): ReviewedChange[] {
-  const matching = new Matching(new Version(before), new Version(after));
+  const matching = new Matching(new DiagramVersion(before), new DiagramVersion(after));
   const [report, sources] = [new Report(matching), new Sources(matching)];
   const { pairs } = matching.elements;
   for (const [old, now] of pairs) {

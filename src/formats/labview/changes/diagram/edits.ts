@@ -4,13 +4,13 @@ import type { NodeMeaning } from '../../vi/nodes/meaning';
 import type { Row } from '../../vi/nodes/rows';
 import { noteOf } from '../../vi/notes';
 import { constantEdits } from './constant-edits';
+import { type Element, isOutput } from './diagram-version';
 import type { Sources } from './sources';
 import type { Matching } from './matching';
 import type { Report } from './report';
 import { BREAKPOINT, flagsDiffer, settingsDiffer, settingsOf } from './settings';
 import { structureEdits } from './structures';
 import { textChange } from './text-change';
-import { type Element, isOutput } from './version';
 import { listed, listEdits, nameOf, pinName, quoted, titleOf } from './wording';
 
 export function reportEdits(

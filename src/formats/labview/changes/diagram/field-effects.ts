@@ -1,6 +1,6 @@
 /** What each stored field of a diagram affects. A field that is not listed has the effect of the one that holds it. */
 import type { HeapRecord } from '../../heap/heap-record';
-import type { Both } from '../versions';
+import type { Pair } from '../versions';
 
 export type Effect = 'none' | 'layout' | 'style' | 'unknown';
 
@@ -34,7 +34,7 @@ const GROWS_BY_ITSELF = 0x10000000;
 const SHOWS_FULL_NAMES = 0x40000;
 
 /** The upper half of `objFlags` belongs to the class. The lower half is the editor's and the compiler's. */
-export function effectsOfFlags([old, now]: Both<HeapRecord>, outer: Effect): Effect[] {
+export function effectsOfFlags([old, now]: Pair<HeapRecord>, outer: Effect): Effect[] {
   const differing = old.integer('objFlags') ^ now.integer('objFlags');
   const cosmetic = GROWS_BY_ITSELF | (old.field('dcoAgg') ? SHOWS_FULL_NAMES : 0);
   const effects: Effect[] = [];

@@ -1,13 +1,13 @@
 /** Walks the records of matched objects side by side, for every stored difference that no other line has told. */
 import { equalBytes } from '../../../../binary/bytes';
-import type { ChangeMark } from '../../../contract/review';
+import type { ChangeMark } from '../../../../previews/review';
 import type { HeapRecord } from '../../heap/heap-record';
 import { pairBy } from '../pairing';
-import type { Both } from '../versions';
+import type { Pair } from '../versions';
+import type { Scope } from './diagram-version';
 import { type Effect, effectOf, effectsOfFlags, HIDDEN } from './field-effects';
 import type { Matching } from './matching';
 import { markOf, type Report } from './report';
-import type { Scope } from './version';
 import { frameTitle, titleOf } from './wording';
 
 const DEEPEST = 64;
@@ -15,7 +15,7 @@ const DEEPEST = 64;
 const UNORDERED = new Set(['nodeList', 'zPlaneList', 'signalList', 'termList']);
 
 export interface Owner {
-  readonly records: Both<HeapRecord>;
+  readonly records: Pair<HeapRecord>;
   readonly thing: string;
   readonly title: () => string;
   readonly scope: Scope;
@@ -81,7 +81,7 @@ class Walk {
     this.visited = new Set(owners.map(({ records }) => records[1]));
   }
 
-  effectsIn(records: Both<HeapRecord>): Set<Effect> {
+  effectsIn(records: Pair<HeapRecord>): Set<Effect> {
     this.effects = new Set();
     const isOnlySeen = /^(label|cosm|attachment)$/.test(records[1].className ?? '');
     if (records[0].className === records[1].className)
@@ -89,7 +89,7 @@ class Walk {
     return this.effects;
   }
 
-  private compareGroups([old, now]: Both<HeapRecord>, outer: Effect, depth: number): void {
+  private compareGroups([old, now]: Pair<HeapRecord>, outer: Effect, depth: number): void {
     const keyOf = (child: HeapRecord, at: number): string | number => {
       if (now.className) return child.tag;
       return this.keepsUids && child.uid ? `#${child.uid}` : at;
@@ -106,7 +106,7 @@ class Walk {
         this.compare(pair, effectIn(pair[1]), depth + 1);
   }
 
-  private compare([was, is]: Both<HeapRecord>, effect: Effect, depth: number): void {
+  private compare([was, is]: Pair<HeapRecord>, effect: Effect, depth: number): void {
     if (effect === 'none' || depth > DEEPEST) return;
     const [old, now] = [was.resolved ?? was, is.resolved ?? is];
     if (this.visited.has(now) || old.className !== now.className) return;

@@ -3,13 +3,13 @@ import type { HeapRecord } from '../../heap/heap-record';
 import { isBroken, type Wire } from '../../vi/diagram/diagram';
 import { PART, partOf, unwrapped } from '../../vi/panel/control';
 import { displayOf } from '../../vi/values/string-display';
+import { Pairing } from '../pairing';
+import { type DiagramVersion, type Element, localBox, type Scope } from './diagram-version';
 import type { Owner } from './leftovers';
 import type { Matching } from './matching';
-import { Pairing } from './pairing';
 import { markAs, markOf, type Report } from './report';
 import { BREAKPOINT } from './settings';
 import { textChange } from './text-change';
-import { type Element, localBox, type Scope, type Version } from './version';
 import { pinName, titleOf } from './wording';
 
 export function reportLooks(old: Element, now: Element, { scopes }: Matching, { appearance }: Report): void {
@@ -55,7 +55,7 @@ function coloursOf({ item, scopes }: Element): string {
 interface PlacedWire {
   readonly wire: Wire;
   readonly scope: Scope;
-  readonly version: Version;
+  readonly version: DiagramVersion;
 }
 
 /** Returns the wires that both versions have. */

@@ -1,8 +1,15 @@
 /** Finds the objects, frames and terminals of one version in the other: by uid, then by content, wiring and place. */
 import type { Box } from '../../../../media/media-types';
 import { memoize } from '../../../shared/memo';
-import { type KeyOf, Pairing } from './pairing';
-import { type Element, isOutput, localBox, type Pin, type Scope, type Version } from './version';
+import { type KeyOf, Pairing } from '../pairing';
+import {
+  type DiagramVersion,
+  type Element,
+  isOutput,
+  localBox,
+  type Pin,
+  type Scope,
+} from './diagram-version';
 import { titleOf } from './wording';
 
 /** Each round follows the wires one step further. */
@@ -18,8 +25,8 @@ export class Matching {
   private readonly done = { elements: 0, scopes: 0 };
 
   constructor(
-    readonly before: Version,
-    readonly after: Version,
+    readonly before: DiagramVersion,
+    readonly after: DiagramVersion,
   ) {
     this.isSameRelease = before.release === after.release;
     this.keepsUids = keepsUids(before, after);
@@ -170,7 +177,7 @@ export class Matching {
 }
 
 /** Where a whole diagram was numbered anew, equal uids are chance. */
-function keepsUids(before: Version, after: Version): boolean {
+function keepsUids(before: DiagramVersion, after: DiagramVersion): boolean {
   const certain = new Pairing<Element>();
   certain.byUniqueKey(before.elements, after.elements, contentOf);
   certain.byUniqueKey(before.elements, after.elements, (each) => `${contentOf(each)} ${cornerOf(each)}`);

@@ -1,9 +1,9 @@
 /** Collects the changes of a diagram, and puts them in the order of its frames. */
+import type { ChangeKind, ChangeMark, ReviewedChange } from '../../../../previews/review';
 import { groupBy } from '../../../shared/group-by';
-import type { ChangeKind, ChangeMark, ReviewedChange } from '../../../contract/review';
-import { AppearanceTally } from './appearance';
+import { AppearanceTally } from '../appearance';
+import type { Element, Scope } from './diagram-version';
 import type { Matching } from './matching';
-import type { Element, Scope } from './version';
 import { placeOf, WHOLE_DIAGRAM } from './wording';
 
 const MOST_CHANGES = 80;

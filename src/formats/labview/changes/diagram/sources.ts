@@ -1,6 +1,6 @@
 /** Follows wires through the tunnels that only pass a value on, to where it really comes from or goes. */
+import type { Link, Pin } from './diagram-version';
 import type { Matching } from './matching';
-import type { Link, Pin } from './version';
 import { roleName } from './wording';
 
 /** Keeps a search short in a diagram that is all tunnels. */

@@ -1,10 +1,10 @@
 /** The frames and the border of a structure that both versions have. */
 import { ignoresCase } from '../../vi/diagram/case-names';
 import type { Structure } from '../../vi/diagram/diagram';
+import { type Element, elementsIn, type Pin, type Scope } from './diagram-version';
 import type { Matching } from './matching';
 import { markAs, markOf, type Report } from './report';
 import { BREAKPOINT } from './settings';
-import { type Element, elementsIn, type Pin, type Scope } from './version';
 import { borderPinName, frameName, isSequence, listed, nameOf, roleName, roleOf, summaryOf } from './wording';
 
 const USES_DEFAULT = 0x100000;

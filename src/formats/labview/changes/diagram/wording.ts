@@ -6,7 +6,7 @@ import { memoize } from '../../../shared/memo';
 import type { Structure } from '../../vi/diagram/diagram';
 import { PORT_NAMES, type PortRole, roleOfPort } from '../../vi/diagram/port-roles';
 import { constantText } from './constants';
-import { type Element, isOutput, type Pin, type Scope } from './version';
+import { type Element, isOutput, type Pin, type Scope } from './diagram-version';
 
 export const WHOLE_DIAGRAM = 'Diagram';
 const LONGEST_QUOTE = 60;

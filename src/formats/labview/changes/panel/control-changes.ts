@@ -1,5 +1,5 @@
 /** What changed in one control, and in the controls that it holds. */
-import type { ChangeMark, ReviewedChange } from '../../../contract/review';
+import type { ChangeMark, ReviewedChange } from '../../../../previews/review';
 import { numberTypeOf, underlying } from '../../data/data-type';
 import { noteOf, NOTES } from '../../vi/notes';
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
@@ -13,7 +13,7 @@ import type { ViFile } from '../../vi/vi-file';
 import { pairBy } from '../pairing';
 import { textChanges } from '../texts';
 import { itemDifferences, typeDifferences } from '../type-differences';
-import { type Both, isAcrossVersions, mapBoth, type Versions } from '../versions';
+import { isAcrossVersions, mapPair, type Pair, type Versions } from '../versions';
 import { behaviour, fromTo, NOT_DECODED, quoted, withDetails } from '../wording';
 import { defaultDifferences } from './defaults';
 import { type Aspect, differingAspects } from './fields';
@@ -36,13 +36,13 @@ export function titleOf(control: Control): string {
 }
 
 export function controlChanges(
-  controls: Both<Control>,
+  controls: Pair<Control>,
   versions: Versions,
   mark: ChangeMark,
 ): ControlChanges {
   const [before, after] = controls;
   const types = typeDifferences(
-    mapBoth(controls, ({ dataObject, type }, side) => versions[side].typeOf(dataObject) ?? type),
+    mapPair(controls, ({ dataObject, type }, side) => versions[side].typeOf(dataObject) ?? type),
   );
   const texts = [
     ...(before.name === after.name ? [] : [`renamed from ${quoted(before.name)}`]),
@@ -66,19 +66,19 @@ interface Context {
   readonly isRetyped: boolean;
 }
 
-function faceChanges(controls: Both<Control>, title: string, context: Context): ControlChanges {
+function faceChanges(controls: Pair<Control>, title: string, context: Context): ControlChanges {
   const { versions, mark, isRetyped } = context;
-  const faces = mapBoth(controls, unwrapped);
-  const read = <T>(get: (face: Control, vi: ViFile, control: Control) => T): Both<T> =>
-    mapBoth(faces, (face, side) => get(face, versions[side], controls[side]));
+  const faces = mapPair(controls, unwrapped);
+  const read = <T>(get: (face: Control, vi: ViFile, control: Control) => T): Pair<T> =>
+    mapPair(faces, (face, side) => get(face, versions[side], controls[side]));
   const aspects = differingAspects(
-    mapBoth(controls, ({ dataObject, record }) => dataObject ?? record),
+    mapPair(controls, ({ dataObject, record }) => dataObject ?? record),
     isAcrossVersions(versions),
   );
   const isRestyled = aspects.delete('look');
   const texts: string[] = [];
   const changes: ReviewedChange[] = [];
-  const compareText = (subject: string, both: Both<string>): boolean => {
+  const compareText = (subject: string, both: Pair<string>): boolean => {
     changes.push(...textChanges(PANEL, `${title} ${subject}`, both, [mark]));
     return both[0] !== both[1];
   };
@@ -89,7 +89,7 @@ function faceChanges(controls: Both<Control>, title: string, context: Context): 
   };
 
   if (controls[0].isHidden !== controls[1].isHidden) texts.push(controls[1].isHidden ? 'hidden' : 'shown');
-  const kinds = mapBoth(controls, kindOf);
+  const kinds = mapPair(controls, kindOf);
   const isReplaced = kinds[0] !== kinds[1];
   if (isReplaced && !isRetyped) texts.push(fromTo(...kinds));
   const displays = read(displayOf);
@@ -138,18 +138,18 @@ function faceChanges(controls: Both<Control>, title: string, context: Context): 
   };
 }
 
-export function isMoved(items: Both<Pick<Control, 'record'>>): boolean {
-  const [was, is] = mapBoth(items, ({ record }) => record.box());
+export function isMoved(items: Pair<Pick<Control, 'record'>>): boolean {
+  const [was, is] = mapPair(items, ({ record }) => record.box());
   return was?.x !== is?.x || was?.y !== is?.y;
 }
 
-export function isResized([{ box: was }, { box: is }]: Both<Pick<Control, 'box'>>): boolean {
+export function isResized([{ box: was }, { box: is }]: Pair<Pick<Control, 'box'>>): boolean {
   return was.width !== is.width || was.height !== is.height;
 }
 
-function innerPairs([before, after]: Both<Control>): Both<Control>[] {
+function innerPairs([before, after]: Pair<Control>): Pair<Control>[] {
   if (before.element && after.element) return [[before.element, after.element]];
-  const members = mapBoth([before, after], (face) => membersOf(face).flatMap((each) => each ?? []));
+  const members = mapPair([before, after], (face) => membersOf(face).flatMap((each) => each ?? []));
   return pairBy(
     members,
     ({ name }) => name,
@@ -162,9 +162,9 @@ export function ringItems(face: Control, vi: ViFile): string[] {
   return face.type && underlying(face.type).items ? [] : itemsOf(partOf(face, PART.ringText)?.record, vi);
 }
 
-function limitDifferences(faces: Both<Control>, versions: Versions): string[] {
+function limitDifferences(faces: Pair<Control>, versions: Versions): string[] {
   return (Object.keys(LIMITS) as (keyof typeof LIMITS)[]).flatMap((field) => {
-    const [was, is] = mapBoth(faces, (face, side) => limitText(face, field, versions[side]));
+    const [was, is] = mapPair(faces, (face, side) => limitText(face, field, versions[side]));
     return was && is && was !== is ? `${LIMITS[field]} ${fromTo(was, is)}` : [];
   });
 }

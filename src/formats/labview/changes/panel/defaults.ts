@@ -11,7 +11,7 @@ import { typedValue } from '../../vi/values/typed-value';
 import { valueLine } from '../../vi/values/value-line';
 import type { FlatValue, ViFile } from '../../vi/vi-file';
 import { pairBy } from '../pairing';
-import { type Both, isAcrossVersions, mapBoth, type Versions } from '../versions';
+import { isAcrossVersions, mapPair, type Pair, type Versions } from '../versions';
 import { fromTo, quoted } from '../wording';
 
 const LONGEST_COMPARED = 100_000;
@@ -36,16 +36,16 @@ interface Shown {
 }
 
 export function defaultDifferences(
-  controls: Both<Control>,
+  controls: Pair<Control>,
   versions: Versions,
   isSameType: boolean,
 ): string[] {
-  const flats = mapBoth(controls, (control, side) => defaultOf(control, versions[side]));
-  const [oldBytes, newBytes] = mapBoth(flats, (flat) => flat?.bytes);
+  const flats = mapPair(controls, (control, side) => defaultOf(control, versions[side]));
+  const [oldBytes, newBytes] = mapPair(flats, (flat) => flat?.bytes);
   // The same bytes name another item if an enum's items have moved.
   const areSameBytes = oldBytes && newBytes ? equalBytes(oldBytes, newBytes) : oldBytes === newBytes;
   if (areSameBytes && isSameType) return [];
-  const [before, after] = mapBoth(flats, (flat, side) => typedValue(flat, versions[side]));
+  const [before, after] = mapPair(flats, (flat, side) => typedValue(flat, versions[side]));
   if (!before || !after) return areSameBytes ? [] : ['default changed'];
   const texts = differences(
     [
@@ -60,12 +60,12 @@ export function defaultDifferences(
   return isUnseen ? ['default changed'] : texts;
 }
 
-function differences(shown: Both<Shown>, path: readonly string[], versions: Versions): string[] {
+function differences(shown: Pair<Shown>, path: readonly string[], versions: Versions): string[] {
   if (shown.every(({ value }) => value.kind === 'cluster')) {
-    const { pairs } = pairBy(mapBoth(shown, membersShown), nameOf, (_, at) => at);
+    const { pairs } = pairBy(mapPair(shown, membersShown), nameOf, (_, at) => at);
     return pairs.flatMap((pair) => differences(pair, [...path, nameOf(pair[1])], versions));
   }
-  const [was, is] = mapBoth(shown, ({ value, control }, side) =>
+  const [was, is] = mapPair(shown, ({ value, control }, side) =>
     valueLine(value, control, versions[side], LONGEST_COMPARED),
   );
   // A value of another kind has come with another type, which is told.

@@ -3,7 +3,7 @@ import { checkLimit } from '../../../../binary/limits';
 import { unitsToString } from '../../../../text/code-units';
 import type { HeapRecord } from '../../heap/heap-record';
 import { PART } from '../../vi/panel/control';
-import { type Both, mapBoth } from '../versions';
+import { mapPair, type Pair } from '../versions';
 
 const NAMES = {
   /** Compared by meaning elsewhere, or LabVIEW's own state. */
@@ -52,8 +52,8 @@ const BY_VERSION = new Set<Aspect>(['unknown', 'look', 'range']);
 type Fields = Map<string, { readonly aspect: Aspect; readonly value: string }>;
 
 /** Members, elements and what lies on a pane or a page are compared by themselves, and are left out. */
-export function differingAspects(records: Both<HeapRecord>, isAcrossVersions: boolean): Set<Aspect> {
-  const [before, after] = mapBoth(records, fieldsOf);
+export function differingAspects(records: Pair<HeapRecord>, isAcrossVersions: boolean): Set<Aspect> {
+  const [before, after] = mapPair(records, fieldsOf);
   const aspects = new Set<Aspect>();
   for (const [path, { aspect }] of [...before, ...after]) {
     const [was, is] = [before.get(path)?.value, after.get(path)?.value];

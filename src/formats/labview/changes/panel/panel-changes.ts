@@ -1,15 +1,15 @@
 import { ORIGIN } from '../../../../media/geometry';
-import type { ChangeMark, ReviewedChange } from '../../../contract/review';
+import type { ChangeMark, ReviewedChange } from '../../../../previews/review';
 import { typeText } from '../../data/type-text';
 import type { Decoration, Label } from '../../vi/label';
 import { type Control, type PanelItem, unwrapped } from '../../vi/panel/control';
 import { ControlReader } from '../../vi/panel/read-control';
 import { panelControlsOf, panesOf } from '../../vi/panel/read-panel';
 import type { ViFile } from '../../vi/vi-file';
-import { AppearanceTally } from '../diagram/appearance';
+import { AppearanceTally } from '../appearance';
 import { isReordered, pairBy } from '../pairing';
 import { textChanges } from '../texts';
-import { type Both, isAcrossVersions, mapBoth, type Versions } from '../versions';
+import { isAcrossVersions, mapPair, type Pair, type Versions } from '../versions';
 import { appearance, behaviour, NOT_DECODED, quoted, withDetails } from '../wording';
 import { controlChanges, isMoved, isResized, PANEL, titleOf } from './control-changes';
 import { differingAspects } from './fields';
@@ -41,7 +41,7 @@ function controlsOf(vi: ViFile): Control[] {
 }
 
 function allControlChanges(versions: Versions, tally: AppearanceTally): ReviewedChange[] {
-  const controls = mapBoth(versions, controlsOf);
+  const controls = mapPair(versions, controlsOf);
   const pairing = pairBy(
     controls,
     ({ dataObject, name }) => `${dataObject?.uid} ${name}`,
@@ -75,7 +75,7 @@ function arrivals(controls: readonly Control[], kind: 'added' | 'removed'): Revi
   return [withDetails(all, controls.map(titleOf))];
 }
 
-function count(pair: Both<PanelItem>, thing: string, isRestyled: boolean, tally: AppearanceTally): void {
+function count(pair: Pair<PanelItem>, thing: string, isRestyled: boolean, tally: AppearanceTally): void {
   const verb = (isResized(pair) && 'resized') || (isMoved(pair) && 'moved') || (isRestyled && 'restyled');
   if (verb) tally.add(thing, verb, markOf(...pair));
 }
@@ -92,7 +92,7 @@ function looseIn(items: readonly PanelItem[]): (Label | Decoration)[] {
 function looseChanges(versions: Versions, tally: AppearanceTally): ReviewedChange[] {
   const textOf = (item: Label | Decoration): string => (item.kind === 'label' ? item.text : '');
   const { pairs, removed, added } = pairBy(
-    mapBoth(versions, (vi) => looseIn(panesOf(vi).flatMap(({ items }) => items))),
+    mapPair(versions, (vi) => looseIn(panesOf(vi).flatMap(({ items }) => items))),
     ({ uid, record }) => `${uid} ${record.className}`,
     (item) => `${item.record.className} ${textOf(item)}`,
   );
@@ -106,9 +106,9 @@ function looseChanges(versions: Versions, tally: AppearanceTally): ReviewedChang
     ...removed.flatMap((item) => cameOrWent(item, 'removed')),
     ...added.flatMap((item) => cameOrWent(item, 'added')),
     ...pairs.flatMap((pair) => {
-      const changes = textChanges(PANEL, 'text', mapBoth(pair, textOf), [markOf(...pair)]);
+      const changes = textChanges(PANEL, 'text', mapPair(pair, textOf), [markOf(...pair)]);
       const aspects = differingAspects(
-        mapBoth(pair, ({ record }) => record),
+        mapPair(pair, ({ record }) => record),
         isAcrossVersions(versions),
       );
       const isRestyled = aspects.size > 0 || pair[0].isHidden !== pair[1].isHidden;
@@ -120,7 +120,7 @@ function looseChanges(versions: Versions, tally: AppearanceTally): ReviewedChang
 }
 
 function windowChanges(versions: Versions): ReviewedChange[] {
-  const roots = mapBoth(versions, (vi) => vi.heap('panel').root);
+  const roots = mapPair(versions, (vi) => vi.heap('panel').root);
   return [...differingAspects(roots, isAcrossVersions(versions))].map((aspect) => {
     if (aspect === 'look') return appearance('panel window resized or restyled');
     return behaviour('Window', aspect === 'unknown' ? `changed ${NOT_DECODED}` : `${aspect} changed`);

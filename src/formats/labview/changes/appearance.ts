@@ -1,6 +1,6 @@
 /** Changes of appearance are counted, not listed: each text reads `3 nodes moved`, so that commas can join them. */
-import { counted } from '../../../../text/numbers';
-import type { ChangeMark, ReviewedChange } from '../../../contract/review';
+import type { ChangeMark, ReviewedChange } from '../../../previews/review';
+import { counted } from '../../../text/numbers';
 
 export class AppearanceTally {
   private readonly groups = new Map<

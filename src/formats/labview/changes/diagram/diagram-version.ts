@@ -46,7 +46,7 @@ export interface Link {
   readonly scope: Scope;
 }
 
-export class Version {
+export class DiagramVersion {
   readonly elements: Element[] = [];
   readonly scopes: Scope[] = [];
   readonly root: Scope;
