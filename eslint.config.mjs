@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import { structure } from './scripts/lint/structure.mjs';
 
 /** Each may import from those before it. */
-const portable = ['text', 'binary', 'media', 'previews', 'formats', 'model'];
+const portable = ['text', 'binary', 'media', 'previews', 'formats', 'model', 'workspace'];
 const folders = [...portable, 'protocol', 'api', 'disk', 'cli', 'extension'];
 
 const vscodeApi = { regex: '^vscode$', message: 'Only src/extension imports vscode.' };

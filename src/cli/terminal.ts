@@ -1,9 +1,12 @@
 /** All output passes through here, so that no text from a file can steer a terminal. */
 import { escapeControls } from '../text/escaping';
+import { clearProgress } from './io/progress';
 import { standardError, standardOutput } from './io/standard-streams';
 
 export function print(lines: readonly string[]): void {
-  if (lines.length > 0) standardOutput.write(`${lines.map(escapeControls).join('\n')}\n`);
+  if (lines.length === 0) return;
+  clearProgress();
+  standardOutput.write(`${lines.map(escapeControls).join('\n')}\n`);
 }
 
 /** Our escapes are JSON's too, so the line still parses to the same value. */
@@ -12,6 +15,7 @@ export function printJson(value: unknown): void {
 }
 
 export function printError(message: string): void {
+  clearProgress();
   standardError.write(`resfile: ${escapeControls(message)}\n`);
 }
 

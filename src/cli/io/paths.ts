@@ -2,13 +2,23 @@
 import { counted } from '../../text/numbers';
 import { UsageError } from '../command';
 import { checkStandardInput, STANDARD_STREAM, standardOutput } from './standard-streams';
-import { filesMatching, hasWildcards } from './wildcards';
+import { filesMatching, hasWildcards, pathsMatching } from './wildcards';
 
 /** For `FILE...`. `others` are what the command reads besides, such as the value of an option. */
 export function inputPaths(typed: readonly string[], ...others: (string | undefined)[]): string[] {
   if (typed.length === 0) throw new UsageError('no file given');
   checkStandardInput([...typed, ...others]);
-  return typed.flatMap(expanded);
+  return typed.flatMap((path) => expanded(path, filesMatching));
+}
+
+/** For `PATH...`, where a wildcard also matches the folders that `isWanted`. */
+export function inputPathsAndFolders(
+  typed: readonly string[],
+  isWanted: (match: string) => boolean,
+): string[] {
+  if (typed.length === 0) throw new UsageError('no file or folder given');
+  checkStandardInput(typed);
+  return typed.flatMap((path) => expanded(path, (pattern) => pathsMatching(pattern).filter(isWanted)));
 }
 
 /** For a place that takes one file. */
@@ -44,8 +54,8 @@ export function withoutStrayQuote(typed: string, platform = process.platform): s
 }
 
 /** A pattern that matches nothing stays, to be reported in its turn like any file that is missing. */
-function expanded(typed: string): string[] {
+function expanded(typed: string, matching: (pattern: string) => string[]): string[] {
   const path = withoutStrayQuote(typed);
-  const matches = hasWildcards(path) ? filesMatching(path) : [];
+  const matches = hasWildcards(path) ? matching(path) : [];
   return matches.length > 0 ? matches.map((match) => (match === STANDARD_STREAM ? './-' : match)) : [path];
 }

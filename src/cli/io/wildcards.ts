@@ -10,6 +10,12 @@ export function hasWildcards(path: string): boolean {
 
 /** The files that match, in order of name. A file that really has this name is the only match. */
 export function filesMatching(pattern: string, platform = process.platform): string[] {
+  const isFile = (path: string): boolean => !orElse(false, () => statSync(path).isDirectory());
+  return pathsMatching(pattern, platform).filter((path) => path === pattern || isFile(path));
+}
+
+/** Like `filesMatching`, with folders. */
+export function pathsMatching(pattern: string, platform = process.platform): string[] {
   if (orElse(false, () => Boolean(lstatSync(pattern)))) return [pattern];
   const { root } = parse(pattern);
   let paths = [root];
@@ -22,7 +28,7 @@ export function filesMatching(pattern: string, platform = process.platform): str
       return names.sort().map((each) => folder + each + step.slice(name.length));
     });
   }
-  return paths.filter((path) => existsSync(path) && !orElse(false, () => statSync(path).isDirectory()));
+  return paths.filter((path) => existsSync(path));
 }
 
 function matcherOf(pattern: string, platform: NodeJS.Platform): (name: string) => boolean {

@@ -9,6 +9,7 @@ import type { DrawingInfo, Scene } from '../../previews/scene/scene';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
 import type { Editing } from './editing';
+import type { FileSummary } from './file-summary';
 import type { Hazards } from './hazards';
 import type { Outline } from './outline';
 import type { Refusal } from './refusal';
@@ -217,6 +218,8 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   readonly companion?: Companion<R>;
   /** Never throws: what cannot be read is left out, with a note. */
   overview?(container: Container<R, Layout>): FileOverview | undefined;
+  /** For a file that has a version, settings and dependencies. It asks for the code page only if a name needs it. */
+  fileSummary?(container: Container<R, Layout>): FileSummary | undefined;
   readonly drawings?: Drawings;
   /** Never throws. Nothing for a file that is only a collection, such as a library. */
   outline?(contents: Contents<R>): Outline | undefined;

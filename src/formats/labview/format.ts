@@ -15,6 +15,7 @@ import { labviewDrawings } from './drawing/drawings';
 import { labviewEditing } from './editing/editing';
 import { labviewMembers } from './library/member';
 import { labviewOutline } from './outline/outline';
+import { labviewSummary } from './overview/file-summary';
 import { labviewOverview } from './overview/overview';
 import { decodeLabview } from './payloads/decode';
 import { guessCodePage } from './text/code-page';
@@ -40,6 +41,7 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   drawings: labviewDrawings,
   outline: labviewOutline,
   overview: labviewOverview,
+  fileSummary: labviewSummary,
   review: reviewVi,
   interpreter: labviewInterpreter,
   title: ({ layout, resources }) =>

@@ -10,7 +10,7 @@ export interface ReadFile {
 }
 
 /** A library holds a VI, which holds an instance. */
-const DEEPEST = 4;
+export const DEEPEST_MEMBER = 4;
 const BYTES_PER_FILE_BYTE = 32;
 const SPARE_BYTES = 16 * 1024 * 1024;
 
@@ -25,16 +25,21 @@ export function memberBytesOf(contents: Contents, resource: Resource): Uint8Arra
   return unlessFaulty(() => contents.format.members?.read(resource, contents));
 }
 
-/** Opens members until they add up to far more than their file, since each level can unpack to a multiple. */
+/** How many bytes all members of a file may add up to. Each level can unpack to a multiple of its size. */
+export function memberAllowance(fileSize: number): number {
+  return fileSize * BYTES_PER_FILE_BYTE + SPARE_BYTES;
+}
+
+/** Opens members until they have used up their file's allowance. */
 export class MemberOpener {
   private bytesLeft: number;
 
   constructor(fileSize: number) {
-    this.bytesLeft = fileSize * BYTES_PER_FILE_BYTE + SPARE_BYTES;
+    this.bytesLeft = memberAllowance(fileSize);
   }
 
   open(parent: Contents, resource: Resource, depth: number): ReadFile | undefined {
-    const bytes = depth < DEEPEST ? memberBytesOf(parent, resource) : undefined;
+    const bytes = depth < DEEPEST_MEMBER ? memberBytesOf(parent, resource) : undefined;
     if (!bytes || bytes.length > this.bytesLeft) return undefined;
     this.bytesLeft -= bytes.length;
     const result = openFile(bytes);
