@@ -47,8 +47,6 @@ function textsOfNodes(nodes: readonly TreeNode[]): EditableText[] {
 
 /** Those that fit best: by their row's number, then to the letter, then in any letter case or spelling of a number. */
 export function textsLabelled(texts: readonly EditableText[], wanted: string): EditableText[] {
-  const loosely = (label: string): string =>
-    label.toLowerCase().replace(/[^/]+$/, (last) => String(parseInteger(last) ?? last));
   const loose = loosely(wanted);
   const tests: ((text: EditableText) => boolean)[] = [
     ({ byPlace }) => byPlace?.toLowerCase() === loose,
@@ -59,6 +57,13 @@ export function textsLabelled(texts: readonly EditableText[], wanted: string): E
   ];
   const best = tests.find((test) => texts.some(test));
   return best ? texts.filter(best) : [];
+}
+
+/** In lower case, with a number after the last slash in decimal. */
+function loosely(label: string): string {
+  const start = label.lastIndexOf('/') + 1;
+  const last = label.slice(start);
+  return (label.slice(0, start) + String(parseInteger(last) ?? last)).toLowerCase();
 }
 
 function captionsOf(items: readonly MenuItem[]): string[] {

@@ -1,6 +1,9 @@
 import type { Cell, DialogPreview, TablePreview } from '../preview';
 import { type PreviewKind, reportKind, searchLines } from './preview-kind';
 
+/** Parts the cells of a row in a table's text. */
+export const BAR = ' | ';
+
 export const tableKind: PreviewKind<TablePreview> = {
   ...reportKind(tableLines),
   words: (table) => searchLines(tableLines(table).slice(1)),
@@ -19,10 +22,13 @@ export function cellText(cell: Cell): string {
 
 /** Columns are not aligned, or one longer cell would change every line. */
 function tableLines({ columns, rows }: TablePreview): string[] {
-  return [columns, ...rows].map((row) =>
-    row
-      .map(cellText)
-      .join(' | ')
-      .replace(/( \| )+$/, ''),
-  );
+  return [columns, ...rows].map((row) => rowLine(row.map(cellText)));
+}
+
+/** Without the bars at its end. A pattern for those would take quadratic time on a text that is full of bars. */
+export function rowLine(cells: readonly string[]): string {
+  const line = cells.join(BAR);
+  let end = line.length;
+  while (line.endsWith(BAR, end)) end -= BAR.length;
+  return line.slice(0, end);
 }

@@ -21,8 +21,9 @@ export function replaceRawText(
   const old = guessText(stored, { codePage: container.codePage, expectsUtf16: true, isCut: false });
   if (!old || file.unreadable) return undefined;
   const { encoding } = old;
-  const typed = file.text.replace(/\0[\0\r\n]*$/, '');
-  if (typed.includes('\0')) return undefined;
+  // A NUL may end the text. With more than NULs and line ends after it, the file is data.
+  const typed = file.text.split('\0', 1)[0]!;
+  if (/[^\0\r\n]/.test(file.text.slice(typed.length))) return undefined;
   if (encoding !== 'utf-16le' && encoding !== 'utf-16be') {
     const unfit = file.lines().find(({ text }) => !encodeText(text, encoding));
     if (unfit) return file.refuse(unfit.number, unencodableReason(unfit.text, encoding));

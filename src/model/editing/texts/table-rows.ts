@@ -1,13 +1,11 @@
 /** Finds the rows of a table in a returned file: `101 | Text` as it is exported, or a spreadsheet's columns. */
 import { Refusal } from '../../../formats/contract/refusal';
-import { cellText } from '../../../previews/kinds/table';
+import { BAR, cellText } from '../../../previews/kinds/table';
 import type { Cell, TablePreview } from '../../../previews/preview';
 import { parseInteger } from '../../../text/numbers';
 import { withoutFinalLineEnds } from './fitted-text';
 import { LINE_END, type Line, type ReturnedFile } from './returned-file';
 import { readSheet, reportLines, SEPARATORS } from './spreadsheet';
-
-export const BAR = ' | ';
 
 export interface Row {
   readonly line: number;

@@ -1,11 +1,11 @@
 /** Pairs the rows of a returned file with the cells of the table. */
 import { Refusal } from '../../../formats/contract/refusal';
-import { cellText } from '../../../previews/kinds/table';
+import { BAR, cellText, rowLine } from '../../../previews/kinds/table';
 import type { Cell } from '../../../previews/preview';
 import { isOnlyTrimmed, isSameText, withoutFinalLineEnds } from './fitted-text';
 import type { ReturnedFile } from './returned-file';
 import type { ReturnedValue, ReturnedValues } from './returned-values';
-import { BAR, keyOf, type KnownTable, type Row } from './table-rows';
+import { keyOf, type KnownTable, type Row } from './table-rows';
 
 /** What a spreadsheet leaves of a text that it took for a formula. */
 const FORMULA_ERROR = /^(#(NAME\?|VALUE!|REF!|DIV\/0!|N\/A|ERROR!)|Err:\d+)$/;
@@ -58,7 +58,7 @@ function textsOf({ label, content }: Row, table: KnownTable): readonly string[] 
       /^'[-=+@]/.test(text) && !old[index]?.startsWith("'") ? text.slice(1) : text,
     );
   // The export drops the bars at the end of a row, even those of a text.
-  const exported = old.join(BAR).replace(/( \| )+$/, '');
+  const exported = rowLine(old);
   if (isSameText(content, exported)) return old;
   if (table.preview.columns.length === 2) return [content];
   return isOnlyTrimmed(content, exported)
