@@ -101,7 +101,11 @@ describe('an edited table that comes back', () => {
     ['Id,Text\n16,#NAME?', /line 2: .*spreadsheet’s error/],
     [Buffer.from('Id | Text\n16 | a\n18 | \xE9t\xE9', 'latin1'), /line 3: .*Save it as UTF-8/],
   ] as const) {
-    it(`is refused with ${reason.source}`, () => assert.match(reasonOf(giveBack(file, content)), reason));
+    it(`is refused as a whole with ${reason.source}`, () => {
+      const given = reasonOf(giveBack(file, content));
+      assert.match(given, reason);
+      assert.match(given, /\. Nothing was replaced\.$/);
+    });
   }
 
   it('changes one message of a message table, which keeps its last line end', () => {
@@ -231,6 +235,13 @@ describe('an edited text that comes back', () => {
       }
     });
   }
+
+  it('stores it as it is if something follows a long run of NULs', () => {
+    const file = TEXTS['raw data']!('Hello');
+    const content = `Hello${'\0'.repeat(1_000_000)}x`;
+    const result = accepted(giveBack(file, content, exportOf(open(file)).name));
+    assertSameBytes(result.subjects[0]!.stored, Buffer.from(content));
+  });
 
   it('stores a file of another name in raw data as it is', () => {
     const result = accepted(giveBack(TEXTS['raw data']!('Hello'), '\uFEFFa\r\n'));

@@ -31,14 +31,8 @@ export class ReturnedFile {
       unicode ?? (isLegacy ? decodeText(bytes, legacyEncoding) : new TextDecoder(encoding).decode(bytes));
     const faulty =
       unicode === undefined ? this.lines().find(({ text }) => text.includes('\uFFFD')) : undefined;
-    this.unreadable =
-      faulty &&
-      new UnfitContent(
-        this.at(
-          faulty.number,
-          'The file does not say which encoding it is in. Save it as UTF-8, and try again.',
-        ),
-      );
+    const advice = 'The file does not say which encoding it is in. Save it as UTF-8, and try again.';
+    this.unreadable = faulty && new UnfitContent(this.refuse(faulty.number, advice).reason);
   }
 
   lines(): Line[] {
@@ -49,8 +43,9 @@ export class ReturnedFile {
     return `“${this.name}”, line ${line}: ${sentence}`;
   }
 
+  /** One faulty line refuses the whole file, which a translator might not expect. */
   refuse(line: number, sentence: string): Refusal {
-    return new Refusal(this.at(line, sentence));
+    return new Refusal(`${this.at(line, sentence)} Nothing was replaced.`);
   }
 }
 
