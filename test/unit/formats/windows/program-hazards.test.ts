@@ -35,6 +35,19 @@ const withNote = (file: Container, text: Bytes) =>
 const factOf = (file: Container, name: string) =>
   file.format.fileFacts!(file).find(({ label }) => label === name)?.value;
 
+describe('a program whose relocations lie in no section', () => {
+  it('grows, and keeps their address', () => {
+    const field = CERTIFICATE_FIELD + 8;
+    const dangling = (data: string) => {
+      const bytes = buildPe([{ ...NOTE, data }], { after: [] });
+      view(bytes).writeUInt32LE(0x7000_0000, field);
+      return bytes;
+    };
+    const pages = 'x'.repeat(9000);
+    assertSameBytes(saved(withNote(open(dangling('a')), pages)), dangling(pages));
+  });
+});
+
 describe('a signed program', () => {
   const bytes = program({ certificates: 'certificate', checksum: 'valid' });
 

@@ -11,6 +11,7 @@ import {
   DIRECTORY,
   directoryOf,
   FIELD,
+  holdsAddress,
   loadedSize,
   type PeHeaders,
   readHeaders,
@@ -141,7 +142,10 @@ function normalized(
       ? [wordPatch(certificates.fieldOffset, offsetWithout(certificates.address))]
       : []),
     ...(certificates && !isSigned ? [blank(certificates.fieldOffset, 8)] : []),
-    ...(relocations ? [wordPatch(relocations.fieldOffset, addressWithout(relocations.address))] : []),
+    // An address that lies in no section has nothing to move with.
+    ...(relocations && headers.sections.some((section) => holdsAddress(section, relocations.address))
+      ? [wordPatch(relocations.fieldOffset, addressWithout(relocations.address))]
+      : []),
     { offset: headers.sectionTableEnd - tableSize, bytes: table.zeros(tableSize - table.length).toBytes() },
     ...debugFieldOffsets(headers, fileSize).map((field) =>
       wordPatch(field, offsetWithout(new ByteReader(read(field, 4), 'little').u32())),
