@@ -48,17 +48,12 @@ export function convertSamples(
   checkLimit('unpackedSize', size);
   const view = new DataView(new ArrayBuffer(size));
   const isMixed = format.channels > target.channels;
-  const levelAt = (frame: number, channel: number): number => {
-    const at = Math.min(frame, samples.frameCount - 1);
-    if (!isMixed) return samples.levelAt(at, channel % format.channels);
-    let sum = 0;
-    for (let each = 0; each < format.channels; each++) sum += samples.levelAt(at, each);
-    return sum / format.channels;
-  };
+  // Mixed beforehand, or the work would grow with the number of channels times the new length.
+  const source = isMixed ? mixedDown(samples) : samples;
   const peak = 2 ** (target.bitsPerSample - 1);
   for (let frame = 0, at = 0; frame < frameCount; frame++) {
     for (let channel = 0; channel < target.channels; channel++, at++) {
-      const level = resampled((from) => levelAt(from, channel), frame * step, step);
+      const level = resampled(source, channel % source.format.channels, frame * step, step);
       const value = Math.max(-peak, Math.min(peak - 1, Math.round(level * peak)));
       if (target.bitsPerSample === 8) view.setUint8(at, value + peak);
       else view.setInt16(2 * at, value, true);
@@ -73,13 +68,25 @@ export function convertSamples(
   return { bytes: new Uint8Array(view.buffer), losses: losses.filter((loss) => loss !== false) };
 }
 
+function mixedDown(samples: Samples): Samples {
+  const { format, frameCount } = samples;
+  const levels = new Float32Array(frameCount);
+  for (let frame = 0; frame < frameCount; frame++) {
+    let sum = 0;
+    for (let channel = 0; channel < format.channels; channel++) sum += samples.levelAt(frame, channel);
+    levels[frame] = sum / format.channels;
+  }
+  return { format: { ...format, channels: 1 }, frameCount, levelAt: (frame) => levels[frame]! };
+}
+
 /** A triangle filter: it joins the samples by lines, and widens to damp the tones that a lower rate cannot hold. */
-function resampled(levelAt: (frame: number) => number, centre: number, step: number): number {
-  const reach = Math.max(1, step);
+function resampled(samples: Samples, channel: number, centre: number, step: number): number {
+  // No wider than the sound, whatever rate its header claims.
+  const reach = Math.min(Math.max(1, step), samples.frameCount);
   let [sum, weights] = [0, 0];
   for (let frame = Math.max(0, Math.floor(centre - reach) + 1); frame < centre + reach; frame++) {
     const weight = 1 - Math.abs(frame - centre) / reach;
-    sum += weight * levelAt(frame);
+    sum += weight * samples.levelAt(Math.min(frame, samples.frameCount - 1), channel);
     weights += weight;
   }
   return sum / weights;

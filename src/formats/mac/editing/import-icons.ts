@@ -4,7 +4,7 @@ import { concatBytes, hasSignature } from '../../../binary/bytes';
 import { encodedPicture, PNG_SIGNATURE } from '../../../media/encoded-pictures';
 import { indexesOf } from '../../../media/importing/palettes';
 import { packRows } from '../../../media/importing/rows';
-import { fitted, type Size, square } from '../../../media/importing/scaling';
+import { fitted, type Size, sizeWithin, square } from '../../../media/importing/scaling';
 import { maskOf, onWhite } from '../../../media/importing/transparency';
 import type { Picture } from '../../../media/media-types';
 import { pictureFile } from '../../../media/picture-file';
@@ -13,6 +13,10 @@ import { BLACK_ON_WHITE, ICON_KINDS, PALETTES } from '../payloads/icons';
 
 const LONGEST_LITERAL = 128;
 const NEW_SUITE = ['is32', 's8mk', 'il32', 'l8mk', 'ih32', 'h8mk', 'it32', 't8mk'];
+
+/** The elements that may hold a PNG file. A header may claim any size, so the largest real one is the limit. */
+const PNG_ELEMENT = /^(ic0[45789]|ic1[0-4]|icp[456]|ics[bB]|sb24|SB24)$/;
+const LARGEST_PNG_ELEMENT = 1024;
 
 export function maskPlane(picture: Picture): Uint8Array {
   return packRows(maskOf(picture), { ...picture, bitsPerPixel: 1 });
@@ -67,7 +71,8 @@ export function suitePayload(
 
 function elementOf(type: string, given: Picture, old: Uint8Array | undefined): Uint8Array | undefined {
   if (ICON_KINDS.has(type)) return iconPayload(type, given);
-  if (old && hasSignature(old, PNG_SIGNATURE)) return pictureFile(fitted(given, encodedPicture(old)!)).bytes;
+  if (old && PNG_ELEMENT.test(type) && hasSignature(old, PNG_SIGNATURE))
+    return pictureFile(fitted(given, sizeWithin(encodedPicture(old)!, LARGEST_PNG_ELEMENT))).bytes;
   const [colourType, kind] =
     [...TRUE_COLOUR].find(([each, { maskType }]) => type === each || type === maskType) ?? [];
   if (!kind) return ['icnV', 'name', 'info'].includes(type) ? old : undefined;
