@@ -37,12 +37,16 @@ export function typeTitle(contents: Contents, type: ResourceType): string {
   );
 }
 
-/** `Icon group MAINICON`, `Dialog 100`. */
+/** `Icon group MAINICON`, `Dialog 100`. The type `Icon, 1-bit` gives `Icon 0 (1-bit)`. */
 export function describeResource(
   contents: Contents,
   resource: Pick<Resource, 'type' | 'id' | 'name'>,
 ): string {
-  return `${typeTitle(contents, resource.type)} ${resource.id ?? nameOf(contents, resource) ?? ''}`;
+  const identifier = resource.id ?? nameOf(contents, resource) ?? '';
+  const [noun, qualifier] = contents.format.typeName(resource.type, contents)?.split(', ') ?? [];
+  return qualifier
+    ? `${noun} ${identifier} (${qualifier})`
+    : `${typeTitle(contents, resource.type)} ${identifier}`;
 }
 
 /** All that tells a resource from the others: `Dialog (5) 100 en-US`, `Save record (LVSR) 0 "Main.vi"`. */

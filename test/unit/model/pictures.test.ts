@@ -4,10 +4,13 @@ import type { Container, Resource, ResourceType } from '../../../src/formats/con
 import { fitted } from '../../../src/media/importing/scaling';
 import type { Picture } from '../../../src/media/media-types';
 import { pictureFile } from '../../../src/media/picture-file';
+import { sizeText } from '../../../src/media/pixels';
 import { readWav, soundOf } from '../../../src/media/wav';
+import { describeSeveral } from '../../../src/model/editing/apply-changes';
 import { addFile, replaceFromFile } from '../../../src/model/editing/file-edits';
 import { decodeResource } from '../../../src/model/resources/decoding';
 import { buildBeos } from '../../builders/beos';
+import { bigEndian } from '../../builders/bytes';
 import { buildLabview } from '../../builders/labview';
 import { buildLookingGlass } from '../../builders/looking-glass';
 import { buildFork, sound } from '../../builders/mac';
@@ -97,6 +100,7 @@ describe('a picture from a file', () => {
     );
     const edited = accepted(replaceFromFile(vi, find(vi, 'icl8'), filled(64, 0x010101ff)));
     assert.ok(open(saved(edited)).resources.every(({ stored }) => stored.every((byte) => byte === 0xff)));
+    assert.equal(describeSeveral(vi, edited.followed), 'Icon 0 (1-bit) and Icon 0 (4-bit)');
     assert.deepEqual(edited.cautions, [
       'The picture’s size changes from 64×64 to 32×32.',
       'Colours are lost: the nearest that the resource can hold is used for 1,024 of 1,024 pixels.',
@@ -156,6 +160,19 @@ describe('a picture from a file', () => {
   });
 });
 
+describe('a picture for an icon suite', () => {
+  it('is made only for known elements, and no larger than a real icon', () => {
+    const header = bigEndian().bytes('\x89PNG\r\n\x1A\n').u32(13).bytes('IHDR').u32(8192, 64).finish();
+    const suite = bigEndian().bytes('icns').u32(72).bytes('ic10').u32(32).bytes(header, 'junk').u32(32);
+    const file = open(buildFork([{ type: 'icns', id: 128, data: suite.bytes(header).finish() }]));
+    const { container, subjects, losses } = accepted(
+      replaceFromFile(file, find(file, 'icns'), filled(8, RED)),
+    );
+    assert.deepEqual(shown(container, subjects[0]!).map(sizeText), ['1024×8']);
+    assert.match(losses!.join(), /removed: junk/);
+  });
+});
+
 describe('a sound from a file', () => {
   const frames = Int16Array.from({ length: 400 }, (_, at) => (at % 2 ? 0x1000 : 0x3000));
   const stereo = {
@@ -186,6 +203,20 @@ describe('a sound from a file', () => {
       'The samples are reduced from 16 to 8 bits.',
       'The 2 channels are mixed into one.',
     ]);
+  });
+
+  it('takes work in proportion to its size, whatever rate and channels it claims', () => {
+    const channels = 65_535;
+    for (const [sampleRate, frameCount, length] of [
+      [1, 20, 222_220],
+      [0xffff_ffff, 1, 1],
+    ] as const) {
+      const data = new Uint8Array(channels * frameCount).fill(0xa0);
+      const bytes = Buffer.from(soundOf([data], { sampleRate: 1, channels, bitsPerSample: 8 }).wav);
+      bytes.writeUInt32LE(sampleRate, 24);
+      const edited = addFile(open(buildLookingGlass([])), { name: 'a.wav', bytes }, 7);
+      assertSameBytes(readWav(played(saved(edited)))!.data, new Uint8Array(length).fill(0xa0));
+    }
   });
 
   it('is refused if it is compressed', () => {
