@@ -79,7 +79,7 @@ export function encodeText(text: string, codePage: CodePage): Uint8Array | undef
 }
 
 /** Nothing, unless the bytes read back as exactly `text`: some code pages map look-alikes to one byte. */
-function encodeExactly(text: string, codePage: CodePage): Uint8Array | undefined {
+export function encodeExactly(text: string, codePage: CodePage): Uint8Array | undefined {
   try {
     const bytes = codecOf(codePage).encode(text);
     return decodeText(bytes, codePage) === text ? bytes : undefined;

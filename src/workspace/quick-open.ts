@@ -4,7 +4,7 @@ import { attempt, FormatError, unlessFaulty } from '../binary/format-error';
 import { ALL_FORMATS } from '../formats/all-formats';
 import { Collector } from '../formats/contract/collector';
 import type { FileSummary } from '../formats/contract/file-summary';
-import { type Container, HEAD_SIZE, type Resource } from '../formats/contract/format';
+import { type Container, type Contents, HEAD_SIZE, type Resource } from '../formats/contract/format';
 import {
   isOpened,
   type Opened,
@@ -73,13 +73,23 @@ function* membersOf(
     const name = attempt(() => members.nameOf(resource, holder));
     if (name === undefined) continue;
     const names = [...around, name instanceof FormatError ? `${resource.type} ${resource.id}` : name];
-    const bytes = name instanceof FormatError ? name : attempt(() => members.read(resource, holder));
-    if (!(bytes instanceof FormatError)) budget.bytesLeft -= bytes.length;
-    const isTooMuch = budget.bytesLeft < 0 || names.length > DEEPEST_MEMBER;
-    const opened = isTooMuch ? TOO_MUCH : openMember(bytes, names.at(-1)!);
+    const opened =
+      name instanceof FormatError ? openMember(name, '') : openInner(holder, resource, names, budget);
     yield { names, holder, resource, isEmbedded: summaryOf(holder) !== undefined, opened };
     if (opened && isOpened(opened)) yield* membersOf(opened.container, names, budget);
   }
+}
+
+/** `names` end with the member's own. Its bytes are taken off the budget. Nothing for a kind of file that we do not read. */
+export function openInner(
+  holder: Contents,
+  resource: Resource,
+  names: readonly string[],
+  budget: { bytesLeft: number },
+): Opened | OpenFailure | undefined {
+  const bytes = attempt(() => holder.format.members!.read(resource, holder));
+  if (!(bytes instanceof FormatError)) budget.bytesLeft -= bytes.length;
+  return budget.bytesLeft < 0 || names.length > DEEPEST_MEMBER ? TOO_MUCH : openMember(bytes, names.at(-1)!);
 }
 
 const TOO_MUCH: OpenFailure = {

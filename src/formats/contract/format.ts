@@ -14,6 +14,7 @@ import type { Hazards } from './hazards';
 import type { Outline } from './outline';
 import type { Refusal } from './refusal';
 import type { ScriptLanguage } from './script';
+import type { Texts } from './texts';
 
 /** A number, or a string in stored form (see `Resource.name`). */
 export type ResourceType = number | string;
@@ -221,6 +222,7 @@ export interface Format<R extends Resource = Resource, Layout = unknown> {
   /** For a file that has a version, settings and dependencies. It asks for the code page only if a name needs it. */
   fileSummary?(container: Container<R, Layout>): FileSummary | undefined;
   readonly drawings?: Drawings;
+  readonly texts?: Texts<Contents, Resource>;
   /** Never throws. Nothing for a file that is only a collection, such as a library. */
   outline?(contents: Contents<R>): Outline | undefined;
   /**

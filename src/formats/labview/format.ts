@@ -18,6 +18,7 @@ import { labviewOutline } from './outline/outline';
 import { labviewSummary } from './overview/file-summary';
 import { labviewOverview } from './overview/overview';
 import { decodeLabview } from './payloads/decode';
+import { labviewTexts } from './search/texts';
 import { guessCodePage } from './text/code-page';
 import { fileTypeName, typeName } from './types';
 
@@ -39,6 +40,7 @@ export const labviewFormat: Format<LabviewResource, LabviewLayout> = {
   decode: decodeLabview,
   members: labviewMembers,
   drawings: labviewDrawings,
+  texts: labviewTexts,
   outline: labviewOutline,
   overview: labviewOverview,
   fileSummary: labviewSummary,

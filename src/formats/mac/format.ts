@@ -13,7 +13,7 @@ import { rawFork } from './container/wrappers/raw-fork';
 import { writeMac } from './container/writer';
 import { macEditing } from './editing/editing';
 import { decodeMac } from './payloads/decode';
-import { knownAs, typeName } from './types';
+import { CODE_TYPES, knownAs, typeName } from './types';
 
 /** An AppleSingle header could pass for that of MacBinary, so it is asked first. */
 const WRAPPERS = [appleSingle, binHex, macBinary, rawFork];
@@ -47,6 +47,7 @@ export const macFormat: Format<MacResource, MacLayout> = {
   arrange: placeNewcomers,
   editing: macEditing,
   decode: decodeMac,
+  texts: { isSearchedAlone: ({ type }) => !CODE_TYPES.includes(type) },
   knownAs,
   title: ({ layout }) => `Classic Mac resource fork, ${layout.wrapper.name}`,
   typeName,

@@ -99,3 +99,7 @@ export function typeName(type: ResourceType): string | undefined {
 export function knownAs({ type, id }: MacResource): string | undefined {
   return id === CUSTOM_ICON_ID && ICON_FAMILY.includes(type) ? 'Custom icon' : FIXED_IDS.get(`${type} ${id}`);
 }
+
+/** Those that hold machine code. */
+export const CODE_TYPES: readonly ResourceType[] =
+  'CODE CDEF LDEF MDEF MBDF WDEF DRVR INIT FKEY PACK XCMD XFCN cdev'.split(' ');

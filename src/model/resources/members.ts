@@ -1,6 +1,7 @@
 /** The files inside a container, such as the VIs of a library. */
 import { unlessFaulty } from '../../binary/format-error';
 import type { Container, Contents, Resource } from '../../formats/contract/format';
+import type { CodePage } from '../../text/code-pages';
 import { isOpened, openFile, withCodePage } from '../opening/open-file';
 
 /** A container, and the bytes that it was read from. */
@@ -44,8 +45,11 @@ export class MemberOpener {
     this.bytesLeft -= bytes.length;
     const result = openFile(bytes);
     if (!isOpened(result)) return undefined;
-    // A parent with the default code page gave no hint, so the member's own guess is the better one.
-    const inherits = parent.codePage !== parent.format.codePageOf([]);
-    return { bytes, container: withCodePage(result.container, inherits ? parent.codePage : undefined) };
+    return { bytes, container: withCodePage(result.container, codePageForMembers(parent)) };
   }
+}
+
+/** A parent with the default code page gave no hint, so the member's own guess is the better one. */
+export function codePageForMembers({ codePage, format }: Contents): CodePage | undefined {
+  return codePage === format.codePageOf([]) ? undefined : codePage;
 }

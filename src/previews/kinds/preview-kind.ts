@@ -12,6 +12,8 @@ export interface SearchLine {
   readonly text: string;
   /** Where the line is, if it does not say so itself. */
   readonly place?: string;
+  /** What a person sees of it, where that differs: `Save As` for `Save &As`. */
+  readonly drawn?: string;
 }
 
 /** All that is done with one kind of preview outside the webview. */

@@ -14,7 +14,13 @@ export const tableKind: PreviewKind<TablePreview> = {
 };
 
 /** As text, a dialog is the table of its controls. */
-export const dialogKind = reportKind<DialogPreview>(({ list }) => tableLines(list));
+export const dialogKind: PreviewKind<DialogPreview> = {
+  ...reportKind(({ list }) => tableLines(list)),
+  words: ({ list, controls }) =>
+    tableLines(list)
+      .slice(1)
+      .map((text, index) => ({ text, drawn: controls[index]?.text })),
+};
 
 export function cellText(cell: Cell): string {
   return typeof cell === 'string' ? cell : cell.text;

@@ -27,6 +27,7 @@ export const labviewArchiveFormat: Format<ArchivedFile, ReadOnlyLayout> = {
   unpack: unpackArchived,
   decode: (file, { contents }) => decodeFile(file, contents),
   members: { nameOf: ({ name }, contents) => textOf(name, contents), read: unpackArchived },
+  texts: { namesMembers: () => true, isSearchedAlone: () => true },
   overview,
   title: () => 'Files of a LabVIEW application',
   typeName: (type) => (type === TOP_FOLDER ? 'Top folder' : undefined),

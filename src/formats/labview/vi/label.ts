@@ -23,7 +23,7 @@ export interface Decoration extends Placed {
   readonly kind: 'decoration';
 }
 
-const HIDDEN = 8;
+export const HIDDEN = 8;
 
 export function placed(record: HeapRecord, origin: Point): Placed {
   return {

@@ -95,15 +95,18 @@ export class ViFile {
   }
 
   storedTextOf(label: HeapRecord | undefined, field: TextField = 'textRec'): string {
+    return this.decode(this.textBytesOf(label, field));
+  }
+
+  textBytesOf(label: HeapRecord | undefined, field: TextField = 'textRec'): Uint8Array | undefined {
     const record = label?.field(field);
-    if (!record) return '';
-    if (record.className) return this.decode(record.bytes('text'));
+    if (!record || record.className) return record?.bytes('text');
     const stored = findResource(this.contents, 'TRec', record.value)?.stored;
-    if (!stored || stored.length <= TEXT_OFFSET) return '';
+    if (!stored || stored.length <= TEXT_OFFSET) return undefined;
     const reader = new LabviewPayloadReader(stored, this.contents.codePage, 'the text record').seek(
       TEXT_OFFSET,
     );
-    return this.decode(unlessFaulty(() => reader.bytes(reader.u32())));
+    return unlessFaulty(() => reader.bytes(reader.u32()));
   }
 
   heapResource(side: HeapSide): Resource | undefined {

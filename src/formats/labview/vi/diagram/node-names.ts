@@ -4,7 +4,7 @@ import type { ViFile } from '../vi-file';
 import { PRIMITIVE_NAMES } from './primitives';
 
 /** What LabVIEW's palettes call the nodes that have a class of their own. Model-labelled. */
-const NODE_NAMES: Readonly<Partial<Record<ClassName, string>>> = {
+export const NODE_NAMES: Readonly<Partial<Record<ClassName, string>>> = {
   forLoop: 'For Loop',
   whileLoop: 'While Loop',
   sequence: 'Stacked Sequence',

@@ -33,6 +33,35 @@ export const diagramOf = memoize((vi: ViFile): Frame => {
   return new DiagramReader(vi).read(root);
 });
 
+/** A node by itself, for its words. Its boxes count from its own frame. */
+export function readLoneNode(record: HeapRecord, vi: ViFile): DiagramNode {
+  return loneReaderOf(vi).node(record, ORIGIN);
+}
+
+const loneReaderOf = memoize((vi: ViFile) => new DiagramReader(vi));
+
+/** What a frame holds but for its wires, in the order of painting. */
+export function membersOfFrame(frame: HeapRecord): Set<HeapRecord> {
+  const members = new Set(frame.objectsIn('zPlaneList').reverse());
+  for (const node of frame.objectsIn('nodeList'))
+    for (const member of node.className === 'sRN' ? node.objectsIn('termList') : [node]) members.add(member);
+  return members;
+}
+
+/** A `term` is a constant only if it has a face. */
+export function itemKindOf(record: HeapRecord): DiagramItem['kind'] | undefined {
+  const { className } = record;
+  // An arrow belongs to its label, and a section to its flat sequence.
+  if (className === 'sRN' || className === 'attachment' || record.parent?.name === 'sequenceList')
+    return undefined;
+  if (className === 'term') return 'constant';
+  if (className === 'fPTerm') return 'terminal';
+  if (className === 'label') return 'label';
+  const hasFrames = record.field('diagramList') && className !== 'xNode' && className !== 'xDataNode';
+  if (hasFrames || className === 'flatSequence') return 'structure';
+  return record.field('termList') ? 'node' : 'decoration';
+}
+
 /** Fields of a structure that hold ports which are not among its terminals. */
 const INNER_PORTS = ['loopIndexDCO', 'loopLimitDCO', 'loopTestDCO', 'loopEndDCO'] as const;
 
@@ -62,12 +91,8 @@ class DiagramReader {
   }
 
   private frame(record: HeapRecord, origin: Point, title: FrameTitle): Frame {
-    const nodes = record
-      .objectsIn('nodeList')
-      .flatMap((node) => (node.className === 'sRN' ? node.objectsIn('termList') : node));
-    const members = new Set([...record.objectsIn('zPlaneList').reverse(), ...nodes]);
     const items = this.visits.within(record, () =>
-      [...members].flatMap((member) => this.item(member, origin) ?? []),
+      [...membersOfFrame(record)].flatMap((member) => this.item(member, origin) ?? []),
     );
     const wires: Wire[] = [];
     this.unwired.push({ record, origin, wires });
@@ -75,19 +100,22 @@ class DiagramReader {
   }
 
   private item(record: HeapRecord, origin: Point): DiagramItem | undefined {
-    const { className } = record;
-    // An arrow belongs to its label, and a section to its flat sequence.
-    if (className === 'sRN' || className === 'attachment' || record.parent?.name === 'sequenceList')
-      return undefined;
-    if (className === 'term') return this.constant(record, origin);
-    if (className === 'fPTerm') return this.terminal(record, origin);
-    if (className === 'label') return readLabel(record, origin, this.vi);
-    if (
-      className === 'flatSequence' ||
-      (record.field('diagramList') && className !== 'xNode' && className !== 'xDataNode')
-    )
-      return this.structure(record, origin);
-    return record.field('termList') ? this.node(record, origin) : readDecoration(record, origin);
+    switch (itemKindOf(record)) {
+      case 'constant':
+        return this.constant(record, origin);
+      case 'terminal':
+        return this.terminal(record, origin);
+      case 'label':
+        return readLabel(record, origin, this.vi);
+      case 'structure':
+        return this.structure(record, origin);
+      case 'node':
+        return this.node(record, origin);
+      case 'decoration':
+        return readDecoration(record, origin);
+      case undefined:
+        return undefined;
+    }
   }
 
   private constant(term: HeapRecord, origin: Point): Constant | undefined {
@@ -126,7 +154,7 @@ class DiagramReader {
     return item;
   }
 
-  private node(record: HeapRecord, origin: Point): DiagramNode {
+  node(record: HeapRecord, origin: Point): DiagramNode {
     const own = placed(record, origin);
     const primitiveId = record.className === 'prim' ? record.integer('primResID') : undefined;
     const box = primitiveId === undefined ? own.box : glyphBox(record, own.box, this.vi);

@@ -14,7 +14,7 @@ import type { ViFile } from '../vi-file';
 import { type Callee, calleeOf } from './callees';
 import { type NamedPort, namedPorts } from './port-names';
 import { memberRows, parameterRows, propertyRows, type Row, rowOf, wideRows } from './rows';
-import { wiredPorts } from './wiring';
+import { everyWireByPort, wiredPorts } from './wiring';
 
 export const ARITHMETIC_MODES = ['Add', 'Multiply', 'AND', 'OR', 'XOR'] as const;
 
@@ -43,8 +43,13 @@ export interface MeaningfulPort extends NamedPort {
 
 const INVERTED = 0x10000;
 
-export function meaningOf(node: DiagramNode, vi: ViFile): NodeMeaning {
-  const ports = namedPorts(node.record, wiredPorts(node, vi));
+/** Whether a node may say more than its name. */
+export function hasParticulars(record: HeapRecord): boolean {
+  return isCall(record) || READINGS[record.className ?? 'unknown'] !== undefined;
+}
+
+export function meaningOf(node: DiagramNode, vi: ViFile, wires = everyWireByPort(vi)): NodeMeaning {
+  const ports = namedPorts(node.record, wiredPorts(node, wires));
   const read = isCall(node.record) ? call : READINGS[node.record.className ?? 'unknown'];
   const meaning = { name: node.name, ports, rows: [], ...read?.(node, ports, vi) };
   const rowNames = new Map(meaning.rows.flatMap((row) => row.ports.map(({ record }) => [record, row.name])));
@@ -147,7 +152,7 @@ function xNode({ record, box }: DiagramNode, ports: NamedPort[], vi: ViFile): Pa
   };
 }
 
-function chosenInstance(node: HeapRecord, vi: ViFile): string | undefined {
+export function chosenInstance(node: HeapRecord, vi: ViFile): string | undefined {
   const ring = node
     .object('instanceSelector')
     ?.objectsIn('partsList')

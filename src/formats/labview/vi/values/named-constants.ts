@@ -45,6 +45,11 @@ const NUMBERS: readonly (readonly [number, ...Names])[] = [
 /** The physical constants have been measured anew between versions. */
 const TOLERANCE = 1e-3;
 
+export const CONSTANT_NAMES: readonly string[] = [
+  ...Object.values(STRINGS).map(([name]) => name),
+  ...NUMBERS.map(([, name]) => name),
+];
+
 export function namedConstant(value: Value | undefined): NamedConstant | undefined {
   const names = value && namesOf(value);
   return names && { name: names[0], symbol: names[1] };

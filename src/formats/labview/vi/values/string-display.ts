@@ -1,5 +1,6 @@
 /** The four ways in which a string control shows its bytes. */
 import { bytesToHex } from '../../../../binary/bytes';
+import type { HeapRecord } from '../../heap/heap-record';
 import { textModeOf } from '../label';
 import { type Control, PART, partOf } from '../panel/control';
 import type { ViFile } from '../vi-file';
@@ -22,7 +23,10 @@ const ESCAPES: Readonly<Record<number, string>> = {
 };
 
 export function displayOf(control: Control, vi: ViFile): StringDisplay {
-  const part = partOf(control, PART.text)?.record;
+  return displayOfPart(partOf(control, PART.text)?.record, vi);
+}
+
+export function displayOfPart(part: HeapRecord | undefined, vi: ViFile): StringDisplay {
   const mode = textModeOf(part, vi);
   if (mode & PASSWORD) return 'password';
   if (mode & HEX) return 'hex';

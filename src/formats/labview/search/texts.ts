@@ -1,0 +1,145 @@
+/** Which of a LabVIEW file's resources hold text of their own, and which only repeat it. */
+import { attempt, FormatError, unlessFaulty } from '../../../binary/format-error';
+import { hex } from '../../../text/numbers';
+import { looseTextsWith } from '../../../text/search/loose-text';
+import type { TextQuery } from '../../../text/search/text-query';
+import type { Contents, Resource, ResourceType } from '../../contract/format';
+import type { DocumentTexts, Texts } from '../../contract/texts';
+import { findResource } from '../../shared/resources-by-type';
+import { controlDefaults } from '../data/control-defaults';
+import { dataSpaceOf } from '../data/data-space';
+import type { DataType } from '../data/data-type';
+import { paneResource, parsePaneType, sharedTableIfAny } from '../data/file-types';
+import { isLibrary, memberOf } from '../library/members';
+import { dependenciesOf } from '../links/dependencies';
+import { LINK_TYPES } from '../links/link-table';
+import { plainPayload } from '../payloads/packing';
+import { targetText } from '../payloads/path';
+import { typeName } from '../types';
+import { typedValue } from '../vi/values/typed-value';
+import { type HeapSide, type ViFile, viFileOf } from '../vi/vi-file';
+import { cluesOf } from './clues';
+import { ControlSearch } from './control-search';
+import { DiagramSearch } from './diagram-search';
+import { Findings } from './findings';
+import { spellingsOfPath, valueTexts } from './value-texts';
+
+/** Of the types that we know, those whose text is nowhere else. */
+// prettier-ignore
+const OWN_TEXT_TYPES: ReadonlySet<ResourceType> = new Set([
+  'TITL', 'STRG', 'HLPT', 'HLPW', 'HLPP', 'LIBN', 'DLLP', 'RTMP', 'PATH', 'LPTH', 'STR ', 'STR#', 'CPST', 'vers',
+  'HBUF', 'CCST', 'PALM', 'PLM2', 'cTRl', 'mBAr', 'mENu', 'mITm', 'pANl',
+]);
+// prettier-ignore
+const DOCUMENT_TYPES: ReadonlySet<ResourceType> = new Set([
+  'FPHb', 'FPHc', 'FPHP', 'BDHb', 'BDHc', 'BDHP', 'TRec', 'VCTP', 'DTHP', 'DFDS', 'DSTM', 'TM80', 'CONP', 'CPTM',
+  ...LINK_TYPES,
+]);
+const TITLES = { panel: 'Panel', diagram: 'Diagram' };
+const OLD_HEAPS = { panel: 'FPHP', diagram: 'BDHP' };
+
+export const labviewTexts: Texts<Contents, Resource> = {
+  mayHold(contents, query) {
+    const clues = cluesOf(query);
+    const isRead = ({ type }: Resource): boolean => DOCUMENT_TYPES.has(type) || hasOwnText(type);
+    return (
+      clues.ownWords.length === 0 ||
+      isLibrary(contents) ||
+      clues.areAllIn(contents.resources, (resource) => (isRead(resource) ? plainOf(resource) : undefined))
+    );
+  },
+  ofDocument: (contents, query) => (isLibrary(contents) ? undefined : searchVi(viFileOf(contents), query)),
+  namesMembers: isLibrary,
+  isSearchedAlone(resource, contents, query) {
+    if (!hasOwnText(resource.type)) return false;
+    // A library repeats its members' names in its palettes, and parts of their files beside them.
+    if (isLibrary(contents) && ((resource.id ?? 0) <= 0 || memberOf(contents, resource))) return false;
+    return resource.type === 'vers' ? /\d/.test(query.text) : cluesOf(query).mayBeIn(plainOf(resource));
+  },
+};
+
+function hasOwnText(type: ResourceType): boolean {
+  return OWN_TEXT_TYPES.has(type) || typeName(type) === undefined;
+}
+
+function plainOf({ stored }: Resource): Uint8Array {
+  return unlessFaulty(() => plainPayload(stored)) ?? stored;
+}
+
+function searchVi(vi: ViFile, query: TextQuery): DocumentTexts {
+  const findings = new Findings(vi, query);
+  const problems: string[] = [];
+  const isRead = (side: HeapSide, search: () => void): boolean => {
+    const absence = vi.absenceOf(side);
+    const error = absence ? undefined : attempt(search);
+    if (error instanceof FormatError) problems.push(`The ${side} cannot be read: ${error.message}.`);
+    else if (absence !== 'tooOld') return !absence;
+    searchUnreadHeap(findings, side);
+    return false;
+  };
+  const hasPanel = isRead('panel', () => new ControlSearch(findings, 'panel').panel());
+  const hasDiagram = isRead('diagram', () => new DiagramSearch(findings).diagram());
+  searchDependencies(findings);
+  if (!hasPanel) searchTypes(findings);
+  if (!hasPanel || !hasDiagram) searchDataSpace(findings);
+  return { found: findings.found, problems };
+}
+
+function searchUnreadHeap(findings: Findings, side: HeapSide): void {
+  const { vi, query } = findings;
+  const resource = vi.heapResource(side) ?? findResource(vi.contents, OLD_HEAPS[side])!;
+  for (const { text, offset } of looseTextsWith(query, plainOf(resource), vi.contents.codePage))
+    findings.addIfNew(resource, `${TITLES[side]}, offset ${hex(offset)}`, text);
+}
+
+/** A subVI whose calls have been found is not told again. */
+function searchDependencies(findings: Findings): void {
+  const { vi, query, foundCallees } = findings;
+  const tables = LINK_TYPES.flatMap((type) => findResource(vi.contents, type) ?? []);
+  const clues = cluesOf(query);
+  const table = tables.find(({ stored }) => clues.mayBeIn(stored));
+  if (!table) return;
+  for (const { name, path } of dependenciesOf(vi.contents)) {
+    if (foundCallees.has(name)) continue;
+    const text = [name, ...spellingsOfPath(targetText(path))].find((each) => query.isIn(each));
+    if (text !== undefined) findings.add(table, text === name ? 'Dependency' : 'Dependency’s path', text);
+  }
+}
+
+/** Where there is no panel, as in a built program, only its types still have the labels. */
+function searchTypes(findings: Findings): void {
+  const { vi } = findings;
+  const { contents } = vi;
+  const pane = paneResource(contents);
+  // The table also has the labels of the diagram.
+  const table = vi.absenceOf('diagram') === 'password' ? undefined : sharedTableIfAny(contents);
+  const resource = table ? findResource(contents, 'VCTP') : pane;
+  const paneType = pane && unlessFaulty(() => parsePaneType(pane, contents));
+  const types = new Set<DataType>(table?.types ?? (paneType ? [paneType] : []));
+  for (const { label, items = [], members } of types) {
+    findings.addIfNew(resource!, 'Label', label ?? '');
+    for (const item of items) findings.addIfNew(resource!, 'Enum item', item);
+    for (const member of members) types.add(member);
+  }
+}
+
+/** The defaults and constants whose panel or diagram is not at hand. */
+function searchDataSpace(findings: Findings): void {
+  const { vi, query } = findings;
+  const resource = findResource(vi.contents, 'DFDS');
+  if (!resource || !cluesOf(query).mayBeIn(plainOf(resource))) return;
+  const space = dataSpaceOf(vi.contents);
+  const defaults = new Set(controlDefaults(space).flatMap(({ value }) => value ?? []));
+  // Only a string's face says whether it is a password, and what has a face has been searched.
+  const wantsDefaults = vi.absenceOf('panel') !== undefined;
+  const wantsConstants = vi.absenceOf('diagram') !== 'password' && vi.absenceOf('diagram') !== undefined;
+  for (const stored of space.values) {
+    const isDefault = defaults.has(stored);
+    if (!(isDefault ? wantsDefaults : wantsConstants)) continue;
+    for (const { forms } of valueTexts(typedValue(stored, vi), undefined, vi, false))
+      findings.addIfNew(resource, isDefault ? 'Default value' : 'Stored value', ...forms);
+  }
+  if (space.values.length > 0 || !wantsDefaults || !wantsConstants) return;
+  for (const { text, offset } of looseTextsWith(query, plainOf(resource), vi.contents.codePage))
+    findings.addIfNew(resource, `Default data, offset ${hex(offset)}`, text);
+}
