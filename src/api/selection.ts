@@ -2,7 +2,7 @@
 import type { Role } from '../formats/contract/editing';
 import type { Contents, Resource } from '../formats/contract/format';
 import { memberNameOf } from '../model/resources/members';
-import { describeResource, nameOf, typeCode } from '../model/resources/naming';
+import { describeFully, describeResource, nameOf, typeCode } from '../model/resources/naming';
 import { holdersOfRole, ROLES } from '../model/resources/roles';
 import { comparable } from '../text/accents';
 import { upperCased } from '../text/letter-case';
@@ -72,13 +72,13 @@ export function selectByDescription(
   const files = candidates.filter(({ resource }) => memberNameOf(contents, resource));
   if (files.length === 1 && candidates.length === indexes.length) return files[0]!.resource;
   const named = candidates.map(
-    ({ index, resource }) => `${typeCode(contents, resource.type)} at index ${index}`,
+    ({ index, resource }) => `${describeFully(contents, resource)} at index ${index}`,
   );
-  const more = indexes.length > candidates.length ? ', …' : '';
+  const more = indexes.length > candidates.length ? '; …' : '';
   const remedy = contents.format.hasLanguages ? 'the type or the language' : 'the type';
   throw new ResfileError(
     'ambiguous',
-    `“${description}” matches types ${named.join(', ')}${more}. Add ${remedy}.`,
+    `“${description}” matches several resources: ${named.join('; ')}${more}. Add ${remedy}.`,
   );
 }
 

@@ -55,4 +55,14 @@ describe('--resource', () => {
     assert.throws(() => indexOf('Abc'), /index 4.*index 5/);
     assert.throws(() => indexOf('GRÖSSE'), /No resource matches/);
   });
+
+  it('names the language of each resource that matches', () => {
+    const contents = open(
+      buildWindows([0x409, 0x407].map((language) => ({ type: 6, id: 7, language, data: '' }))),
+    );
+    assert.throws(
+      () => parseSelection({ resource: '6:7' })!('a.res', contents),
+      /String table \(6\) 7 en-US at index 0; String table \(6\) 7 de-DE at index 1\./,
+    );
+  });
 });
