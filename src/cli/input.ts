@@ -2,6 +2,7 @@ import { stat } from 'node:fs/promises';
 import { resolve, sep } from 'node:path';
 import { LIMITS } from '../binary/limits';
 import { findLeftOverCopy } from '../disk/left-over-copy';
+import { readAtOnce } from '../disk/read-at-once';
 import { readStart } from '../disk/read-file';
 import { describeSystemError, errorCodeOf } from '../disk/system-errors';
 import type { Contents } from '../formats/contract/format';
@@ -75,6 +76,10 @@ export async function openOrSalvage(
 }
 
 export async function readInput(file: string): Promise<Uint8Array> {
+  return (file === STANDARD_STREAM ? undefined : readAtOnce(file)) ?? readWithCare(file);
+}
+
+async function readWithCare(file: string): Promise<Uint8Array> {
   const copy = file === STANDARD_STREAM ? undefined : await findLeftOverCopy(file);
   if (copy) {
     const advice = `What it was to write is whole in ${copy}; copy that over the file, or delete it.`;

@@ -1,23 +1,21 @@
 #!/usr/bin/env node
-/** Starts the command from V8's compiled form of it, since compiling takes longer than the work on a typical file. */
-import { readFileSync } from 'node:fs';
-import { compileProgram, programFiles } from './compiled-program';
+/**
+ * Starts the command from V8's compiled form of it, since compiling takes longer than the work on a typical file.
+ * A worker thread that is started on this file gets the same.
+ */
+import { CompiledProgram } from './compiled-program';
 
-const { source, codeCache } = programFiles(__dirname);
+const program = new CompiledProgram(__dirname);
 
-function storedCode(): Buffer | undefined {
+// The build may have run on another Node. Code is kept only beside its source, which is trusted as much.
+process.once('exit', () => {
+  // Code that was compiled under other options would not suit a plain run.
+  if (!program.hasNewCode || process.execArgv.length > 0 || process.env.NODE_OPTIONS) return;
   try {
-    return readFileSync(codeCache);
+    program.storeCode();
   } catch {
-    return undefined;
+    // Without the right to write there, each run compiles what it needs.
   }
-}
+});
 
-const cachedData = storedCode();
-if (cachedData) compileProgram(source, cachedData).run(require);
-else {
-  // The build ran on another Node. From 22.8 on, Node can keep a cache of its own.
-  const modules = process.getBuiltinModule('node:module');
-  (modules as { enableCompileCache?: () => void }).enableCompileCache?.();
-  modules.createRequire(__filename)(source);
-}
+program.run(require);

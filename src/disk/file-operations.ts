@@ -17,13 +17,15 @@ export async function whenFree<T>(
   attempt: () => Promise<T>,
   denialMayPass = system.platform === 'win32',
 ): Promise<T> {
-  const deadline = performance.now() + system.patienceMilliseconds;
+  // The global `performance` is slow to load.
+  const now = (): number => process.uptime() * 1000;
+  const deadline = now() + system.patienceMilliseconds;
   for (let pause = 10; ; pause = Math.min(pause + 10, 100)) {
     try {
       return await attempt();
     } catch (error) {
       const mayPass = hasCode(error, ['EBUSY', ...(denialMayPass ? DENIED : [])]);
-      if (!mayPass || performance.now() >= deadline) throw error;
+      if (!mayPass || now() >= deadline) throw error;
       await setTimeout(pause);
     }
   }

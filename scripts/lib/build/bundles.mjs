@@ -4,35 +4,18 @@ import { dirname, join } from 'node:path';
 import { installDependencies } from '../dependencies.mjs';
 import { root } from '../project.mjs';
 import { scratchFolder } from '../scratch.mjs';
+import { buildCommandParts } from './command-parts.mjs';
 import { buildLibrary } from './library.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
 const node = { platform: 'node', format: 'cjs', target: 'node20' };
 const browser = { platform: 'browser', target: 'es2022' };
 
-/** fast-png builds its tables as it loads, which a command that touches no picture should not wait for. */
-const pngOnDemand = {
-  name: 'png-on-demand',
-  setup({ onResolve, onLoad }) {
-    const forward = (name) => `export const ${name} = (...args) => require('fast-png').${name}(...args);`;
-    onResolve({ filter: /^fast-png$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'on-demand' }));
-    onLoad({ filter: /.*/, namespace: 'on-demand' }, () => ({
-      contents: ['encode', 'decode'].map(forward).join('\n'),
-      resolveDir: root,
-    }));
-  },
-};
-
 /** With `splitting`, what is imported on demand goes into files of its own, and so costs nothing at the start. */
 const bundles = {
   extension: { ...node, entry: 'src/extension/main-node.ts', external: ['vscode'], splitting: true },
   'extension-web': { ...browser, entry: 'src/extension/main-web.ts', format: 'cjs', external: ['vscode'] },
-  resfile: {
-    ...node,
-    entryPoints: { resfile: 'src/cli/launcher.ts', 'resfile-program/main': 'src/cli/main.ts' },
-    supported: { 'dynamic-import': false },
-    plugins: [pngOnDemand],
-  },
+  resfile: { ...node, entry: 'src/cli/launcher.ts', build: buildCommand },
   library: { ...browser, entry: 'src/api/index.ts', format: 'esm', build: buildLibrary },
   webview: {
     ...browser,
@@ -49,8 +32,6 @@ export const bundleNames = Object.keys(bundles);
 export async function buildBundles(folder = join(root, 'dist'), { names = bundleNames, debug = false } = {}) {
   installDependencies();
   const esbuild = await import('esbuild');
-  // V8 would take the compiled code of an older program for that of a new one of the same length.
-  if (names.includes('resfile')) rmSync(join(folder, 'resfile-program'), { recursive: true, force: true });
   const results = await Promise.all(
     names.map((name) => {
       if (!bundleNames.includes(name)) throw new Error(`The bundles are ${bundleNames.join(', ')}.`);
@@ -79,6 +60,19 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
     const notices = thirdPartyNotices(results.map((result) => result.metafile));
     writeFileSync(join(folder, 'THIRD-PARTY-NOTICES.txt'), notices);
   }
+}
+
+/** For debugging it is one plain bundle, since the parts have no source maps. */
+async function buildCommand(esbuild, options) {
+  const outdir = join(options.outdir, 'resfile-program');
+  // Stored code would be run in place of the new parts.
+  rmSync(outdir, { recursive: true, force: true });
+  if (options.sourcemap) {
+    const banner = { js: '#!/usr/bin/env node' };
+    return esbuild.build({ ...options, entryPoints: { resfile: 'src/cli/main.ts' }, banner });
+  }
+  await esbuild.build(options);
+  return buildCommandParts(esbuild, { ...options, outdir });
 }
 
 async function storeCompiledCommand({ build }, folder) {

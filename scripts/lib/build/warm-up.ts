@@ -1,8 +1,8 @@
 // warm-up.ts FOLDER SAMPLES SCRATCH: runs the built command on samples, and stores the code that V8 compiled for it.
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { compileProgram, programFiles } from '../../../src/cli/compiled-program';
+import { CompiledProgram, programFiles } from '../../../src/cli/compiled-program';
 
 const [folder, samples, scratch] = process.argv.slice(2) as [string, string, string];
 const vi = join(samples, 'labview', 'Read Temperature.vi');
@@ -19,15 +19,17 @@ const COMMAND_LINES = [
 ];
 
 async function warmUp() {
-  const { source, codeCache } = programFiles(folder);
-  const { script, run } = compileProgram(source);
+  const program = new CompiledProgram(folder);
+  for (const part of readdirSync(programFiles(folder).parts)) program.compile(part);
   for (const commandLine of COMMAND_LINES) {
     process.argv.splice(2, Infinity, ...commandLine);
-    run(require);
+    program.run(require);
+    // Node tells of its exit anew only if it has had more to wait for.
+    setImmediate(() => undefined);
     await once(process, 'beforeExit');
     if (process.exitCode) return;
   }
-  writeFileSync(codeCache, script.createCachedData());
+  program.storeCode();
 }
 
 void warmUp();

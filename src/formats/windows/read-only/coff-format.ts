@@ -1,17 +1,14 @@
-import type { Editing } from '../../contract/editing';
 import type { Format } from '../../contract/format';
 import { readOnly } from '../../shared/read-only';
 import { type CoffLayout, readCoff, recognizeCoff } from '../containers/coff';
-import { editing32 } from '../editing/editing';
 import { win32Format } from '../format';
 import type { WindowsResource } from '../resource';
-
-const REASON =
-  'A COFF object file is read-only. Edit the .res or .rc that it was made from, or export its resources to a .res file.';
+import { coffEditing } from './editing';
+import { COFF_REASON } from './reasons';
 
 export const coffFormat: Format<WindowsResource, CoffLayout> = {
   ...(win32Format as Format<WindowsResource>),
-  ...readOnly(REASON),
+  ...readOnly(COFF_REASON),
   id: 'coff',
   name: 'COFF object',
   extensions: ['obj', 'o', 'syso', 'res'],
@@ -21,7 +18,7 @@ export const coffFormat: Format<WindowsResource, CoffLayout> = {
   read: readCoff,
   gather: undefined,
   emptyFile: undefined,
-  editing: { ...(editing32 as Editing<WindowsResource>), refuseResult: () => REASON },
+  editing: coffEditing,
   title: () => 'Windows resources in a COFF object',
   fileFacts: ({ layout: { machine } }) => (machine ? [{ label: 'Machine', value: machine }] : []),
 };

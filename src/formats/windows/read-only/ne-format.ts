@@ -1,19 +1,16 @@
 import { counted } from '../../../text/numbers';
-import type { Editing } from '../../contract/editing';
 import type { Container, Fact, Format } from '../../contract/format';
 import { readOnly } from '../../shared/read-only';
 import { type NeLayout, readNe, recognizeNe } from '../containers/ne';
-import { editing16 } from '../editing/editing';
 import { win16Format } from '../format';
 import type { WindowsResource } from '../resource';
 import { TYPE, typeName } from '../types';
-
-const REASON =
-  'A 16-bit Windows program or font file is read-only. To change its resources, copy or export them to a .res file.';
+import { neEditing } from './editing';
+import { NE_REASON } from './reasons';
 
 export const neFormat: Format<WindowsResource, NeLayout> = {
   ...(win16Format as Format<WindowsResource>),
-  ...readOnly(REASON),
+  ...readOnly(NE_REASON),
   id: 'ne',
   name: '16-bit Windows executable',
   extensions: ['exe', 'dll', 'drv', 'fon', 'icl', 'vbx'],
@@ -22,7 +19,7 @@ export const neFormat: Format<WindowsResource, NeLayout> = {
   recognizeWhole: recognizeNe,
   read: readNe,
   gather: undefined,
-  editing: { ...(editing16 as Editing<WindowsResource>), refuseResult: () => REASON },
+  editing: neEditing,
   title,
   typeName,
   fileFacts,
