@@ -1,5 +1,6 @@
 import type { ExportedFile, Picture } from '../media/media-types';
 import type { Fact, Preview } from './preview';
+import { shortened } from './preview-text';
 
 /** What a row of the table shows. */
 export interface Summarized {
@@ -35,5 +36,5 @@ export function labelFrom(text: string): string {
     .slice(0, LONGEST_LABEL * 8)
     .replace(/\s+/g, ' ')
     .trim();
-  return line.length > LONGEST_LABEL ? `${line.slice(0, LONGEST_LABEL - 1).replace(/\p{Cs}$/u, '')}…` : line;
+  return shortened(line, LONGEST_LABEL);
 }

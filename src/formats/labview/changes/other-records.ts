@@ -75,7 +75,8 @@ export function otherChanges(
   const rewritten = BOOKKEEPING.filter(({ types }) => differIn(versions, ...types)).map(
     ({ subject }) => subject,
   );
-  if (rewritten.length === 0 && differIn(versions, ...types)) rewritten.push('editor state');
+  if (rewritten.length === 0 && [...types].some((type) => differIn(versions, type)))
+    rewritten.push('editor state');
   return [
     ...[...new Set(subjects)].map((subject) =>
       behaviour('', `${capitalized(subject)} changed ${NOT_DECODED}`),

@@ -70,7 +70,7 @@ function savedFor(versions: Versions): string | undefined {
 
 function changesOf(versions: Versions, isOutermost: boolean): ReviewedChange[] {
   const types = versions.flatMap(({ contents }) => contents.resources.map(({ type }) => String(type)));
-  if (!differIn(versions, ...new Set(types))) return [];
+  if (![...new Set(types)].some((type) => differIn(versions, type))) return [];
   const panel = heapChanges(versions, 'panel', () => panelChanges(versions));
   const diagram = heapChanges(versions, 'diagram', () => diagramChanges(...versions));
   const found = [

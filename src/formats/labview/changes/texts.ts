@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { shortened, trimmedLines } from '../../../previews/preview-text';
 import type { ChangeMark, ReviewedChange } from '../../../previews/review';
 import type { Pair } from './versions';
 import { behaviour, fromTo, kindOfChange, quoted, withDetails } from './wording';
@@ -20,17 +21,13 @@ export function textChanges(
   // An object whose text comes or goes is itself only changed.
   const say = (text: string): ReviewedChange =>
     behaviour(place, `${subject} ${text}`.trim(), marks, marks.length > 0 ? 'changed' : kind);
-  const lines = changedLines(linesOf(before), linesOf(after));
+  const lines = changedLines(trimmedLines(before), trimmedLines(after));
   if (lines.length === 0) return [say('changed in its spacing only')];
   if ([before, after].some((text) => text.length > LONGEST_INLINE || /[\r\n]/.test(text)))
     return [withDetails(say(kind), lines)];
   return [
     say(kind === 'changed' ? fromTo(`"${before}"`, `"${after}"`) : `${quoted(before || after)} ${kind}`),
   ];
-}
-
-function linesOf(text: string): string[] {
-  return text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
 }
 
 function changedLines(before: string[], after: string[]): string[] {
@@ -49,5 +46,5 @@ function excerpt(line: string, other = ''): string {
   while (common < line.length && line[common] === other[common]) common++;
   const isLong = Math.max(line.length, other.length) > LONGEST_LINE;
   const rest = isLong && common > LEAD ? `…${line.slice(common - LEAD)}` : line;
-  return rest.length > LONGEST_LINE ? `${rest.slice(0, LONGEST_LINE - 1)}…` : rest;
+  return shortened(rest, LONGEST_LINE);
 }

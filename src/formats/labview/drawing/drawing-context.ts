@@ -1,3 +1,6 @@
+/** In parts of controls that are drawn, or work that is worth as much. */
+const BUDGET = 200_000;
+
 /** What the parts of one drawing share. */
 import { EMPTY_BOX, inset, unionOf } from '../../../media/geometry';
 import type { Colour, FileReference, Scene, SceneItem } from '../../../previews/scene/scene';
@@ -6,8 +9,15 @@ import type { ViFile } from '../vi/vi-file';
 export class DrawingContext {
   private readonly files: FileReference[] = [];
   private readonly fileIndexes = new Map<string, number>();
+  private budget = BUDGET;
 
   constructor(readonly vi: ViFile) {}
+
+  /** Takes from one budget for the whole drawing, since arrays multiply what a file holds. False once it is spent. */
+  spend(amount: number): boolean {
+    this.budget -= amount;
+    return this.budget >= 0;
+  }
 
   /** Its index in `Scene.files`. */
   fileIndex(file: FileReference): number {

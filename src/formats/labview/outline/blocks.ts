@@ -1,5 +1,5 @@
 /** The pieces that the outlines of panel and diagram are made of. */
-import { indented } from '../../../previews/preview-text';
+import { indented, trimmedLines } from '../../../previews/preview-text';
 import { underlying } from '../data/data-type';
 import type { Value } from '../data/value';
 import { type Control, PART, partOf, unwrapped } from '../vi/panel/control';
@@ -36,7 +36,7 @@ export function oneLine(text: string): string {
 
 /** Nothing for an empty text. */
 export function textBlock(title: string, text: string | undefined): Block {
-  const [first, ...rest] = (text ?? '').trim().split(/\s*[\r\n]\s*/);
+  const [first, ...rest] = trimmedLines(text ?? '');
   return first ? block(`${title}: ${first}`, rest) : [];
 }
 

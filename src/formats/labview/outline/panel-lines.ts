@@ -5,6 +5,7 @@ import type { DataType } from '../data/data-type';
 import { authorTypeText } from '../data/type-text';
 import type { Value } from '../data/value';
 import type { HeapRecord } from '../heap/heap-record';
+import { noteOfControl } from '../vi/notes';
 import { type Control, type PanelItem, PART, partOf, unwrapped } from '../vi/panel/control';
 import { kindOf } from '../vi/panel/control-kinds';
 import { ControlReader } from '../vi/panel/read-control';
@@ -66,7 +67,8 @@ function controlBlock(
   const caption = vi.textOf(partOf(face, PART.caption)?.record);
   const body = [
     ...textBlock('Caption', caption === face.name ? '' : caption),
-    ...textBlock('Description', vi.decode(face.record.bytes('description'))),
+    ...textBlock('Description', noteOfControl(face, 'description', vi)),
+    ...textBlock('Tip', noteOfControl(face, 'tip', vi)),
     ...itemLines(face, vi),
     ...members.flatMap((member, index) => {
       if (!member) return [];

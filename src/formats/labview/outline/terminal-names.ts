@@ -20,9 +20,10 @@ export function terminalNames(
   const names = new Map<MeaningfulPort, string>();
   for (const [isOutput, side] of groupBy(ports, (port) => port.isOutput)) {
     if (isFunction) side.sort((a, b) => a.box.y - b.box.y || a.box.x - b.box.x);
+    const numbers = new Map(side.map((port, index) => [port, index + 1]));
     const nameOf = (port: MeaningfulPort): string => {
       if (hasOwnLabels && port.name && !borrowed.has(port.name)) return oneLine(port.name);
-      return (isOutput ? 'output' : 'input') + (side.length > 1 ? ` ${side.indexOf(port) + 1}` : '');
+      return (isOutput ? 'output' : 'input') + (side.length > 1 ? ` ${numbers.get(port)}` : '');
     };
     const needsName = !isOutput || hasRows || side.length > 1;
     for (const [name, alike] of groupBy(side, nameOf))

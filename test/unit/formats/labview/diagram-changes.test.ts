@@ -430,6 +430,11 @@ describe('the changes of a diagram', () => {
     ]);
   });
 
+  it('name the items of an enum that read like a size', () => {
+    const [two, four] = [0, 1].map((item) => constantOf(enumeration('', ['2 bytes', '4 bytes'], item)));
+    assert.deepEqual(linesOf([two!], [four!]), ['Diagram: constant 2 bytes (0) → 4 bytes (1)']);
+  });
+
   it('tell a breakpoint on a frame', () => {
     const stopped = withFields(
       loop([]),

@@ -3,8 +3,10 @@ import { fileParagraphs } from '../../../../src/model/exporting/file-text';
 import { isOpened, openFile } from '../../../../src/model/opening/open-file';
 import { payloadSearcher } from '../../../../src/model/resources/search';
 import { type Item, wire } from '../../../builders/vi/frame';
+import { object } from '../../../builders/vi/heap';
 import { primitive } from '../../../builders/vi/nodes';
 import { control, indicator } from '../../../builders/vi/panel';
+import { textRecord } from '../../../builders/vi/parts';
 import { double, enumeration, string } from '../../../builders/vi/types';
 import { comment, constant, terminal } from '../../../builders/vi/values';
 import { buildVi } from '../../../builders/vi/vi-file';
@@ -37,6 +39,24 @@ describe('The outline of a VI', () => {
       '  Item: Slow',
       '  Item: Fast',
     ]);
+  });
+
+  it('gives the description and the tip of a control', () => {
+    const description = object('cLStrObj', 0, { strings: ['In volts. \r\n Never negative.', 'Level'] });
+    const level = control(double('x', 1), [20, 40], { fields: { description } });
+    const vi = open(buildVi({ name: 'A.vi', panel: { controls: [level] } }));
+    assert.deepEqual(vi.format.outline!(vi)!.parts[0]!.lines.slice(1), [
+      '  Description: In volts.',
+      '    Never negative.',
+      '  Tip: Level',
+    ]);
+  });
+
+  it('takes a comment with a million spaces in it', () => {
+    const text = `a${' '.repeat(1_000_000)}b`;
+    const wide: Item = ({ visible, numbering }) =>
+      visible.push(numbering.object('label', 'wide', textRecord(text, 0)));
+    assert.ok(linesOf([wide])[0] === `Comment: ${text}`);
   });
 
   it('depends on neither positions nor the stored order', () => {

@@ -1,6 +1,7 @@
 /** The values of constants, and which of their elements differ. */
 import { equalBytes } from '../../../../binary/bytes';
 import { labelFrom } from '../../../../previews/decoded';
+import { shortened } from '../../../../previews/preview-text';
 import { counted } from '../../../../text/numbers';
 import { typeText } from '../../data/type-text';
 import type { Value } from '../../data/value';
@@ -40,11 +41,12 @@ function valueText({ value, control, vi }: Shown): string {
   if (value.kind === 'boolean') return value.isTrue ? 'True' : 'False';
   if (value.kind === 'object') return labelFrom(value.className);
   const line = valueLine(value, control, vi, LONGEST_VALUE);
-  if (value.kind === 'bytes' || (/\d bytes?\b/.test(line) && value.kind !== 'string'))
-    return `(${typeText(value.type)})`;
+  // A value that holds undecoded data would read as a count of bytes, so its type says more.
+  const holdsOthers = value.kind === 'cluster' || value.kind === 'array' || value.kind === 'variant';
+  if (value.kind === 'bytes' || (holdsOthers && /\d bytes?\b/.test(line))) return `(${typeText(value.type)})`;
   if (value.kind !== 'string' || line === PASSWORD) return line;
   const text = vi.decode(value.bytes.subarray(0, 4 * LONGEST_VALUE));
-  return quotedExactly(text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE - 1)}…` : text);
+  return quotedExactly(shortened(text, LONGEST_VALUE));
 }
 
 /** `5 → 6`, or for each element that differs `Limits.high: 5 → 6`. */

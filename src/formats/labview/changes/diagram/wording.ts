@@ -1,5 +1,6 @@
 /** Objects, terminals and places, as an author would name them. */
 import { labelFrom } from '../../../../previews/decoded';
+import { shortened } from '../../../../previews/preview-text';
 import { counted } from '../../../../text/numbers';
 import { groupBy } from '../../../shared/group-by';
 import { memoize } from '../../../shared/memo';
@@ -14,8 +15,7 @@ const MOST_NAMED = 4;
 const MOST_PLACE_LEVELS = 3;
 
 export function quoted(text: string): string {
-  const line = labelFrom(text);
-  return `"${line.length > LONGEST_QUOTE ? `${[...line].slice(0, LONGEST_QUOTE - 1).join('')}…` : line}"`;
+  return `"${shortened(labelFrom(text), LONGEST_QUOTE)}"`;
 }
 
 /** `Add, 2 × Wait and 3 more`. */
@@ -125,19 +125,25 @@ export function pinName(pin: Pin): string {
   const { element, port, border } = pin;
   if (!port) return titleOf(element);
   if (border) return `${borderPinName(pin)} of ${nameOf(element)}`;
-  const { meaning, pins } = element;
-  const nameAt = ({ index }: Pin): string => meaning?.ports[index]?.name ?? '';
-  const name = nameAt(pin);
-  const side = pins.filter((each) => isOutput(each) === isOutput(pin));
-  const owner = meaning?.rows.length && !meaning.subject ? nameOf(element) : titleOf(element);
-  if (!name && side.length === 1) return owner;
-  if (side.length === 1 && !meaning?.callee && !meaning?.rows.length) return owner;
-  const alike = side
-    .filter((each) => nameAt(each) === name)
-    .sort((one, other) => one.port!.box.y - other.port!.box.y);
-  const number = alike.length > 1 ? ` ${alike.indexOf(pin) + 1}` : '';
-  return `${name ? quoted(name) : isOutput(pin) ? 'output' : 'input'}${number} of ${owner}`;
+  return nodePinNames(element).get(pin)!;
 }
+
+/** Pins of one side that have the same name are numbered from the top. */
+const nodePinNames = memoize((node: Element): Map<Pin, string> => {
+  const { meaning, pins } = node;
+  const owner = meaning?.rows.length && !meaning.subject ? nameOf(node) : titleOf(node);
+  const hasOwnNames = Boolean(meaning?.callee || meaning?.rows.length);
+  const names = new Map<Pin, string>();
+  for (const [areOutputs, side] of groupBy(pins, isOutput))
+    for (const [name, alike] of groupBy(side, ({ index }) => meaning?.ports[index]?.name ?? '')) {
+      const needsName = side.length > 1 || (hasOwnNames && name !== '');
+      const word = name ? quoted(name) : areOutputs ? 'output' : 'input';
+      alike.sort((one, other) => one.port!.box.y - other.port!.box.y);
+      for (const [at, pin] of alike.entries())
+        names.set(pin, needsName ? `${word}${alike.length > 1 ? ` ${at + 1}` : ''} of ${owner}` : owner);
+    }
+  return names;
+});
 
 export function borderPinName(pin: Pin): string {
   const name = roleName(pin);

@@ -1,7 +1,7 @@
 /** What changed in one control, and in the controls that it holds. */
 import type { ChangeMark, ReviewedChange } from '../../../../previews/review';
 import { numberTypeOf, underlying } from '../../data/data-type';
-import { noteOf, NOTES } from '../../vi/notes';
+import { noteOfControl, NOTES } from '../../vi/notes';
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
 import { kindOf } from '../../vi/panel/control-kinds';
 import { membersOf } from '../../vi/values/members';
@@ -84,7 +84,7 @@ function faceChanges(controls: Pair<Control>, title: string, context: Context): 
   };
   /** An aspect that has been put into words is not named again. */
   const tell = (aspect: Aspect, found: readonly string[]): void => {
-    texts.push(...found);
+    for (const text of found) texts.push(text);
     if (found.length > 0) aspects.delete(aspect);
   };
 
@@ -105,7 +105,7 @@ function faceChanges(controls: Pair<Control>, title: string, context: Context): 
   for (const subject of NOTES)
     compareText(
       subject,
-      read((face, vi, control) => noteOf(control.record, subject, vi) || noteOf(face.record, subject, vi)),
+      read((_, vi, control) => noteOfControl(control, subject, vi)),
     );
   if (
     compareText(

@@ -33,6 +33,7 @@ export class ConstantPainter {
 
   control(control: Control, value: Value | undefined): SceneItem[] {
     if (control.isHidden || this.facesLeft-- <= 0) return [];
+    this.context.spend(control.parts.length);
     const type = value?.type ?? control.type;
     const frame = partOf(control, PART.frame);
     const colour = type ? colourOfType(type) : (heapColour(frame?.record, 'fgColor') ?? WHITE);
@@ -113,7 +114,7 @@ export class ConstantPainter {
     const blank = type && defaultValue(type);
     const items: SceneItem[] = [];
     for (const { offset, indexes } of cellsOf(array, element, value)) {
-      if (this.facesLeft-- <= 0) break;
+      if (this.facesLeft-- <= 0 || !this.context.spend(1)) break;
       const held = elementAt(value, indexes);
       const opacity = held === 'beyond' ? EMPTY_CELL_OPACITY : undefined;
       items.push(layer(this.control(element, held === 'beyond' ? blank : held), { offset, opacity }));

@@ -40,7 +40,7 @@ function expandedCall(node: NodeToDraw, view: HeapRecord): SceneItem[] {
   return [
     rectangle(box, callee?.embeddedKey === undefined ? { fill: YELLOW, stroke: INK } : EXPRESS),
     ...calleeIcon(icon, name, file),
-    marks(...arrows),
+    marks(arrows.flat()),
     ...directedRows(rows, box, context),
   ];
 }

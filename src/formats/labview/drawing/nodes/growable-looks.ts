@@ -71,7 +71,7 @@ export function arrayLook(verb?: Stamp): Look {
     const top = ports.find(({ role }) => role === 'array')?.point.y ?? box.y;
     const isRightFree = !ports.some(({ isOutput, point }) => isOutput && point.y > top + 4);
     const place = isRightFree ? { x: box.x + 24, y: top + 15 } : { x: box.x + 24, y: box.y + 6 };
-    return [body(box), marks(...ports.map(portMark), verb?.(place.x, place.y) ?? [])];
+    return [body(box), marks(ports.flatMap(portMark), verb?.(place.x, place.y) ?? [])];
   };
 }
 
@@ -97,13 +97,13 @@ export const gatheringLook: Look = (node) => {
   return [
     body(box),
     ...rows.map((port) => cell(port.box, box, YELLOW)),
-    marks(...(isSignal ? [right(x, y)] : ports.map(portMark))),
+    marks(isSignal ? right(x, y) : ports.flatMap(portMark)),
   ];
 };
 
 export const mergeErrorsLook: Look = ({ box, ports }) => {
   const { x, y } = centreOf(box);
-  return [body(box), marks(...ports.map(portMark), line(`M${x - 2} ${y}h4m-2-2l2 2l-2 2`))];
+  return [body(box), marks(ports.flatMap(portMark), line(`M${x - 2} ${y}h4m-2-2l2 2l-2 2`))];
 };
 
 /** The part of a bundling node that stands for the cluster. */
@@ -125,7 +125,7 @@ export const bundleLook: Look = (node) => {
 export function typedCells(ports: readonly MeaningfulPort[], node: Box): SceneItem[] {
   return [
     ...ports.map(({ box, type }) => cell(box, node, type?.code === CODE.void ? GREY : WHITE)),
-    marks(...ports.map((port) => smallTypeSymbol(port.type, centreOf(port.box), colourOfPort(port)))),
+    marks(ports.flatMap((port) => smallTypeSymbol(port.type, centreOf(port.box), colourOfPort(port)))),
   ];
 }
 
@@ -144,9 +144,9 @@ export const arithmeticLook: Look = ({ box, ports, mode }) => {
     ...ports.filter(({ isOutput }) => !isOutput).map((port) => cell(port.box, box, YELLOW)),
     marks(
       signs[mode ?? '']?.(last - 6, centreOf(box).y) ?? [],
-      ...ports
+      ports
         .filter(({ isInverted }) => isInverted)
-        .map(({ isOutput, point }) => disc(isOutput ? last : box.x + 3, point.y, 2)),
+        .flatMap(({ isOutput, point }) => disc(isOutput ? last : box.x + 3, point.y, 2)),
     ),
   ];
 };

@@ -62,7 +62,7 @@ export function directedRows(rows: readonly Row[], node: Box, context: DrawingCo
       context,
     ),
   ]);
-  return [...cells, marks(...arrows)];
+  return [...cells, marks(arrows.flat())];
 }
 
 /** The reference goes through the upper corners, and the error through the lower. */
@@ -96,7 +96,7 @@ export function objectLook(sign: Stamp): Look {
           marks(hasSign ? sign(header.x + 5, box.y + 9) : []),
           caption(trimmed({ ...header, y: box.y + 1 }, hasSign ? 11 : 0, 0), className, INK, context),
         ];
-    return [body(box), marks(...corners(node)), ...heading, ...directedRows(rows, box, context)];
+    return [body(box), marks(corners(node).flat()), ...heading, ...directedRows(rows, box, context)];
   };
 }
 
@@ -115,7 +115,7 @@ export const libraryLook: Look = (node) => {
   return [
     body(box),
     marks(
-      ...corners(node),
+      corners(node).flat(),
       small('DLL', x, box.y + 5),
       line(`M${x - 3} ${box.y + 10}q-2 2.5 0 5m5 0q2-2.5 0-5`),
     ),
@@ -132,7 +132,7 @@ export const callByReferenceLook: Look = (node) => {
   const pane = unionOf(parameters.map((port) => port.box)) ?? box;
   return [
     body(box),
-    marks(...corners(node), solid(`M${centreOf(box).x - 2} ${box.y + 5}l5 4l-5 4z`)),
+    marks(corners(node).flat(), solid(`M${centreOf(box).x - 2} ${box.y + 5}l5 4l-5 4z`)),
     ...parameters.map((port) =>
       cell(port.box, pane, port.type && port.type.code !== CODE.void ? colourOfPort(port) : WHITE),
     ),

@@ -39,5 +39,5 @@ export const expressionLook: Look = ({ box, text = '', ports, context }) => {
     const { x, y } = centreOf(port.box);
     return solid(`M${x - 2} ${y - 3}l3 3l-3 3z`, colourOfPort(port));
   });
-  return [body(box), body(middle, WHITE), marks(...arrows), caption(middle, text, INK, context)];
+  return [body(box), body(middle, WHITE), marks(arrows.flat()), caption(middle, text, INK, context)];
 };

@@ -55,7 +55,7 @@ export function drawCells(
   const flat = element.type && { type: element.type, bytes: array.record.bytes('DefaultData') };
   const empty = { value: typedValue(flat, painter.context.vi) };
   const cells: SceneItem[] = [];
-  for (let index = 0; index < rows * columns && painter.spend(1); index++) {
+  for (let index = 0; index < rows * columns && painter.context.spend(1); index++) {
     const [x, y] = [index % columns, Math.floor(index / columns)];
     const state = stateAt({ x, y });
     const place = { x: area.x + x * stepX, y: area.y + y * stepY, width: stepX, height: stepY };

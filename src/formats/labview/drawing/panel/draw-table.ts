@@ -55,7 +55,7 @@ function drawGrid(control: Control, { box, record }: Part, table: Table, painter
   );
   const background = table.attribute('bgColor') ?? USUAL_CELL.colour;
   const items: SceneItem[] = [rectangle(box, { fill: storedColour(background) })];
-  if (!painter.spend((rows.length * columns.length) / 10)) return items;
+  if (!painter.context.spend((rows.length * columns.length) / 10)) return items;
   const style = textStyleOf(record.object('label'), painter.context);
   for (const row of rows) {
     for (const column of columns) {

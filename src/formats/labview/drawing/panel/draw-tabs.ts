@@ -37,9 +37,11 @@ export const drawTabs: ControlDrawer = (control, state, painter) => {
     const colour = colourOfPage(page);
     return [rectangle(box, { fill: colour && mixed(colour, BLACK, 0.1), stroke: EDGE }), caption];
   });
+  context.spend(pages.length + control.pages.length);
+  const tabsByPage = new Map(tabs.map((tab) => [tab.page, tab]));
   const frames = control.pages.map((items, page) => {
     const fill = colourOfPage(page);
-    const tab = tabs.find((each) => each.page === page);
+    const tab = tabsByPage.get(page);
     const members = items.flatMap((item) => painter.item(item, { isPlain: state.isPlain }));
     return {
       name: context.vi.decode(pages[page]?.bytes('caption')) || `Page ${page + 1}`,

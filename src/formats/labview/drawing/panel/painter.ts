@@ -15,8 +15,6 @@ export interface ControlState {
 
 export interface Painter {
   readonly context: DrawingContext;
-  /** Takes from a budget for the whole panel, since arrays multiply what a file holds. False once it is spent. */
-  spend(amount: number): boolean;
   control(control: Control, state: ControlState): SceneItem[];
   item(item: PanelItem, state: ControlState): SceneItem[];
   /** Every visible part in order. `special` may draw one in its own way. */

@@ -38,22 +38,13 @@ const DRAWERS: Partial<Record<ClassName, ControlDrawer>> = {
 };
 
 const DISABLED_AND_GREYED = 0x280;
-/** In parts drawn. */
-const BUDGET = 200_000;
 
 export class PanelPainter implements Painter {
-  private budget = BUDGET;
-
   constructor(readonly context: DrawingContext) {}
-
-  spend(amount: number): boolean {
-    this.budget -= amount;
-    return this.budget >= 0;
-  }
 
   item(item: PanelItem, outer: ControlState): SceneItem[] {
     const { context } = this;
-    if (item.isHidden || !this.spend(1)) return [];
+    if (item.isHidden || !context.spend(1)) return [];
     if (item.kind === 'control') {
       const { dataObject } = item;
       const value = dataObject
@@ -85,7 +76,7 @@ export class PanelPainter implements Painter {
     state: ControlState,
     special?: (part: Part) => SceneItem[] | undefined,
   ): SceneItem[] {
-    if (!this.spend(control.parts.length)) return [];
+    if (!this.context.spend(control.parts.length)) return [];
     return control.parts.flatMap((part) =>
       part.isHidden ? [] : (special?.(part) ?? drawPart(part, control, state, this)),
     );

@@ -1,7 +1,7 @@
 /** Text in the font, colour and alignment of a part that holds text: a label, a number's digits, a ring's item. */
 import { inset } from '../../../../media/geometry';
 import type { Box } from '../../../../media/media-types';
-import type { Colour, TextShape, TextStyle } from '../../../../previews/scene/scene';
+import type { TextShape, TextStyle } from '../../../../previews/scene/scene';
 import { textBlock, type TextRun } from '../../../../previews/scene/text-block';
 import type { Alignment } from '../../../../previews/scene/text-layout';
 import type { HeapRecord } from '../../heap/heap-record';
@@ -13,7 +13,6 @@ import { fontOf } from './fonts';
 
 export interface TextOptions {
   /** In place of the part's own. */
-  readonly colour?: Colour;
   readonly alignment?: Alignment;
   /** In place of the part's box, less its margin. */
   readonly box?: Box;
@@ -29,18 +28,20 @@ const ALIGNMENT_BITS = 0x30;
 const ALIGNMENTS: Readonly<Record<number, Alignment>> = { 0x10: 'right', 0x20: 'centre' };
 const READS_UPWARDS = 0x200000;
 const MOST_RUNS = 500;
+/** Laying out so many takes about as long as drawing one part of a control. */
+const CHARACTERS_PER_PART = 50;
 
 /** Only the text, which stays inside the part's box. */
 export function drawText(
   part: Pick<Placed, 'record' | 'box'>,
   text: string,
-  { vi }: DrawingContext,
+  context: DrawingContext,
   options: TextOptions = {},
 ): TextShape[] {
-  const { colour, wraps = true, fills = false } = options;
-  const runs = runsOf(part.record, text, vi).map((run) =>
-    colour ? { ...run, style: { ...run.style, colour } } : run,
-  );
+  const { vi } = context;
+  const { wraps = true, fills = false } = options;
+  context.spend(text.length / CHARACTERS_PER_PART);
+  const runs = runsOf(part.record, text, vi);
   const mode = textModeOf(part.record, vi);
   const alignment = options.alignment ?? ALIGNMENTS[mode & ALIGNMENT_BITS] ?? 'left';
   const block = { alignment, wraps, fills };

@@ -1,5 +1,6 @@
 /** An event structure's frames are named after the sources and the kinds of their events. */
 import { unlessFaulty } from '../../../../binary/format-error';
+import { memoize } from '../../../shared/memo';
 import { CODE, type DataType, underlying } from '../../data/data-type';
 import { REFNUM } from '../../data/varieties';
 import type { HeapRecord } from '../../heap/heap-record';
@@ -36,7 +37,8 @@ export function eventTitles(structure: HeapRecord, count: number, vi: ViFile): F
   const terminal = structure
     .objectsIn('termList')
     .find((term) => term.object('dco')?.className === 'eventDynDCO');
-  const registered = registrationsIn(vi.typeOf(terminal?.object('dco')));
+  const terminalType = vi.typeOf(terminal?.object('dco'));
+  const registered = terminalType ? registrationsIn(terminalType) : [];
   const panel = unlessFaulty(() => vi.heap('panel').objects);
   const sourceOf = ({ source, controlUid, registration }: EventSpec): string => {
     if (source === DYNAMIC_SOURCE) return `<${registered[registration - 1] || `#${registration}`}>`;
@@ -81,9 +83,9 @@ function specsOf(structure: HeapRecord, vi: ViFile): EventSpec[] {
 }
 
 /** The terminal takes a registration refnum, or a cluster of them. */
-function registrationsIn(terminalType: DataType | undefined): (string | undefined)[] {
+const registrationsIn = memoize((terminalType: DataType): (string | undefined)[] => {
   const labels: (string | undefined)[] = [];
-  const waiting = terminalType ? [terminalType] : [];
+  const waiting = [terminalType];
   for (let steps = 0; waiting.length > 0 && steps < MOST_REGISTRATIONS; steps++) {
     const { code, variety, members: all } = underlying(waiting.pop()!);
     const members = all.slice(0, MOST_REGISTRATIONS);
@@ -92,4 +94,4 @@ function registrationsIn(terminalType: DataType | undefined): (string | undefine
       labels.push(...members.map((member) => member.label ?? underlying(member).label));
   }
   return labels;
-}
+});

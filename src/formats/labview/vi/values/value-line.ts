@@ -1,4 +1,5 @@
 /** Any value on one line, for a title or a comparison: `"COM1"`, `[1, 2]`, `{x: 1, y: 2}`. */
+import { shortened } from '../../../../previews/preview-text';
 import { CODE, underlying } from '../../data/data-type';
 import type { Value } from '../../data/value';
 import { valueNode } from '../../data/value-text';
@@ -23,9 +24,9 @@ export function valueLine(
   let line = '';
   for (const piece of value ? pieces(value, control, vi) : []) {
     line += piece;
-    if (line.length > longest) return `${line.slice(0, longest - 1)}…`;
+    if (line.length > longest) break;
   }
-  return line;
+  return shortened(line, longest);
 }
 
 function* pieces(value: Value, face: Control | undefined, vi: ViFile): Generator<string> {

@@ -1,0 +1,64 @@
+/** A few bytes of a VI can stand for a great deal of drawing. */
+import assert from 'node:assert/strict';
+import type { SceneItem } from '../../../../src/previews/scene/scene';
+import type { Item } from '../../../builders/vi/frame';
+import { type Fields, type HeapObject, object, rectangle } from '../../../builders/vi/heap';
+import { bundle } from '../../../builders/vi/nodes';
+import { control } from '../../../builders/vi/panel';
+import { ROLE, textRecord } from '../../../builders/vi/parts';
+import { double, doubleArray } from '../../../builders/vi/types';
+import { constant } from '../../../builders/vi/values';
+import { buildVi, type Vi } from '../../../builders/vi/vi-file';
+import { open } from '../../../support/editing';
+
+function draw(view: string, parts: Partial<Vi>) {
+  const vi = open(buildVi({ name: 'Large.vi', panel: { controls: [] }, ...parts }));
+  return vi.format.drawings!.draw(vi, view).items;
+}
+
+/** The cells of arrays are the layers that are moved. */
+function cellCount(items: SceneItem[]): number {
+  return items.reduce(
+    (sum, item) =>
+      sum + Number(item.kind === 'layer' && !!item.offset) + ('items' in item ? cellCount(item.items) : 0),
+    0,
+  );
+}
+
+/** An array with room for a million cells, each of which shows `text`. */
+function vastArray(text: string): Fields {
+  const bounds = rectangle([0, 0, 10, 10]);
+  const name = object('label', 0, { partID: ROLE.name, bounds, ...textRecord(text, 0) });
+  return {
+    partsList: [object('cosm', 0, { partID: ROLE.content, bounds: rectangle([0, 0, 10_000, 10_000]) })],
+    ddo: object('stdNum', 0, { bounds, partsList: [name] }),
+  };
+}
+
+describe('A drawing that would be too large', () => {
+  it('has one budget for the cells of all its array constants', () => {
+    const arrays = Array.from({ length: 300 }, (_, index): Item => (frame) => {
+      constant(`array ${index}`, 0, [0, 0])(frame);
+      const face = (frame.looseTerms.at(-1)!.fields.dco as HeapObject).fields.ddo as HeapObject;
+      Object.assign(face, { className: 'indArr', fields: { ...face.fields, ...vastArray('') } });
+    });
+    const count = cellCount(draw('diagram', { diagram: arrays }));
+    assert.ok(count > 10_000 && count <= 200_000, `${count} cells`);
+  });
+
+  it('repeats a long text in fewer cells than a short one', () => {
+    const array = control(doubleArray('levels', []), [0, 0], { fields: vastArray('x'.repeat(1_000_000)) });
+    const count = cellCount(draw('panel', { panel: { controls: [array] } }));
+    assert.ok(count > 0 && count < 100, `${count} cells`);
+  });
+
+  it('shows a node with more ports than a call takes arguments', () => {
+    const crowded: Item = (frame) => {
+      bundle('bundle', [double('x', 0)], [0, 0])(frame);
+      const dco = object('mxDCO', 0, { termBounds: rectangle([0, 0, 8, 8]) });
+      frame.nodes.at(-1)!.fields.termList = Array.from({ length: 130_000 }, () => object('term', 0, { dco }));
+    };
+    const [node] = draw('diagram', { diagram: [crowded] });
+    assert.equal(node?.kind === 'object' && node.title, 'Bundle');
+  });
+});
