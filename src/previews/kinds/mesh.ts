@@ -12,7 +12,7 @@ export const meshKind: PreviewKind<MeshPreview> = {
 };
 
 /** Wavefront OBJ, with the axes as they are stored. */
-export function meshText({ points, faces }: MeshPreview): string {
+function meshText({ points, faces }: MeshPreview): string {
   const lines = points.map((point) => `v ${point.map((coordinate) => coordinate.toFixed(6)).join(' ')}`);
   let material: string | undefined;
   for (const face of faces) {

@@ -1,4 +1,3 @@
-import { hasSignature } from '../../../binary/bytes';
 import type { Decoded } from '../../../previews/decoded';
 import type { Cell } from '../../../previews/preview';
 import { sniff } from '../../../previews/sniff';
@@ -7,8 +6,8 @@ import { stringToBytes } from '../../../text/code-units';
 import { counted, grouped } from '../../../text/numbers';
 import type { Contents, FileOverview, Format } from '../../contract/format';
 import { readOnly, type ReadOnlyLayout } from '../../shared/read-only';
-import { SIGNATURE } from '../container/layout';
 import { extensionIn } from '../library/member';
+import { fileTypeOf } from '../library/member-file';
 import { MOST_MEMBERS_SHOWN } from '../overview/library';
 import { type ArchivedFile, isArchive, readArchive, TOP_FOLDER, unpackArchived } from './archive-reader';
 
@@ -39,8 +38,9 @@ function textOf(stored: string, { codePage }: Contents): string {
 
 function decodeFile(file: ArchivedFile, contents: Contents): Decoded {
   const bytes = unpackArchived(file);
-  const kind = hasSignature(bytes, 'LVCC', 8) ? 'Control' : file.isTopLevel ? 'Startup VI' : 'VI';
-  const isVi = hasSignature(bytes, SIGNATURE) && (kind === 'Control' || hasSignature(bytes, 'LVIN', 8));
+  const fileType = fileTypeOf(bytes);
+  const kind = fileType === 'LVCC' ? 'Control' : file.isTopLevel ? 'Startup VI' : 'VI';
+  const isVi = fileType === 'LVCC' || fileType === 'LVIN';
   return {
     label: isVi ? kind : 'File',
     preview: { kind: 'bytes' },

@@ -1,12 +1,12 @@
 /** What LabVIEW's application builder puts into a program: a library, or the content of a packed library. */
-import { hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Decoded } from '../../../previews/decoded';
 import type { CodePage } from '../../../text/code-pages';
 import { Collector } from '../../contract/collector';
 import { memoize } from '../../shared/memo';
-import { type LabviewResource, SIGNATURE } from '../container/layout';
+import type { LabviewResource } from '../container/layout';
 import { readLabview } from '../container/reader';
+import { fileTypeOf } from '../library/member-file';
 import { ARCHIVE_NAME, isArchive } from './archive-reader';
 import { decodePackedLibrary, isPackedLibrary } from './packed-library';
 
@@ -17,7 +17,7 @@ export interface BuiltLibrary {
 
 /** The file that lists the VIs. A newer library holds nothing but their archive, so that stands in for it. */
 export const builtLibraryIn = memoize((payload: Uint8Array): BuiltLibrary | undefined => {
-  if (!hasSignature(payload, SIGNATURE) || !hasSignature(payload, 'LVAR', 8)) return undefined;
+  if (fileTypeOf(payload) !== 'LVAR') return undefined;
   const collector = new Collector<LabviewResource>(payload.length);
   unlessFaulty(() => readLabview(payload, collector));
   const archive = collector.resources.find(({ type }) => type === 'LVzp')?.stored;

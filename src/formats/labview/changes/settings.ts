@@ -3,7 +3,7 @@ import { ByteReader } from '../../../binary/byte-reader';
 import { bytesToHex, equalBytes } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import type { ReviewedChange } from '../../../previews/review';
-import { hasPassword } from '../payloads/password';
+import { hasPassword, mayHavePassword } from '../payloads/password';
 import {
   kindName,
   parseSaveRecord,
@@ -166,9 +166,7 @@ function hasOtherDifference([before, after]: Pair<Uint8Array>): boolean {
 
 function passwordChanges(versions: Versions): ReviewedChange[] {
   const [was, is] = mapPair(payloadsOf(versions, 'BDPW'), (bytes) =>
-    bytes && (unlessFaulty(() => hasPassword(bytes)) ?? true)
-      ? `#${bytesToHex(bytes.subarray(0, HASH_SIZE))}`
-      : '',
+    bytes && mayHavePassword(bytes) ? `#${bytesToHex(bytes.subarray(0, HASH_SIZE))}` : '',
   );
   if (was === is) return [];
   return [behaviour(PLACE, `Password ${was && is ? 'changed' : is ? 'set' : 'removed'}`)];

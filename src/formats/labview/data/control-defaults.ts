@@ -9,7 +9,8 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { attempt } from '../../../binary/format-error';
 import type { Contents } from '../../contract/format';
-import { type DataSpace, readerOf, type StoredValue } from './data-space';
+import { groupBy } from '../../shared/group-by';
+import { type DataSpace, dataSpaceOf, readerOf, type StoredValue } from './data-space';
 import { PANEL_CONTROL } from './data-space-map';
 import { CODE, type DataType } from './data-type';
 import { sharedTableIfAny } from './file-types';
@@ -27,10 +28,7 @@ export interface ControlDefault {
 }
 
 export function controlDefaults({ entries, values }: DataSpace): ControlDefault[] {
-  const valuesByEntry = new Map<number, StoredValue[]>();
-  for (const value of values) {
-    if (!valuesByEntry.get(value.entry)?.push(value)) valuesByEntry.set(value.entry, [value]);
-  }
+  const valuesByEntry = groupBy(values, ({ entry }) => entry);
   const defaultEntries = defaultEntriesOf(values.find(isControlTable));
   return entries.flatMap(({ type: { code, members }, flags }, entry) => {
     const [bookkeeping, type, third] = members;
@@ -81,4 +79,9 @@ export function labelledValues(controls: readonly ControlDefault[], contents: Co
     const fits = attempt(() => valueReader.skip(type)) === undefined && reader.offset === end;
     return { ...value, type: fits ? type : { ...value.type, label: type.label } };
   });
+}
+
+/** The defaults that the file's default data holds, each with its control's label. */
+export function storedDefaultsOf(contents: Contents): StoredValue[] {
+  return labelledValues(controlDefaults(dataSpaceOf(contents)), contents);
 }

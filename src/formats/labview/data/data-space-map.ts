@@ -61,6 +61,7 @@ function storedTypes(type: DataType, flags: number, major: number): DataType[] {
     .flatMap((index) => type.members[index] ?? []);
 }
 
+/** Which members of a cluster are stored. Only the first of these flags has a known meaning. */
 function storedMembers(flags: number, major: number): number[] {
   if (flags & PANEL_CONTROL) return [major < 10 ? 2 : 1];
   if (flags & 0x10) return [1, 2, 3];

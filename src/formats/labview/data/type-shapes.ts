@@ -1,6 +1,6 @@
 /** Questions about a type that look through its typedefs. */
 import { CODE, type DataType, numberTypeOf, underlying } from './data-type';
-import { MEASUREMENT, REFNUM } from './varieties';
+import { MEASUREMENT, NAMED_REFNUMS, REFNUM } from './varieties';
 
 const COLLECTIONS: readonly number[] = [CODE.array, CODE.subarray, CODE.set, CODE.map];
 /** A damaged type may contain itself. */
@@ -44,4 +44,9 @@ export function isChannel(type: DataType | undefined): boolean {
 
 export function isTimestamp({ code, variety }: DataType): boolean {
   return code === CODE.measurement && variety === MEASUREMENT.timestamp;
+}
+
+/** A refnum whose value is a name, such as a VISA resource. */
+export function isNamedRefnum({ code, variety = 0 }: DataType): boolean {
+  return code === CODE.refnum && NAMED_REFNUMS.includes(variety);
 }

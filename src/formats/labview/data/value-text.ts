@@ -91,7 +91,7 @@ function stringText(bytes: Uint8Array, decoder: Decoder): string {
 }
 
 /** `[1, 2]`. */
-function positionText(index: number, dimensions: readonly number[]): string {
+export function positionText(index: number, dimensions: readonly number[]): string {
   let rest = index;
   const position = dimensions.toReversed().map((length) => {
     const place = rest % length;

@@ -1,8 +1,14 @@
 /** The colour of a type's wires, terminals and constants. */
 import type { Colour } from '../../../previews/scene/scene';
 import { CODE, type DataType, numberTypeOf, underlying } from '../data/data-type';
-import { elementOf, isChannel, isClassObject, isErrorCluster, isTimestamp } from '../data/type-shapes';
-import { NAMED_REFNUMS } from '../data/varieties';
+import {
+  elementOf,
+  isChannel,
+  isClassObject,
+  isErrorCluster,
+  isNamedRefnum,
+  isTimestamp,
+} from '../data/type-shapes';
 
 export const TYPE_COLOURS = {
   integer: '#0000ff',
@@ -46,7 +52,7 @@ export function colourOfType(dataType: DataType | undefined): Colour {
   if (type.code === CODE.cluster && holdsOnlyNumbers(type)) return TYPE_COLOURS.numericCluster;
   // A class may choose another colour, but that is kept in the class's file.
   if (isClassObject(type)) return TYPE_COLOURS.object;
-  if (type.code === CODE.refnum && NAMED_REFNUMS.includes(type.variety ?? 0)) return TYPE_COLOURS.name;
+  if (isNamedRefnum(type)) return TYPE_COLOURS.name;
   return colourOfCode(type.code);
 }
 

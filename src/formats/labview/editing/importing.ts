@@ -9,12 +9,13 @@ import { withStored } from '../../shared/replace-stored';
 import { type LabviewResource, LONGEST_NAME, SIGNATURE } from '../container/layout';
 import { inspectMember } from '../library/member-file';
 import { isMemberFile } from '../library/members';
+import { isMetafile } from '../payloads/picture';
 import { packedLike } from './content';
 
 export function suggestType({ name, bytes }: ImportedFile): string | undefined {
   if (hasSignature(bytes, SIGNATURE) || /\.lvlib$/i.test(name)) return 'UCRF';
   if (hasSignature(bytes, PNG_SIGNATURE)) return 'MNGI';
-  return hasSignature(bytes, ' EMF', 40) ? 'WEMF' : undefined;
+  return isMetafile(bytes) ? 'WEMF' : undefined;
 }
 
 /** It is compressed if the file's others of its type are. A member brings copies of its icons and texts. */

@@ -8,7 +8,7 @@ import type { LabviewResource } from '../container/layout';
 import { isMemberFile } from '../library/members';
 import { decodeUnpacked } from '../payloads/decode';
 import { plainPayload } from '../payloads/packing';
-import { decodeEmbeddedPng } from '../payloads/picture';
+import { decodeEmbeddedPng, isMetafile } from '../payloads/picture';
 import { parseStringList, parseText, TEXT_LENGTH_SIZES } from '../payloads/strings';
 import { parseVersionRecord } from '../payloads/version';
 
@@ -40,7 +40,7 @@ const STRUCTURES = new Map<ResourceType, Known>([
     'WEMF',
     {
       accepts: 'an .emf file',
-      check: ({ stored }) => demand(hasSignature(stored, ' EMF', 40), 'it is no enhanced metafile'),
+      check: ({ stored }) => demand(isMetafile(stored), 'it is no enhanced metafile'),
     },
   ],
   [

@@ -1,4 +1,4 @@
-/** Changes entries of ADir, whose layout is in ../payloads/directory.ts, and keeps every other byte. */
+/** Changes entries of ADir, whose layout is in directory.ts, and keeps every other byte. */
 import { ByteWriter } from '../../../binary/byte-writer';
 import { roundUp } from '../../../binary/bytes';
 import type { CodePage } from '../../../text/code-pages';

@@ -12,6 +12,7 @@ import { restoreZeros, unpackZlib } from '../payloads/packing';
 /** A library repeats these beside a member, byte for byte. */
 const REPEATED_TYPES = ['ICON', 'icl4', 'icl8', 'STRG', 'TITL', 'CPTM'];
 const XML_HEAD_SIZE = 512;
+const FILE_TYPE_OFFSET = 8;
 
 export interface MemberFile {
   readonly fileType: string;
@@ -47,4 +48,10 @@ function inspectProjectLibrary(bytes: Uint8Array): MemberFile | undefined {
   if (!digits) return undefined;
   const versionWord = hexToBytes(digits);
   return { fileType: 'LIBR', versionWord, repeated: [] };
+}
+
+/** `LVIN` for a VI, `LVCC` for a control, `LVAR` for a library. Nothing unless the bytes start like a LabVIEW file. */
+export function fileTypeOf(file: Uint8Array): string | undefined {
+  if (!hasSignature(file, SIGNATURE)) return undefined;
+  return unitsToString(file.subarray(FILE_TYPE_OFFSET, FILE_TYPE_OFFSET + 4));
 }

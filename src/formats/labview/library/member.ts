@@ -9,7 +9,7 @@ import { checkTotalPlainSize, withPacking } from '../payloads/packing';
 import { nameOf } from '../payloads/payload-reader';
 import { versionName } from '../payloads/version';
 import { directoryOf, memberKind } from './directory';
-import { inspectMember, unpackMember } from './member-file';
+import { fileTypeOf, inspectMember, unpackMember } from './member-file';
 import { isLibrary, isMemberFile } from './members';
 import { onlyRepeatsMembers } from './repeats';
 
@@ -68,6 +68,7 @@ export function extensionIn(name: string): string | undefined {
 }
 
 function extensionFor(file: Uint8Array): string {
-  if (!hasSignature(file, SIGNATURE)) return 'bin';
-  return hasSignature(file, 'LVCC', 8) ? 'ctl' : 'vi';
+  const fileType = fileTypeOf(file);
+  if (fileType === undefined) return 'bin';
+  return fileType === 'LVCC' ? 'ctl' : 'vi';
 }

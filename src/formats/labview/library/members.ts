@@ -4,7 +4,7 @@ import { groupBy } from '../../shared/group-by';
 import { memoizePerFile } from '../../shared/memo';
 import { findResource } from '../../shared/resources-by-type';
 
-export const MEMBER_TYPES: readonly ResourceType[] = ['UCRF', 'CPRF', 'ZCRF'];
+const MEMBER_TYPES: readonly ResourceType[] = ['UCRF', 'CPRF', 'ZCRF'];
 /** They belong to the library, though their ids may be those of members. */
 const LIBRARY_TYPES: readonly ResourceType[] = ['ADir', 'PALM', 'STR '];
 

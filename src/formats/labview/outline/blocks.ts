@@ -3,7 +3,7 @@ import { indented, trimmedLines } from '../../../previews/preview-text';
 import { underlying } from '../data/data-type';
 import type { Value } from '../data/value';
 import { type Control, PART, partOf, unwrapped } from '../vi/panel/control';
-import { membersOf } from '../vi/values/members';
+import { shownParts } from '../vi/values/members';
 import { itemsOf } from '../vi/values/shown-text';
 import { valueLine } from '../vi/values/value-line';
 import type { ViFile } from '../vi/vi-file';
@@ -44,16 +44,15 @@ export function textBlock(title: string, text: string | undefined): Block {
 export function valueBlock(head: string, value: Value, face: Control | undefined, vi: ViFile): Block {
   const short = valueLine(value, face, vi, SHORT_VALUE + 1);
   if (short.length <= SHORT_VALUE) return [head + short];
-  const control = face && unwrapped(face);
+  const parts = shownParts({ value, control: face });
   if (value.kind === 'array') {
-    const lines = value.elements.flatMap((element) => valueBlock('', element, control?.element, vi));
+    const lines = parts.flatMap((part) => valueBlock('', part.value, part.control, vi));
     const shape = value.dimensions.length > 1 ? `${value.dimensions.join(' × ')} ` : '';
     return block(`${head}${shape}[…]`, value.elements.length < value.count ? [...lines, '…'] : lines);
   }
   if (value.kind === 'cluster') {
-    const faces = control ? membersOf(control) : [];
-    const lines = value.members.flatMap((member, index) =>
-      valueBlock(member.type.label ? `${oneLine(member.type.label)}: ` : '', member, faces[index], vi),
+    const lines = parts.flatMap(({ value: member, control }) =>
+      valueBlock(member.type.label ? `${oneLine(member.type.label)}: ` : '', member, control, vi),
     );
     return block(`${head}{…}`, lines);
   }

@@ -1,5 +1,4 @@
 /** The panel's comments, and its controls by name. A cluster's members keep the order of its type. */
-import { ORIGIN } from '../../../media/geometry';
 import { indented } from '../../../previews/preview-text';
 import type { DataType } from '../data/data-type';
 import { authorTypeText } from '../data/type-text';
@@ -8,7 +7,7 @@ import type { HeapRecord } from '../heap/heap-record';
 import { noteOfControl } from '../vi/notes';
 import { type Control, type PanelItem, PART, partOf, unwrapped } from '../vi/panel/control';
 import { kindOf } from '../vi/panel/control-kinds';
-import { ControlReader } from '../vi/panel/read-control';
+import { ControlReader, UNPLACED } from '../vi/panel/read-control';
 import { panelControlsOf, panesOf } from '../vi/panel/read-panel';
 import { membersOf } from '../vi/values/members';
 import { typedValue } from '../vi/values/typed-value';
@@ -30,9 +29,7 @@ export function panelLines(vi: ViFile): string[] {
 
 function faceOutsidePanes(dataObject: HeapRecord, vi: ViFile): Control | undefined {
   const record = dataObject.object('ddo');
-  return (
-    record && new ControlReader(vi, false).control(record, { origin: ORIGIN, corners: ORIGIN }, dataObject)
-  );
+  return record && new ControlReader(vi, false).control(record, UNPLACED, dataObject);
 }
 
 function repeatsKind(typeName: string | undefined, face: Control): boolean {

@@ -5,7 +5,7 @@ import type { OverviewSection, TreeNode } from '../../../previews/preview';
 import type { Contents } from '../../contract/format';
 import { groupBy } from '../../shared/group-by';
 import { findResource } from '../../shared/resources-by-type';
-import { controlDefaults, labelledValues } from '../data/control-defaults';
+import { controlDefaults, storedDefaultsOf } from '../data/control-defaults';
 import { dataSpaceOf, valueNodes } from '../data/data-space';
 import { valueNode } from '../data/value-text';
 import { type PanelControl, panelControlsOf } from '../vi/panel/read-panel';
@@ -57,7 +57,7 @@ function sizeOf({ children = [] }: TreeNode): number {
 }
 
 function storedNodes(contents: Contents): TreeNode[] {
-  return valueNodes(labelledValues(controlDefaults(dataSpaceOf(contents)), contents), contents);
+  return valueNodes(storedDefaultsOf(contents), contents);
 }
 
 function fromDefaultData(contents: Contents): Body {

@@ -3,7 +3,7 @@ import { unlessFaulty } from '../../../binary/format-error';
 import type { Decoded } from '../../../previews/decoded';
 import { counted, hex } from '../../../text/numbers';
 import type { Contents, Resource } from '../../contract/format';
-import { controlDefaults, labelledValues } from '../data/control-defaults';
+import { controlDefaults, labelledValues, storedDefaultsOf } from '../data/control-defaults';
 import { dataSpaceOf, type StoredValue, valueNodes } from '../data/data-space';
 import { parseMap } from '../data/data-space-map';
 import { CODE } from '../data/data-type';
@@ -37,7 +37,7 @@ export function decodeDefaultData(contents: Contents): Decoded {
 
 /** For a VI with a password, since the other values are the diagram's constants. */
 export function decodeControlDefaults(contents: Contents): Decoded {
-  const defaults = unlessFaulty(() => labelledValues(controlDefaults(dataSpaceOf(contents)), contents)) ?? [];
+  const defaults = unlessFaulty(() => storedDefaultsOf(contents)) ?? [];
   if (defaults.length === 0) return WITHHELD;
   const children = valueNodes(defaults, contents);
   return {

@@ -7,6 +7,7 @@ import { sniffMedia } from '../../../previews/sniff';
 import { unitsToString } from '../../../text/code-units';
 
 const SEARCHED_LENGTH = 64;
+const METAFILE_SIGNATURE_OFFSET = 40;
 
 export function decodeEmbeddedPng(payload: Uint8Array): Decoded | undefined {
   const start = unitsToString(payload.subarray(0, SEARCHED_LENGTH)).indexOf(PNG_SIGNATURE);
@@ -21,10 +22,14 @@ export function decodeEmbeddedPng(payload: Uint8Array): Decoded | undefined {
 }
 
 export function decodeMetafile(bytes: Uint8Array): Decoded | undefined {
-  if (!hasSignature(bytes, ' EMF', 40)) return undefined;
+  if (!isMetafile(bytes)) return undefined;
   return {
     label: 'Enhanced metafile',
     preview: { kind: 'bytes' },
     toFile: () => ({ extension: 'emf', bytes }),
   };
+}
+
+export function isMetafile(bytes: Uint8Array): boolean {
+  return hasSignature(bytes, ' EMF', METAFILE_SIGNATURE_OFFSET);
 }

@@ -4,7 +4,7 @@ import { underlying } from '../data/data-type';
 import type { Value } from '../data/value';
 import type { FieldName } from '../heap/field-names';
 import type { HeapRecord } from '../heap/heap-record';
-import { HIDDEN } from '../vi/label';
+import { HIDDEN } from '../vi/flags';
 import { PART } from '../vi/panel/control';
 import { nameOf } from '../vi/panel/read-control';
 import { windowOf } from '../vi/panel/read-panel';

@@ -5,7 +5,7 @@ import { type DiagramNode, framesIn } from '../vi/diagram/diagram';
 import { frameTitlesOf } from '../vi/diagram/frame-names';
 import { isCall, nodeNameOf } from '../vi/diagram/node-names';
 import { diagramOf, itemKindOf, membersOfFrame, readLoneNode } from '../vi/diagram/read-diagram';
-import { HIDDEN } from '../vi/label';
+import { HIDDEN } from '../vi/flags';
 import { type Callee, calleeOf } from '../vi/nodes/callees';
 import { chosenInstance, hasParticulars, meaningOf, type NodeMeaning } from '../vi/nodes/meaning';
 import { namedConstant } from '../vi/values/named-constants';

@@ -2,6 +2,7 @@ import { EMPTY_BOX, moved } from '../../../media/geometry';
 import type { Box, Point } from '../../../media/media-types';
 import { findResource } from '../../shared/resources-by-type';
 import type { HeapRecord } from '../heap/heap-record';
+import { HIDDEN } from './flags';
 import type { ViFile } from './vi-file';
 
 /** What the model keeps of every object. Boxes count from the origin of the whole panel or diagram. */
@@ -22,8 +23,6 @@ export interface Label extends Placed {
 export interface Decoration extends Placed {
   readonly kind: 'decoration';
 }
-
-export const HIDDEN = 8;
 
 export function placed(record: HeapRecord, origin: Point): Placed {
   return {

@@ -11,7 +11,7 @@ import { sharedTable } from '../data/file-types';
 import type { HeapRecord } from '../heap/heap-record';
 import { type Heap, readHeap } from '../heap/read-heap';
 import { plainPayload } from '../payloads/packing';
-import { hasPassword } from '../payloads/password';
+import { mayHavePassword } from '../payloads/password';
 import { LabviewPayloadReader } from '../payloads/payload-reader';
 
 export type HeapSide = 'panel' | 'diagram';
@@ -45,8 +45,7 @@ export class ViFile {
 
   absenceOf(side: HeapSide): Absence | undefined {
     const password = side === 'diagram' ? findResource(this.contents, 'BDPW') : undefined;
-    // A record that cannot be read may have held a password.
-    if (password && (unlessFaulty(() => hasPassword(password.stored)) ?? true)) return 'password';
+    if (password && mayHavePassword(password.stored)) return 'password';
     if (this.heapResource(side)) return undefined;
     return findResource(this.contents, `${HEAP_PREFIXES[side]}P`) ? 'tooOld' : 'missing';
   }

@@ -4,10 +4,9 @@ import { labelFrom } from '../../../../previews/decoded';
 import { shortened } from '../../../../previews/preview-text';
 import { counted } from '../../../../text/numbers';
 import { typeText } from '../../data/type-text';
-import type { Value } from '../../data/value';
+import { positionText } from '../../data/value-text';
 import type { Constant } from '../../vi/diagram/diagram';
-import { type Control, unwrapped } from '../../vi/panel/control';
-import { membersOf } from '../../vi/values/members';
+import { shownParts, type ShownValue } from '../../vi/values/members';
 import { namedConstant } from '../../vi/values/named-constants';
 import { typedValue } from '../../vi/values/typed-value';
 import { valueLine } from '../../vi/values/value-line';
@@ -18,10 +17,7 @@ const LONGEST_VALUE = 60;
 const PASSWORD = '(password)';
 const MOST_DIFFERENCES = 50;
 
-/** A value, and the control that shows it. */
-export interface Shown {
-  readonly value: Value;
-  readonly control: Control | undefined;
+interface Shown extends ShownValue {
   readonly vi: ViFile;
 }
 
@@ -75,7 +71,7 @@ export function valueDifferences(outerOld: Shown, outerNew: Shown): string[] {
       else
         news.forEach(
           (part, index) =>
-            olds[index] && compare(olds[index], part, path + position(index, other.dimensions)),
+            olds[index] && compare(olds[index], part, path + positionText(index, other.dimensions)),
         );
     } else {
       const [oldText, newText] = [valueText(old), valueText(now)];
@@ -95,14 +91,8 @@ export function valueDifferences(outerOld: Shown, outerNew: Shown): string[] {
   return found;
 }
 
-function partsOf({ value, control, vi }: Shown): Shown[] {
-  const face = control && unwrapped(control);
-  if (value.kind === 'array')
-    return value.elements.map((each) => ({ value: each, control: face?.element, vi }));
-  const controls = face ? membersOf(face) : [];
-  return value.kind === 'cluster'
-    ? value.members.map((each, index) => ({ value: each, control: controls[index], vi }))
-    : [];
+function partsOf(whole: Shown): Shown[] {
+  return shownParts(whole).map((part) => ({ ...part, vi: whole.vi }));
 }
 
 function resizing(
@@ -119,14 +109,4 @@ function resizing(
     return rest.length > 0 ? [`${rest.slice(0, 3).join(', ')}${rest.length > 3 ? ', …' : ''} ${verb}`] : [];
   };
   return [sizes, ...only(newTexts, oldTexts, 'added'), ...only(oldTexts, newTexts, 'removed')].join(', ');
-}
-
-function position(index: number, dimensions: readonly number[]): string {
-  let rest = index;
-  const indexes = dimensions.toReversed().map((length) => {
-    const own = rest % length;
-    rest = Math.floor(rest / length);
-    return own;
-  });
-  return `[${indexes.reverse().join(', ')}]`;
 }

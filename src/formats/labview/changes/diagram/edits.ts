@@ -1,5 +1,6 @@
 /** What was changed in an object that both versions have. */
 import { CODE } from '../../data/data-type';
+import { BREAKPOINT } from '../../vi/flags';
 import type { NodeMeaning } from '../../vi/nodes/meaning';
 import type { Row } from '../../vi/nodes/rows';
 import { noteOf } from '../../vi/notes';
@@ -8,7 +9,7 @@ import { type Element, isOutput } from './diagram-version';
 import type { Sources } from './sources';
 import type { Matching } from './matching';
 import type { Report } from './report';
-import { BREAKPOINT, flagsDiffer, settingsDiffer, settingsOf } from './settings';
+import { flagsDiffer, settingsDiffer, settingsOf } from './settings';
 import { structureEdits } from './structures';
 import { textChange } from './text-change';
 import { listed, listEdits, nameOf, pinName, quoted, titleOf } from './wording';

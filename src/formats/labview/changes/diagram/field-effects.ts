@@ -1,5 +1,6 @@
 /** What each stored field of a diagram affects. A field that is not listed has the effect of the one that holds it. */
 import type { HeapRecord } from '../../heap/heap-record';
+import { HIDDEN, SHOWS_FULL_NAMES } from '../../vi/flags';
 import type { Pair } from '../versions';
 
 export type Effect = 'none' | 'layout' | 'style' | 'unknown';
@@ -29,9 +30,7 @@ export function effectOf(name: string | undefined, outer: Effect): Effect {
   return own === 'style' && outer === 'layout' ? outer : own;
 }
 
-export const HIDDEN = 8;
 const GROWS_BY_ITSELF = 0x10000000;
-const SHOWS_FULL_NAMES = 0x40000;
 
 /** The upper half of `objFlags` belongs to the class. The lower half is the editor's and the compiler's. */
 export function effectsOfFlags([old, now]: Pair<HeapRecord>, outer: Effect): Effect[] {

@@ -2,10 +2,11 @@
 import { equalBytes } from '../../../../binary/bytes';
 import type { ChangeMark } from '../../../../previews/review';
 import type { HeapRecord } from '../../heap/heap-record';
+import { HIDDEN } from '../../vi/flags';
 import { pairBy } from '../pairing';
 import type { Pair } from '../versions';
 import type { Scope } from './diagram-version';
-import { type Effect, effectOf, effectsOfFlags, HIDDEN } from './field-effects';
+import { type Effect, effectOf, effectsOfFlags } from './field-effects';
 import type { Matching } from './matching';
 import { markOf, type Report } from './report';
 import { frameTitle, titleOf } from './wording';

@@ -1,6 +1,7 @@
 /** What was moved, resized or recoloured, and the wires as they are drawn. */
 import type { HeapRecord } from '../../heap/heap-record';
 import { isBroken, type Wire } from '../../vi/diagram/diagram';
+import { BREAKPOINT } from '../../vi/flags';
 import { PART, partOf, unwrapped } from '../../vi/panel/control';
 import { displayOf } from '../../vi/values/string-display';
 import { Pairing } from '../pairing';
@@ -8,7 +9,6 @@ import { type DiagramVersion, type Element, localBox, type Scope } from './diagr
 import type { Owner } from './leftovers';
 import type { Matching } from './matching';
 import { markAs, markOf, type Report } from './report';
-import { BREAKPOINT } from './settings';
 import { textChange } from './text-change';
 import { pinName, titleOf } from './wording';
 

@@ -34,9 +34,6 @@ const IGNORED = new Set<FieldName | undefined>([
 const TYPE_FIELDS = new Set<FieldName | undefined>(['funcTD', 'stateTD']);
 const DEEPEST = 8;
 
-/** Seen on wires. That nodes and frames use the same bit is inferred. */
-export const BREAKPOINT = 0x2000;
-
 export function flagsDiffer(old: HeapRecord, now: HeapRecord): boolean {
   return effectsOfFlags([old, now], 'unknown').includes('unknown');
 }

@@ -1,13 +1,11 @@
 /** The frames and the border of a structure that both versions have. */
 import { ignoresCase } from '../../vi/diagram/case-names';
 import type { Structure } from '../../vi/diagram/diagram';
+import { BREAKPOINT, USES_DEFAULT } from '../../vi/flags';
 import { type Element, elementsIn, type Pin, type Scope } from './diagram-version';
 import type { Matching } from './matching';
 import { markAs, markOf, type Report } from './report';
-import { BREAKPOINT } from './settings';
 import { borderPinName, frameName, isSequence, listed, nameOf, roleName, roleOf, summaryOf } from './wording';
-
-const USES_DEFAULT = 0x100000;
 
 /** Whether it found a change that the structure's own fields would show too. */
 export function structureEdits(old: Element, now: Element, matching: Matching, report: Report): boolean {

@@ -1,6 +1,8 @@
 /** What changed in one control, and in the controls that it holds. */
 import type { ChangeMark, ReviewedChange } from '../../../../previews/review';
 import { numberTypeOf, underlying } from '../../data/data-type';
+import { INDICATOR } from '../../vi/flags';
+import { wideInteger } from '../../vi/integers';
 import { noteOfControl, NOTES } from '../../vi/notes';
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
 import { kindOf } from '../../vi/panel/control-kinds';
@@ -19,7 +21,8 @@ import { defaultDifferences } from './defaults';
 import { type Aspect, differingAspects } from './fields';
 
 export const PANEL = 'Panel';
-const INDICATOR = 1;
+/** More differences of one control become the details of one line. */
+const MOST_SINGLE_LINES = 3;
 const LIMITS = { StdNumMin: 'minimum', StdNumMax: 'maximum', StdNumInc: 'increment' } as const;
 
 export interface ControlChanges {
@@ -53,7 +56,7 @@ export function controlChanges(
   const title = titleOf(after);
   const faces = faceChanges(controls, title, { versions, mark, isRetyped: types.length > 0 });
   const summary =
-    texts.length > 3
+    texts.length > MOST_SINGLE_LINES
       ? [withDetails(behaviour(PANEL, `${title} changed`, [mark]), texts)]
       : texts.map((text) => behaviour(PANEL, `${title} ${text}`, [mark]));
   return { changes: [...summary, ...faces.changes], isRestyled: faces.isRestyled };
@@ -169,7 +172,6 @@ function limitDifferences(faces: Pair<Control>, versions: Versions): string[] {
   });
 }
 
-/** An integer is stored in as few bytes as it fits. */
 function limitText({ record, type }: Control, name: keyof typeof LIMITS, vi: ViFile): string {
   const bytes = record.bytes(name);
   const number = type && numberTypeOf(underlying(type).code);
@@ -177,9 +179,6 @@ function limitText({ record, type }: Control, name: keyof typeof LIMITS, vi: ViF
   if (number.form !== 'signed' && number.form !== 'unsigned')
     return valueLine(typedValue({ type, bytes }, vi), undefined, vi);
   if (bytes.length > number.size) return '';
-  const stored = BigInt.asIntN(
-    bytes.length * 8,
-    bytes.reduce((sum, byte) => (sum << 8n) | BigInt(byte), 0n),
-  );
+  const stored = wideInteger(bytes);
   return String(number.form === 'signed' ? stored : BigInt.asUintN(number.size * 8, stored));
 }

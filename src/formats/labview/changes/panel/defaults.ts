@@ -2,11 +2,9 @@ import { equalBytes } from '../../../../binary/bytes';
 import { unlessFaulty } from '../../../../binary/format-error';
 import { groupBy } from '../../../shared/group-by';
 import { memoize } from '../../../shared/memo';
-import { controlDefaults, labelledValues } from '../../data/control-defaults';
-import { dataSpaceOf } from '../../data/data-space';
-import type { Value } from '../../data/value';
-import { type Control, unwrapped } from '../../vi/panel/control';
-import { membersOf } from '../../vi/values/members';
+import { storedDefaultsOf } from '../../data/control-defaults';
+import type { Control } from '../../vi/panel/control';
+import { shownParts, type ShownValue } from '../../vi/values/members';
 import { typedValue } from '../../vi/values/typed-value';
 import { valueLine } from '../../vi/values/value-line';
 import type { FlatValue, ViFile } from '../../vi/vi-file';
@@ -16,23 +14,15 @@ import { fromTo, quoted } from '../wording';
 
 const LONGEST_COMPARED = 100_000;
 
-const storedDefaults = memoize(({ contents }: ViFile) =>
-  groupBy(
-    unlessFaulty(() => labelledValues(controlDefaults(dataSpaceOf(contents)), contents)) ?? [],
-    ({ type }) => type.label,
-  ),
+const defaultsByLabel = memoize(({ contents }: ViFile) =>
+  groupBy(unlessFaulty(() => storedDefaultsOf(contents)) ?? [], ({ type }) => type.label),
 );
 
 /** A VI that holds its compiled code may have a default only in its default data. */
 function defaultOf({ dataObject, name }: Control, vi: ViFile): FlatValue | undefined {
   const inPanel = dataObject && vi.valueOf(dataObject);
-  const stored = inPanel?.bytes ? undefined : storedDefaults(vi).get(name);
+  const stored = inPanel?.bytes ? undefined : defaultsByLabel(vi).get(name);
   return stored?.length === 1 ? stored[0] : inPanel;
-}
-
-interface Shown {
-  readonly value: Value;
-  readonly control: Control | undefined;
 }
 
 export function defaultDifferences(
@@ -60,9 +50,9 @@ export function defaultDifferences(
   return isUnseen ? ['default changed'] : texts;
 }
 
-function differences(shown: Pair<Shown>, path: readonly string[], versions: Versions): string[] {
+function differences(shown: Pair<ShownValue>, path: readonly string[], versions: Versions): string[] {
   if (shown.every(({ value }) => value.kind === 'cluster')) {
-    const { pairs } = pairBy(mapPair(shown, membersShown), nameOf, (_, at) => at);
+    const { pairs } = pairBy(mapPair(shown, shownParts), nameOf, (_, at) => at);
     return pairs.flatMap((pair) => differences(pair, [...path, nameOf(pair[1])], versions));
   }
   const [was, is] = mapPair(shown, ({ value, control }, side) =>
@@ -73,13 +63,6 @@ function differences(shown: Pair<Shown>, path: readonly string[], versions: Vers
   return [`default ${path.length > 0 ? `of ${quoted(path.join('.'))} ` : ''}${fromTo(was, is)}`];
 }
 
-function nameOf({ value }: Shown): string {
+function nameOf({ value }: ShownValue): string {
   return value.type.label ?? '';
-}
-
-function membersShown({ value, control }: Shown): Shown[] {
-  const controls = control ? membersOf(unwrapped(control)) : [];
-  return value.kind === 'cluster'
-    ? value.members.map((each, at) => ({ value: each, control: controls[at] }))
-    : [];
 }

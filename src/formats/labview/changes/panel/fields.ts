@@ -2,6 +2,7 @@
 import { checkLimit } from '../../../../binary/limits';
 import { unitsToString } from '../../../../text/code-units';
 import type { HeapRecord } from '../../heap/heap-record';
+import { HIDDEN, INDICATOR } from '../../vi/flags';
 import { PART } from '../../vi/panel/control';
 import { mapPair, type Pair } from '../versions';
 
@@ -41,8 +42,8 @@ const ASPECTS = new Map(
   ),
 );
 
-/** Of a control's flags: indicator and hidden, which are told apart, and two that LabVIEW toggles by itself. */
-const [INDICATOR, HIDDEN, STALE] = [1, 8, 0x3000];
+/** Two flags of a control that LabVIEW toggles by itself. */
+const STALE = 0x3000;
 /** A cluster's flags say how it is arranged. */
 const ARRANGEMENT = 0x7700000;
 

@@ -1,9 +1,8 @@
-import { ORIGIN } from '../../../../media/geometry';
 import type { ChangeMark, ReviewedChange } from '../../../../previews/review';
 import { typeText } from '../../data/type-text';
 import type { Decoration, Label } from '../../vi/label';
 import { type Control, type PanelItem, unwrapped } from '../../vi/panel/control';
-import { ControlReader } from '../../vi/panel/read-control';
+import { ControlReader, UNPLACED } from '../../vi/panel/read-control';
 import { panelControlsOf, panesOf } from '../../vi/panel/read-panel';
 import type { ViFile } from '../../vi/vi-file';
 import { AppearanceTally } from '../appearance';
@@ -36,7 +35,7 @@ function controlsOf(vi: ViFile): Control[] {
   const reader = new ControlReader(vi, false);
   return panelControlsOf(vi).flatMap(({ dataObject }) => {
     const face = dataObject.object('ddo');
-    return face ? reader.control(face, { origin: ORIGIN, corners: ORIGIN }, dataObject) : [];
+    return face ? reader.control(face, UNPLACED, dataObject) : [];
   });
 }
 

@@ -6,27 +6,23 @@ import type { Scene, SceneObject, TextStyle } from '../../../../previews/scene/s
 import { layer, rectangle } from '../../../../previews/scene/shapes';
 import { cutToWidth, textLine } from '../../../../previews/scene/text-layout';
 import { textWidth } from '../../../../previews/scene/text-metrics';
-import { CODE, type DataType } from '../../data/data-type';
-import { elementOf, rankOf } from '../../data/type-shapes';
-import { REFNUM } from '../../data/varieties';
 import { bestIcon } from '../../payloads/icon';
 import { type ConnectorPane, connectorPaneOf } from '../../vi/connector-pane';
+import { BLACK, WHITE } from '../colours';
 import { drawWire, withType } from '../diagram/draw-wire';
+import { signalKindOf } from '../diagram/wire-styles';
 import type { DrawingContext } from '../drawing-context';
 import { colourOfType } from '../type-colours';
 import { type Lead, leadsOf, ROW_HEIGHT } from './leads';
 import { ICON_SIZE, terminalBoxes } from './patterns';
 
-const [WHITE, BLACK, GREY] = ['#ffffff', '#000000', '#707070'];
+const GREY = '#707070';
 const ICON: Box = { x: 0, y: 0, width: ICON_SIZE, height: ICON_SIZE };
 /** No pattern has more than 28. */
 const MOST_TERMINALS = 64;
 const LONGEST_NAME = 240;
 const NAME_GAP = 4;
 const PATTERN_GAP = 20;
-
-const TEXT_CODES: readonly number[] = [CODE.string, CODE.path, CODE.picture, CODE.ioName];
-const COMPOUND_CODES: readonly number[] = [CODE.cluster, CODE.variant, CODE.measurement, CODE.set, CODE.map];
 
 export function drawConnector(context: DrawingContext): Scene {
   const { contents } = context.vi;
@@ -83,15 +79,6 @@ function drawLead({ terminal, isLeft, points }: Lead): SceneObject {
     box: unionOf([wire.box, box])!,
     items: [...wire.items, textLine(box, shown, style, isLeft ? 'right' : 'left')],
   };
-}
-
-/** What a diagram would store for a wire of this type. */
-function signalKindOf(type: DataType): number {
-  const { code, variety } = elementOf(type);
-  const isCompound =
-    COMPOUND_CODES.includes(code) || (code === CODE.refnum && variety === REFNUM.classObject);
-  const width = (isCompound ? 3 : TEXT_CODES.includes(code) ? 2 : 1) + rankOf(type);
-  return (Math.min(width, 0xf) << 8) | code;
 }
 
 function drawPattern({ terminals }: ConnectorPane, boxes: readonly Box[], x: number): SceneObject {

@@ -1,7 +1,7 @@
 import type { Point } from '../../../../media/media-types';
 import type { Value } from '../../data/value';
 import { type Control, PART, partOf } from '../../vi/panel/control';
-import { firstIndexesOf } from '../../vi/values/members';
+import { firstIndexesOf, indexesAt } from '../../vi/values/members';
 
 export interface Cell {
   /** From the one element that is stored. */
@@ -19,10 +19,9 @@ export function* cellsOf(array: Control, { box: cell }: Control, value: Value | 
   const columns = Math.max(Math.round(area.width / cell.width), 1);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const steps = rank === 1 ? [row + column] : [column, row];
       yield {
         offset: { x: area.x + column * cell.width - cell.x, y: area.y + row * cell.height - cell.y },
-        indexes: first.map((index, at) => index + (steps[rank - 1 - at] ?? 0)),
+        indexes: indexesAt(first, { x: column, y: row }),
       };
     }
   }

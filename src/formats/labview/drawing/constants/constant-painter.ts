@@ -8,14 +8,14 @@ import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
 import { elementAt, firstIndexesOf, membersOf } from '../../vi/values/members';
 import { formatOf, numberText, shownText, shownUnit } from '../../vi/values/shown-text';
 import { defaultValue } from '../../vi/values/typed-value';
+import { heapColour, WHITE } from '../colours';
 import { drawDecoration } from '../decorations/draw-decoration';
 import type { DrawingContext } from '../drawing-context';
-import { heapColour } from '../heap-colours';
 import { drawLabel } from '../text/draw-label';
 import { drawText } from '../text/draw-text';
 import { colourOfType } from '../type-colours';
 import { cellsOf } from './array-cells';
-import { drawIndexDisplay, drawMark, PALE_YELLOW, ROLE, WHITE } from './marks';
+import { drawIndexDisplay, drawMark, PALE_YELLOW } from './marks';
 import { drawSymbolic, isSymbolic } from './symbolic-constants';
 
 /** For one constant. Arrays in clusters in arrays multiply. */
@@ -42,7 +42,7 @@ export class ConstantPainter {
     for (const { record } of names) this.texts.push(this.context.vi.textOf(record));
     const labels = names.flatMap((name) => drawLabel(name, this.context));
     if (isSymbolic(control)) return [...drawSymbolic(control, value, colour, this.context), ...labels];
-    const corners = parts.filter(({ role }) => role === ROLE.typedefCorner);
+    const corners = parts.filter(({ role }) => role === PART.typedefCorner);
     const others = parts.filter((part) => !names.includes(part) && !corners.includes(part));
     const drawn = (part: Part): SceneItem[] => this.part(part, control, value, colour);
     return [
@@ -57,7 +57,7 @@ export class ConstantPainter {
   private part(part: Part, control: Control, value: Value | undefined, colour: Colour): SceneItem[] {
     const { vi } = this.context;
     const { role, record } = part;
-    if (role === ROLE.index) return this.index(part, control, colour);
+    if (role === PART.arrayIndex) return this.index(part, control, colour);
     if (part.control) return this.control(part.control, value);
     switch (role) {
       case PART.frame:
@@ -73,7 +73,7 @@ export class ConstantPainter {
       case PART.text:
       case PART.ringText:
         return this.text(part, shownText(control, value, vi), role === PART.text);
-      case ROLE.unit:
+      case PART.unit:
         return this.text(part, shownUnit(control, value, vi));
       default:
         return record.className === 'label'
@@ -88,7 +88,7 @@ export class ConstantPainter {
   }
 
   private index(part: Part, array: Control, colour: Colour): SceneItem[] {
-    const displays = array.parts.filter(({ role }) => role === ROLE.index);
+    const displays = array.parts.filter(({ role }) => role === PART.arrayIndex);
     const dimension = displays.filter(({ box }) => box.y < part.box.y).length;
     const index = firstIndexesOf(array, displays.length)[dimension] ?? 0;
     return part.control ? drawIndexDisplay(part.control, index, colour, this.context) : [];

@@ -8,33 +8,14 @@ import type { Value } from '../../data/value';
 import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
 import { radixLetter } from '../../vi/values/number-format';
 import { formatOf, numberOf, numberText } from '../../vi/values/shown-text';
-import { displayOf } from '../../vi/values/string-display';
+import { DISPLAY_LETTERS, displayOf } from '../../vi/values/string-display';
+import { BLACK, storedColour, WHITE } from '../colours';
 import { drawShapeImage } from '../decorations/pictures';
 import type { DrawingContext } from '../drawing-context';
-import { storedColour } from '../heap-colours';
 import { drawText } from '../text/draw-text';
 
-export const WHITE = '#ffffff';
 export const PALE_YELLOW = '#ffffcc';
 
-export const ROLE = {
-  symbol: 1,
-  increment: 2,
-  decrement: 3,
-  ringPicture: 14,
-  radix: 15,
-  indexFrame: 30,
-  horizontalScrollbar: 38,
-  verticalScrollbar: 39,
-  colour: 41,
-  sign: 43,
-  unit: 65,
-  menuButton: 79,
-  typedefCorner: 120,
-  index: 8002,
-} as const;
-
-const DISPLAY_LETTERS = { normal: 'n', backslash: '\\', password: '*', hex: 'x' };
 const [UP, DOWN, LEFT, RIGHT] = [
   { x: 0, y: -1 },
   { x: 0, y: 1 },
@@ -53,15 +34,15 @@ export function drawMark(
   const { box } = part;
   const { x, y } = centreOf(box);
   switch (part.role) {
-    case ROLE.indexFrame:
+    case PART.indexFrame:
       return [rectangle(box, { fill: WHITE, stroke: colour })];
-    case ROLE.menuButton:
+    case PART.menuButton:
       return [arrowhead({ x, y }, DOWN, 4, colour)];
-    case ROLE.symbol:
+    case PART.symbol:
       return control.record.className === 'stdRing'
         ? [arrowhead({ x: x - 2, y }, LEFT, 3, colour), arrowhead({ x: x + 2, y }, RIGHT, 3, colour)]
         : [drawPage(inset(box, Math.max((box.width - 8) >> 1, 0), 0), colour)];
-    case ROLE.radix: {
+    case PART.radix: {
       if (value?.kind === 'string') {
         const style = { size: 10, colour: WHITE, isBold: true };
         return [
@@ -72,19 +53,19 @@ export function drawMark(
       const letter = radixLetter(formatOf(partOf(control, PART.number)?.record, context.vi));
       return [textLine(box, letter, { size: 9, colour })];
     }
-    case ROLE.sign:
+    case PART.pathSymbol:
       return value?.kind === 'path'
         ? [drawPathSign({ x, y }, colour)]
         : [textLine(box, 'I/O', { size: 8, colour })];
-    case ROLE.colour:
+    case PART.colour:
       return drawSwatch(box, storedColour(numberOf(value) ?? 0));
-    case ROLE.ringPicture:
+    case PART.ringPicture:
       return drawShapeImage(part, context) ?? [textLine(box, numberText(value, ''), { size: 11, colour })];
-    case ROLE.typedefCorner:
+    case PART.typedefCorner:
       return [path(`M${box.x} ${box.y}h7l-7 7z`, { fill: '#333333' })];
-    case ROLE.horizontalScrollbar:
-    case ROLE.verticalScrollbar:
-      return drawScrollbar(box, part.role === ROLE.verticalScrollbar);
+    case PART.xScrollBar:
+    case PART.yScrollBar:
+      return drawScrollbar(box, part.role === PART.yScrollBar);
     default:
       return drawShapeImage(part, context) ?? [];
   }
@@ -99,8 +80,8 @@ export function drawIndexDisplay(
   return display.parts.flatMap((part): SceneItem[] => {
     if (part.role === PART.number)
       return [rectangle(part.box, { stroke: colour }), ...drawText(part, String(index), context)];
-    if (part.role !== ROLE.increment && part.role !== ROLE.decrement) return [];
-    const direction = part.role === ROLE.increment ? UP : DOWN;
+    if (part.role !== PART.increment && part.role !== PART.decrement) return [];
+    const direction = part.role === PART.increment ? UP : DOWN;
     return [rectangle(part.box, { stroke: colour }), arrowhead(centreOf(part.box), direction, 2, colour)];
   });
 }
@@ -126,7 +107,7 @@ function arrowhead({ x, y }: Point, direction: Point, size: number, fill: Colour
 
 /** LabVIEW writes a T for transparent. */
 function drawSwatch(box: Box, fill: Colour | undefined): Shape[] {
-  return [fill ? rectangle(box, { fill }) : textLine(box, 'T', { size: 11, colour: '#000000' })];
+  return [fill ? rectangle(box, { fill }) : textLine(box, 'T', { size: 11, colour: BLACK })];
 }
 
 function drawScrollbar(box: Box, isVertical: boolean): Shape[] {

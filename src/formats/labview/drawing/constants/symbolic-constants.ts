@@ -11,18 +11,17 @@ import type { Value } from '../../data/value';
 import { type Control, PART, partOf } from '../../vi/panel/control';
 import { namedConstant } from '../../vi/values/named-constants';
 import { valueLine } from '../../vi/values/value-line';
+import { WHITE } from '../colours';
 import type { DrawingContext } from '../drawing-context';
 import { namedBox } from '../glyphs/named-box';
-import { drawPage, drawPathSign, PALE_YELLOW, WHITE } from './marks';
+import { drawPage, drawPathSign, PALE_YELLOW } from './marks';
 
 const COLLAPSED = 0x10000000;
-/** The name in a VI Server class constant. */
-const CLASS_NAME_PART = 84;
 
 export function isSymbolic(control: Control): boolean {
   const { record } = control;
   if (record.className === 'stdClust') return record.hasFlag(COLLAPSED);
-  if (record.className === 'stdRefNum') return partOf(control, CLASS_NAME_PART)?.isHidden ?? true;
+  if (record.className === 'stdRefNum') return partOf(control, PART.className)?.isHidden ?? true;
   return ['stdBool', 'bDFixed', 'udClassDDO'].includes(record.className ?? '');
 }
 

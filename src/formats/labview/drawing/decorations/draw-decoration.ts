@@ -4,12 +4,10 @@ import type { Box } from '../../../../media/media-types';
 import type { Colour, SceneItem, Shape } from '../../../../previews/scene/scene';
 import { ellipse, mixed, path, rectangle } from '../../../../previews/scene/shapes';
 import type { Decoration } from '../../vi/label';
+import { BLACK, heapColour, WHITE } from '../colours';
 import type { DrawingContext } from '../drawing-context';
-import { heapColour } from '../heap-colours';
 import { drawLine } from './lines';
 import { drawShapeImage, imageIdOf } from './pictures';
-
-const [BLACK, WHITE] = ['#000000', '#ffffff'];
 
 export function drawDecoration(decoration: Decoration, context: DrawingContext): SceneItem[] {
   if (decoration.isHidden) return [];

@@ -9,7 +9,7 @@ import { path } from '../../../../previews/scene/shapes';
 import { findResource } from '../../../shared/resources-by-type';
 import type { Placed } from '../../vi/label';
 import type { ViFile } from '../../vi/vi-file';
-import { heapColour } from '../heap-colours';
+import { heapColour } from '../colours';
 import { imageOf } from './pictures';
 
 const RECORD_SIZE = 12;

@@ -6,21 +6,22 @@ import { colourOf, mixed, path, rectangle } from '../../../../previews/scene/sha
 import type { ClassName } from '../../heap/class-names';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { Frame, Structure } from '../../vi/diagram/diagram';
+import { BLACK, WHITE } from '../colours';
 
-const [BLACK, WHITE, GREY] = ['#000000', '#ffffff', '#7f7f7f'];
+const GREY = '#7f7f7f';
 const SEQUENCES: readonly ClassName[] = ['sequence', 'sequenceFrame'];
 const TIMED: readonly ClassName[] = ['timeLoop', 'timeSequence', 'timeFlatSequenceFrame'];
 const HATCH_COLOURS = { noError: '#00cc00', error: '#ff0000', disabled: BLACK, plain: BLACK };
 
 export function groundOf({ record }: Frame): Colour {
-  return storedColour(record, 'bgColor') ?? WHITE;
+  return plainColour(record, 'bgColor') ?? WHITE;
 }
 
 /** With the ground of the frame inside it. */
 export function drawBorder(structure: Structure, frame: Frame): SceneItem[] {
   const { record, box, inside } = structure;
   const ground = rectangle(inside, { fill: groundOf(frame) });
-  const own = storedColour(record, 'structColor');
+  const own = plainColour(record, 'structColor');
   const { className = 'unknown' } = record;
   if (className === 'forLoop') return pageStack(box, groundOf(frame));
   if (className === 'whileLoop') return [ground, ...circlingArrow(box, own ?? GREY)];
@@ -101,7 +102,7 @@ function tile(side: number, ground: Colour, data: string, fill: Colour): Pattern
 }
 
 /** Nothing if it is transparent or one of the system's. */
-function storedColour(record: HeapRecord, name: 'bgColor' | 'structColor'): Colour | undefined {
+function plainColour(record: HeapRecord, name: 'bgColor' | 'structColor'): Colour | undefined {
   const value = record.field(name)?.value;
   return value === undefined || value >> 24 !== 0 ? undefined : colourOf(value);
 }

@@ -2,14 +2,13 @@
 import type { SceneObject } from '../../../../previews/scene/scene';
 import type { DiagramItem } from '../../vi/diagram/diagram';
 import type { Label } from '../../vi/label';
+import { PART } from '../../vi/panel/control';
 import type { DrawingContext } from '../drawing-context';
 import { drawLabelBox } from '../text/draw-label';
 import { drawText } from '../text/draw-text';
 
-const SUBDIAGRAM_LABEL = 8024;
-
 export function isBanner({ kind, record }: DiagramItem): boolean {
-  return kind === 'label' && record.integer('partID') === SUBDIAGRAM_LABEL;
+  return kind === 'label' && record.integer('partID') === PART.subdiagramLabel;
 }
 
 export function drawBanner(label: Label, context: DrawingContext): SceneObject {

@@ -2,6 +2,7 @@ import type { Scene, SceneItem, SceneObject } from '../../../../previews/scene/s
 import type { DiagramItem, Frame, Port, Wire } from '../../vi/diagram/diagram';
 import { wiresByPort } from '../../vi/diagram/port-roles';
 import { diagramOf } from '../../vi/diagram/read-diagram';
+import { WHITE } from '../colours';
 import { drawConstant } from '../constants/draw-constant';
 import { drawDecoration } from '../decorations/draw-decoration';
 import { DrawingContext } from '../drawing-context';
@@ -15,7 +16,7 @@ import { drawStructure } from './draw-structure';
 import { drawWire } from './draw-wire';
 
 export function drawDiagram(context: DrawingContext): Scene {
-  return context.toScene('Block diagram', '#ffffff', drawFrame(diagramOf(context.vi), context));
+  return context.toScene('Block diagram', WHITE, drawFrame(diagramOf(context.vi), context));
 }
 
 function drawFrame(frame: Frame, context: DrawingContext): SceneItem[] {

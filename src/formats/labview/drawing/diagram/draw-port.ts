@@ -5,11 +5,13 @@ import type { Colour, SceneItem, SceneObject } from '../../../../previews/scene/
 import { ellipse, path, rectangle } from '../../../../previews/scene/shapes';
 import { PORT_NAMES, type PortRole } from '../../vi/diagram/port-roles';
 import type { Port } from '../../vi/diagram/diagram';
+import { BLACK, WHITE } from '../colours';
 import { TYPE_COLOURS } from '../type-colours';
 import { withType } from './draw-wire';
 import { pipeOf } from './wire-styles';
 
-const [CREAM, OUTLINE, WHITE] = ['#ffffcc', '#4c4c3d', '#ffffff'];
+const CREAM = '#ffffcc';
+const OUTLINE = '#4c4c3d';
 const { integer: BLUE, boolean: GREEN, refnum: TEAL } = TYPE_COLOURS;
 
 /** `inside` is that of its structure. */
@@ -82,7 +84,7 @@ function shapesOf(role: Exclude<PortRole, 'channelCrossing'>, box: Box, colour: 
     case 'stopIfTrue':
       return [
         plate(GREEN),
-        ellipse(inset(box, 2), { fill: WHITE, stroke: '#000000' }),
+        ellipse(inset(box, 2), { fill: WHITE, stroke: BLACK }),
         ellipse(inset(box, 4), { fill: '#ff0000' }),
       ];
     case 'continueIfTrue':

@@ -7,8 +7,8 @@ import { textLine } from '../../../../previews/scene/text-layout';
 import { textWidth } from '../../../../previews/scene/text-metrics';
 import { showsHexadecimal } from '../../vi/diagram/case-names';
 import type { Structure } from '../../vi/diagram/diagram';
+import { BLACK, WHITE } from '../colours';
 
-const BLACK = '#000000';
 const ARROW_WIDTH = 9;
 const LIST_WIDTH = 11;
 const USUAL_HEIGHT = 17;
@@ -31,7 +31,7 @@ export function selectorOf(structure: Structure): Selector | undefined {
   const box = inset(list, -ARROW_WIDTH, 0);
   const [right, middle] = [list.x + list.width, y + height / 2];
   const furniture = [
-    rectangle(box, { fill: '#ffffff', stroke: BLACK }),
+    rectangle(box, { fill: WHITE, stroke: BLACK }),
     path(`M${list.x + 0.5} ${y}v${height}M${right - 0.5} ${y}v${height}`, { stroke: BLACK }),
     path(
       `M${list.x - 1} ${middle - 4}v8l-6 -4zM${right + 1} ${middle - 4}v8l6 -4zM${right - 10} ${middle - 2.5}h8l-4 5z`,

@@ -6,6 +6,7 @@ import { textLine } from '../../../../previews/scene/text-layout';
 import { ignoresCase } from '../../vi/diagram/case-names';
 import type { Frame, Port, Structure, Wire } from '../../vi/diagram/diagram';
 import { roleOfPort, wiresByPort } from '../../vi/diagram/port-roles';
+import { WHITE } from '../colours';
 import type { DrawingContext } from '../drawing-context';
 import { drawLabel } from '../text/draw-label';
 import { colourOfType, TYPE_COLOURS } from '../type-colours';
@@ -92,5 +93,5 @@ function drawPorts(structure: Structure, outerWires: ReadonlyMap<Port, Wire[]>):
 function caseMark({ x, y, height }: Box): SceneItem[] {
   const box = { x, y: y + height - 11, width: 23, height: 11 };
   const colour = TYPE_COLOURS.string;
-  return [rectangle(box, { fill: '#ffffff' }), textLine(box, 'A=a', { size: 10, colour })];
+  return [rectangle(box, { fill: WHITE }), textLine(box, 'A=a', { size: 10, colour })];
 }

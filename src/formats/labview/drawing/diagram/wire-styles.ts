@@ -2,9 +2,10 @@
 import type { Colour } from '../../../../previews/scene/scene';
 import { mixed } from '../../../../previews/scene/shapes';
 import { CODE, type DataType, numberTypeOf, underlying } from '../../data/data-type';
-import { elementOf, isChannel, isErrorCluster, rankOf } from '../../data/type-shapes';
+import { elementOf, isChannel, isClassObject, isErrorCluster, rankOf } from '../../data/type-shapes';
 import { REFNUM } from '../../data/varieties';
 import { SIGNAL, type Wire } from '../../vi/diagram/diagram';
+import { BLACK, WHITE } from '../colours';
 import { colourOfCode, colourOfType, TYPE_COLOURS } from '../type-colours';
 
 /** One stroke along the route. */
@@ -23,12 +24,12 @@ export interface WireStyle {
   readonly strands: Strand[];
 }
 
-const WHITE = '#ffffff';
 const SHEATH = '#00a0a0';
 const WIDEST = 7;
 const PIPE_WIDTH = 5;
 const MATRIX = /^NI_Matrix\.lvlib:(Real|Complex)Matrix\.ctl$/;
-const ZIGZAGS: readonly number[] = [CODE.string, CODE.path, CODE.picture, CODE.ioName];
+const TEXT_CODES: readonly number[] = [CODE.string, CODE.path, CODE.picture, CODE.ioName];
+const COMPOUND_CODES: readonly number[] = [CODE.cluster, CODE.variant, CODE.measurement, CODE.set, CODE.map];
 
 /** For a row and the one below it. */
 const DASHES = {
@@ -92,9 +93,9 @@ function strandsOf(code: number, width: number, colour: Colour, element: DataTyp
   const core = (coreColour: Colour): Strand => ({ colour: coreColour, width: width - 2, row: 1 });
   const holes = (dashes: number[][], holeColour = WHITE): Strand[] => rows(width - 2, holeColour, dashes, 1);
   if (code === CODE.boolean) return rows(width, colour, DASHES.dots);
-  if (ZIGZAGS.includes(code)) return rows(width, colour, DASHES.zigzag);
+  if (TEXT_CODES.includes(code)) return rows(width, colour, DASHES.zigzag);
   if (width < 3) return [solid];
-  if (isErrorCluster(element)) return [solid, core('#ffff00'), ...holes(DASHES.braid, '#000000')];
+  if (isErrorCluster(element)) return [solid, core('#ffff00'), ...holes(DASHES.braid, BLACK)];
   switch (code) {
     case CODE.cluster:
       return [solid, ...holes(DASHES.braid)];
@@ -136,4 +137,13 @@ function rows(count: number, colour: Colour, dashes: number[][], first = 0): Str
     row: first + index,
     dashes: dashes[index % 2],
   }));
+}
+
+/** What a diagram would store for a wire of this type. */
+export function signalKindOf(type: DataType): number {
+  const element = elementOf(type);
+  const { code } = element;
+  const isCompound = COMPOUND_CODES.includes(code) || isClassObject(element);
+  const width = (isCompound ? 3 : TEXT_CODES.includes(code) ? 2 : 1) + rankOf(type);
+  return (Math.min(width, 0xf) << 8) | code;
 }

@@ -1,15 +1,16 @@
 /** The symbols that glyphs share. Each is placed by its middle pixel. */
 import type { Colour } from '../../../../previews/scene/scene';
+import { WHITE } from '../colours';
 import { TYPE_COLOURS } from '../type-colours';
 import { word } from './lettering';
-import { bold, disc, GOLD, INK, line, type Mark, RED, solid, type Stamp, stamp, tile, WHITE } from './pen';
+import { bold, disc, GOLD, INK, line, type Mark, RED, solid, type Stamp, stamp, tile } from './pen';
 
 export const BLUE = TYPE_COLOURS.integer;
 export const ORANGE = TYPE_COLOURS.real;
 export const GREEN = TYPE_COLOURS.boolean;
 export const PINK = TYPE_COLOURS.string;
 export const TEAL = TYPE_COLOURS.refnum;
-export const PURPLE = TYPE_COLOURS.name;
+const PURPLE = TYPE_COLOURS.name;
 export const BROWN = TYPE_COLOURS.waveform;
 
 const onWhite = (data: string, colour: Colour): Mark => line(data, colour, WHITE);
@@ -21,7 +22,7 @@ export const times = stamp('m-2.5-2.5l5 5m0-5l-5 5');
 export const wedge = stamp('m-3 2l3-5l3 5');
 export const vee = stamp('m-3-2l3 5l3-5');
 export const divide: Stamp = (x, y) => [...minus(x, y), ...dot(x, y - 3), ...dot(x, y + 3)];
-export const dot: Stamp = (x, y, colour = INK) => disc(x, y, 0.4, colour, colour);
+const dot: Stamp = (x, y, colour = INK) => disc(x, y, 0.4, colour, colour);
 
 // Arrows, 7 pixels long.
 export const right = stamp('m-3 0h4m0-2l2 2l-2 2z', solid);

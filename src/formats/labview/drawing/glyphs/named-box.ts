@@ -30,7 +30,7 @@ export function namedBox(box: Box, name: string, fill: Colour = YELLOW): SceneIt
 }
 
 /** Of a name that is too long, the start and the last line are kept, since they tell most. */
-export function shortLines(name: string, width: number, count: number): string[] {
+function shortLines(name: string, width: number, count: number): string[] {
   if (count < 1) return [];
   const fits = (text: string): boolean => textWidth(text, STYLE) <= width * SQUEEZE;
   const words = name

@@ -5,11 +5,11 @@
 import type { Point } from '../../../../media/media-types';
 import type { Colour, Layer, Shape } from '../../../../previews/scene/scene';
 import { layer, path } from '../../../../previews/scene/shapes';
+import { WHITE } from '../colours';
 
 export const YELLOW = '#ffffcc';
 export const OUTLINE = '#444444';
 export const INK = '#222222';
-export const WHITE = '#ffffff';
 export const GOLD = '#f2cf63';
 export const GREY = '#b8b8b8';
 export const RED = '#cc1111';

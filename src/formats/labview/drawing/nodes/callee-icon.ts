@@ -7,6 +7,7 @@ import { textLine } from '../../../../previews/scene/text-layout';
 import { textWidth } from '../../../../previews/scene/text-metrics';
 import { stepsFromFolder } from '../../payloads/path';
 import type { Callee } from '../../vi/nodes/callees';
+import { BLACK, WHITE } from '../colours';
 
 const LONGEST_NAME = 80;
 /** Larger letters are tried first. A line may be a little too long, and is then narrowed. */
@@ -26,12 +27,12 @@ export function fileReferenceOf({ fileName: name, path, embeddedKey }: Callee): 
 
 /** `file` is an index into the scene's files. */
 export function calleeIcon(box: Box, name: string, file: number | undefined): SceneItem[] {
-  const items = [rectangle(box, { fill: '#ffffff', stroke: '#000000' }), ...nameLines(inset(box, 1.5), name)];
+  const items = [rectangle(box, { fill: WHITE, stroke: BLACK }), ...nameLines(inset(box, 1.5), name)];
   return file === undefined ? items : [{ kind: 'icon', ...box, file, items }];
 }
 
 /** Where a name is too long its start goes, since the VIs of one family differ at their ends. */
-export function nameLines(box: Box, name: string): SceneItem[] {
+function nameLines(box: Box, name: string): SceneItem[] {
   const words = name
     .slice(-LONGEST_NAME)
     .replace(/^.*:|\.vi[mt]?$/gi, '')
@@ -53,7 +54,7 @@ export function nameLines(box: Box, name: string): SceneItem[] {
   if (shown.length < lines.length) shown[0] = `…${shown[0]}`;
   const top = box.y + (box.height - shown.length * pitch) / 2;
   return shown.map((line, index) =>
-    textLine({ ...box, y: top + index * pitch - 0.5, height: pitch }, line, { size, colour: '#000000' }),
+    textLine({ ...box, y: top + index * pitch - 0.5, height: pitch }, line, { size, colour: BLACK }),
   );
 }
 

@@ -2,8 +2,9 @@
 import type { ClassName } from '../../heap/class-names';
 import type { HeapRecord } from '../../heap/heap-record';
 import { PART } from '../../vi/panel/control';
+import { WHITE } from '../colours';
 import { small } from '../glyphs/lettering';
-import { bold, disc, GREY, INK, line, type Mark, solid, tile, WHITE } from '../glyphs/pen';
+import { bold, disc, GREY, INK, line, type Mark, solid, tile } from '../glyphs/pen';
 
 type Picture = (x: number, y: number, isIndicator: boolean) => Mark[];
 

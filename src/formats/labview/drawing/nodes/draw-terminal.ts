@@ -7,8 +7,9 @@ import { CODE } from '../../data/data-type';
 import { elementOf, rankOf } from '../../data/type-shapes';
 import { typeText } from '../../data/type-text';
 import type { Terminal } from '../../vi/diagram/diagram';
+import { BLACK, WHITE } from '../colours';
 import type { DrawingContext } from '../drawing-context';
-import { INK, line, solid, WHITE } from '../glyphs/pen';
+import { INK, line, solid } from '../glyphs/pen';
 import { drawLabel } from '../text/draw-label';
 import { colourOfType } from '../type-colours';
 import { controlPicture } from './control-pictures';
@@ -33,7 +34,7 @@ export function drawTerminal(terminal: Terminal, context: DrawingContext): Scene
     items: [
       rectangle(box, { fill: WHITE, stroke: colour, strokeWidth: isIndicator ? 1 : 2 }),
       ...face(terminal, colour, isIndicator),
-      ...(isTypedef ? [path(`M${box.x} ${box.y}h7l-7 7z`, { fill: '#000000' })] : []),
+      ...(isTypedef ? [path(`M${box.x} ${box.y}h7l-7 7z`, { fill: BLACK })] : []),
       ...drawLabel(label, context),
     ],
   };

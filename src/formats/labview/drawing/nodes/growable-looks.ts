@@ -5,21 +5,10 @@ import type { SceneItem } from '../../../../previews/scene/scene';
 import { CODE } from '../../data/data-type';
 import { rankOf } from '../../data/type-shapes';
 import type { MeaningfulPort } from '../../vi/nodes/meaning';
+import { WHITE } from '../colours';
 import { small } from '../glyphs/lettering';
 import { cells, down, pencil, plus, remove, right, times, vee, wedge } from '../glyphs/marks';
-import {
-  disc,
-  GREY,
-  INK,
-  line,
-  type Mark,
-  solid,
-  type Stamp,
-  stamp,
-  tile,
-  WHITE,
-  YELLOW,
-} from '../glyphs/pen';
+import { disc, GREY, INK, line, type Mark, solid, type Stamp, stamp, tile, YELLOW } from '../glyphs/pen';
 import { TYPE_COLOURS } from '../type-colours';
 import { body, cell, colourOfPort, farCorner, type Look, marks, type NodeToDraw } from './node-parts';
 import { smallTypeSymbol } from './type-symbols';

@@ -8,8 +8,9 @@ import type { DiagramNode } from '../../vi/diagram/diagram';
 import type { Label } from '../../vi/label';
 import type { NodeMeaning } from '../../vi/nodes/meaning';
 import type { NodePort } from '../../vi/nodes/wiring';
+import { WHITE } from '../colours';
 import type { DrawingContext } from '../drawing-context';
-import { type Mark, marksAt, OUTLINE, WHITE, YELLOW } from '../glyphs/pen';
+import { type Mark, marksAt, OUTLINE, YELLOW } from '../glyphs/pen';
 import { textStyleOf } from '../text/draw-text';
 import { colourOfCode, colourOfType, TYPE_COLOURS } from '../type-colours';
 

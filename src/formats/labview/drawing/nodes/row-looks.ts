@@ -5,10 +5,11 @@ import type { Colour, SceneItem } from '../../../../previews/scene/scene';
 import { rectangle } from '../../../../previews/scene/shapes';
 import { CODE } from '../../data/data-type';
 import type { Row } from '../../vi/nodes/rows';
+import { WHITE } from '../colours';
 import type { DrawingContext } from '../drawing-context';
 import { small } from '../glyphs/lettering';
 import { create, pointer, right } from '../glyphs/marks';
-import { GREY, INK, line, type Mark, solid, type Stamp, stamp, WHITE } from '../glyphs/pen';
+import { GREY, INK, line, type Mark, solid, type Stamp, stamp } from '../glyphs/pen';
 import { colourOfType, TYPE_COLOURS } from '../type-colours';
 import { clusterEnd, typedCells } from './growable-looks';
 import {
@@ -79,7 +80,7 @@ function corners({ record, ports, box }: NodeToDraw): Mark[] {
     });
 }
 
-export function objectLook(sign: Stamp): Look {
+function objectLook(sign: Stamp): Look {
   return (node) => {
     const { record, box, context } = node;
     // A constructor's first row is its header.

@@ -1,7 +1,8 @@
 /** Nodes that hold a text: a formula, a script, an expression, a unit. */
 import { centreOf, inset } from '../../../../media/geometry';
 import { rectangle } from '../../../../previews/scene/shapes';
-import { INK, solid, WHITE } from '../glyphs/pen';
+import { WHITE } from '../colours';
+import { INK, solid } from '../glyphs/pen';
 import { drawText } from '../text/draw-text';
 import { body, caption, colourOfPort, type Look, marks, trimmed } from './node-parts';
 

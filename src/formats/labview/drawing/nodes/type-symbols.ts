@@ -2,8 +2,14 @@
 import type { Point } from '../../../../media/media-types';
 import type { Colour } from '../../../../previews/scene/scene';
 import { CODE, type DataType, isEnum, numberTypeOf, underlying } from '../../data/data-type';
-import { elementOf, isErrorCluster, isTimestamp, rankOf } from '../../data/type-shapes';
-import { NAMED_REFNUMS, REFNUM } from '../../data/varieties';
+import {
+  elementOf,
+  isClassObject,
+  isErrorCluster,
+  isNamedRefnum,
+  isTimestamp,
+  rankOf,
+} from '../../data/type-shapes';
 import { small, word } from '../glyphs/lettering';
 import { line, type Mark, solid, type Stamp, stamp } from '../glyphs/pen';
 
@@ -66,7 +72,7 @@ function wordFor(whole: DataType, type: DataType): string | undefined {
   if (whole.code === CODE.set) return 'SET';
   if (whole.code === CODE.map) return 'MAP';
   if (isErrorCluster(type)) return 'ERR';
-  if (type.code === CODE.refnum && type.variety === REFNUM.classObject) return 'OBJ';
-  if (type.code === CODE.refnum && NAMED_REFNUMS.includes(type.variety ?? 0)) return 'I/O';
+  if (isClassObject(type)) return 'OBJ';
+  if (isNamedRefnum(type)) return 'I/O';
   return isEnum(type.code) ? undefined : (numberTypeOf(type.code)?.name ?? WORDS[type.code]);
 }

@@ -1,9 +1,10 @@
 /** Variables, references to controls, and the feedback node: each is a frame in the colour of its type. */
 import { centreOf, inset } from '../../../../media/geometry';
 import { rectangle } from '../../../../previews/scene/shapes';
+import { WHITE } from '../colours';
 import { small } from '../glyphs/lettering';
 import { pointer } from '../glyphs/marks';
-import { disc, line, type Mark, solid, tile, WHITE, YELLOW } from '../glyphs/pen';
+import { disc, line, type Mark, solid, tile, YELLOW } from '../glyphs/pen';
 import { colourOfType, TYPE_COLOURS } from '../type-colours';
 import { controlWord } from './control-pictures';
 import { caption, colourOfPort, farCorner, type Look, marks, trimmed } from './node-parts';

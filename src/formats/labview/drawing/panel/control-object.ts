@@ -5,12 +5,11 @@ import type { SceneItem, SceneObject } from '../../../../previews/scene/scene';
 import { memoize } from '../../../shared/memo';
 import { typeText } from '../../data/type-text';
 import type { Value } from '../../data/value';
+import { INDICATOR } from '../../vi/flags';
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
 import { kindOf } from '../../vi/panel/control-kinds';
 import { itemsOf, shownText } from '../../vi/values/shown-text';
 import type { ViFile } from '../../vi/vi-file';
-
-const INDICATOR = 1;
 
 /** From the uid of a control's data object to that of its terminal. */
 const terminalsOf = memoize((vi: ViFile): Map<number, number> => {

@@ -4,7 +4,7 @@ import type { SceneItem } from '../../../../previews/scene/scene';
 import { layer, rectangle } from '../../../../previews/scene/shapes';
 import { unionOf } from '../../../../media/geometry';
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
-import { elementAt, firstIndexesOf } from '../../vi/values/members';
+import { elementAt, firstIndexesOf, indexesAt } from '../../vi/values/members';
 import { typedValue } from '../../vi/values/typed-value';
 import { faint } from './looks/look';
 import type { ControlDrawer, ControlState, Painter } from './painter';
@@ -68,10 +68,4 @@ export function drawCells(
     );
   }
   return cells;
-}
-
-/** The last two dimensions run down and across. A single one runs whichever way the cells do. */
-function indexesAt(first: readonly number[], { x, y }: Point): number[] {
-  const steps = first.length === 1 ? [x + y] : [x, y];
-  return first.map((index, dimension) => index + (steps[first.length - 1 - dimension] ?? 0));
 }

@@ -7,7 +7,7 @@ import type { HeapRecord } from '../../heap/heap-record';
 import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
 import { isChart } from '../../vi/panel/control-kinds';
 import { type MarkKind, readScale } from '../../vi/panel/scale';
-import { heapColour } from '../heap-colours';
+import { heapColour } from '../colours';
 import { drawCells } from './draw-array';
 import { type Axis, axisOf, drawScale, linesAcross, marksAlong } from './draw-scale';
 import { drawShape, shapeOf } from './draw-shape';

@@ -7,12 +7,11 @@ import { textLine } from '../../../../previews/scene/text-layout';
 import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
 import { type MarkKind, readScale, readSweep, type Scale, shareOf, shownMarks } from '../../vi/panel/scale';
 import { numberOf } from '../../vi/values/shown-text';
+import { BLACK, heapColour } from '../colours';
 import type { DrawingContext } from '../drawing-context';
-import { heapColour } from '../heap-colours';
 import { textStyleOf } from '../text/draw-text';
 import { marksAlong, markText, TICKS, visiblePart } from './draw-scale';
 import { shapeOf } from './draw-shape';
-import { BLACK } from './looks/look';
 import type { ControlDrawer } from './painter';
 
 interface Dial {

@@ -4,25 +4,22 @@ import type { Box } from '../../../../media/media-types';
 import type { SceneItem } from '../../../../previews/scene/scene';
 import { rectangle } from '../../../../previews/scene/shapes';
 import { textLine } from '../../../../previews/scene/text-layout';
-import { type Control, PART, type Part, partOf } from '../../vi/panel/control';
+import { type Control, type Part, PART, partOf } from '../../vi/panel/control';
 import { radixLetter } from '../../vi/values/number-format';
 import { formatOf, itemsOf, numberOf, numberText, ringIndex, shownText } from '../../vi/values/shown-text';
-import { displayOf } from '../../vi/values/string-display';
+import { DISPLAY_LETTERS, displayOf } from '../../vi/values/string-display';
+import { BLACK, storedColour, WHITE } from '../colours';
 import type { DrawingContext } from '../drawing-context';
-import { storedColour } from '../heap-colours';
 import { drawLabel, drawLabelBox } from '../text/draw-label';
 import { drawText } from '../text/draw-text';
 import { drawShape, shapeOf } from './draw-shape';
 import { systemButton } from './looks/buttons';
-import { BLACK, WHITE } from './looks/look';
 import { ellipsis, scrollBar } from './looks/marks';
 import type { ControlState, Painter } from './painter';
 
-const RING_PICTURE = 14;
 const FLAT_BUTTON = -778;
 const HAS_SCROLL_BAR = 0x1000;
 const SCROLL_BAR_WIDTH = 17;
-const DISPLAY_LETTERS = { normal: 'n', backslash: '\\', password: '*', hex: 'x' };
 
 export function drawPart(part: Part, control: Control, state: ControlState, painter: Painter): SceneItem[] {
   const { context } = painter;
@@ -40,7 +37,7 @@ export function drawPart(part: Part, control: Control, state: ControlState, pain
     case PART.text:
     case PART.ringText:
       return drawField(part, control, state.legend?.name ?? shownText(control, value, context.vi), context);
-    case RING_PICTURE:
+    case PART.ringPicture:
       return drawShape(part, context, ringIndex(control, value));
     case PART.buttonText: {
       const texts = itemsOf(part.record, context.vi);

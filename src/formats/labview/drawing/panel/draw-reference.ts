@@ -8,9 +8,10 @@ import { textLine } from '../../../../previews/scene/text-layout';
 import { underlying } from '../../data/data-type';
 import { typeText } from '../../data/type-text';
 import { PART } from '../../vi/panel/control';
+import { BLACK, WHITE } from '../colours';
 import { visiblePart } from './draw-scale';
 import { shapeOf } from './draw-shape';
-import { BLACK, squareIn, WHITE } from './looks/look';
+import { squareIn } from './looks/look';
 import type { ControlDrawer } from './painter';
 
 const SYMBOL_SIZE = 32;

@@ -2,9 +2,9 @@
 import type { SceneItem } from '../../../../previews/scene/scene';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { Part } from '../../vi/panel/control';
+import { heapColour } from '../colours';
 import { drawShapeImage, imageIdOf } from '../decorations/pictures';
 import type { DrawingContext } from '../drawing-context';
-import { heapColour } from '../heap-colours';
 import { lookOf } from './looks/image-looks';
 import type { LookState } from './looks/look';
 

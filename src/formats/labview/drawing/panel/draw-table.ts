@@ -5,9 +5,8 @@ import { layer, path, rectangle } from '../../../../previews/scene/shapes';
 import { cutToWidth, textLine } from '../../../../previews/scene/text-layout';
 import { type Control, PART, type Part } from '../../vi/panel/control';
 import { HEADER, Table } from '../../vi/panel/table';
-import { heapColour, storedColour } from '../heap-colours';
+import { BLACK, heapColour, storedColour } from '../colours';
 import { textStyleOf } from '../text/draw-text';
-import { BLACK } from './looks/look';
 import type { ControlDrawer, Painter } from './painter';
 
 const SMALLEST_CELL = 4;

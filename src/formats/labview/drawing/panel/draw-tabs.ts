@@ -8,10 +8,10 @@ import { textWidth } from '../../../../previews/scene/text-metrics';
 import type { HeapRecord } from '../../heap/heap-record';
 import { type Control, PART, partOf } from '../../vi/panel/control';
 import { numberOf } from '../../vi/values/shown-text';
+import { BLACK, heapColour } from '../colours';
 import type { DrawingContext } from '../drawing-context';
-import { heapColour } from '../heap-colours';
 import { textStyleOf } from '../text/draw-text';
-import { BLACK, EDGE } from './looks/look';
+import { EDGE } from './looks/look';
 import type { ControlDrawer } from './painter';
 import { uprightLine } from './upright-line';
 

@@ -2,8 +2,8 @@
 import type { SceneItem, Shape } from '../../../../previews/scene/scene';
 import { rectangle } from '../../../../previews/scene/shapes';
 import type { Placed } from '../../vi/label';
+import { heapColour } from '../colours';
 import type { DrawingContext } from '../drawing-context';
-import { heapColour } from '../heap-colours';
 import { drawText } from './draw-text';
 
 /** The images that are a box with an outline. */

@@ -7,8 +7,8 @@ import type { Alignment } from '../../../../previews/scene/text-layout';
 import type { HeapRecord } from '../../heap/heap-record';
 import { oldTextField, type Placed, textModeOf } from '../../vi/label';
 import type { ViFile } from '../../vi/vi-file';
+import { BLACK, storedColour } from '../colours';
 import type { DrawingContext } from '../drawing-context';
-import { storedColour } from '../heap-colours';
 import { fontOf } from './fonts';
 
 export interface TextOptions {
@@ -22,7 +22,6 @@ export interface TextOptions {
   readonly fills?: boolean;
 }
 
-const BLACK = '#000000';
 const MARGIN = 2;
 const ALIGNMENT_BITS = 0x30;
 const ALIGNMENTS: Readonly<Record<number, Alignment>> = { 0x10: 'right', 0x20: 'centre' };

@@ -2,6 +2,7 @@
 import { CODE, type DataType, numberTypeOf, underlying } from '../../data/data-type';
 import { asAuthorSees } from '../../data/type-shapes';
 import type { HeapRecord } from '../../heap/heap-record';
+import { wideInteger } from '../integers';
 import type { ViFile } from '../vi-file';
 import type { FrameTitle, Structure } from './diagram';
 import { integerOf, partsOf, storedSelectorsOf, stringsOf } from './stored-selectors';
@@ -137,12 +138,4 @@ function storedCases(structure: HeapRecord, vi: ViFile): Cases {
     strings: stringsOf(strings, vi),
     defaultFrame: integerOf(defaultFrame),
   };
-}
-
-function wideInteger(stored: Uint8Array | undefined): bigint {
-  const bytes = [...(stored?.subarray(0, 8) ?? [])];
-  return BigInt.asIntN(
-    bytes.length * 8,
-    bytes.reduce((bits, byte) => (bits << 8n) | BigInt(byte), 0n),
-  );
 }

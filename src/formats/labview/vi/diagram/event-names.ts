@@ -1,5 +1,6 @@
 /** An event structure's frames are named after the sources and the kinds of their events. */
 import { unlessFaulty } from '../../../../binary/format-error';
+import { groupBy } from '../../../shared/group-by';
 import { memoize } from '../../../shared/memo';
 import { CODE, type DataType, underlying } from '../../data/data-type';
 import { REFNUM } from '../../data/varieties';
@@ -50,15 +51,13 @@ export function eventTitles(structure: HeapRecord, count: number, vi: ViFile): F
       : '';
   };
   // Events of one kind share its name: `"a", "b": Value Change`.
-  const frames = Array.from({ length: count }, () => new Map<number, string[]>());
-  for (const spec of specsOf(structure, vi)) {
-    const [kinds, kind] = [frames[spec.frame], spec.kind & 0xffff];
-    if (!kinds?.get(kind)?.push(sourceOf(spec))) kinds?.set(kind, [sourceOf(spec)]);
-  }
-  return frames.map((kinds, index) => {
-    const events = [...kinds].map(([kind, sources]) =>
-      [sources.filter(Boolean).join(', '), EVENT_NAMES[kind] ?? `Event ${kind}`].filter(Boolean).join(': '),
-    );
+  const byFrame = groupBy(specsOf(structure, vi), ({ frame }) => frame);
+  return Array.from({ length: count }, (_, index) => {
+    const kinds = groupBy(byFrame.get(index) ?? [], ({ kind }) => kind & 0xffff);
+    const events = [...kinds].map(([kind, specs]) => {
+      const sources = specs.map(sourceOf).filter(Boolean).join(', ');
+      return (sources && `${sources}: `) + (EVENT_NAMES[kind] ?? `Event ${kind}`);
+    });
     return {
       name: `[${index}] ${events.join(', ')}`.trim(),
       isGuess: [...kinds.keys()].some((kind) => !EVENT_NAMES[kind]),

@@ -2,6 +2,7 @@
 import { CODE, type DataType, underlying } from '../../data/data-type';
 import { isChannel, rankOf } from '../../data/type-shapes';
 import type { ClassName } from '../../heap/class-names';
+import { OUTPUT, USES_DEFAULT } from '../flags';
 import type { Port, Structure, Wire } from './diagram';
 
 export const PORT_NAMES = {
@@ -45,9 +46,7 @@ const ROLES: Partial<Record<ClassName, PortRole>> = {
   sLoc: 'sequenceLocal',
 };
 
-const OUTPUT = 1;
 const STOPS_IF_TRUE = 0x10000;
-const USES_DEFAULT = 0x100000;
 const INDEXES = 0x1000000;
 const TUNNEL_TYPE = { indexing: 1, concatenating: 2 };
 

@@ -16,7 +16,7 @@ import { type NamedPort, namedPorts } from './port-names';
 import { memberRows, parameterRows, propertyRows, type Row, rowOf, wideRows } from './rows';
 import { everyWireByPort, wiredPorts } from './wiring';
 
-export const ARITHMETIC_MODES = ['Add', 'Multiply', 'AND', 'OR', 'XOR'] as const;
+const ARITHMETIC_MODES = ['Add', 'Multiply', 'AND', 'OR', 'XOR'] as const;
 
 export interface NodeMeaning {
   /** `Unbundle By Name`, `Open.vi`, `Local Variable`. */

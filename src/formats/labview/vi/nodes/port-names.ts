@@ -5,7 +5,7 @@ import type { FieldName } from '../../heap/field-names';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { NodePort } from './wiring';
 
-export type PortRole =
+type PortPurpose =
   | 'array'
   | 'subarray'
   | 'element'
@@ -21,10 +21,10 @@ export type PortRole =
   | 'error';
 
 interface Roles {
-  readonly input: PortRole;
-  readonly output: PortRole;
+  readonly input: PortPurpose;
+  readonly output: PortPurpose;
   /** For the ports that a field of the node names. */
-  readonly fields?: Partial<Record<FieldName, PortRole>>;
+  readonly fields?: Partial<Record<FieldName, PortPurpose>>;
 }
 
 const ROLES: Readonly<Partial<Record<ClassName, Roles>>> = {
@@ -61,7 +61,7 @@ const REFERENCE_NAMES = ['reference', 'reference out', ...ERRORS];
 const NEW_ELEMENT = 0x40000;
 
 export interface NamedPort extends NodePort {
-  readonly role?: PortRole;
+  readonly role?: PortPurpose;
   /** Set for the ports that a growable node always has, such as its reference and error. */
   readonly isFixed: boolean;
 }
@@ -69,13 +69,13 @@ export interface NamedPort extends NodePort {
 export function namedPorts(node: HeapRecord, ports: readonly NodePort[]): NamedPort[] {
   const { className = 'unknown' } = node;
   const roles = ROLES[className];
-  const byField = new Map<HeapRecord | undefined, PortRole>();
-  for (const [field, role] of Object.entries(roles?.fields ?? {}) as [FieldName, PortRole][])
+  const byField = new Map<HeapRecord | undefined, PortPurpose>();
+  for (const [field, role] of Object.entries(roles?.fields ?? {}) as [FieldName, PortPurpose][])
     for (const record of [node.object(field), ...node.objectsIn(field)]) byField.set(record, role);
   const fixed = node.objectsIn('permDCOList').slice(0, FIXED_NAMES.scanf!.length);
   const outputRank = rankOf(ports.find(({ isOutput }) => isOutput)?.type);
 
-  const roleOf = ({ record, isOutput, type }: NodePort, index: number): PortRole | undefined => {
+  const roleOf = ({ record, isOutput, type }: NodePort, index: number): PortPurpose | undefined => {
     // On either border, the indices are on the array's side and the elements on the other.
     if (className === 'decomposeArrayNode')
       return index === 0 ? 'array' : isOutput === ports[0]!.isOutput ? 'index' : 'element';

@@ -6,6 +6,7 @@ import { memoize } from '../../../shared/memo';
 import { CODE, type DataType, underlying } from '../../data/data-type';
 import type { HeapRecord } from '../../heap/heap-record';
 import { EVENT_NAMES } from '../diagram/event-names';
+import { SHOWS_FULL_NAMES } from '../flags';
 import type { ViFile } from '../vi-file';
 import type { NamedPort } from './port-names';
 import { labelOf } from './wiring';
@@ -23,7 +24,6 @@ export interface Row {
   readonly ports: readonly NamedPort[];
 }
 
-const SHOWS_FULL_NAMES = 0x40000;
 const [UNUSED_SIDE, OPTIONAL] = [0x20000, 0x40000];
 /** A damaged type may contain itself. */
 const [MOST_MEMBERS, DEEPEST_MEMBER] = [10_000, 16];
@@ -45,7 +45,7 @@ export function wideRows(ports: readonly NamedPort[], node: Box): Row[] {
 export function memberRows(node: HeapRecord, ports: readonly NamedPort[]): Row[] {
   const whole = node.object('dcoAgg');
   const cluster = ports.find(({ record, type }) => record === whole && type)?.type;
-  const members = cluster ? membersOf(cluster) : [];
+  const members = cluster ? nestedMembersOf(cluster) : [];
   return ports
     .filter(({ record }) => record !== whole)
     .map((port) => {
@@ -58,7 +58,7 @@ export function memberRows(node: HeapRecord, ports: readonly NamedPort[]): Row[]
     });
 }
 
-const membersOf = memoize((cluster: DataType) => {
+const nestedMembersOf = memoize((cluster: DataType) => {
   const found: { path: string[]; type: DataType }[] = [];
   const add = (outer: DataType, outerPath: string[]): void => {
     const { code, members } = underlying(outer);

@@ -4,9 +4,8 @@ import type { DataType } from '../../data/data-type';
 import { type DiagramNode, framesIn, type Port, type Wire } from '../diagram/diagram';
 import { wiresByPort } from '../diagram/port-roles';
 import { diagramOf } from '../diagram/read-diagram';
+import { OUTPUT } from '../flags';
 import type { ViFile } from '../vi-file';
-
-const OUTPUT = 1;
 
 export interface NodePort extends Port {
   /** Empty where none is known. */

@@ -5,6 +5,7 @@ import type { HeapRecord } from '../../heap/heap-record';
 import type { Decoration, Label, Placed } from '../label';
 
 export const PART = {
+  symbol: 1,
   increment: 2,
   decrement: 3,
   housing: 8,
@@ -12,6 +13,7 @@ export const PART = {
   number: 10,
   text: 11,
   ringText: 12,
+  ringPicture: 14,
   radix: 15,
   name: 16,
   scale: 17,
@@ -22,6 +24,7 @@ export const PART = {
   pointer: 23,
   scaleNumber: 27,
   content: 28,
+  indexFrame: 30,
   fill: 31,
   xScrollBar: 38,
   yScrollBar: 39,
@@ -30,19 +33,17 @@ export const PART = {
   pathSymbol: 43,
   minorTick: 45,
   unit: 65,
-  zScale: 68,
   panTool: 74,
   zoomTool: 75,
   cursorTool: 76,
   menuButton: 79,
   caption: 82,
-  refnumSymbol: 83,
+  /** In a VI Server class constant. */
+  className: 84,
   tab: 90,
   tabCaption: 92,
   scaleName: 94,
-  containedType: 97,
   grid: 100,
-  radixShadow: 118,
   typedefCorner: 120,
   digitalDisplay: 8001,
   arrayIndex: 8002,
@@ -50,7 +51,7 @@ export const PART = {
   scaleLegend: 8015,
   tabStrip: 8018,
   browseButton: 8019,
-  plotLegend: 8023,
+  subdiagramLabel: 8024,
 } as const;
 
 export interface Part extends Placed {

@@ -19,6 +19,9 @@ export interface Place {
   readonly windowCorners?: Point;
 }
 
+/** For a control whose position does not matter. */
+export const UNPLACED: Place = { origin: ORIGIN, corners: ORIGIN };
+
 export class ControlReader {
   private readonly visits = new Visits();
 

@@ -2,6 +2,7 @@ import { damaged } from '../../../../binary/format-error';
 import { ORIGIN } from '../../../../media/geometry';
 import { memoize } from '../../../shared/memo';
 import type { HeapRecord } from '../../heap/heap-record';
+import { INDICATOR } from '../flags';
 import type { FlatValue, ViFile } from '../vi-file';
 import type { Pane } from './control';
 import { ControlReader, nameOf } from './read-control';
@@ -15,8 +16,6 @@ export interface PanelControl {
   readonly isIndicator: boolean;
   readonly defaultValue: FlatValue | undefined;
 }
-
-const INDICATOR = 1;
 
 /** In the order of the file, by which a local variable names its control. */
 export const panelControlsOf = memoize((vi: ViFile): PanelControl[] =>
@@ -38,7 +37,7 @@ export const panesOf = memoize((vi: ViFile): Pane[] => {
   return new ControlReader(vi, false).panes(hierarchy, { origin: { x: -x, y: -y }, corners: ORIGIN }, true);
 });
 
-export function windowOf(vi: ViFile): HeapRecord {
+function windowOf(vi: ViFile): HeapRecord {
   const window = vi.heap('panel').root.object('root');
   if (!window) throw damaged('the panel’s heap holds no panel');
   return window;

@@ -1,4 +1,5 @@
 /** The headers and cells of a list box, tree or table. */
+import { groupBy } from '../../../shared/group-by';
 import type { Value } from '../../data/value';
 import type { FieldName } from '../../heap/field-names';
 import type { HeapRecord } from '../../heap/heap-record';
@@ -10,7 +11,8 @@ export const HEADER = -1;
 const EVERY = -2;
 
 export class Table {
-  private readonly attributes = new Map<string, HeapRecord[]>();
+  /** By row and column. */
+  private readonly attributes: Map<string, HeapRecord[]>;
   private readonly cells: readonly (Uint8Array | undefined)[];
   private readonly columnCount: number;
 
@@ -28,10 +30,10 @@ export class Table {
       this.cells = items?.field('multiDimArrayElems')?.children.map((cell) => cell.content) ?? [];
       this.columnCount = items?.field('multiDimArraySizes')?.children[1]?.value ?? 1;
     }
-    for (const attribute of control.record.objectsIn('attributeList')) {
-      const key = `${attribute.integer('cellPosRow')} ${attribute.integer('cellPosCol')}`;
-      if (!this.attributes.get(key)?.push(attribute)) this.attributes.set(key, [attribute]);
-    }
+    this.attributes = groupBy(
+      control.record.objectsIn('attributeList'),
+      (attribute) => `${attribute.integer('cellPosRow')} ${attribute.integer('cellPosCol')}`,
+    );
   }
 
   text(row: number, column: number): string {

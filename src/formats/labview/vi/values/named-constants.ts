@@ -56,8 +56,7 @@ export function namedConstant(value: Value | undefined): NamedConstant | undefin
 }
 
 function namesOf(value: Value): Names | undefined {
-  if (value.kind === 'string')
-    return STRINGS[bytesToHex(value.bytes.subarray(0, 3)).replaceAll(' ', '').toLowerCase()];
+  if (value.kind === 'string') return STRINGS[bytesToHex(value.bytes.subarray(0, 3))];
   if (value.kind === 'path')
     return value.path.kind === 'invalid' ? ['Not A Path', '×'] : ['Empty Path', '\\'];
   if (value.kind === 'refnum') return ['Not A Refnum', '×'];

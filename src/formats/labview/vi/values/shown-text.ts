@@ -11,8 +11,6 @@ import { formatNumber } from './number-format';
 import { stringText } from './string-display';
 import { unitConversion } from './units';
 
-const UNIT_PART = 65;
-
 /** The text of a number, time stamp, string, path, ring or enum. Empty for any other value. */
 export function shownText(face: Control, value: Value | undefined, vi: ViFile): string {
   const control = unwrapped(face);
@@ -30,7 +28,7 @@ export function shownUnit(control: Control, value: Value | undefined, vi: ViFile
 }
 
 function unitLabelOf(control: Control, vi: ViFile): string {
-  return vi.textOf(partOf(control, UNIT_PART)?.record).trim();
+  return vi.textOf(partOf(control, PART.unit)?.record).trim();
 }
 
 function inShownUnits(control: Control, value: Value | undefined, vi: ViFile): Value | undefined {

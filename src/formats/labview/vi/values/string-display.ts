@@ -5,7 +5,15 @@ import { textModeOf } from '../label';
 import { type Control, PART, partOf } from '../panel/control';
 import type { ViFile } from '../vi-file';
 
-export type StringDisplay = 'normal' | 'backslash' | 'password' | 'hex';
+type StringDisplay = 'normal' | 'backslash' | 'password' | 'hex';
+
+/** The letter by which LabVIEW marks each. */
+export const DISPLAY_LETTERS: Readonly<Record<StringDisplay, string>> = {
+  normal: 'n',
+  backslash: '\\',
+  password: '*',
+  hex: 'x',
+};
 
 /** In the text part's mode. */
 const [PASSWORD, HEX] = [0x20000, 0x40000];
@@ -42,7 +50,6 @@ export function stringText(control: Control, whole: Uint8Array, vi: ViFile): str
       return '*'.repeat(bytes.length);
     case 'hex':
       return bytesToHex(bytes)
-        .replaceAll(' ', '')
         .toUpperCase()
         .replace(/.{4}(?!$)/g, '$& ');
     case 'backslash':

@@ -1,6 +1,6 @@
 /** The codes inside `%<…>T` and `%<…>t`. A file does not say its author's zone or locale, so times are in UTC. */
+import { SECONDS_FROM_1904_TO_1970 } from '../../data/time';
 
-const SECONDS_FROM_1904_TO_1970 = 2_082_844_800;
 const CODE = /%[-#^0]*\.?(\d?)([a-zA-Z%])/g;
 const RELATIVE_UNITS = { W: 604_800, D: 86_400, H: 3600, M: 60, S: 1 };
 

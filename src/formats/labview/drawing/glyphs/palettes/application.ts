@@ -1,8 +1,9 @@
 /** References to VIs and objects, classes, dialogs and menus. */
+import { WHITE } from '../../colours';
 import { body, box, type Glyph, type Palette, pillOf, sized } from '../bodies';
 import { small, word } from '../lettering';
 import { create, glasses, ORANGE, pane, pencil, PINK, plus, remove, right, TEAL, tick } from '../marks';
-import { disc, GREY, INK, line, type Mark, OUTLINE, RED, solid, tile, WHITE } from '../pen';
+import { disc, GREY, INK, line, type Mark, OUTLINE, RED, solid, tile } from '../pen';
 
 const vi = (action: Mark): Glyph => box(pane(12, 19, 19, 17), word('VI', 12, 20), action);
 const object = (action: Mark): Glyph => box(pane(12, 19, 19, 17), disc(12, 20, 3, INK, ORANGE), action);

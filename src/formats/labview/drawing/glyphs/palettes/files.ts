@@ -1,4 +1,5 @@
 /** Files, folders and paths. */
+import { WHITE } from '../../colours';
 import { body, box, type Glyph, type Palette, sized, triangle } from '../bodies';
 import { small } from '../lettering';
 import {
@@ -25,7 +26,7 @@ import {
   TEAL,
   text,
 } from '../marks';
-import { INK, line, type Mark, RED, tile, WHITE } from '../pen';
+import { INK, line, type Mark, RED, tile } from '../pen';
 
 const file = (...marks: Mark[]): Glyph => box(page(10, 16), ...marks);
 const lines = (): Mark => line('M7 15h6m-6 3h6m-6 3h4', PINK);

@@ -1,4 +1,5 @@
 /** Arithmetic and mathematics. */
+import { WHITE } from '../../colours';
 import { body, box, type Glyph, largeTriangle, type Palette, sized, triangle } from '../bodies';
 import { small, word } from '../lettering';
 import {
@@ -18,7 +19,7 @@ import {
   times,
   up,
 } from '../marks';
-import { bold, GREY, line, type Mark, OUTLINE, tile, WHITE } from '../pen';
+import { bold, GREY, line, type Mark, OUTLINE, tile } from '../pen';
 
 /** A curve over its axes, with its name in the top left. */
 const plot = (name: string, curve: string, axes = 'M3 27h25M5 11v18'): Glyph =>

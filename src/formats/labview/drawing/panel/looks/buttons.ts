@@ -3,8 +3,9 @@ import { inset } from '../../../../../media/geometry';
 import type { Box } from '../../../../../media/media-types';
 import type { Colour, Gradient, SceneItem } from '../../../../../previews/scene/scene';
 import { ellipse, mixed, path, rectangle } from '../../../../../previews/scene/shapes';
+import { BLACK, WHITE } from '../../colours';
 import { deeplyRaised, deeplySunken, raised, shaded } from './frames';
-import { across, BLACK, DARK, EDGE, FACE, faint, type Look, squareIn, WHITE } from './look';
+import { across, DARK, EDGE, FACE, faint, type Look, squareIn } from './look';
 
 const RIM: Gradient = { kind: 'gradient', direction: 'down', colours: [DARK, WHITE] };
 

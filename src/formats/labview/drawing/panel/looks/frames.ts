@@ -3,7 +3,8 @@ import { inset, moved } from '../../../../../media/geometry';
 import type { Box } from '../../../../../media/media-types';
 import type { Colour, Gradient, Paint, Shape } from '../../../../../previews/scene/scene';
 import { ellipse, mixed, path, rectangle } from '../../../../../previews/scene/shapes';
-import { across, BLACK, DARK, EDGE, edges, FACE, faint, type Look, WHITE } from './look';
+import { BLACK, WHITE } from '../../colours';
+import { across, DARK, EDGE, edges, FACE, faint, type Look } from './look';
 
 export function shaded(colour: Colour, lighter = 0.55, darker = 0.1): Gradient {
   const colours = [mixed(colour, WHITE, lighter), mixed(colour, BLACK, darker)];

@@ -12,8 +12,6 @@ export interface LookState {
 
 export type Look = (box: Box, state: LookState) => SceneItem[];
 
-export const BLACK = '#000000';
-export const WHITE = '#ffffff';
 export const FACE = '#e1e1e1';
 export const EDGE = '#8c8c8c';
 export const DARK = '#404040';

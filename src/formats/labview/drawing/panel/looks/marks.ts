@@ -3,8 +3,9 @@ import { inset } from '../../../../../media/geometry';
 import type { Box } from '../../../../../media/media-types';
 import type { Colour, PathShape } from '../../../../../previews/scene/scene';
 import { ellipse, mixed, path, rectangle } from '../../../../../previews/scene/shapes';
+import { BLACK, WHITE } from '../../colours';
 import { deeplyRaised, shaded } from './frames';
-import { across, BLACK, DARK, EDGE, FACE, type Look, squareIn, WHITE } from './look';
+import { across, DARK, EDGE, FACE, type Look, squareIn } from './look';
 
 const TRIANGLES = {
   up: [0, 0.75, 0.5, 0.2, 1, 0.75],

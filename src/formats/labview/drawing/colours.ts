@@ -1,9 +1,13 @@
-/** A stored colour is 00RRGGBB, or 01000000 for transparent, or 010000nn for one of the system's. */
+/** The two colours that every drawing uses, and those that a file stores. */
 import type { Colour } from '../../../previews/scene/scene';
 import { colourOf } from '../../../previews/scene/shapes';
 import type { FieldName } from '../heap/field-names';
 import type { HeapRecord } from '../heap/heap-record';
 
+export const BLACK = '#000000';
+export const WHITE = '#ffffff';
+
+/** A stored colour is 00RRGGBB, or 01000000 for transparent, or 010000nn for one of the system's. */
 const TRANSPARENT = 0x01000000;
 /** Behind some labels, where LabVIEW's pictures show nothing. */
 const LABEL_GROUND = 0x01000037;
