@@ -25,6 +25,8 @@ export interface BlockOptions {
 
 const LONGEST_TEXT = 50_000;
 const [LEAST_STRETCH, MOST_STRETCH] = [0.68, 1.2];
+/** A line that needs narrower letters gets them alone, and the other lines do not follow it. */
+const LEAST_SHARED_STRETCH = 0.85;
 /** In the order in which they are tried for wrapping. */
 const STRETCHES = [1, 0.96, 1.04, 0.92, 1.08, 0.88, 0.84, 0.8, 0.74];
 /** Of a line's height. */
@@ -88,7 +90,10 @@ class Block {
     const isFull = spareLines(unwrapped) <= 0;
     if (toFill >= 1 || !options.wraps || (isFull && (toFill >= LEAST_STRETCH || unwrapped.length === 1))) {
       const fills = options.fills && isFull && toFill <= MOST_STRETCH;
-      return { lines: unwrapped, stretch: Math.min(Math.max(toFill, 0.85), fills ? MOST_STRETCH : 1) };
+      return {
+        lines: unwrapped,
+        stretch: Math.min(Math.max(toFill, LEAST_SHARED_STRETCH), fills ? MOST_STRETCH : 1),
+      };
     }
     const layouts = [];
     for (const stretch of STRETCHES) {

@@ -10,7 +10,7 @@ import { behaviour, NOT_DECODED, quoted, withDetails } from './wording';
 
 const PLACE = 'Connector pane';
 
-/** If the panel was compared, it has told of its controls' names and types. */
+/** If the panel was compared, its changes already include those of the controls' types. */
 export function connectorChanges(versions: Versions, isPanelCompared: boolean): ReviewedChange[] {
   if (!differIn(versions, ...NESTED_PANE_TYPES, ...TABLE_PANE_TYPES, 'VCTP')) return [];
   const [before, after] = mapPair(versions, ({ contents }) => attempt(() => connectorPaneOf(contents)));

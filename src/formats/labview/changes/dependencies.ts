@@ -12,8 +12,8 @@ import { behaviour, fromTo, NOT_DECODED, quoted, withDetails } from './wording';
 const PLACE = 'Dependencies';
 const MOST_SINGLE_LINES = 3;
 
-/** A file that comes or goes is left out if one of the changes in `told` names it. */
-export function dependencyChanges(versions: Versions, told: readonly ReviewedChange[]): ReviewedChange[] {
+/** A file that comes or goes is left out if one of the changes in `reported` names it. */
+export function dependencyChanges(versions: Versions, reported: readonly ReviewedChange[]): ReviewedChange[] {
   if (!differIn(versions, ...LINK_TYPES)) return [];
   // The data space's links come and go with the compiled code.
   const targets = mapPair(versions, ({ contents }) =>
@@ -25,11 +25,12 @@ export function dependencyChanges(versions: Versions, told: readonly ReviewedCha
     ({ name }) => name,
     fileNameOf,
   );
-  const said = told
+  const reportedText = reported
     .flatMap(({ text, details = [] }) => [text, ...details])
-    .reduce((all, line) => `${all} ${line}`, '');
-  const untold = (some: LinkTarget[]): string[] =>
-    some.flatMap((each) => (isNamedIn(said, each) ? [] : quoted(each.name)));
+    .map((line) => ` ${line}`)
+    .join('');
+  const unmentioned = (some: LinkTarget[]): string[] =>
+    some.flatMap((each) => (isNamedIn(reportedText, each) ? [] : quoted(each.name)));
   const renamed = pairs.flatMap(([old, now]) =>
     old.name === now.name ? [] : fromTo(`"${old.name}"`, `"${now.name}"`),
   );
@@ -41,8 +42,8 @@ export function dependencyChanges(versions: Versions, told: readonly ReviewedCha
   });
   const hasGaps = versions.some(({ contents }) => gapsInDependencies(contents));
   return [
-    ...listed(untold(removed), 'no longer uses', 'removed'),
-    ...listed(untold(added), 'now uses', 'added'),
+    ...listed(unmentioned(removed), 'no longer uses', 'removed'),
+    ...listed(unmentioned(added), 'now uses', 'added'),
     ...listed(renamed, 'another library owns', 'changed'),
     ...listed(moved, 'only the path changed of', 'changed'),
     ...(hasGaps ? [behaviour(PLACE, `changed ${NOT_DECODED}`)] : []),

@@ -1,5 +1,5 @@
 /** Every type of resource that no other part of the review reads. A type that is not listed here is never harmless. */
-import { bytesToHex } from '../../../binary/bytes';
+import { bytesToHex, equalBytes } from '../../../binary/bytes';
 import { fingerprint } from '../../../previews/fingerprint';
 import type { ReviewedChange } from '../../../previews/review';
 import { resourcesOfType } from '../../shared/resources-by-type';
@@ -90,7 +90,7 @@ function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** What would follow from any edit, and is worth a word only if no edit was found. */
+/** Differences that any edit would cause too, and that are therefore reported only if no edit was found. */
 function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
   // Later versions keep in the heaps what earlier ones keep in resources.
   const hasMoved = (type: string): boolean =>
@@ -117,8 +117,7 @@ function unexplained(versions: Versions, areHeapsCompared: boolean): string[] {
     const [before, after] = mapPair(payloadsOf(versions, type), (bytes) =>
       bytes?.subarray(4).filter(Boolean),
     );
-    if (before && after && bytesToHex(before) !== bytesToHex(after))
-      subjects.push('another part of the file');
+    if (before && after && !equalBytes(before, after)) subjects.push('another part of the file');
   }
   return subjects;
 }
@@ -145,14 +144,17 @@ function haveOtherPictures(versions: Versions): boolean {
   return before.join() !== after.join();
 }
 
-const FIRST_OWN_FONT = 8 + 3 * 16;
+/** The layout of FTAB is in ../drawing/text/fonts.ts. */
+const FONT_TABLE = { countLowByte: 7, headerSize: 8, entrySize: 16, machineFonts: 3 };
 
 /** The first three fonts are the saving machine's. Of the others, the size, style and weight are the author's. */
 function haveOtherFonts(versions: Versions): boolean {
+  const { countLowByte, headerSize, entrySize, machineFonts } = FONT_TABLE;
   const [before, after] = mapPair(payloadsOf(versions, 'FTAB'), (table) => {
     const fonts = new Set<string>();
-    const end = table ? Math.min(8 + (table[7] ?? 0) * 16, table.length) : 0;
-    for (let at = FIRST_OWN_FONT; at < end; at += 16) fonts.add(bytesToHex(table!.subarray(at + 4, at + 10)));
+    const end = table ? Math.min(headerSize + (table[countLowByte] ?? 0) * entrySize, table.length) : 0;
+    for (let at = headerSize + machineFonts * entrySize; at < end; at += entrySize)
+      fonts.add(bytesToHex(table!.subarray(at + 4, at + 10)));
     return [...fonts].sort();
   });
   // Fonts that nothing uses come and go.

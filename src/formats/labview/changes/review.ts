@@ -89,6 +89,7 @@ function changesOf(versions: Versions, isOutermost: boolean): ReviewedChange[] {
   ];
 }
 
+/** A part that cannot be read is reported as changed, and never as the same. */
 function guarded(place: string, compare: () => ReviewedChange[]): ReviewedChange[] {
   return unlessFaulty(compare) ?? [behaviour(place, `changed ${NOT_DECODED}`)];
 }
@@ -106,9 +107,7 @@ function heapChanges(
         for (const vi of versions) vi.heap(side);
         return compare();
       });
-  // The diagram's own bookkeeping is covered by the few words for the whole file.
-  if (changes && !(changes instanceof FormatError))
-    return { changes: changes.filter(({ weight }) => weight !== 'bookkeeping'), isCompared: true };
+  if (changes && !(changes instanceof FormatError)) return { changes, isCompared: true };
   if (!differIn(versions, ...types)) return { changes: [], isCompared: false };
   const reason = absences.includes('password')
     ? 'the VI has a password'
@@ -121,7 +120,7 @@ function heapChanges(
   return { changes: [behaviour(place, text)], isCompared: false };
 }
 
-/** An instance is a whole VI, which LabVIEW saves again with its owner. One that comes or goes does so with its node. */
+/** An instance is a whole VI, which LabVIEW saves again with its owner. One that comes or goes is reported by its node. */
 function haveSameInstances(versions: Versions, found: readonly ReviewedChange[]): boolean {
   const [before, after] = mapPair(versions, ({ contents }) => resourcesOfType(contents, 'VINS'));
   if (before.length !== after.length) return found.some(({ weight }) => weight === 'behaviour');

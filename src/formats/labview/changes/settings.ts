@@ -63,6 +63,9 @@ const BUTTONS: readonly Field[] = [
 ];
 
 const ALL = 0xffffffff;
+const EXECUTION_FLAGS_OFFSET = 4;
+const PRIORITY_OFFSET = 32;
+/** Among the execution flags. */
 const SUBROUTINE = 0x20000;
 const words = (start: number, end: number): [number, number][] =>
   Array.from({ length: (end - start) / 4 }, (_, at) => [start + at * 4, ALL]);
@@ -70,9 +73,9 @@ const words = (start: number, end: number): [number, number][] =>
 /** By offset, the bits that `parseSaveRecord` reads, that are compared apart, or that LabVIEW sets by itself. */
 const ACCOUNTED_FOR = new Map<number, number>([
   [0, ALL],
-  // Settings, then whether the VI is broken and what of it is loaded.
+  // The first mask is that of the settings, the second says whether the VI is broken and what of it is loaded.
   [4, 0x1307020 | 0xe2cd031f],
-  // Settings, then the state of editing.
+  // The second masks are the state of editing.
   [8, 0x21020400 | 0x2413e9],
   [24, 0x20000200 | 0xc0842010],
   [28, ALL],
@@ -85,7 +88,11 @@ const ACCOUNTED_FOR = new Map<number, number>([
 const LIBRARY_PASSWORDS = [96, 144];
 const HASH_SIZE = 16;
 /** The two grids' sizes, and after the editor's language the style of new controls. */
-const EDITOR_OPTIONS = [68, 72, 78];
+const EDITOR_OPTIONS = [
+  { start: 68, end: 72 },
+  { start: 72, end: 76 },
+  { start: 78, end: 80 },
+];
 
 export function settingChanges(versions: Versions): ReviewedChange[] {
   return [...saveRecordChanges(versions), ...passwordChanges(versions)];
@@ -102,10 +109,11 @@ function saveRecordChanges(versions: Versions): ReviewedChange[] {
     texts.push('the password of its library changed');
   if (hasOtherDifference(payloads)) texts.push(`a setting changed ${NOT_DECODED}`);
   // LabVIEW hides the buttons of a subroutine by itself.
-  const togglesSubroutine = (wordAt(before, 4) ^ wordAt(after, 4)) & SUBROUTINE;
+  const togglesSubroutine =
+    (wordAt(before, EXECUTION_FLAGS_OFFSET) ^ wordAt(after, EXECUTION_FLAGS_OFFSET)) & SUBROUTINE;
   const window = fieldChanges(togglesSubroutine ? WINDOW : [...WINDOW, ...BUTTONS], payloads).join(', ');
-  const hasOtherOptions = EDITOR_OPTIONS.some((offset) => {
-    const [was, is] = mapPair(payloads, (bytes) => bytes.subarray(offset, Math.min(offset + 4, 80)));
+  const hasOtherOptions = EDITOR_OPTIONS.some(({ start, end }) => {
+    const [was, is] = mapPair(payloads, (bytes) => bytes.subarray(start, end));
     return was.length === is.length && !equalBytes(was, is);
   });
   return [
@@ -136,7 +144,8 @@ function wordAt(payload: Uint8Array, offset: number): number {
 
 function fieldChanges(fields: readonly Field[], payloads: Pair<Uint8Array>): string[] {
   return fields.flatMap(([label, offset, mask, values]) => {
-    const [was, is] = mapPair(payloads, (bytes) => ((wordAt(bytes, offset) & mask) >>> 0) / (mask & -mask));
+    const lowestBit = mask & -mask;
+    const [was, is] = mapPair(payloads, (bytes) => ((wordAt(bytes, offset) & mask) >>> 0) / lowestBit);
     if (was === is) return [];
     if (values) return `${label} ${values[was] ?? was} → ${values[is] ?? is}`;
     return `${label} ${was && is ? 'changed' : onOrOff(is !== 0)}`;
@@ -158,7 +167,8 @@ function hasOtherDifference([before, after]: Pair<Uint8Array>): boolean {
   for (const [, offset, mask] of [...EXECUTION, ...WINDOW, ...BUTTONS])
     known.set(offset, (known.get(offset) ?? 0) | mask);
   // A flag repeats the priority.
-  if (wordAt(before, 32) !== wordAt(after, 32)) known.set(4, known.get(4)! | SUBROUTINE);
+  if (wordAt(before, PRIORITY_OFFSET) !== wordAt(after, PRIORITY_OFFSET))
+    known.set(EXECUTION_FLAGS_OFFSET, known.get(EXECUTION_FLAGS_OFFSET)! | SUBROUTINE);
   for (let offset = 0; offset < Math.min(before.length, after.length); offset += 4)
     if ((wordAt(before, offset) ^ wordAt(after, offset)) & ~(known.get(offset) ?? 0)) return true;
   return false;

@@ -13,6 +13,8 @@ const OWN_TAG =
 const NAME_START = /\0\0\0([^\0])(?=\w)/g;
 /** Perhaps a length, then the version word and the count of types. */
 const VARIANT_START = /^(\0[^]{3})?[^\0][^][ @`\x80][^](?=\0\0\0)/;
+/** Of what `VARIANT_START` looks at. */
+const LONGEST_VARIANT_START = 11;
 const COUNT_SIZE = 4;
 
 export function tagChanges(versions: Versions): ReviewedChange[] {
@@ -39,7 +41,7 @@ function tagsIn(stored: string): Map<string, string> {
   for (const { index, 1: length } of stored.matchAll(NAME_START)) {
     const end = index + 4 + length!.charCodeAt(0);
     const candidate = stored.slice(index + 4, end);
-    const head = VARIANT_START.exec(stored.slice(end, end + 11))?.[0];
+    const head = VARIANT_START.exec(stored.slice(end, end + LONGEST_VARIANT_START))?.[0];
     if (index < start || !/^[ -~]+$/.test(candidate) || !(head ?? candidate.startsWith('NI.'))) continue;
     close(index);
     [name, start] = [candidate, end + (head?.length ?? 0)];

@@ -2,7 +2,7 @@ import { diffArrays } from 'diff';
 import { shortened, trimmedLines } from '../../../previews/preview-text';
 import type { ChangeMark, ReviewedChange } from '../../../previews/review';
 import type { Pair } from './versions';
-import { behaviour, fromTo, kindOfChange, quoted, withDetails } from './wording';
+import { behaviour, commonStartLength, fromTo, kindOfChange, quoted, withDetails } from './wording';
 
 const LONGEST_INLINE = 60;
 const LONGEST_LINE = 240;
@@ -42,8 +42,7 @@ function changedLines(before: string[], after: string[]): string[] {
 
 /** A paragraph is one line, so a long one is shown from near where it parts from the other. */
 function excerpt(line: string, other = ''): string {
-  let common = 0;
-  while (common < line.length && line[common] === other[common]) common++;
+  const common = commonStartLength(line, other);
   const isLong = Math.max(line.length, other.length) > LONGEST_LINE;
   const rest = isLong && common > LEAD ? `…${line.slice(common - LEAD)}` : line;
   return shortened(rest, LONGEST_LINE);

@@ -5,6 +5,9 @@ import { counted } from '../../../text/numbers';
 
 export const NOT_DECODED = 'in a way that cannot be decoded';
 const MOST_DETAILS = 8;
+const LONGEST_COMMON_START = 60;
+/** In characters before the first that differs. */
+const CONTEXT = 20;
 
 export function behaviour(
   place: string,
@@ -37,13 +40,19 @@ export function quoted(text: string): string {
 
 /** Two texts, from shortly before where they part, so that cutting them short does not make them look alike. */
 export function fromTo(before: string, after: string): string {
-  let common = 0;
-  while (common < before.length && before[common] === after[common]) common++;
-  const shown = (text: string): string => labelFrom(common > 60 ? `…${text.slice(common - 20)}` : text);
+  const common = commonStartLength(before, after);
+  const shown = (text: string): string =>
+    labelFrom(common > LONGEST_COMMON_START ? `…${text.slice(common - CONTEXT)}` : text);
   return `${shown(before)} → ${shown(after)}`;
 }
 
 export function kindOfChange(wasThere: boolean, isThere: boolean): ChangeKind {
   if (wasThere === isThere) return 'changed';
   return isThere ? 'added' : 'removed';
+}
+
+export function commonStartLength(one: string, other: string): number {
+  let length = 0;
+  while (length < one.length && one[length] === other[length]) length++;
+  return length;
 }

@@ -85,7 +85,7 @@ function withListedText(
 }
 
 /** A text file as a description, a title or a help text. It takes the line ends of the text that it replaces. */
-export function convert(
+export function convertText(
   file: ImportedFile,
   { type, replacing }: Destination<LabviewResource>,
   { codePage }: Contents<LabviewResource>,

@@ -3,7 +3,7 @@ import { parseFourCharacterCode } from '../../shared/four-character-code';
 import type { LabviewLayout, LabviewResource } from '../container/layout';
 import { isMemberFile } from '../library/members';
 import { cautionOn } from './cautions';
-import { adopt, convert, withPayload, withText } from './content';
+import { adopt, convertText, withPayload, withText } from './content';
 import { follow, followContent } from './follow';
 import { convertIcon } from './import-icon';
 import { importFile, suggestType } from './importing';
@@ -22,7 +22,7 @@ export const labviewEditing: Editing<LabviewResource, LabviewLayout> = {
   suggestType,
   parseType: parseFourCharacterCode,
   structureOf,
-  convert: (...request) => convertIcon(...request) ?? convert(...request),
+  convert: (...request) => convertIcon(...request) ?? convertText(...request),
   importFile,
   adopt,
   // A member has one id, however it is stored.

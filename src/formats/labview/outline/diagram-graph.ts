@@ -126,6 +126,8 @@ export class DiagramGraph {
       this.portNames.set(node.ports[index]!, text);
     const isOwnFile = callee && callee.embeddedKey === undefined && callee.qualifiedName !== name;
     const label = labelText(node);
+    // The label of a call or a variable repeats its name.
+    const hasOwnLabel = label !== '' && label !== ` "${name}"` && !callee && !subject;
     const details = [
       ...textBlock('File', isOwnFile ? callee.qualifiedName : library),
       ...textBlock('Text', text),
@@ -134,14 +136,7 @@ export class DiagramGraph {
         .map((row) => `${row.isOutput ? 'Gives' : 'Takes'} ${oneLine(row.name)}`),
     ];
     const title = `${name}${subject ? ` "${subject}"` : ''}${mode ? `, ${mode}` : ''}`;
-    // The label of a call or a variable repeats its name.
-    return this.add(
-      node,
-      frame,
-      title,
-      callee || subject || label === ` "${name}"` || !label ? '' : `, labelled${label}`,
-      details,
-    );
+    return this.add(node, frame, title, hasOwnLabel ? `, labelled${label}` : '', details);
   }
 
   private addStructure(structure: Structure, scope: object | undefined, name: string): Entry {

@@ -35,9 +35,9 @@ export const labviewOutline = memoizePerFile((contents): Outline | undefined => 
     if (!resource) continue;
     const lines = vi.absenceOf(side) ? undefined : attempt(() => linesOf(vi));
     if (side === 'panel') listsPanel = Array.isArray(lines);
-    const told = lines instanceof FormatError ? [`Cannot be read: ${lines.message}.`] : lines;
-    if (told?.length !== 0)
-      parts.push({ title, key: resource.key, lines: told ?? ['Not shown, since the VI has a password.'] });
+    const shown = lines instanceof FormatError ? [`Cannot be read: ${lines.message}.`] : lines;
+    if (shown?.length !== 0)
+      parts.push({ title, key: resource.key, lines: shown ?? ['Not shown, since the VI has a password.'] });
   }
   return {
     parts,
@@ -51,10 +51,10 @@ function pooledResources(contents: Contents, listsPanel: boolean): Outline['pool
   const pooled = new Map<number, 'heading' | 'content'>();
   for (const resource of contents.resources) {
     const type = String(resource.type);
-    const isTold = IN_OVERVIEW.includes(type)
+    const isShownElsewhere = IN_OVERVIEW.includes(type)
       ? resource === findResource(contents, type)
       : listsPanel && IN_OUTLINE.includes(type);
-    if (isTold || BOOKKEEPING.includes(type)) pooled.set(resource.key, 'heading');
+    if (isShownElsewhere || BOOKKEEPING.includes(type)) pooled.set(resource.key, 'heading');
     else if (DECODED.includes(type)) pooled.set(resource.key, 'content');
   }
   return pooled;

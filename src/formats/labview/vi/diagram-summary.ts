@@ -3,6 +3,7 @@ import type { ViFile } from './vi-file';
 
 const STRUCTURE_CLASSES =
   'forLoop whileLoop select sequence flatSequence eventStruct commentNode decomposeRecomposeStructure timeLoop timeSequence timeFlatSequence';
+/** Fewer than `isCall` knows: these four define the field `calls`. */
 const CALL_CLASSES = 'iUse polyIUse dynIUse callParentDynIUse';
 
 /** These are the fields of `diagram` in `resfile show --json`. */

@@ -1,5 +1,4 @@
 /** Objects that were added or removed, or moved to another frame. */
-import type { ChangeMark } from '../../../../previews/review';
 import { groupBy } from '../../../shared/group-by';
 import { type Element, elementsIn, isCode, type Pin, type Scope } from './diagram-version';
 import type { Matching } from './matching';
@@ -23,68 +22,74 @@ type Kind = 'added' | 'removed';
 
 /** More than these in one frame are summed up. */
 const MOST_LINES = { added: 8, removed: 3 };
+const MOST_COMMENT_LINES = 3;
 
-/** Returns the objects whose line says where they are wired to. */
+/** Returns the objects that got a line of their own, which says where they are wired to. */
 export function reportUnmatched(
   kind: Kind,
   matching: Matching,
   sources: Sources,
   report: Report,
 ): Set<Element> {
-  const told = new Set<Element>();
+  const withOwnLine = new Set<Element>();
   for (const scope of (kind === 'added' ? matching.after : matching.before).scopes) {
     if (!matching.scopes.has(scope)) continue;
     const alone = matching.elements
       .unpaired(scope.elements)
       .sort((one, other) => one.item.box.x - other.item.box.x);
     const ofKind = (...kinds: string[]): Element[] => alone.filter(({ item }) => kinds.includes(item.kind));
-    const marksOf = (elements: Element[]): ChangeMark[] => elements.map(({ item }) => markAs(kind, item));
-    for (const { item } of ofKind('decoration'))
-      report.appearance.add('decoration', kind, markAs(kind, item));
-    for (const structure of ofKind('structure'))
-      report.add(kind, scope, structureText(structure, kind, matching, sources), marksOf([structure]));
-
-    // A constant that feeds one new node is told with that node.
-    const code = ofKind('node', 'terminal', 'constant');
-    const hosts = new Set(ofKind('node', 'terminal'));
-    const constantsOf = groupBy(code, ({ item, pins }) => {
-      const links = item.kind === 'constant' ? pins[0]!.outgoing : [];
-      return links.length === 1 && hosts.has(links[0]!.to.element) ? links[0]!.to.element : undefined;
-    });
-    const leading = constantsOf.get(undefined) ?? [];
-    if (leading.length > MOST_LINES[kind]) {
-      const details =
-        kind === 'added'
-          ? leading.map((each) => titleOf(each) + wiringText(each, kind, matching, sources))
-          : [];
-      report.add(kind, scope, `${kind} ${summaryOf(code)}`, marksOf(code), details);
-    } else
-      for (const element of leading) {
-        told.add(element);
-        const text = `${titleOf(element)} ${kind}${wiringText(element, kind, matching, sources)}`;
-        report.add(kind, scope, text, marksOf([element, ...(constantsOf.get(element) ?? [])]));
-      }
-
-    const comments = ofKind('label').filter(hasText);
-    if (comments.length > MOST_LINES.removed)
+    const say = (text: string, elements: Element[], details?: string[]): void =>
       report.add(
         kind,
         scope,
-        `${comments.length} comments ${kind}: ${listed(
-          comments.map((each) => titleOf(each).replace('comment ', '')),
-          2,
-        )}`,
-        marksOf(comments),
+        text,
+        elements.map(({ item }) => markAs(kind, item)),
+        details,
       );
-    else for (const each of comments) report.add(kind, scope, `${titleOf(each)} ${kind}`, marksOf([each]));
+    const wiring = (element: Element): string => wiringText(element, kind, matching, sources);
+
+    for (const { item } of ofKind('decoration'))
+      report.appearance.add('decoration', kind, markAs(kind, item));
+    for (const structure of ofKind('structure'))
+      say(structureText(structure, kind, matching, sources), [structure]);
+
+    const code = ofKind('node', 'terminal', 'constant');
+    const groups = withTheirConstants(code);
+    if (groups.length > MOST_LINES[kind]) {
+      const details = kind === 'added' ? groups.map(([each]) => titleOf(each) + wiring(each)) : [];
+      say(`${kind} ${summaryOf(code)}`, code, details);
+    } else {
+      for (const group of groups) {
+        withOwnLine.add(group[0]);
+        say(`${titleOf(group[0])} ${kind}${wiring(group[0])}`, group);
+      }
+    }
+
+    const comments = ofKind('label').filter(hasText);
+    if (comments.length > MOST_COMMENT_LINES) {
+      const quotes = comments.map((each) => titleOf(each).replace('comment ', ''));
+      say(`${comments.length} comments ${kind}: ${listed(quotes, 2)}`, comments);
+    } else {
+      for (const each of comments) say(`${titleOf(each)} ${kind}`, [each]);
+    }
   }
-  return told;
+  return withOwnLine;
+}
+
+/** Each object, followed by the constants that feed nothing but it. Those get no group of their own. */
+function withTheirConstants(code: Element[]): [Element, ...Element[]][] {
+  const hosts = new Set(code.filter(({ item }) => item.kind !== 'constant'));
+  const byHost = groupBy(code, ({ item, pins }) => {
+    const links = item.kind === 'constant' ? pins[0]!.outgoing : [];
+    return links.length === 1 && hosts.has(links[0]!.to.element) ? links[0]!.to.element : undefined;
+  });
+  return (byHost.get(undefined) ?? []).map((host) => [host, ...(byHost.get(host) ?? [])]);
 }
 
 function wiringText(element: Element, kind: Kind, matching: Matching, sources: Sources): string {
   const { pins, item } = element;
   const from = sources.sourcesOf(pins.flatMap(({ incoming }) => incoming));
-  // A wire between two new nodes is told at its end.
+  // A wire between two new nodes is mentioned only by the node that it feeds.
   const to = pins
     .flatMap((pin) => sources.sinksOf(pin))
     .filter((sink) => item.kind !== 'node' || matching.elements.has(sink.element));

@@ -1,4 +1,4 @@
-/** What now feeds what. Wires that came or went with their node are told with that node, or not at all. */
+/** Inputs that have another source than before. A wire that came or went with its node gets no line here. */
 import type { ChangeKind } from '../../../../previews/review';
 import { groupBy } from '../../../shared/group-by';
 import type { Element, Link, Pin, Scope } from './diagram-version';
@@ -15,7 +15,7 @@ export class Connections {
     private readonly sources: Sources,
     private readonly report: Report,
     /** Added objects whose own line says where they are wired to. */
-    private readonly told: ReadonlySet<Element>,
+    private readonly addedWithOwnLine: ReadonlySet<Element>,
   ) {}
 
   compare(old: Element, now: Element): void {
@@ -57,7 +57,7 @@ export class Connections {
     // A node that was put into a wire, or taken out of one, explains that wire.
     const [upstreamOld, upstreamNew] = [this.beyondUnmatched(lost), this.beyondUnmatched(gained)];
     const isGainExplained = gained.every(
-      (pin) => this.told.has(pin.element) || upstreamOld.has(pins.partnerOf(pin)!),
+      (pin) => this.addedWithOwnLine.has(pin.element) || upstreamOld.has(pins.partnerOf(pin)!),
     );
     const isLossExplained = lost.every(
       (pin) => !elements.has(pin.element) || upstreamNew.has(pins.partnerOf(pin)!),
@@ -74,7 +74,7 @@ export class Connections {
     else say('changed', `${name} now comes from ${is === was ? `another ${is}` : `${is}, not ${was}`}`);
   }
 
-  /** A tunnel has no name that its author knows, but where it leads has. */
+  /** A tunnel has no name that its author would know, so it is named after where it leads. */
   private sinkName(sink: Pin): string {
     const ends = this.sources.destinationsOf(sink).filter((end) => end !== sink);
     return ends.length > 0 ? `the output to ${listed(ends.map(pinName), 1)}` : pinName(sink);

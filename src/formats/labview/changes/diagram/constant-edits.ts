@@ -12,8 +12,8 @@ import { constantText, shownOf, valueDifferences } from './constants';
 import type { Element } from './diagram-version';
 import type { Matching } from './matching';
 import type { Report } from './report';
-import { typeKey } from './settings';
 import type { Sources } from './sources';
+import { typeKey } from './type-key';
 import { listed, listEdits, pinName, quoted, titleOf } from './wording';
 
 const MOST_IN_LINE = 3;

@@ -6,11 +6,12 @@ import { Connections } from './connections';
 import { DiagramVersion } from './diagram-version';
 import { reportEdits } from './edits';
 import { reportLeftovers } from './leftovers';
-import { reportLooks, reportWires } from './looks';
+import { reportLooks } from './looks';
 import { Matching } from './matching';
 import { Report } from './report';
 import { Sources } from './sources';
 import { reportFrameBreakpoints } from './structures';
+import { reportWires } from './wires';
 
 /**
  * Changes of behaviour come first. Those of appearance are counted, as in `3 nodes moved`, so that commas can join
@@ -25,15 +26,12 @@ export function diagramChanges(before: ViFile, after: ViFile): ReviewedChange[] 
     reportLooks(old, now, matching, report);
   }
   reportUnmatched('removed', matching, sources, report);
-  const connections = new Connections(
-    matching,
-    sources,
-    report,
-    reportUnmatched('added', matching, sources, report),
-  );
+  const addedWithOwnLine = reportUnmatched('added', matching, sources, report);
+  const connections = new Connections(matching, sources, report, addedWithOwnLine);
   reportMoves(matching, report);
   reportFrameBreakpoints(matching, report);
   for (const [old, now] of pairs) connections.compare(old, now);
-  reportLeftovers(matching, reportWires(matching, report), report);
+  const keptWires = reportWires(matching, report);
+  reportLeftovers(matching, keptWires, report);
   return report.finish();
 }

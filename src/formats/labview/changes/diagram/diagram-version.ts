@@ -8,6 +8,7 @@ import { diagramOf } from '../../vi/diagram/read-diagram';
 import { meaningOf, type NodeMeaning } from '../../vi/nodes/meaning';
 import type { ViFile } from '../../vi/vi-file';
 
+/** A node, structure, terminal, constant, comment or decoration. */
 export interface Element {
   readonly item: DiagramItem;
   readonly scope: Scope;
@@ -119,7 +120,7 @@ export function isOutput({ element, index, port }: Pin): boolean {
   return element.meaning?.ports[index]?.isOutput ?? port?.isOutput ?? false;
 }
 
-/** Comments and decorations are not. */
+/** Anything but a comment or a decoration. */
 export function isCode({ item }: Element): boolean {
   return item.kind !== 'label' && item.kind !== 'decoration';
 }

@@ -88,17 +88,7 @@ function nodeEdits(
   if (is.callee) {
     if (edits.length === 0 && !isEmbedded) edits.push(...parameterEdits(old, now));
   } else if (was.rows.length + is.rows.length > 0) edits.push(...rowEdits(was.rows, is.rows, now));
-  else
-    for (const [side, wanted] of [
-      ['inputs', false],
-      ['outputs', true],
-    ] as const) {
-      const [one, other] = [old, now].map(
-        ({ pins }) => pins.filter((pin) => isOutput(pin) === wanted).length,
-      );
-      // Another release may give a built-in function more terminals.
-      if (one !== other && now.item.record.className !== 'prim') edits.push(`${one} → ${other} ${side}`);
-    }
+  else edits.push(...portCountEdits(old, now));
   if (now.item.record.className === 'aBuild' && edits.length === 0 && concatenates(was) !== concatenates(is))
     edits.push(`${concatenates(is) ? 'now' : 'no longer'} concatenates its inputs`);
   for (const pin of now.pins) {
@@ -108,6 +98,17 @@ function nodeEdits(
       edits.push(`${pinName(pin)} ${isInverted ? 'now' : 'no longer'} inverted`);
   }
   return edits;
+}
+
+function portCountEdits(old: Element, now: Element): string[] {
+  // Another release may give a built-in function more terminals.
+  if (now.item.record.className === 'prim') return [];
+  return ['inputs', 'outputs'].flatMap((side) => {
+    const [was, is] = [old, now].map(
+      ({ pins }) => pins.filter((pin) => isOutput(pin) === (side === 'outputs')).length,
+    );
+    return was === is ? [] : `${was} → ${is} ${side}`;
+  });
 }
 
 function concatenates({ ports }: NodeMeaning): boolean {

@@ -3,6 +3,7 @@ import type { HeapRecord } from '../../heap/heap-record';
 import { HIDDEN, SHOWS_FULL_NAMES } from '../../vi/flags';
 import type { Pair } from '../versions';
 
+/** `unknown` may be a change of behaviour. */
 export type Effect = 'none' | 'layout' | 'style' | 'unknown';
 
 const NAMES = {

@@ -1,4 +1,4 @@
-/** Walks the records of matched objects side by side, for every stored difference that no other line has told. */
+/** Walks the records of matched objects side by side, for every stored difference that no other change accounts for. */
 import { equalBytes } from '../../../../binary/bytes';
 import type { ChangeMark } from '../../../../previews/review';
 import type { HeapRecord } from '../../heap/heap-record';
@@ -15,32 +15,34 @@ const DEEPEST = 64;
 /** Without lasting uids, only the matching can tell which of their elements is which. */
 const UNORDERED = new Set(['nodeList', 'zPlaneList', 'signalList', 'termList']);
 
+/** Something that both versions have, and that a difference in its records is reported on. */
 export interface Owner {
   readonly records: Pair<HeapRecord>;
+  /** What it is counted as among the changes of appearance: `node`, `wire`. */
   readonly thing: string;
   readonly title: () => string;
   readonly scope: Scope;
   readonly marks: ChangeMark[];
-  /** As a terminal is with its control, of which the panel tells. */
+  /** A new name explains any new look. A terminal is renamed with its control, which the panel's changes report. */
   readonly isRenamed?: () => boolean;
 }
 
-/** Another release rewrites too much for this to mean anything. */
+/** Only within one release of LabVIEW, since another rewrites too many fields. */
 export function reportLeftovers(matching: Matching, wires: readonly Owner[], report: Report): void {
   if (!matching.isSameRelease) return;
   const owners = [...ownersIn(matching), ...wires];
   const walk = new Walk(owners, matching.keepsUids);
   // An edit makes LabVIEW rewrite flags and positions far from it.
-  const [hasEdits, told] = [report.hasBehaviour, report.markedIds()];
-  const isFirstNews = !hasEdits && told.size === 0;
+  const [hasEdits, markedIds] = [report.hasBehaviour, report.markedIds()];
+  const isReportEmpty = !hasEdits && markedIds.size === 0;
   for (const { records, thing, title, scope, marks, isRenamed } of owners) {
     const effects = walk.effectsIn(records);
     if (effects.has('unknown') && !hasEdits)
       report.add('changed', scope, `${title()} differs in a way that is not decoded`, marks);
     else if (effects.size === 0 || isRenamed?.()) continue;
-    else if (effects.has('style') && !marks.some(({ after }) => told.has(after)))
+    else if (effects.has('style') && !marks.some(({ after }) => markedIds.has(after)))
       report.appearance.add(thing, 'restyled', marks[0]);
-    else if (effects.has('layout') && isFirstNews) report.appearance.add(thing, 'adjusted', marks[0]);
+    else if (effects.has('layout') && isReportEmpty) report.appearance.add(thing, 'adjusted', marks[0]);
   }
 }
 
@@ -84,9 +86,9 @@ class Walk {
 
   effectsIn(records: Pair<HeapRecord>): Set<Effect> {
     this.effects = new Set();
-    const isOnlySeen = /^(label|cosm|attachment)$/.test(records[1].className ?? '');
+    const isDecorative = /^(label|cosm|attachment)$/.test(records[1].className ?? '');
     if (records[0].className === records[1].className)
-      this.compareGroups(records, isOnlySeen ? 'style' : 'unknown', 0);
+      this.compareGroups(records, isDecorative ? 'style' : 'unknown', 0);
     return this.effects;
   }
 
@@ -124,7 +126,7 @@ function valuesDiffer(old: HeapRecord, now: HeapRecord): boolean {
   );
 }
 
-/** Zero is stored or left out as LabVIEW likes. An object with a uid that comes or goes is the matching's to tell. */
+/** Zero is stored or left out as LabVIEW likes. An object with a uid that comes or goes is reported as added or removed. */
 function holdsValue(record: HeapRecord): boolean {
   return !record.uid && (record.isTrue || record.content.some(Boolean) || record.children.some(holdsValue));
 }

@@ -20,8 +20,11 @@ export class Matching {
   readonly elements = new Pairing<Element>();
   readonly scopes = new Pairing<Scope>();
   readonly pins = new Pairing<Pin>();
+  /** Whether the same release of LabVIEW saved both versions. */
   readonly isSameRelease: boolean;
+  /** Whether an object has the same uid in both versions. */
   readonly keepsUids: boolean;
+  /** How many of the pairs `descend` has been through. */
   private readonly done = { elements: 0, scopes: 0 };
 
   constructor(
@@ -29,35 +32,50 @@ export class Matching {
     readonly after: DiagramVersion,
   ) {
     this.isSameRelease = before.release === after.release;
-    this.keepsUids = keepsUids(before, after);
-    const { elements } = this;
-    const everywhere = (keyOf: KeyOf<Element>): void => {
-      elements.byUniqueKey(before.elements, after.elements, keyOf);
-      this.descend();
-    };
+    this.keepsUids = haveSameUids(before, after);
+    // The surest evidence comes first, since an object that is paired stays so.
     this.scopes.add(before.root, after.root);
-    if (this.keepsUids)
-      elements.byKey(before.elements, after.elements, (each) => `${each.item.uid} ${sortOf(each)}`);
-    everywhere((each) => (each.item.kind === 'terminal' ? contentOf(each) : undefined));
-    everywhere((each) => (each.item.kind === 'terminal' && this.keepsUids ? each.item.uid : undefined));
-    for (let round = 0, known = -1; round < MOST_ROUNDS && known < elements.pairs.length; round++) {
-      known = elements.pairs.length;
-      everywhere((each) => this.wiredKey(each, contentOf(each), 'all'));
-      if (known === elements.pairs.length) everywhere((each) => this.wiredKey(each, sortOf(each), 'all'));
-    }
+    this.matchByIdentity();
+    this.matchByWiring();
     for (const [old, now] of this.scopes.pairs) {
       this.matchRest(old.elements, now.elements);
       this.descend();
     }
-    // What is left may have moved to another frame. Equal constants are too common to be taken for one.
-    everywhere((each) =>
-      each.item.kind === 'constant' ||
-      each.item.kind === 'decoration' ||
-      (this.keepsUids && each.item.kind !== 'label')
-        ? undefined
-        : contentOf(each),
-    );
-    for (const [old, now] of elements.pairs) if (old.item.kind === 'structure') this.matchBorder(old, now);
+    this.matchMoved();
+    for (const [old, now] of this.elements.pairs)
+      if (old.item.kind === 'structure') this.matchBorder(old, now);
+  }
+
+  private matchByIdentity(): void {
+    const { before, after, elements, keepsUids } = this;
+    if (keepsUids)
+      elements.byKey(before.elements, after.elements, (each) => `${each.item.uid} ${identityOf(each)}`);
+    this.matchInAnyFrame((each) => (each.item.kind === 'terminal' ? contentOf(each) : undefined));
+    this.matchInAnyFrame(({ item }) => (item.kind === 'terminal' && keepsUids ? item.uid : undefined));
+  }
+
+  private matchByWiring(): void {
+    const { pairs } = this.elements;
+    for (let round = 0, known = -1; round < MOST_ROUNDS && known < pairs.length; round++) {
+      known = pairs.length;
+      this.matchInAnyFrame((each) => this.wiredKey(each, contentOf(each), 'all'));
+      if (known === pairs.length)
+        this.matchInAnyFrame((each) => this.wiredKey(each, identityOf(each), 'all'));
+    }
+  }
+
+  /** What is left may have moved to another frame. Equal constants and decorations are too common to tell. */
+  private matchMoved(): void {
+    this.matchInAnyFrame((each) => {
+      const { kind } = each.item;
+      const mayHaveMoved = this.keepsUids ? kind === 'label' : kind !== 'constant' && kind !== 'decoration';
+      return mayHaveMoved ? contentOf(each) : undefined;
+    });
+  }
+
+  private matchInAnyFrame(keyOf: KeyOf<Element>): void {
+    this.elements.byUniqueKey(this.before.elements, this.after.elements, keyOf);
+    this.descend();
   }
 
   /** Matches the frames and terminals of new pairs, and within those frames whatever is beyond doubt. */
@@ -85,7 +103,7 @@ export class Matching {
   private matchRest(olds: Element[], news: Element[]): void {
     const { elements } = this;
     elements.byUniqueKey(olds, news, (each) => this.wiredKey(each, each.item.kind, 'all'));
-    elements.byUniqueKey(olds, news, (each) => this.wiredKey(each, sortOf(each), 'first'));
+    elements.byUniqueKey(olds, news, (each) => this.wiredKey(each, identityOf(each), 'first'));
     elements.byUniqueKey(olds, news, (each) =>
       each.item.kind === 'terminal' ? undefined : `${each.item.kind} ${cornerOf(each)}`,
     );
@@ -145,12 +163,9 @@ export class Matching {
     if (this.keepsUids && old.pins.length !== now.pins.length)
       pins.byKey(old.pins, now.pins, (pin) => `${isOutput(pin)} ${pin.port?.record.uid}`);
     pins.byKey(old.pins, now.pins, (pin) => `${isOutput(pin)} ${pin.index}`);
-    if (sortOf(old) !== sortOf(now))
-      pins.byKey(
-        old.pins,
-        now.pins,
-        (pin) => (pin.incoming.length + pin.outgoing.length > 0 ? `${isOutput(pin)}` : undefined),
-        true,
+    if (identityOf(old) !== identityOf(now))
+      pins.byUniqueKey(old.pins, now.pins, (pin) =>
+        pin.incoming.length + pin.outgoing.length > 0 ? `${isOutput(pin)}` : undefined,
       );
   }
 
@@ -176,8 +191,8 @@ export class Matching {
   }
 }
 
-/** Where a whole diagram was numbered anew, equal uids are chance. */
-function keepsUids(before: DiagramVersion, after: DiagramVersion): boolean {
+/** LabVIEW can number a whole diagram anew. The uids are trusted if half of the unmistakable objects have kept theirs. */
+function haveSameUids(before: DiagramVersion, after: DiagramVersion): boolean {
   const certain = new Pairing<Element>();
   certain.byUniqueKey(before.elements, after.elements, contentOf);
   certain.byUniqueKey(before.elements, after.elements, (each) => `${contentOf(each)} ${cornerOf(each)}`);
@@ -186,13 +201,13 @@ function keepsUids(before: DiagramVersion, after: DiagramVersion): boolean {
   );
 }
 
-/** What an object stays, however it is edited. */
-function sortOf({ item, meaning }: Element): string {
+/** Its kind, class and name, which no edit of the object changes. */
+function identityOf({ item, meaning }: Element): string {
   const name = item.kind === 'terminal' ? item.control?.name : (meaning?.name ?? '');
   return `${item.kind} ${item.record.className} ${name}`;
 }
 
-const contentOf = memoize((element: Element): string => `${sortOf(element)} ${titleOf(element)}`);
+const contentOf = memoize((element: Element): string => `${identityOf(element)} ${titleOf(element)}`);
 
 function cornerOf(element: Element): string {
   const { x, y } = localBox(element);
@@ -211,13 +226,12 @@ function placeOnBorder(pin: Pin): string {
 function standsInFor(old: Element, now: Element): boolean {
   const { kind, record } = old.item;
   if (kind !== now.item.kind || kind === 'terminal') return false;
-  if (
+  // Any node may replace another, except that only a call replaces a call.
+  const isOfSameSort =
     kind === 'node'
-      ? old.meaning?.callee && !now.meaning?.callee
-      : record.className !== now.item.record.className
-  )
-    return false;
-  return mostlyOverlap(localBox(old), localBox(now));
+      ? !old.meaning?.callee || !!now.meaning?.callee
+      : record.className === now.item.record.className;
+  return isOfSameSort && mostlyOverlap(localBox(old), localBox(now));
 }
 
 function mostlyOverlap(one: Box, other: Box): boolean {

@@ -1,12 +1,10 @@
-/** Whatever else two matched objects store. A field counts unless it is known not to, so no change goes unsaid. */
+/** The fields of a node or a structure that nothing else compares. Any counts that is not listed as ignored. */
 import { bytesToHex } from '../../../../binary/bytes';
-import { memoize } from '../../../shared/memo';
-import type { DataType } from '../../data/data-type';
-import { typeText } from '../../data/type-text';
 import type { FieldName } from '../../heap/field-names';
 import type { HeapRecord } from '../../heap/heap-record';
 import type { ViFile } from '../../vi/vi-file';
 import { effectsOfFlags } from './field-effects';
+import { typeKey } from './type-key';
 
 // prettier-ignore
 const IGNORED = new Set<FieldName | undefined>([
@@ -64,21 +62,3 @@ export function settingsDiffer(old: Settings, now: Settings, isSameRelease: bool
   if (isSameRelease && old.size !== now.size) return true;
   return [...old].some(([key, value]) => now.get(key) !== value && (isSameRelease || now.has(key)));
 }
-
-const MOST_TYPE_PARTS = 2000;
-
-/** Equal for types of equal content, whatever the type itself is labelled. */
-export function typeKey(type: DataType | undefined): string {
-  return type ? contentKey(type) : '';
-}
-
-const contentKey = memoize((outermost: DataType): string => {
-  const parts: string[] = [];
-  const add = (type: DataType, isNamed: boolean, depth: number): void => {
-    if (parts.length > MOST_TYPE_PARTS || depth > 2 * DEEPEST) return;
-    parts.push(JSON.stringify([isNamed ? type.label : '', typeText(type), type.items]));
-    for (const member of type.members) add(member, type.members.length > 1, depth + 1);
-  };
-  add(outermost, false, 0);
-  return parts.join();
-});

@@ -9,7 +9,7 @@ const MOST_STEPS = 500;
 export class Sources {
   constructor(private readonly matching: Matching) {}
 
-  /** A tunnel that gathers from several frames is an end in itself, if both versions have it. */
+  /** Whether it only passes a value on. A tunnel that gathers from several frames does not, if both versions have it. */
   isPassage(pin: Pin): boolean {
     if (!pin.border) return false;
     const partner = this.matching.pins.partnerOf(pin);

@@ -7,7 +7,7 @@ import type { Matching } from './matching';
 import { markAs, markOf, type Report } from './report';
 import { borderPinName, frameName, isSequence, listed, nameOf, roleName, roleOf, summaryOf } from './wording';
 
-/** Whether it found a change that the structure's own fields would show too. */
+/** Returns whether it reported anything, which then also explains any difference in the structure's stored fields. */
 export function structureEdits(old: Element, now: Element, matching: Matching, report: Report): boolean {
   const edits = [...frameEdits(old, now, matching)];
   const isIgnoring = ignoresCase(now.item as Structure);
@@ -114,7 +114,7 @@ function borderEdits(old: Element, now: Element, { pins }: Matching, report: Rep
     ['added', now],
   ] as const)
     for (const pin of pins.unpaired(owner.pins)) {
-      // A shift register is told once, by its right half.
+      // A shift register is reported once, by its right half.
       const isFirstLeftHalf =
         roleOf(pin) === 'leftShiftRegister' &&
         pin.port?.record.object('rsrDCO')?.objectsIn('lsrDCOList').indexOf(pin.port.record) !== 1;

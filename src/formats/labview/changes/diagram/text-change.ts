@@ -1,3 +1,5 @@
+import { commonStartLength } from '../wording';
+
 const LONGEST_WHOLE = 80;
 const CONTEXT = 20;
 
@@ -6,7 +8,7 @@ export function textChange(old: string, now: string): string {
   const shorter = Math.min(old.length, now.length);
   let [start, end] = [0, 0];
   if (Math.max(old.length, now.length) > LONGEST_WHOLE) {
-    while (start < shorter && old[start] === now[start]) start++;
+    start = commonStartLength(old, now);
     while (end < shorter - start && old.at(-1 - end) === now.at(-1 - end)) end++;
   }
   const from = Math.max(start - CONTEXT, 0);

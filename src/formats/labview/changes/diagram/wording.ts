@@ -30,7 +30,7 @@ export function listed(names: readonly string[], most = MOST_NAMED, conjunction 
     : (parts[0] ?? '');
 }
 
-/** Without what it holds or works on. */
+/** `Add`, `Case structure`, `constant`. `titleOf` adds what it holds or works on. */
 export function nameOf({ item, meaning }: Element): string {
   if (item.kind === 'structure') return structureName(item);
   if (item.kind === 'node') return labelFrom(meaning?.name ?? item.name);

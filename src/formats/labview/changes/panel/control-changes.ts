@@ -86,7 +86,7 @@ function faceChanges(controls: Pair<Control>, title: string, context: Context): 
     return both[0] !== both[1];
   };
   /** An aspect that has been put into words is not named again. */
-  const tell = (aspect: Aspect, found: readonly string[]): void => {
+  const describe = (aspect: Aspect, found: readonly string[]): void => {
     for (const text of found) texts.push(text);
     if (found.length > 0) aspects.delete(aspect);
   };
@@ -117,10 +117,10 @@ function faceChanges(controls: Pair<Control>, title: string, context: Context): 
     )
   )
     aspects.delete('texts');
-  tell('texts', itemDifferences(read(ringItems)));
+  describe('texts', itemDifferences(read(ringItems)));
   // An enum's limits follow its items.
   if (kinds[1] === 'Enum') aspects.delete('range');
-  else if (!isRetyped) tell('range', limitDifferences(faces, versions));
+  else if (!isRetyped) describe('range', limitDifferences(faces, versions));
   if (!isRetyped && !isReplaced)
     for (const aspect of aspects)
       texts.push(aspect === 'unknown' ? `changed ${NOT_DECODED}` : `${aspect} changed`);

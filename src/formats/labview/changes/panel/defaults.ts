@@ -58,7 +58,7 @@ function differences(shown: Pair<ShownValue>, path: readonly string[], versions:
   const [was, is] = mapPair(shown, ({ value, control }, side) =>
     valueLine(value, control, versions[side], LONGEST_COMPARED),
   );
-  // A value of another kind has come with another type, which is told.
+  // A value of another kind has come with another type, and that change is reported already.
   if (was === is || shown[0].value.kind !== shown[1].value.kind) return [];
   return [`default ${path.length > 0 ? `of ${quoted(path.join('.'))} ` : ''}${fromTo(was, is)}`];
 }

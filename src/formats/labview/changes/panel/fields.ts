@@ -50,6 +50,9 @@ const ARRANGEMENT = 0x7700000;
 /** Fields of these come and go with the version: LabVIEW 8 leaves out limits that were never set. */
 const BY_VERSION = new Set<Aspect>(['unknown', 'look', 'range']);
 
+/** A control inside another lies several records deeper, and the limit on nesting is meant for controls. */
+const RECORDS_PER_LEVEL = 4;
+
 type Fields = Map<string, { readonly aspect: Aspect; readonly value: string }>;
 
 /** Members, elements and what lies on a pane or a page are compared by themselves, and are left out. */
@@ -72,7 +75,7 @@ function fieldsOf(outermost: HeapRecord): Fields {
   const visit = (record: HeapRecord, path: string, outer: Aspect, isOwn: boolean, depth: number): void => {
     if (visited.has(record)) return;
     visited.add(record);
-    checkLimit('nesting', Math.floor(depth / 4));
+    checkLimit('nesting', Math.floor(depth / RECORDS_PER_LEVEL));
     if (record.className && (outer === 'look' || outer === 'unknown')) {
       fields.set(path, { aspect: outer, value: String(record.classNumber) });
       fields.set(`${path} flags`, flagsOf(record, isOwn));

@@ -14,6 +14,7 @@ export function drawDecoration(decoration: Decoration, context: DrawingContext):
   return drawShapeImage(decoration, context) ?? drawLine(decoration, context.vi) ?? drawBuiltIn(decoration);
 }
 
+/** The cases are LabVIEW's ids of its frames, boxes and circle. 0 is no shape. */
 function drawBuiltIn({ record, box }: Decoration): Shape[] {
   const [front, back] = [heapColour(record, 'fgColor'), heapColour(record, 'bgColor')];
   const edge = front && mixed(front, BLACK, 0.35);

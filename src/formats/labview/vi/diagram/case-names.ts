@@ -21,6 +21,7 @@ interface Cases {
   defaultFrame: number;
 }
 
+/** The kind of a range's end that has no bound, as in `..5`. */
 const OPEN = 3;
 const IGNORES_CASE = 0x1000000;
 const HEXADECIMAL = 0x4000000;
@@ -33,7 +34,7 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '"': '\\"',
 };
 
-/** This flag and the next stay set when another type is wired to the selector. */
+/** The flag stays set when another type is wired to the selector, as does that for hexadecimal. */
 export function ignoresCase(structure: Structure): boolean {
   if (structure.record.className !== 'select' || !structure.record.hasFlag(IGNORES_CASE)) return false;
   const type = selectorTypeOf(structure);

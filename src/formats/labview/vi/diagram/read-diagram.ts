@@ -3,6 +3,7 @@ import { damaged, unlessFaulty } from '../../../../binary/format-error';
 import { centreOf, moved, ORIGIN } from '../../../../media/geometry';
 import type { Point } from '../../../../media/media-types';
 import { memoize } from '../../../shared/memo';
+import type { DataType } from '../../data/data-type';
 import type { HeapRecord } from '../../heap/heap-record';
 import { type Label, placed, readDecoration, readLabel } from '../label';
 import { PART, partOf, unwrapped } from '../panel/control';
@@ -227,8 +228,7 @@ class DiagramReader {
 
   private wire(record: HeapRecord, origin: Point): Wire {
     const ends = record.objectsIn('termList').flatMap((term) => this.endAt(term) ?? []);
-    const [source] = ends;
-    const item = source?.item;
+
     return {
       uid: record.uid,
       record,
@@ -238,15 +238,16 @@ class DiagramReader {
         ends.map(({ point }) => point),
         origin,
       ),
-      type:
-        item?.kind === 'terminal'
-          ? item.type
-          : item?.kind === 'constant'
-            ? item.value?.type
-            : this.vi.typeOf(record.objectsIn('termList')[0]?.object('dco')),
+      type: this.typeOfWire(record, ends[0]?.item),
       signalKind: record.integer('lastSignalKind') & 0xffff,
       label: this.label(record.object('label'), origin),
     };
+  }
+
+  private typeOfWire(wire: HeapRecord, source: DiagramItem | undefined): DataType | undefined {
+    if (source?.kind === 'terminal') return source.type;
+    if (source?.kind === 'constant') return source.value?.type;
+    return this.vi.typeOf(wire.objectsIn('termList')[0]?.object('dco'));
   }
 
   private endAt(term: HeapRecord): WireEnd | undefined {

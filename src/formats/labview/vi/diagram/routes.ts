@@ -17,7 +17,11 @@ import type { Route } from './diagram';
 
 const [UP, LEFT, DOWN, RIGHT] = [1, 2, 4, 8];
 const DIRECTIONS = [UP, LEFT, DOWN, RIGHT];
+/** 0 and 1 are turns. `resume` goes back to the last branch that was put off. */
 const CODE = { straight: 2, resume: 3 };
+/** Of a wire that misses an end. A hostile one could have many ends and many points. */
+const MOST_POINTS_TRIED = 256;
+/** By their codes, the directions in which a tree's branches leave a junction. */
 const FORKS: Readonly<Record<number, number[]>> = {
   4: [UP, DOWN, RIGHT],
   5: [DOWN, RIGHT],
@@ -149,9 +153,8 @@ function stepped({ x, y }: Point, direction: number, length: number): Point {
 
 function elbowTo(end: Point, points: readonly Point[]): Point[] {
   const distance = ({ x, y }: Point): number => Math.abs(x - end.x) + Math.abs(y - end.y);
-  // Bounded, since a hostile wire could have many ends and many points.
   const nearest = points
-    .slice(0, 256)
+    .slice(0, MOST_POINTS_TRIED)
     .reduce((best, point) => (distance(point) < distance(best) ? point : best), points[0] ?? end);
   return [nearest, { x: nearest.x, y: end.y }, end];
 }

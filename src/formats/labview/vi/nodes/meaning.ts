@@ -136,7 +136,7 @@ function call({ record, name, box }: DiagramNode, ports: NamedPort[], vi: ViFile
   };
 }
 
-/** Its state is its own affair, but where that starts with a string, the node shows it. */
+/** Only an XNode's own code knows what its state means. If the state starts with a string, the node shows that. */
 function xNode({ record, box }: DiagramNode, ports: NamedPort[], vi: ViFile): Partial<NodeMeaning> {
   const named = ports.map((port) => ({
     ...port,

@@ -58,6 +58,8 @@ const FIXED_NAMES: Readonly<Partial<Record<ClassName, readonly string[]>>> = {
   extFunc: ['path in', 'path out', ...ERRORS],
 };
 const REFERENCE_NAMES = ['reference', 'reference out', ...ERRORS];
+/** Those of Scan From String. */
+const MOST_FIXED_PORTS = 7;
 const NEW_ELEMENT = 0x40000;
 
 export interface NamedPort extends NodePort {
@@ -72,7 +74,7 @@ export function namedPorts(node: HeapRecord, ports: readonly NodePort[]): NamedP
   const byField = new Map<HeapRecord | undefined, PortPurpose>();
   for (const [field, role] of Object.entries(roles?.fields ?? {}) as [FieldName, PortPurpose][])
     for (const record of [node.object(field), ...node.objectsIn(field)]) byField.set(record, role);
-  const fixed = node.objectsIn('permDCOList').slice(0, FIXED_NAMES.scanf!.length);
+  const fixed = node.objectsIn('permDCOList').slice(0, MOST_FIXED_PORTS);
   const outputRank = rankOf(ports.find(({ isOutput }) => isOutput)?.type);
 
   const roleOf = ({ record, isOutput, type }: NodePort, index: number): PortPurpose | undefined => {
