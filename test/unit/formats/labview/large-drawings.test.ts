@@ -1,8 +1,10 @@
 /** A few bytes of a VI can stand for a great deal of drawing. */
 import assert from 'node:assert/strict';
 import type { SceneItem } from '../../../../src/previews/scene/scene';
+import { bigEndian } from '../../../builders/bytes';
+import { buildLabview } from '../../../builders/labview';
 import type { Item } from '../../../builders/vi/frame';
-import { type Fields, type HeapObject, object, rectangle } from '../../../builders/vi/heap';
+import { type Fields, type HeapObject, image, object, rectangle } from '../../../builders/vi/heap';
 import { bundle } from '../../../builders/vi/nodes';
 import { control } from '../../../builders/vi/panel';
 import { ROLE, textRecord } from '../../../builders/vi/parts';
@@ -11,8 +13,10 @@ import { constant } from '../../../builders/vi/values';
 import { buildVi, type Vi } from '../../../builders/vi/vi-file';
 import { open } from '../../../support/editing';
 
-function draw(view: string, parts: Partial<Vi>) {
-  const vi = open(buildVi({ name: 'Large.vi', panel: { controls: [] }, ...parts }));
+function draw(view: string, parts: Partial<Vi>, ...more: { type: string; id: number; data: Uint8Array }[]) {
+  const { resources } = open(buildVi({ name: 'Large.vi', panel: { controls: [] }, ...parts }));
+  const own = resources.map(({ type, id, stored }) => ({ type: String(type), id: id!, data: stored }));
+  const vi = open(buildLabview([...own, ...more]));
   return vi.format.drawings!.draw(vi, view).items;
 }
 
@@ -25,13 +29,13 @@ function cellCount(items: SceneItem[]): number {
   );
 }
 
-/** An array with room for a million cells, each of which shows `text`. */
-function vastArray(text: string): Fields {
+/** An array with room for a million cells, each of which shows `text` and `parts`. */
+function vastArray(text: string, ...parts: HeapObject[]): Fields {
   const bounds = rectangle([0, 0, 10, 10]);
   const name = object('label', 0, { partID: ROLE.name, bounds, ...textRecord(text, 0) });
   return {
     partsList: [object('cosm', 0, { partID: ROLE.content, bounds: rectangle([0, 0, 10_000, 10_000]) })],
-    ddo: object('stdNum', 0, { bounds, partsList: [name] }),
+    ddo: object('stdNum', 0, { bounds, partsList: [name, ...parts] }),
   };
 }
 
@@ -46,9 +50,24 @@ describe('A drawing that would be too large', () => {
     assert.ok(count > 10_000 && count <= 200_000, `${count} cells`);
   });
 
-  it('repeats a long text in fewer cells than a short one', () => {
+  it('repeats a long text in few cells', () => {
     const array = control(doubleArray('levels', []), [0, 0], { fields: vastArray('x'.repeat(1_000_000)) });
     const count = cellCount(draw('panel', { panel: { controls: [array] } }));
+    assert.ok(count > 0 && count < 100, `${count} cells`);
+  });
+
+  it('repeats a large picture in few cells', () => {
+    const [side, size] = [1000, 3_000_000];
+    const data = bigEndian()
+      .u32(0)
+      .u16(side, side, 24)
+      .padTo(22)
+      .u32(size)
+      .padTo(46 + size)
+      .finish();
+    const picture = object('cosm', 0, { bounds: rectangle([0, 0, 10, 10]), image: image(1) });
+    const array = control(doubleArray('levels', []), [0, 0], { fields: vastArray('', picture) });
+    const count = cellCount(draw('panel', { panel: { controls: [array] } }, { type: 'DSIM', id: 1, data }));
     assert.ok(count > 0 && count < 100, `${count} cells`);
   });
 

@@ -14,6 +14,8 @@ import type { DrawingContext } from '../drawing-context';
 import { withoutStrayAlpha } from './stray-alpha';
 
 const PICTURE_TYPES = ['MNGI', 'PNGI', 'DSIM'];
+/** An SVG holds a copy of a picture for each place that shows it, so each counts against the drawing's budget. */
+const BYTES_PER_PART = 1000;
 
 /** The `Image` of a shape. One with several states has a table of them, and `state` is by default the saved one. */
 export function imageOf(shape: HeapRecord, state = shape.integer('index')): HeapRecord | undefined {
@@ -38,10 +40,11 @@ export function pictureOf(imageId: number, { contents }: ViFile): Picture | unde
 /** Nothing unless the shape is a picture that the VI holds. */
 export function drawShapeImage(
   { record, box }: Pick<Placed, 'record' | 'box'>,
-  { vi }: DrawingContext,
+  context: DrawingContext,
   state?: number,
 ): SceneItem[] | undefined {
-  const picture = pictureOf(imageIdOf(record, state), vi);
+  const picture = pictureOf(imageIdOf(record, state), context.vi);
+  context.spend((picture?.bytes.length ?? 0) / BYTES_PER_PART);
   return picture && [{ kind: 'image', ...box, picture }];
 }
 
