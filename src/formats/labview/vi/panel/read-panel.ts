@@ -37,7 +37,7 @@ export const panesOf = memoize((vi: ViFile): Pane[] => {
   return new ControlReader(vi, false).panes(hierarchy, { origin: { x: -x, y: -y }, corners: ORIGIN }, true);
 });
 
-function windowOf(vi: ViFile): HeapRecord {
+export function windowOf(vi: ViFile): HeapRecord {
   const window = vi.heap('panel').root.object('root');
   if (!window) throw damaged('the panel’s heap holds no panel');
   return window;
