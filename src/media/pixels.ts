@@ -83,3 +83,6 @@ export function shrink(picture: Picture, side: number): Picture {
   }
   return small;
 }
+
+/** For 1-bit pictures in which a set bit is ink. */
+export const BLACK_ON_WHITE = paletteOf([0xffffff, 0x000000]);

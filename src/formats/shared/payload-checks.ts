@@ -1,5 +1,5 @@
 /** The pieces of a `Structure`'s check. */
-import { hasSignature } from '../../binary/bytes';
+import { beforeNul, hasSignature } from '../../binary/bytes';
 import { attempt, damaged, FormatError } from '../../binary/format-error';
 import { PNG_SIGNATURE } from '../../media/encoded-pictures';
 import { counted, grouped } from '../../text/numbers';
@@ -53,6 +53,13 @@ export function checkFilled(payload: Uint8Array, parse: (payload: Uint8Array) =>
 export function checkPlainText(bytes: Uint8Array): void {
   const codes = bytes.filter((byte) => byte < 0x20 && !LAYOUT_CODES.includes(byte));
   demand(!bytes.includes(0) && codes.length <= 1 + bytes.length / 32, 'the data is not text');
+}
+
+export function checkNulEndedText(bytes: Uint8Array): void {
+  const text = beforeNul(bytes);
+  demand(text.length < bytes.length, 'the string does not end with NUL');
+  checkPlainText(text);
+  checkEnd(bytes, text.length);
 }
 
 /** Looking Glass's soft break and hyphen, tab, LF and CR. */

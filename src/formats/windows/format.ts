@@ -8,12 +8,11 @@ import { LONGEST_NAME_16, read16, recognize16, write16 } from './containers/res1
 import { emptyFile32, type Layout32, MARKER, NEW_LAYOUT_32, read32, write32 } from './containers/res32';
 import { editing16, editing32 } from './editing/editing';
 import { languageDescription, languageName } from './languages';
+import { MEMORY_FLAG_NAMES } from './memory-flags';
 import { decodePayload } from './previews/decode';
 import { FAMILY, type WindowsResource } from './resource';
 import { rcScript } from './script/rc';
 import { OS2_TYPE_NAMES, typeName } from './types';
-
-const MEMORY_FLAGS = { 0x10: 'moveable', 0x20: 'pure', 0x40: 'preload', 0x1000: 'discardable' };
 
 const bothWidths = {
   ids: { minimum: 0, maximum: 0xffff },
@@ -84,7 +83,7 @@ function resourceFacts(resource: WindowsResource): Fact[] {
       : [{ label: 'Language', value: languageDescription(language), isInHeading: true }]),
     ...(memoryFlags === undefined
       ? []
-      : [{ label: 'Memory flags', value: flagsText(memoryFlags, 4, MEMORY_FLAGS) }]),
+      : [{ label: 'Memory flags', value: flagsText(memoryFlags, 4, MEMORY_FLAG_NAMES) }]),
     ...(version ? [{ label: 'Version', value: String(version) }] : []),
     ...(characteristics ? [{ label: 'Characteristics', value: hex(characteristics, 8) }] : []),
     ...(dataVersion ? [{ label: 'Data version', value: String(dataVersion) }] : []),

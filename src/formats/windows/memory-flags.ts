@@ -1,8 +1,14 @@
 import type { ResourceType } from '../contract/format';
 import { TYPE } from './types';
 
-const [MOVEABLE, PURE, DISCARDABLE] = [0x10, 0x20, 0x1000];
-const MEMORY_FLAGS = new Map<ResourceType, number>([
+export const [MOVEABLE, PURE, PRELOAD, DISCARDABLE] = [0x10, 0x20, 0x40, 0x1000];
+export const MEMORY_FLAG_NAMES = {
+  [MOVEABLE]: 'moveable',
+  [PURE]: 'pure',
+  [PRELOAD]: 'preload',
+  [DISCARDABLE]: 'discardable',
+};
+const USUAL_FLAGS = new Map<ResourceType, number>([
   [TYPE.icon, MOVEABLE | DISCARDABLE],
   [TYPE.cursor, MOVEABLE | DISCARDABLE],
   [TYPE.stringTable, MOVEABLE | PURE | DISCARDABLE],
@@ -12,5 +18,5 @@ const MEMORY_FLAGS = new Map<ResourceType, number>([
 
 /** Those that a resource compiler gives. */
 export function usualMemoryFlags(type: ResourceType): number {
-  return MEMORY_FLAGS.get(type) ?? MOVEABLE | PURE;
+  return USUAL_FLAGS.get(type) ?? MOVEABLE | PURE;
 }

@@ -1,9 +1,8 @@
 import { hasSignature } from '../../binary/bytes';
 import type { CommonFile, ImportedFile } from '../../formats/contract/editing';
 import { hasTextName, readsAsText } from '../../formats/shared/text-file';
+import { isBitmapFile } from '../../media/bitmap/bitmap-file';
 import { PNG_SIGNATURE } from '../../media/encoded-pictures';
-
-const BITMAP_HEADER_SIZES = [12, 16, 40, 52, 56, 64, 108, 124];
 
 export function commonKindOf(file: ImportedFile): CommonFile | undefined {
   const { bytes } = file;
@@ -12,12 +11,7 @@ export function commonKindOf(file: ImportedFile): CommonFile | undefined {
   if (hasSignature(bytes, 'GIF87a') || hasSignature(bytes, 'GIF89a')) return 'GIF';
   if (hasSignature(bytes, 'RIFF') && hasSignature(bytes, 'WAVE', 8)) return 'WAV';
   if (hasSignature(bytes, '\xFF\xD8\xFF') && isJpegMarker(bytes[3])) return 'JPEG';
-  if (
-    hasSignature(bytes, 'BM') &&
-    BITMAP_HEADER_SIZES.includes(bytes[14]!) &&
-    hasSignature(bytes, '\0\0\0', 15)
-  )
-    return 'BMP';
+  if (isBitmapFile(bytes)) return 'BMP';
   return isProse(file) ? 'text' : undefined;
 }
 

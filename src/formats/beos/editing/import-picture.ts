@@ -8,10 +8,11 @@ import { packRows, unpackRows } from '../../../media/importing/rows';
 import { fitted, square } from '../../../media/importing/scaling';
 import { maskOf, onWhite } from '../../../media/importing/transparency';
 import type { Picture } from '../../../media/media-types';
+import { BLACK_ON_WHITE } from '../../../media/pixels';
 import type { Converted, Destination, ImportedFile } from '../../contract/editing';
 import type { BeosResource } from '../container/layout';
 import { parseArchivedBitmap, parseTranslatorBitmap, TRANSLATOR_BITMAP_SIGNATURE } from '../payloads/bitmap';
-import { type Bitmap, bitmapPicture, BLACK_ON_WHITE, colourSpaceOf } from '../payloads/colour-spaces';
+import { type Bitmap, bitmapPicture, colourSpaceOf } from '../payloads/colour-spaces';
 import { isMessage, parseMessage } from '../payloads/message/message';
 import { SYSTEM_PALETTE, TRANSPARENT } from '../payloads/system-palette';
 

@@ -1,7 +1,7 @@
 /** What Haiku expects of each type. A preview asks the content first, so here the type has its say. */
-import { beforeNul, hasSignature } from '../../../binary/bytes';
+import { hasSignature } from '../../../binary/bytes';
 import type { Structure } from '../../contract/editing';
-import { checkEnd, checkPlainText, checkSize, demand, wholeFile } from '../../shared/payload-checks';
+import { checkNulEndedText, checkSize, demand, wholeFile } from '../../shared/payload-checks';
 import type { BeosResource } from '../container/layout';
 import { decodeByType, hasDecoder } from '../payloads/decode';
 import { isMessage } from '../payloads/message/message';
@@ -16,7 +16,10 @@ const BYTE_TYPES = ['BYTE', 'CHAR', 'UBYT'];
 const JPEG = wholeFile('JPEG');
 
 const STRUCTURES = new Map<string, Known>([
-  ...STRING_TYPES.map((type): [string, Known] => [type, { accepts: 'a text file', check: checkString }]),
+  ...STRING_TYPES.map((type): [string, Known] => [
+    type,
+    { accepts: 'a text file', check: ({ stored }) => checkNulEndedText(stored) },
+  ]),
   ['APPV', { check: checkVersion }],
   [
     'BOOL',
@@ -55,11 +58,4 @@ export function structureOf({ type }: BeosResource): Known | undefined {
 function checkVersion({ stored, byteOrder }: BeosResource): void {
   checkSize(stored, RECORD_SIZE, 2 * RECORD_SIZE);
   demand(parseVersion(stored, byteOrder).application.variety < VARIETIES.length, 'its variety is not known');
-}
-
-function checkString({ stored }: BeosResource): void {
-  const text = beforeNul(stored);
-  demand(text.length < stored.length, 'the string does not end with NUL');
-  checkPlainText(text);
-  checkEnd(stored, text.length);
 }

@@ -4,6 +4,7 @@ import { damaged, unsupported } from '../../../binary/format-error';
 import { HALF_OPAQUE } from '../../../media/importing/transparency';
 import type { Picture } from '../../../media/media-types';
 import {
+  BLACK_ON_WHITE,
   blankPicture,
   checkImageSize,
   indexedPicture,
@@ -110,7 +111,6 @@ const DIRECT_SPACES: [number, DirectSpace][] = [
   ],
 ];
 
-export const BLACK_ON_WHITE = paletteOf([0xffffff, 0]);
 const GREYS = paletteOf(Array.from({ length: 256 }, (_, level) => 0x010101 * level));
 
 const COLOUR_SPACES = new Map<number, IndexedSpace | DirectSpace>([

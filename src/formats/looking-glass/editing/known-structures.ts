@@ -3,7 +3,7 @@ import { beforeNul, hasSignature } from '../../../binary/bytes';
 import { unlessFaulty } from '../../../binary/format-error';
 import type { Structure } from '../../contract/editing';
 import type { Contents } from '../../contract/format';
-import { checkEnd, checkPlainText, checkSize, demand } from '../../shared/payload-checks';
+import { checkEnd, checkNulEndedText, checkSize, demand } from '../../shared/payload-checks';
 import { TITLE_ID } from '../archive-ids';
 import type { LookingGlassResource } from '../container/layout';
 import { decodeArchive } from '../payloads/archive';
@@ -20,7 +20,7 @@ type Known = Structure<LookingGlassResource>;
 const PALETTE = eachBlock((bytes) => checkSize(bytes, PALETTE_SIZE));
 
 const STRUCTURES = new Map<number, Known>([
-  [TYPE.text, { ...eachBlock(checkString), accepts: 'a text file' }],
+  [TYPE.text, { ...eachBlock(checkNulEndedText), accepts: 'a text file' }],
   [TYPE.bitmap, { accepts: 'a PNG or BMP file' }],
   [TYPE.palette, PALETTE],
   [TYPE.videoClip, eachBlock((bytes) => demand(parseClip(bytes).runs.length > 0, 'the clip has no frames'))],
@@ -62,13 +62,6 @@ function archiveRecord(
 function checkTitle(bytes: Uint8Array): void {
   const MOST_JUNK = 256;
   const end = beforeNul(bytes).length + 1;
-  checkString(bytes.subarray(0, end));
+  checkNulEndedText(bytes.subarray(0, end));
   checkEnd(bytes, end, MOST_JUNK);
-}
-
-function checkString(bytes: Uint8Array): void {
-  const text = beforeNul(bytes);
-  demand(text.length < bytes.length, 'the string does not end with NUL');
-  checkPlainText(text);
-  checkEnd(bytes, text.length);
 }

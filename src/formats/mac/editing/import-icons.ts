@@ -8,8 +8,9 @@ import { fitted, type Size, sizeWithin, square } from '../../../media/importing/
 import { maskOf, onWhite } from '../../../media/importing/transparency';
 import type { Picture } from '../../../media/media-types';
 import { pictureFile } from '../../../media/picture-file';
+import { BLACK_ON_WHITE } from '../../../media/pixels';
 import { readElements, TRUE_COLOUR } from '../payloads/icon-suite';
-import { BLACK_ON_WHITE, ICON_KINDS, PALETTES } from '../payloads/icons';
+import { ICON_KINDS, PALETTES } from '../payloads/icons';
 
 const LONGEST_LITERAL = 128;
 const NEW_SUITE = ['is32', 's8mk', 'il32', 'l8mk', 'ih32', 'h8mk', 'it32', 't8mk'];

@@ -7,8 +7,8 @@ import { packRows } from '../../../media/importing/rows';
 import { fitted, type Size, sizeWithin } from '../../../media/importing/scaling';
 import { isOpaque, maskOf, onWhite } from '../../../media/importing/transparency';
 import type { Picture } from '../../../media/media-types';
+import { BLACK_ON_WHITE } from '../../../media/pixels';
 import { payloadReader } from '../payloads/fields';
-import { BLACK_ON_WHITE } from '../payloads/icons';
 import { readPixelMap } from '../payloads/pixel-map';
 import { literalRuns, planeOf, unmaskedPlane } from './import-icons';
 

@@ -5,12 +5,12 @@
  */
 import { hasSignature } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
-import { indexedPicture } from '../../../media/pixels';
+import { BLACK_ON_WHITE, indexedPicture } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
 import { counted } from '../../../text/numbers';
 import type { MacResource } from '../container/layout';
 import { payloadReader } from './fields';
-import { BLACK_ON_WHITE, depthText } from './icons';
+import { depthText } from './icons';
 
 const OUTLINE_FONTS = [
   { signature: '\0\x01\0\0', label: 'TrueType font', extension: 'ttf' },

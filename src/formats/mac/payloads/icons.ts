@@ -1,14 +1,13 @@
 /** Icons, cursors and patterns of fixed size: rows of palette indexes, the leftmost pixel in the highest bits. */
 import { MAC_PALETTE } from '../../../media/mac-palette';
 import type { Picture } from '../../../media/media-types';
-import { indexedPicture, paletteOf, sizeText } from '../../../media/pixels';
+import { BLACK_ON_WHITE, indexedPicture, paletteOf, sizeText } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
 import { counted } from '../../../text/numbers';
 import type { MacResource } from '../container/layout';
 import { findPayload, type MacContents } from '../lookup';
 import { checkItemCount, payloadReader } from './fields';
 
-export const BLACK_ON_WHITE = paletteOf([0xffffff, 0x000000]);
 export const PALETTES = {
   1: BLACK_ON_WHITE,
   4: paletteOf([

@@ -13,6 +13,7 @@ import type { Collector } from '../../contract/collector';
 import type { Recognition } from '../../contract/format';
 import type { ReadOnlyLayout } from '../../shared/read-only';
 import type { WindowsResource } from '../resource';
+import { MACHINES } from './machines';
 import { readSections, type Section, SECTION_HEADER_SIZE } from './pe/headers';
 import { readResourceTree } from './pe/resource-tree';
 
@@ -23,16 +24,6 @@ const RELOCATIONS_FIELD = 24;
 /** The count does not fit its field, so the first relocation holds it. */
 const MANY_RELOCATIONS_FLAG = 0x01000000;
 const TREE_SECTIONS = ['.rsrc', '.rsrc$01'];
-const MACHINES = new Map([
-  [0x14c, 'x86'],
-  [0x8664, 'x64'],
-  [0x1c0, 'ARM'],
-  [0x1c4, 'ARM'],
-  [0xaa64, 'ARM64'],
-  [0xa641, 'ARM64EC'],
-  [0xa64e, 'ARM64X'],
-  [0x200, 'Itanium'],
-]);
 
 export interface CoffLayout extends ReadOnlyLayout {
   readonly machine: string | undefined;

@@ -1,10 +1,10 @@
 /** What an edit breaks outside the file, or inside it where nothing can be followed. The gravest comes first. */
-import { hasSignature } from '../../../binary/bytes';
 import { upperCased } from '../../../text/letter-case';
 import { hexDigits } from '../../../text/numbers';
 import type { Change } from '../../contract/editing';
 import type { Contents, ResourceType } from '../../contract/format';
 import { isOs2 } from '../containers/os2';
+import { isForm } from '../delphi/form';
 import { findLanguages, shownIdentifier } from '../references/find-resource';
 import { type ReferenceIndex, referenceIndexOf } from '../references/reference-index';
 import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
@@ -89,7 +89,7 @@ function leftBehind(
     return `Strings ${stringIds(id)} become ${stringIds(after.id)}, since a block’s id numbers its strings.`;
   const fixed = FIXED_IDENTIFIERS.find((entry) => entry[0] === type && entry[1] === identifier);
   if (fixed) return fixed[2];
-  if (type === TYPE.rawData && id === null && hasSignature(stored, 'TPF0'))
+  if (type === TYPE.rawData && id === null && isForm(stored))
     return 'Delphi and Lazarus find a form by the name of its class.';
   if (referenceIndex.nameTable.has(`${type} ${identifier}`))
     return `The name table still lists ${titleOf(source)}.`;

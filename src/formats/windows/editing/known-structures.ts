@@ -12,11 +12,12 @@ import { FORM_STRUCTURE, isForm } from '../delphi/form';
 import { DECODERS } from '../previews/decode';
 import { findResource } from '../references/find-resource';
 import { isWide, type WindowsResource } from '../resource';
-import { parseAccelerators } from '../structures/accelerators';
+import { LAST_ACCELERATOR, parseAccelerators } from '../structures/accelerators';
 import { parseDialogInit } from '../structures/dialogs/dialog-init';
 import { parseDialog } from '../structures/dialogs/dialog-template';
 import { parseDib } from '../../../media/bitmap/dib';
 import { FONT_VERSIONS } from '../structures/font-header';
+import { HOTSPOT_SIZE } from '../structures/icon';
 import { parseIconGroup } from '../structures/icon-group';
 import { parseMenu } from '../structures/menu';
 import { parseMessageTable } from '../structures/message-table';
@@ -29,8 +30,6 @@ import { TYPE } from '../types';
 
 type Known = Structure<WindowsResource>;
 
-const HOTSPOT_SIZE = 4;
-const LAST_ACCELERATOR = 0x80;
 const OUTLINE_FONTS = ['\0\x01\0\0', 'OTTO', 'ttcf', 'true'];
 
 const STRUCTURES = new Map<ResourceType, Known>([

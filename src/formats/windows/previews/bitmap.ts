@@ -1,10 +1,9 @@
-import { ByteWriter } from '../../../binary/byte-writer';
 import type { Picture } from '../../../media/media-types';
 import { sizeText } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
 import { sniffMedia } from '../../../previews/sniff';
 import { memoizePerResource } from '../../shared/memo';
-import { FILE_HEADER_SIZE, splitBitmapFile } from '../../../media/bitmap/bitmap-file';
+import { joinBitmapFile, splitBitmapFile } from '../../../media/bitmap/bitmap-file';
 import {
   COMPRESSIONS,
   depthText,
@@ -21,15 +20,7 @@ export function decodeBitmap({ resource: { stored } }: ResourceInFile): Decoded 
   if (wholeFile) return wholeFile;
   const dib = parseDib(stored);
   const pixelsOffset = resourcePixelsOffset(stored, dib);
-  return describe(dib, stored.subarray(pixelsOffset), () =>
-    new ByteWriter('little')
-      .latin1('BM')
-      .u32(FILE_HEADER_SIZE + stored.length)
-      .u32(0)
-      .u32(FILE_HEADER_SIZE + pixelsOffset)
-      .bytes(stored)
-      .toBytes(),
-  );
+  return describe(dib, stored.subarray(pixelsOffset), () => joinBitmapFile(stored, pixelsOffset));
 }
 
 /** Nothing if the bytes are no .bmp file. */

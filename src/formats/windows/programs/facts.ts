@@ -1,6 +1,7 @@
 /** What the file's facts say of a program. They are compared between files, so they hold nothing that each edit changes. */
 import { counted, hex } from '../../../text/numbers';
 import type { Fact } from '../../contract/format';
+import { MACHINES } from '../containers/machines';
 import { hasValidChecksum } from '../containers/pe/checksum';
 import { DIRECTORY, directoryOf } from '../containers/pe/headers';
 import { isDll } from '../containers/pe/is-dll';
@@ -9,17 +10,6 @@ import { certificatesOf } from '../containers/pe/trailing-data';
 import { packerOf } from './packers';
 import { SPECIAL_RESOURCES } from './special-resources';
 import { hasStrongName, isManaged, overlayTraitsOf } from './traits';
-
-const MACHINES = new Map([
-  [0x14c, 'x86'],
-  [0x1c0, 'ARM'],
-  [0x1c2, 'ARM'],
-  [0x1c4, 'ARM'],
-  [0x200, 'Itanium'],
-  [0x5064, 'RISC-V'],
-  [0x8664, 'x64'],
-  [0xaa64, 'ARM64'],
-]);
 
 const SUBSYSTEM = { native: 1, console: 3, efiProgram: 10, efiBootDriver: 11, efiRuntimeDriver: 12 };
 

@@ -1,22 +1,24 @@
 /** DIALOG and DIALOGEX. llvm-rc 14 writes neither a dialog's menu nor a control's data, so those never compare equal. */
 import { ByteWriter } from '../../../binary/byte-writer';
+import type { Box } from '../../../media/media-types';
 import { hex } from '../../../text/numbers';
 import { writeNameOrOrdinal32 } from '../name-or-ordinal';
 import {
-  type Box,
+  CLASS_NAMES,
   type ControlTemplate,
   type DialogTemplate,
+  FIRST_CLASS_ORDINAL,
   parseDialog,
   type Styles,
+  WS_CAPTION,
 } from '../structures/dialogs/dialog-template';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { block, inPlainText, quoted, quotedOrNumber, type Statement } from './syntax';
 
-const [WS_CAPTION, WS_TABSTOP] = [0xc00000, 0x10000];
+const WS_TABSTOP = 0x10000;
 /** WS_CHILD and WS_VISIBLE, which every control gets unless it says NOT. */
 const CONTROL_STYLE = 0x50000000;
-const FIRST_CLASS_ORDINAL = 0x80;
-const CLASSES = ['button', 'edit', 'static', 'listbox', 'scrollbar', 'combobox'];
+const CLASSES = CLASS_NAMES.map((name) => name.toLowerCase());
 /**
  * Only these keywords give a class as its ordinal. By class: the bits that tell its kinds apart, and the style that each
  * keyword implies. The first serves for all other kinds.

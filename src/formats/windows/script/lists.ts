@@ -1,13 +1,20 @@
 /** The statements that are lists: STRINGTABLE, ACCELERATORS and MENU. */
 import { ByteWriter } from '../../../binary/byte-writer';
 import { hex } from '../../../text/numbers';
-import { ALT, CONTROL, NO_INVERT, parseAccelerators, SHIFT, VIRTUAL_KEY } from '../structures/accelerators';
-import { CHECKED, DISABLED, GRAYED, type MenuEntry, parseMenu } from '../structures/menu';
+import {
+  ALT,
+  CONTROL,
+  LAST_ACCELERATOR,
+  NO_INVERT,
+  parseAccelerators,
+  SHIFT,
+  VIRTUAL_KEY,
+} from '../structures/accelerators';
+import { CHECKED, DISABLED, GRAYED, LAST_ITEM, type MenuEntry, parseMenu, POPUP } from '../structures/menu';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { firstStringId, LAST_STRING_BLOCK, parseStringTable, SLOTS } from '../structures/string-table';
 import { block, inPlainText, quoted, spellFlags, type Statement } from './syntax';
 
-const [POPUP, LAST] = [0x10, 0x80];
 const KEY_OPTIONS = { VIRTKEY: VIRTUAL_KEY, NOINVERT: NO_INVERT, SHIFT, CONTROL, ALT };
 const CHARACTER_OPTIONS = { NOINVERT: NO_INVERT };
 const MENU_OPTIONS = {
@@ -44,7 +51,7 @@ export function acceleratorsStatement(source: ResourceInFile): Statement {
   const lines = parseAccelerators(source).map(({ flags, key, command }, index, all) => {
     const isVirtual = (flags & VIRTUAL_KEY) !== 0;
     const { words, bits } = spellFlags(flags, isVirtual ? KEY_OPTIONS : CHARACTER_OPTIONS);
-    writer.u16(bits | (index === all.length - 1 ? LAST : 0));
+    writer.u16(bits | (index === all.length - 1 ? LAST_ACCELERATOR : 0));
     writer.u16(key).u16(command).u16(0);
     const character = String.fromCharCode(key);
     const event = (isVirtual ? /[A-Z\d]/ : /[A-Za-z\d]/).test(character) ? `"${character}"` : hex(key, 2);
@@ -64,7 +71,7 @@ export function menuStatement(source: ResourceInFile): Statement | undefined {
 function menuLines(entries: readonly MenuEntry[], writer: ByteWriter): string[] {
   const lines = entries.flatMap(({ text: { value: text }, command = 0, type, state, children }, index) => {
     const { words, bits } = spellFlags(type | state, MENU_OPTIONS);
-    writer.u16(bits | (children ? POPUP : 0) | (index === entries.length - 1 ? LAST : 0));
+    writer.u16(bits | (children ? POPUP : 0) | (index === entries.length - 1 ? LAST_ITEM : 0));
     if (!children) writer.u16(command);
     writer.utf16(text).u16(0);
     if (children)

@@ -6,13 +6,13 @@ import { unlessFaulty } from '../../../binary/format-error';
 import type { Contents } from '../../contract/format';
 import { groupBy } from '../../shared/group-by';
 import type { WindowsResource } from '../resource';
-import { FILE_HEADER_SIZE } from '../../../media/bitmap/bitmap-file';
+import { joinBitmapFile } from '../../../media/bitmap/bitmap-file';
 import { parseDib } from '../../../media/bitmap/dib';
+import { HOTSPOT_SIZE } from '../structures/icon';
 import { parseIconGroup } from '../structures/icon-group';
 import { TYPE } from '../types';
 
 const INFO_HEADER_SIZE = 40;
-const HOTSPOT_SIZE = 4;
 
 export interface GroupFile {
   readonly group: WindowsResource;
@@ -22,9 +22,7 @@ export interface GroupFile {
 
 /** The compiler drops the file's header and keeps all the rest. */
 export function bitmapFileOf(payload: Uint8Array): Uint8Array {
-  const writer = new ByteWriter('little').latin1('BM').u32(FILE_HEADER_SIZE + payload.length);
-  writer.u32(0).u32(FILE_HEADER_SIZE + parseDib(payload).pixelsOffset);
-  return writer.bytes(payload).toBytes();
+  return joinBitmapFile(payload, parseDib(payload).pixelsOffset);
 }
 
 /**

@@ -6,6 +6,7 @@ import type { Contents, ResourceType } from '../../contract/format';
 import type { ScriptLanguage, ScriptOutput } from '../../contract/script';
 import { groupBy } from '../../shared/group-by';
 import { isOs2 } from '../containers/os2';
+import { DISCARDABLE, MOVEABLE, PRELOAD, PURE } from '../memory-flags';
 import { identifierOf, isWide, type WindowsResource } from '../resource';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { TYPE } from '../types';
@@ -37,7 +38,6 @@ const EXTENSIONS = new Map<ResourceType, string>([
   ['AVI', 'avi'],
 ]);
 const SIGNATURES = Object.entries({ png: '\x89PNG', jpg: '\xFF\xD8\xFF', gif: 'GIF8' });
-const [MOVEABLE, PURE, PRELOAD, DISCARDABLE] = [0x10, 0x20, 0x40, 0x1000];
 const DISCARDED_BY_DEFAULT = ['STRINGTABLE', 'MENU', 'DIALOG', 'DIALOGEX'];
 const SIXTEEN_BITS =
   'This is a 16-bit file. Its menus, dialogs, strings and the like are side files in their 16-bit layout, which a 32-bit program cannot load.';

@@ -4,10 +4,9 @@ import { ByteWriter } from '../../../binary/byte-writer';
 import { NO_BYTES } from '../../../binary/bytes';
 import { hex } from '../../../text/numbers';
 import type { ResourceInFile } from '../structures/payload-reader';
-import { parseVersion, type VersionNode } from '../structures/version-tree';
+import { parseVersion, startFixedPart, type VersionNode } from '../structures/version-tree';
 import { block, inPlainText, quoted, type Statement } from './syntax';
 
-const [SIGNATURE, STRUCTURE_VERSION] = [0xfeef04bd, 0x10000];
 const [BINARY, TEXT] = [0, 1];
 
 interface Compiled {
@@ -18,7 +17,7 @@ interface Compiled {
 export function versionStatement(source: ResourceInFile): Statement {
   const root = parseVersion(source);
   const reader = new ByteReader(root.data.value, 'little').skip(8);
-  const fixed = new ByteWriter('little').u32(SIGNATURE).u32(STRUCTURE_VERSION);
+  const fixed = startFixedPart();
   const next = (): number => {
     const value = reader.u32();
     fixed.u32(value);

@@ -2,7 +2,7 @@
 import { type ResourceInFile, WindowsPayloadReader } from './payload-reader';
 
 export const [VIRTUAL_KEY, NO_INVERT, SHIFT, CONTROL, ALT] = [1, 2, 4, 8, 0x10];
-const LAST = 0x80;
+export const LAST_ACCELERATOR = 0x80;
 
 export interface Accelerator {
   readonly flags: number;
@@ -17,7 +17,7 @@ export function parseAccelerators(source: ResourceInFile): Accelerator[] {
   while (reader.remaining > 0) {
     const flags = reader.isWide ? reader.u16() : reader.u8();
     accelerators.push({ flags, key: reader.u16(), commandOffset: reader.offset, command: reader.u16() });
-    if (flags & LAST) break;
+    if (flags & LAST_ACCELERATOR) break;
     if (reader.isWide) reader.skip(2);
   }
   return accelerators;

@@ -12,6 +12,7 @@ import { depthText, drawDib, isRunLength, parseDib, strideOf } from '../../../me
 import type { ResourceInFile } from './payload-reader';
 
 /** Stands for a cursor's pixels that invert the screen, since it shows on both light and dark. */
+export const HOTSPOT_SIZE = 4;
 export const INVERTING_GREY = 0x80;
 const PNG_DEPTH = 32;
 

@@ -13,7 +13,7 @@ import { checkLimit } from '../../../binary/limits';
 import { type Field, type ResourceInFile, WindowsPayloadReader } from './payload-reader';
 
 export const [GRAYED, DISABLED, CHECKED, SEPARATOR] = [1, 2, 8, 0x800];
-const [POPUP, LAST] = [0x10, 0x80];
+export const [POPUP, LAST_ITEM] = [0x10, 0x80];
 const EXTENDED_POPUP = 1;
 const STATE_BITS = GRAYED | DISABLED | CHECKED;
 
@@ -67,9 +67,9 @@ type StoredEntry = MenuEntry & { isPopup: boolean; isLast: boolean };
 
 function readEntry(reader: WindowsPayloadReader): StoredEntry {
   const flags = reader.u16();
-  const [isPopup, isLast] = [!!(flags & POPUP), !!(flags & LAST)];
+  const [isPopup, isLast] = [!!(flags & POPUP), !!(flags & LAST_ITEM)];
   const command = isPopup ? undefined : reader.ordinal();
-  const type = flags & ~(STATE_BITS | POPUP | LAST);
+  const type = flags & ~(STATE_BITS | POPUP | LAST_ITEM);
   return {
     command: command?.value,
     commandExtent: command,
@@ -86,7 +86,7 @@ function readExtendedEntry(reader: WindowsPayloadReader): StoredEntry {
   const [type, state] = [reader.align(alignment).u32(), reader.u32()];
   const command = reader.field(() => (reader.isWide ? reader.i32() : reader.u16()));
   const flags = reader.isWide ? reader.u16() : reader.u8();
-  const [isPopup, isLast] = [!!(flags & EXTENDED_POPUP), !!(flags & LAST)];
+  const [isPopup, isLast] = [!!(flags & EXTENDED_POPUP), !!(flags & LAST_ITEM)];
   const text = reader.text();
   const helpId = isPopup ? reader.align(alignment).u32() : undefined;
   return { command: command.value, commandExtent: command, text, type, state, helpId, isPopup, isLast };

@@ -7,6 +7,7 @@
  * VS_VERSION_INFO (the fixed part) > StringFileInfo > language and code page > strings, and
  * VS_VERSION_INFO > VarFileInfo > Translation.
  */
+import { ByteWriter } from '../../../binary/byte-writer';
 import { hasSignature, NO_BYTES } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
 import { checkLimit } from '../../../binary/limits';
@@ -70,6 +71,11 @@ export const VERSION_NUMBER_OFFSETS = new Map([
 ]);
 
 const SIGNATURE = '\xBD\x04\xEF\xFE';
+
+/** The fixed part starts with its signature and the version of its own layout, 1.0. */
+export function startFixedPart(): ByteWriter {
+  return new ByteWriter('little').latin1(SIGNATURE).u32(0x10000);
+}
 
 export function hasFixedPart(root: VersionNode): boolean {
   return hasSignature(root.data.value, SIGNATURE);

@@ -5,10 +5,9 @@
 import type { ByteReader } from '../../../../binary/byte-reader';
 import { damaged, FormatError, unsupported } from '../../../../binary/format-error';
 import type { Picture } from '../../../../media/media-types';
-import { blankPicture, checkImageSize } from '../../../../media/pixels';
+import { BLACK_ON_WHITE, blankPicture, checkImageSize } from '../../../../media/pixels';
 import { grouped } from '../../../../text/numbers';
 import { readRectangle, type Rectangle } from '../fields';
-import { BLACK_ON_WHITE } from '../icons';
 import { indexedPixels, type PixelMap, readColourTable, readPixelMap, readRows } from '../pixel-map';
 
 const MOST_PIXELS = 4 * 1024 * 1024;

@@ -6,11 +6,12 @@ import type { ByteReader } from '../../../../binary/byte-reader';
 import { concatBytes, hasSignature } from '../../../../binary/bytes';
 import { damaged, unlessFaulty } from '../../../../binary/format-error';
 import { encodingName } from '../../../../media/encoded-pictures';
+import { unionOf } from '../../../../media/geometry';
 import type { Picture } from '../../../../media/media-types';
 import { blankPicture, sizeText } from '../../../../media/pixels';
 import type { Decoded } from '../../../../previews/decoded';
 import type { MacResource } from '../../container/layout';
-import { payloadReader, readRectangle, type Rectangle } from '../fields';
+import { payloadReader, readRectangle } from '../fields';
 import { depthText } from '../icons';
 import { type Bits, readBits } from './picture-bits';
 import { applyMatte } from './picture-matte';
@@ -94,7 +95,7 @@ function joined(bands: readonly Bits[], pixelCount: number): Picture | undefined
     source.x + source.width <= picture.width &&
     source.y + source.height <= picture.height;
   if (bands.length === 0 || !bands.every(isWhole)) return undefined;
-  const frame = places.reduce(union);
+  const frame = unionOf(places)!;
   // A few pixels far apart must not claim a large canvas.
   if (frame.width * frame.height > 2 * pixelCount) return undefined;
   const canvas = blankPicture(frame.width, frame.height);
@@ -107,11 +108,4 @@ function joined(bands: readonly Bits[], pixelCount: number): Picture | undefined
     }
   });
   return canvas;
-}
-
-function union(first: Rectangle, second: Rectangle): Rectangle {
-  const [x, y] = [Math.min(first.x, second.x), Math.min(first.y, second.y)];
-  const right = Math.max(first.x + first.width, second.x + second.width);
-  const bottom = Math.max(first.y + first.height, second.y + second.height);
-  return { x, y, width: right - x, height: bottom - y };
 }

@@ -7,7 +7,7 @@ import { Refusal } from '../../../contract/refusal';
 import { isDll } from '../../containers/pe/is-dll';
 import { isWide, type WindowsResource } from '../../resource';
 import type { ResourceInFile } from '../../structures/payload-reader';
-import { parseVersion, type VersionNode } from '../../structures/version-tree';
+import { parseVersion, startFixedPart, type VersionNode } from '../../structures/version-tree';
 import { type Patch, patched, wordPatch } from '../patches';
 import { LARGEST_WORD, TOO_LONG } from '../version-text';
 
@@ -16,6 +16,8 @@ type File = Contents<WindowsResource>;
 const [UNICODE, WESTERN] = [1200, 1252];
 const [WINDOWS_16, WINDOWS_NT] = [0x10001, 0x40004];
 const [APPLICATION, LIBRARY] = [1, 2];
+/** The mask that says which of the flags count. */
+const ALL_FILE_FLAGS = 0x3f;
 
 export function childNamed(node: VersionNode | undefined, key: string): VersionNode | undefined {
   const children = node?.children ?? [];
@@ -27,7 +29,7 @@ export function childNamed(node: VersionNode | undefined, key: string): VersionN
 
 /** The fixed part alone, with both versions at 0. */
 export function emptyVersion(contents: File): Uint8Array {
-  const fixed = new ByteWriter('little').u32(0xfeef04bd).u32(0x10000).zeros(16).u32(0x3f).u32(0);
+  const fixed = startFixedPart().zeros(16).u32(ALL_FILE_FLAGS).u32(0);
   fixed
     .u32(isWide(contents) ? WINDOWS_NT : WINDOWS_16)
     .u32(isDll(contents) ? LIBRARY : APPLICATION)

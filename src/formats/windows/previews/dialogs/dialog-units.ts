@@ -2,8 +2,9 @@
  * A dialog unit is a quarter of the font's average character width and an eighth of its height.
  * Windows measures the font. Its fonts are not at hand here, so these are their usual proportions at 96 dpi.
  */
+import type { Box } from '../../../../media/media-types';
 import type { DialogPreview } from '../../../../previews/preview';
-import type { Box, DialogTemplate } from '../../structures/dialogs/dialog-template';
+import type { DialogTemplate } from '../../structures/dialogs/dialog-template';
 
 export interface DialogMetrics {
   readonly font: DialogPreview['font'];

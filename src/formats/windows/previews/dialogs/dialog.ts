@@ -15,6 +15,7 @@ import {
   type DialogTemplate,
   parseDialog,
   pictureTypeOf,
+  WS_CAPTION,
 } from '../../structures/dialogs/dialog-template';
 import { controlStyleText, dialogStyleText } from '../../structures/dialogs/window-styles';
 import type { ResourceInFile } from '../../structures/payload-reader';
@@ -25,7 +26,6 @@ import { menuItems } from '../menu';
 import { drawnControl } from './dialog-controls';
 import { metricsOf, toPixels } from './dialog-units';
 
-const WS_CAPTION = 0xc00000;
 /** Each control carries its own picture to the view, so many that name one large picture must stop somewhere. */
 const MOST_PICTURE_BYTES = 8 * 1024 * 1024;
 

@@ -10,6 +10,7 @@
  *     control: box, u16 id, u32 style, class (one byte from 0x80 on, or text), text, u8 size, data
  */
 import { hasSignature } from '../../../../binary/bytes';
+import type { Box } from '../../../../media/media-types';
 import type { NameOrOrdinal } from '../../resource';
 import { TYPE } from '../../types';
 import { type Field, type ResourceInFile, WindowsPayloadReader } from '../payload-reader';
@@ -18,15 +19,9 @@ import { baseClassOf } from './window-styles';
 export const [SS_ICON, SS_BITMAP] = [3, 0xe];
 const [BS_ICON, BS_BITMAP] = [0x40, 0x80];
 const SET_FONT = 0x40;
-const FIRST_CLASS_ORDINAL = 0x80;
-const CLASS_NAMES = ['Button', 'Edit', 'Static', 'ListBox', 'ScrollBar', 'ComboBox'];
-
-export interface Box {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
+export const WS_CAPTION = 0xc00000;
+export const FIRST_CLASS_ORDINAL = 0x80;
+export const CLASS_NAMES = ['Button', 'Edit', 'Static', 'ListBox', 'ScrollBar', 'ComboBox'];
 
 /** In stored order. */
 export const BOX_FIELDS = ['x', 'y', 'width', 'height'] as const;
