@@ -7,7 +7,7 @@ import { ResfileError } from './error';
 import { matchesOf } from './selection';
 
 /** What the file itself lacks may be in the one library that it holds, as a VI is in a program that LabVIEW built. */
-export function holderOf(
+export function libraryHolding(
   contents: Contents,
   description: string | undefined,
   codePage: CodePage | undefined,

@@ -30,7 +30,7 @@ import { sceneOf, svgFileOf, VIEWS } from './drawing';
 import { checkEditable, type Outcome, outcomeOf } from './edit-outcome';
 import { addContent, deleteWithParts, type Target, replaceContent, setPicked } from './edits';
 import { ResfileError } from './error';
-import { holderOf, memberOf } from './members';
+import { libraryHolding, memberOf } from './members';
 import type * as Public from './public';
 import { checkBlock, selectByDescription } from './selection';
 import { type Source, sourceOf } from './source';
@@ -128,7 +128,7 @@ export class Snapshot implements Public.ResourceFile {
   openMember(which: Public.Which): Snapshot {
     const { codePage, bytes } = this.#source;
     const isText = typeof which === 'string';
-    const library = holderOf(this.#container, isText ? which : undefined, codePage);
+    const library = libraryHolding(this.#container, isText ? which : undefined, codePage);
     const resource = isText ? selectByDescription(library, which, false) : this.#catalogue.select(which);
     const member = memberOf(library, resource, bytes.length, codePage);
     return new Snapshot({ ...sourceOf(member.bytes, member.container.codePage, {}), codePage, library });

@@ -11,7 +11,7 @@ import type { FrameSet, Scene } from '../../src/previews/scene/scene';
 import type { Box, Picture, Point } from '../../src/protocol/messages';
 import { type Both, both, type Version, VERSIONS } from '../../src/protocol/review-messages';
 
-export const OTHER: Both<Version> = { before: 'after', after: 'before' };
+const OTHER: Both<Version> = { before: 'after', after: 'before' };
 /** A part of the drawing that has moved no further than this is still in sight on both sides. */
 const TOLERATED_DRIFT = 120;
 const NO_SHIFT: Point = { x: 0, y: 0 };

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { basename, extname, resolve } from 'node:path';
 import { sceneOf, svgFileOf, VIEWS } from '../../api/drawing';
-import { holderOf, memberOf } from '../../api/members';
+import { libraryHolding, memberOf } from '../../api/members';
 import { selectByDescription } from '../../api/selection';
 import type { Contents } from '../../formats/contract/format';
 import { FileFinder } from '../../model/drawings/file-finder';
@@ -77,7 +77,7 @@ function openMember(
   description: string,
   codePage: CodePage | undefined,
 ): { name: string; contents: Contents; library: Contents } {
-  const library = holderOf(container, description, codePage);
+  const library = libraryHolding(container, description, codePage);
   const member = memberOf(library, selectByDescription(library, description, false), bytes.length, codePage);
   return { name: member.name, contents: member.container, library };
 }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { holderOf } from '../../api/members';
+import { libraryHolding } from '../../api/members';
 import { holdSignals } from '../../disk/interruption';
 import { describeSystemError } from '../../disk/system-errors';
 import { writeExport } from '../../disk/write-export';
@@ -61,7 +61,7 @@ export const extractCommand: Command = {
 
     const codePage = parseEncoding(values.encoding);
     const { contents: outer, warnings, damage } = await openOrSalvage(file, codePage);
-    const contents = holderOf(outer, values.resource, codePage);
+    const contents = libraryHolding(outer, values.resource, codePage);
     const selected = select?.(file, contents);
     const context = await decodeContextOf(file, contents, values.palette);
     const resources = selected ? [selected] : contents.resources;

@@ -13,6 +13,8 @@ export interface WindowsResource extends Resource {
   readonly isAbsent?: boolean;
 }
 
+export type WindowsContents = Contents<WindowsResource>;
+
 /** A type or a resource is known by an ordinal or by a name. */
 export type NameOrOrdinal = number | string;
 

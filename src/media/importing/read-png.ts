@@ -13,6 +13,8 @@ import type { Picture } from '../media-types';
 import { blankPicture, checkImageSize } from '../pixels';
 
 const INDEXED = 3;
+/** From what each byte of a row is guessed. */
+const FILTER = { none: 0, left: 1, up: 2, average: 3, paeth: 4 };
 /** By colour type. */
 const FORMS: Readonly<Record<number, { channels: number; depths: readonly number[] }>> = {
   0: { channels: 1, depths: [1, 2, 4, 8, 16] },
@@ -90,20 +92,17 @@ function readChunks(file: Uint8Array): (tag: string) => Uint8Array {
 }
 
 function unfiltered(filter: number, stored: Uint8Array, above: Uint8Array, step: number): Uint8Array {
-  if (filter > 4) throw damaged(`a row of the PNG has the unknown filter ${filter}`);
-  if (filter === 0) return stored;
+  if (filter > FILTER.paeth) throw damaged(`a row of the PNG has the unknown filter ${filter}`);
+  if (filter === FILTER.none) return stored;
   const row = new Uint8Array(stored.length);
   for (let at = 0; at < row.length; at++) {
     const left = at < step ? 0 : row[at - step]!;
     const up = above[at]!;
-    const guess =
-      filter === 1
-        ? left
-        : filter === 2
-          ? up
-          : filter === 3
-            ? (left + up) >> 1
-            : paeth(left, up, at < step ? 0 : above[at - step]!);
+    let guess: number;
+    if (filter === FILTER.left) guess = left;
+    else if (filter === FILTER.up) guess = up;
+    else if (filter === FILTER.average) guess = (left + up) >> 1;
+    else guess = paeth(left, up, at < step ? 0 : above[at - step]!);
     row[at] = stored[at]! + guess;
   }
   return row;

@@ -4,7 +4,7 @@ import { parseInteger } from '../../text/numbers';
 const LANGUAGE_COUNT = 0x10000;
 
 /** A number, or a name that the format shows, such as `de-DE` or `Neutral`, in any letter case. */
-export function parseLanguage({ format }: Contents, text: string): number | undefined {
+function parseLanguage({ format }: Contents, text: string): number | undefined {
   const number = parseInteger(text);
   if (number !== undefined || !format.languageName) return number;
   const simplified = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');

@@ -25,6 +25,8 @@ import { convertSound } from './import-sound';
 const LARGEST_COLOUR_ICON = 256;
 const COLOUR_CURSOR = 0x8001;
 const CURSOR_SIZE = square(16);
+/** Where each type keeps the 4 bytes of its hotspot. */
+const HOTSPOT_OFFSET = { CURS: 64, crsr: 84 };
 
 type Maker = (
   picture: Picture,
@@ -37,7 +39,7 @@ const MAKERS = new Map<string, Maker>([
     type,
     (picture, old, contents) => icon(type, picture, old, contents),
   ]),
-  ['CURS', (picture, old) => ({ payload: plainCursor(picture, old?.stored.subarray(64, 68)) })],
+  ['CURS', (picture, old) => ({ payload: plainCursor(picture, old, HOTSPOT_OFFSET.CURS) })],
   ['PAT ', (picture) => ({ payload: unmaskedPlane(picture, square(8)) })],
   [
     'PAT#',
@@ -97,7 +99,8 @@ function onlyOne(old: MacResource | undefined, payload: Uint8Array): Converted<M
     : { payload };
 }
 
-function plainCursor(given: Picture, hotspot: Uint8Array | undefined): Uint8Array {
+function plainCursor(given: Picture, old: MacResource | undefined, hotspotOffset: number): Uint8Array {
+  const hotspot = old?.stored.subarray(hotspotOffset, hotspotOffset + 4);
   const picture = fitted(given, CURSOR_SIZE);
   return concatBytes([
     blackAndWhitePlane(picture),
@@ -107,7 +110,7 @@ function plainCursor(given: Picture, hotspot: Uint8Array | undefined): Uint8Arra
 }
 
 function colourCursor(picture: Picture, old: MacResource | undefined): Converted<MacResource> {
-  const plain = concatBytes([plainCursor(picture, old?.stored.subarray(84, 88)), new Uint8Array(8)]);
+  const plain = concatBytes([plainCursor(picture, old, HOTSPOT_OFFSET.crsr), new Uint8Array(8)]);
   return { payload: offsetMapPayload(COLOUR_CURSOR, fitted(picture, CURSOR_SIZE), plain, old?.stored) };
 }
 

@@ -18,6 +18,18 @@ const DOTS_PER_INCH = 72 << 16;
 /** A row of 32-bit pixels has at most 0x3FFE bytes. */
 const LARGEST_PICTURE = 4095;
 
+/** Set in the size of a row, where a 1-bit map has it clear. */
+const IS_PIXEL_MAP = 0x8000;
+const INDEXED_MAP = { baseAddress: 0, packing: 0, pixelType: 0, channels: 1 };
+/** Packing 4 is by runs, one channel after the other. */
+const DIRECT_MAP = { baseAddress: 0xff, packing: 4, pixelType: 16, channels: 3 };
+const OPCODE = { clip: 0x01, version: 0x11, directBits: 0x9a, end: 0xff, header: 0x0c00 };
+const [VERSION_2, EXTENDED_HEADER] = [0x02ff, 0xfffe0000];
+/** A region that is only a rectangle. */
+const RECTANGLE_REGION_SIZE = 10;
+/** QuickDraw packs no shorter row, and counts a packed row in one byte up to the second size. */
+const [SHORTEST_PACKED_ROW, LONGEST_BYTE_COUNTED_ROW] = [8, 250];
+
 interface Indexed extends Size {
   readonly bitsPerPixel: number;
   readonly stride: number;
@@ -61,21 +73,13 @@ function boundsOf({ width, height }: Size): Uint8Array {
 function pixelMap(map: Size & Pick<Indexed, 'stride' | 'bitsPerPixel'>, tableOffset = 0): Uint8Array {
   const { stride, bitsPerPixel } = map;
   const isDirect = bitsPerPixel > 8;
+  const { baseAddress, packing, pixelType, channels } = isDirect ? DIRECT_MAP : INDEXED_MAP;
   const writer = new ByteWriter('big')
-    .u32(isDirect ? 0xff : 0)
-    .u16(0x8000 | stride)
+    .u32(baseAddress)
+    .u16(IS_PIXEL_MAP | stride)
     .bytes(boundsOf(map));
-  writer
-    .u16(0)
-    .u16(isDirect ? 4 : 0)
-    .u32(0)
-    .u32(DOTS_PER_INCH)
-    .u32(DOTS_PER_INCH);
-  writer
-    .u16(isDirect ? 16 : 0)
-    .u16(bitsPerPixel)
-    .u16(isDirect ? 3 : 1)
-    .u16(isDirect ? 8 : bitsPerPixel);
+  writer.u16(0).u16(packing).u32(0).u32(DOTS_PER_INCH).u32(DOTS_PER_INCH);
+  writer.u16(pixelType).u16(bitsPerPixel).u16(channels).u16(Math.min(bitsPerPixel, 8));
   return writer.u32(0).u32(tableOffset).u32(0).toBytes();
 }
 
@@ -111,24 +115,25 @@ export function pixelPatternPayload(picture: Picture, old: Uint8Array | undefine
 export function picturePayload(given: Picture): Uint8Array {
   const picture = onWhite(fitted(given, sizeWithin(given, LARGEST_PICTURE)));
   const [bounds, stride] = [boundsOf(picture), 4 * picture.width];
-  const writer = new ByteWriter('big').bytes(bounds).u32(0x001102ff).u16(0x0c00).u32(0xfffe0000);
-  writer.u32(DOTS_PER_INCH).u32(DOTS_PER_INCH).bytes(bounds).u32(0).u16(0x0001).u16(10).bytes(bounds);
+  const writer = new ByteWriter('big').bytes(bounds).u16(OPCODE.version).u16(VERSION_2);
+  writer.u16(OPCODE.header).u32(EXTENDED_HEADER).u32(DOTS_PER_INCH).u32(DOTS_PER_INCH).bytes(bounds).u32(0);
+  writer.u16(OPCODE.clip).u16(RECTANGLE_REGION_SIZE).bytes(bounds);
   writer
-    .u16(0x009a)
+    .u16(OPCODE.directBits)
     .bytes(pixelMap({ ...picture, stride, bitsPerPixel: 32 }))
     .bytes(bounds)
     .bytes(bounds)
     .u16(0);
   for (let at = 0; at < picture.bytes.length; at += stride) {
     const bytes = picture.bytes.subarray(at, at + stride);
-    if (stride < 8) {
+    if (stride < SHORTEST_PACKED_ROW) {
       writer.u8(0).bytes(bytes.subarray(0, 3));
       continue;
     }
     const packed = literalRuns(concatBytes([0, 1, 2].map((channel) => planeOf({ bytes }, channel))));
-    writer[stride > 250 ? 'u16' : 'u8'](packed.length).bytes(packed);
+    writer[stride > LONGEST_BYTE_COUNTED_ROW ? 'u16' : 'u8'](packed.length).bytes(packed);
   }
-  writer.align(2).u16(0x00ff);
+  writer.align(2).u16(OPCODE.end);
   return new ByteWriter('big')
     .u16((2 + writer.length) & 0xffff)
     .append(writer.parts())

@@ -12,6 +12,11 @@ import { decodeSound, ENCODING, findSampleHeader } from '../payloads/sounds/soun
 
 const [HIGHEST_RATE, USUAL_RATE] = [0xffff, 44_100];
 const MIDDLE_C = 60;
+const SAMPLE_SYNTHESIZER = 5;
+const [MONO, STEREO] = [0x80, 0xc0];
+const PLAY_BUFFER = 0x8051;
+/** Of what `newCommands` writes, and so the offset of the samples' header. */
+const COMMANDS_SIZE = 20;
 
 /** The sound takes the file's rate. It keeps its commands, its note, its sample size and its channels. */
 export function convertSound(
@@ -77,7 +82,7 @@ function newCommands(channels: number): Uint8Array {
   const writer = new ByteWriter('big')
     .u16(1)
     .u16(1)
-    .u16(5)
-    .u32(channels === 1 ? 0x80 : 0xc0);
-  return writer.u16(1).u16(0x8051).u16(0).u32(20).toBytes();
+    .u16(SAMPLE_SYNTHESIZER)
+    .u32(channels === 1 ? MONO : STEREO);
+  return writer.u16(1).u16(PLAY_BUFFER).u16(0).u32(COMMANDS_SIZE).toBytes();
 }

@@ -2,18 +2,22 @@
 import { upperCased } from '../../../text/letter-case';
 import { hexDigits } from '../../../text/numbers';
 import type { Change } from '../../contract/editing';
-import type { Contents, ResourceType } from '../../contract/format';
+import type { ResourceType } from '../../contract/format';
 import { isOs2 } from '../containers/os2';
 import { isForm } from '../delphi/form';
 import { findLanguages, shownIdentifier } from '../references/find-resource';
 import { type ReferenceIndex, referenceIndexOf } from '../references/reference-index';
-import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
+import {
+  identifierOf,
+  isWide,
+  type NameOrOrdinal,
+  type WindowsContents,
+  type WindowsResource,
+} from '../resource';
 import type { ResourceInFile } from '../structures/payload-reader';
 import { firstStringId, LAST_STRING_BLOCK, SLOTS } from '../structures/string-table';
 import { TYPE } from '../types';
 import { titleOf } from './titles';
-
-type File = Contents<WindowsResource>;
 
 const LAST_ID_16 = 0x7fff;
 
@@ -33,7 +37,11 @@ const FIXED_IDENTIFIERS: readonly (readonly [ResourceType, NameOrOrdinal, string
 
 const FRAME_TYPES: readonly ResourceType[] = [TYPE.menu, TYPE.accelerators, TYPE.iconGroup, TYPE.toolbar];
 
-export function caution(change: Change<WindowsResource>, contents: File, result: File): string | undefined {
+export function caution(
+  change: Change<WindowsResource>,
+  contents: WindowsContents,
+  result: WindowsContents,
+): string | undefined {
   if (isOs2(contents)) return undefined;
   const { before, after } = change;
   const subject = (before ?? after)!;
@@ -48,7 +56,7 @@ export function caution(change: Change<WindowsResource>, contents: File, result:
   );
 }
 
-function unreachable(resource: WindowsResource, contents: File): string | undefined {
+function unreachable(resource: WindowsResource, contents: WindowsContents): string | undefined {
   const { type, id } = resource;
   if (type === TYPE.stringTable && !(id && id <= LAST_STRING_BLOCK))
     return `Windows finds strings only in blocks with an id from 1 to ${LAST_STRING_BLOCK}.`;

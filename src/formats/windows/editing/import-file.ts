@@ -7,7 +7,7 @@ import { PNG_SIGNATURE } from '../../../media/encoded-pictures';
 import { readPicture } from '../../../media/importing/read-picture';
 import { haveSameSize } from '../../../media/importing/scaling';
 import type { Converted, Destination, ImportedFile } from '../../contract/editing';
-import type { Contents, ResourceType } from '../../contract/format';
+import type { ResourceType } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
 import { groupBy } from '../../shared/group-by';
 import { withStored } from '../../shared/replace-stored';
@@ -15,7 +15,7 @@ import { isOs2 } from '../containers/os2';
 import { usualMemoryFlags } from '../memory-flags';
 import { groupEntry } from '../references/member-lists';
 import { linksOf } from '../references/mentions';
-import { isWide, type WindowsResource } from '../resource';
+import { isWide, type WindowsContents, type WindowsResource } from '../resource';
 import { type Icon, readIconResource } from '../structures/icon';
 import { readIconFile } from '../structures/icon-file';
 import { TYPE } from '../types';
@@ -30,16 +30,18 @@ const PICTURE_TYPES: readonly ResourceType[] = [
   TYPE.cursorGroup,
 ];
 
-type File = Contents<WindowsResource>;
-
-export function importFile({ bytes }: ImportedFile, type: ResourceType, contents: File): WindowsResource[] {
+export function importFile(
+  { bytes }: ImportedFile,
+  type: ResourceType,
+  contents: WindowsContents,
+): WindowsResource[] {
   return [withStored(newResource(type, contents), bytes)];
 }
 
 export function convert(
   { name, bytes }: ImportedFile,
   { type, replacing }: Destination<WindowsResource>,
-  contents: File,
+  contents: WindowsContents,
 ): Converted<WindowsResource> | Refusal | undefined {
   if (isOs2(contents)) return undefined;
   if (type === TYPE.bitmap) {
@@ -68,7 +70,7 @@ export function convert(
 function convertPicture(
   file: Uint8Array,
   resource: WindowsResource,
-  contents: File,
+  contents: WindowsContents,
 ): Converted<WindowsResource> | undefined {
   const drawnFrom = readPicture(file);
   if (!drawnFrom) return undefined;
@@ -98,7 +100,7 @@ function isRgbaPng(file: Uint8Array): boolean {
   return hasSignature(file, PNG_SIGNATURE) && hasSignature(file, '\x08\x06', 24);
 }
 
-function membersOf(group: WindowsResource, contents: File): WindowsResource[] {
+function membersOf(group: WindowsResource, contents: WindowsContents): WindowsResource[] {
   return [...new Set(linksOf({ resource: group, contents }).flatMap(({ target }) => target ?? []))];
 }
 
@@ -107,12 +109,16 @@ function isMemberList(bytes: Uint8Array): boolean {
   return bytes.length <= 6 + 16 * new ByteReader(bytes, 'little').skip(4).u16();
 }
 
-function newResource(type: ResourceType, contents: File): WindowsResource {
+function newResource(type: ResourceType, contents: WindowsContents): WindowsResource {
   return blank(type, nextId(type, contents), contents, usualLanguage(contents));
 }
 
 /** Where a group is replaced, its new members ask for the ids and headers of its old ones. */
-function groupOf(group: WindowsResource, icons: readonly Icon[], contents: File): Converted<WindowsResource> {
+function groupOf(
+  group: WindowsResource,
+  icons: readonly Icon[],
+  contents: WindowsContents,
+): Converted<WindowsResource> {
   const isCursor = group.type === TYPE.cursorGroup;
   const former = membersOf(group, contents);
   const used = new Set(former.slice(0, icons.length).map(({ id }) => id));
@@ -137,7 +143,7 @@ function memberPayload({ picture: { hotspot }, bytes }: Icon): Uint8Array {
   return hotspot ? new ByteWriter('little').u16(hotspot.x).u16(hotspot.y).bytes(bytes).toBytes() : bytes;
 }
 
-function blank(type: ResourceType, id: number, contents: File, language = 0): WindowsResource {
+function blank(type: ResourceType, id: number, contents: WindowsContents, language = 0): WindowsResource {
   const memoryFlags = usualMemoryFlags(type);
   const resource = { key: 0, type, id, name: null, size: 0, stored: NO_BYTES, memoryFlags };
   return isWide(contents)
@@ -146,7 +152,7 @@ function blank(type: ResourceType, id: number, contents: File, language = 0): Wi
 }
 
 /** After the others of its type, so that a new icon group does not become the program's icon. */
-function nextId(type: ResourceType, { resources, format }: File): number {
+function nextId(type: ResourceType, { resources, format }: WindowsContents): number {
   const highest = resources.reduce(
     (id, other) => (other.type === type ? Math.max(id, other.id ?? 0) : id),
     0,
@@ -154,7 +160,7 @@ function nextId(type: ResourceType, { resources, format }: File): number {
   return Math.min(highest + 1, format.ids.maximum);
 }
 
-function usualLanguage({ resources }: File): number | undefined {
+function usualLanguage({ resources }: WindowsContents): number | undefined {
   const groups = [...groupBy(resources, ({ language }) => language)];
   return groups.sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
 }

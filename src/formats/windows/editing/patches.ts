@@ -25,7 +25,7 @@ export function patched(resource: WindowsResource, patches: readonly Patch[]): W
   return withStored(resource, concatBytes([...parts, resource.stored.subarray(kept)]));
 }
 
-export function wordPatch(offset: number, ...words: number[]): Patch {
+export function u16Patch(offset: number, ...words: number[]): Patch {
   const writer = new ByteWriter('little');
   for (const word of words) writer.u16(word);
   return { offset, length: writer.length, bytes: writer.toBytes() };

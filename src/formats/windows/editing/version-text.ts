@@ -10,7 +10,7 @@ import {
   VERSION_NUMBER_OFFSETS,
   type VersionNode,
 } from '../structures/version-tree';
-import { patched, storedText, wordPatch } from './patches';
+import { patched, storedText, u16Patch } from './patches';
 
 export const LARGEST_WORD = 0xffff;
 export const TOO_LONG = 'The text is too long: version information holds at most 65,535 bytes in all.';
@@ -43,7 +43,7 @@ function withNumber(resource: WindowsResource, offset: number, text: string): Wi
     return new Refusal('A version is up to four numbers from 0 to 65535, such as 1.2.0.345.');
   }
   const [major = 0, minor = 0, patch = 0, build = 0] = parts;
-  return patched(resource, [wordPatch(offset, minor, major, build, patch)]);
+  return patched(resource, [u16Patch(offset, minor, major, build, patch)]);
 }
 
 function withNodeText(
@@ -79,8 +79,8 @@ function withNodeText(
     node.valueLength === 2 * (node.text!.value.length + 1) &&
     node.valueLength > node.text!.length / 2;
   return patched(resource, [
-    ...ancestors.map(({ offset }, depth) => wordPatch(offset, lengths[depth]!)),
-    wordPatch(node.offset, end - node.offset, stored.length * (countsBytes ? 2 : 1)),
+    ...ancestors.map(({ offset }, depth) => u16Patch(offset, lengths[depth]!)),
+    u16Patch(node.offset, end - node.offset, stored.length * (countsBytes ? 2 : 1)),
     { offset: start, length: oldStop - start, bytes: writer.zeros(stop - end).toBytes() },
   ]);
 }

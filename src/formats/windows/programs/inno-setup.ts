@@ -8,7 +8,7 @@ import { ByteReader } from '../../../binary/byte-reader';
 import { concatBytes, hasSignature } from '../../../binary/bytes';
 import { crc32 } from '../../../binary/crc32';
 import type { Resource } from '../../contract/format';
-import { patchParts, wordPatch } from '../containers/pe/patches';
+import { patchParts, u32Patch } from '../containers/pe/patches';
 import { TYPE } from '../types';
 
 const TABLE_ID = 11111;
@@ -40,8 +40,8 @@ export function movedInnoTable(table: Uint8Array, distance: number): Uint8Array 
   const reader = new ByteReader(table, 'little');
   const patches = ABSOLUTE_FIELDS.flatMap((field) => {
     const value = reader.seek(field).u32();
-    return value === 0 ? [] : wordPatch(field, (value + distance) >>> 0);
+    return value === 0 ? [] : u32Patch(field, (value + distance) >>> 0);
   });
   const fields = patchParts([table.subarray(0, CRC_FIELD)], patches);
-  return concatBytes([...fields, wordPatch(CRC_FIELD, crc32(fields)).bytes, table.subarray(CRC_FIELD + 4)]);
+  return concatBytes([...fields, u32Patch(CRC_FIELD, crc32(fields)).bytes, table.subarray(CRC_FIELD + 4)]);
 }

@@ -2,7 +2,7 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { concatBytes } from '../../../binary/bytes';
 import { memoize } from '../../shared/memo';
-import { sliceParts, wordPatch } from '../containers/pe/patches';
+import { sliceParts, u32Patch } from '../containers/pe/patches';
 import type { PeContainer, PeLayout } from '../containers/pe/read-pe';
 import { type OverlayMending, overlayShift } from '../containers/pe/write-pe';
 import { nsisCrcOf } from './nsis';
@@ -21,7 +21,7 @@ export const installerCrcMending: OverlayMending = {
   },
   mend({ layout }, parts, shift) {
     const offset = validCrcOffset(layout);
-    return offset === undefined ? [] : [wordPatch(offset + shift, nsisCrcOf(parts, offset + shift))];
+    return offset === undefined ? [] : [u32Patch(offset + shift, nsisCrcOf(parts, offset + shift))];
   },
 };
 
@@ -36,16 +36,16 @@ export function findWrongInstallerCrc(
   const moved = offset + overlayShift(container);
   const isRight =
     validCrcOffset(layout) === undefined
-      ? wordAt(parts, moved) === wordAt([layout.bytes], offset)
+      ? u32At(parts, moved) === u32At([layout.bytes], offset)
       : holdsCrc(parts, moved);
   return isRight ? undefined : 'the CRC of the installer would be wrong';
 }
 
 function holdsCrc(parts: readonly Uint8Array[], offset: number): boolean {
-  return wordAt(parts, offset) === nsisCrcOf(parts, offset);
+  return u32At(parts, offset) === nsisCrcOf(parts, offset);
 }
 
-function wordAt(parts: readonly Uint8Array[], offset: number): number | undefined {
+function u32At(parts: readonly Uint8Array[], offset: number): number | undefined {
   const word = concatBytes(sliceParts(parts, offset, offset + 4));
   return word.length === 4 ? new ByteReader(word, 'little').u32() : undefined;
 }

@@ -2,7 +2,7 @@
 import type { Change } from '../../contract/editing';
 import type { Contents } from '../../contract/format';
 import { Refusal } from '../../contract/refusal';
-import { type Patch, patched, wordPatch } from '../editing/patches';
+import { type Patch, patched, u16Patch } from '../editing/patches';
 import { titleOf } from '../editing/titles';
 import { identifierOf, type WindowsResource } from '../resource';
 import type { ResourceInFile } from '../structures/payload-reader';
@@ -63,7 +63,7 @@ function patchesFor(
       const member = titleOf({ ...source, resource: target });
       return new Refusal(`${member} cannot have a name, because ${titleOf(source)} lists it by its id.`);
     }
-    patches.push(wordPatch(field.offset, identifier));
+    patches.push(u16Patch(field.offset, identifier));
   }
   return patches;
 }

@@ -7,7 +7,7 @@ import type { Contents } from '../../contract/format';
 import { groupBy } from '../../shared/group-by';
 import { memoizePerResource } from '../../shared/memo';
 import { isOs2 } from '../containers/os2';
-import { type Patch, patched, wordPatch } from '../editing/patches';
+import { type Patch, patched, u16Patch } from '../editing/patches';
 import type { WindowsResource } from '../resource';
 import { FONT_HEADER_SIZE, parseFontDirectory } from '../structures/font-directory';
 import { FONT_VERSIONS, readFontHeader } from '../structures/font-header';
@@ -29,7 +29,7 @@ export function removalPatches(source: ResourceInFile, isRemoved: readonly boole
   const removed = entries.filter((_, index) => isRemoved[index]);
   const left = entries.length - removed.length;
   if (removed.length === 0 || (left === 0 && source.resource.type !== TYPE.fontDirectory)) return [];
-  return [wordPatch(countOffset, left), ...removed.map((entry) => ({ ...entry, bytes: NO_BYTES }))];
+  return [u16Patch(countOffset, left), ...removed.map((entry) => ({ ...entry, bytes: NO_BYTES }))];
 }
 
 /** The lists whose entries no longer describe the members that were replaced or added. */
@@ -106,7 +106,7 @@ function newFontPatches(source: ResourceInFile, fonts: readonly WindowsResource[
     .flatMap((resource) => unlessFaulty(() => fontEntry({ ...source, resource }, headerSize)) ?? []);
   const last = entries.at(-1) ?? { offset: 0, length: 2 };
   return [
-    wordPatch(0, entries.length + added.length),
+    u16Patch(0, entries.length + added.length),
     { offset: last.offset + last.length, length: 0, bytes: concatBytes(added) },
   ];
 }

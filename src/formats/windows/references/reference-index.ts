@@ -1,17 +1,21 @@
 /** What the cautions need to know of a whole edit. It is worked out once, however many resources change. */
 import { unlessFaulty } from '../../../binary/format-error';
-import type { Contents, ResourceType } from '../../contract/format';
+import type { ResourceType } from '../../contract/format';
 import { memoize } from '../../shared/memo';
 import { firstOfType } from '../../shared/resources-by-type';
 import { titleOf } from '../editing/titles';
-import { identifierOf, isWide, type NameOrOrdinal, type WindowsResource } from '../resource';
+import {
+  identifierOf,
+  isWide,
+  type NameOrOrdinal,
+  type WindowsContents,
+  type WindowsResource,
+} from '../resource';
 import { NAMED_BIT, parseNameTable } from '../structures/name-table';
 import { TYPE } from '../types';
 import { findLanguages } from './find-resource';
 import { lostLinks } from './lost-links';
 import { LINKED_TYPES } from './mentions';
-
-type File = Contents<WindowsResource>;
 
 export interface ReferenceIndex {
   lostLink(resource: WindowsResource): string | undefined;
@@ -30,7 +34,7 @@ export const referenceIndexOf = memoize(indexReferences, {
   keepsOnlyLast: true,
 });
 
-function indexReferences(contents: File, result: File): ReferenceIndex {
+function indexReferences(contents: WindowsContents, result: WindowsContents): ReferenceIndex {
   const staying = memoize((before: readonly WindowsResource[], after: readonly WindowsResource[]) => {
     const keys = new Set(after.map(({ key }) => key));
     return new Set(before.filter(({ key }) => keys.has(key)).map(({ language }) => language));
@@ -47,7 +51,7 @@ function indexReferences(contents: File, result: File): ReferenceIndex {
   };
 }
 
-function programIconChange(contents: File, result: File): Map<number, string> {
+function programIconChange(contents: WindowsContents, result: WindowsContents): Map<number, string> {
   const [before, after] = [contents, result].map((file) => firstOfType(file, TYPE.iconGroup));
   if (!before || !after) return new Map();
   if (findLanguages(result, TYPE.iconGroup, identifierOf(after)).some(({ key }) => key === before.key))
@@ -57,7 +61,7 @@ function programIconChange(contents: File, result: File): Map<number, string> {
   return new Map([before, after].map(({ key }) => [key, sentence]));
 }
 
-function nameTableOf(contents: File): Set<string> {
+function nameTableOf(contents: WindowsContents): Set<string> {
   const tables = isWide(contents) ? [] : contents.resources.filter(({ type }) => type === TYPE.nameTable);
   const records = tables.flatMap(
     (resource) => unlessFaulty(() => parseNameTable({ resource, contents })) ?? [],

@@ -44,7 +44,10 @@ function closingQuote(text: string, opening: number): number {
  * The lines of a report. A spreadsheet that opened it has quoted some lines, and may have filled all to the same
  * number of cells. `isOwnLine` knows how a line of the report starts, which is never with a quote.
  */
-export function reportLines(file: ReturnedFile, isOwnLine: (text: string) => boolean): Line[] | Refusal {
+export function linesOfResavedReport(
+  file: ReturnedFile,
+  isOwnLine: (text: string) => boolean,
+): Line[] | Refusal {
   const lines = file.lines();
   const filler = SEPARATORS.find((separator) => lines[0]!.text.endsWith(separator));
   const isQuoted = ({ text }: Line): boolean => text.startsWith('"') && isOwnLine(text.slice(1));

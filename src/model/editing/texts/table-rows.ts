@@ -5,7 +5,7 @@ import type { Cell, TablePreview } from '../../../previews/preview';
 import { parseInteger } from '../../../text/numbers';
 import { withoutFinalLineEnds } from './fitted-text';
 import { LINE_END, type Line, type ReturnedFile } from './returned-file';
-import { readSheet, reportLines, SEPARATORS } from './spreadsheet';
+import { readSheet, linesOfResavedReport, SEPARATORS } from './spreadsheet';
 
 export interface Row {
   readonly line: number;
@@ -82,7 +82,7 @@ export function readRows(file: ReturnedFile, table: KnownTable): Row[] | Refusal
       : SEPARATORS.find((each) => first.includes(each) && table.isLabel(cellsOf(first, each)[0]!)));
   if (separator) return sheetRows(file, table, separator);
   if (!hasBars) return undefined;
-  const report = reportLines(file, (text) => table.labelIn(text) !== undefined);
+  const report = linesOfResavedReport(file, (text) => table.labelIn(text) !== undefined);
   return report instanceof Refusal ? report : barRows(file, table, report);
 }
 

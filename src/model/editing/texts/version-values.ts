@@ -4,7 +4,7 @@ import type { TreeNode } from '../../../previews/preview';
 import { withoutFinalLineEnds } from './fitted-text';
 import { LINE_END, type ReturnedFile } from './returned-file';
 import type { ReturnedValue, ReturnedValues } from './returned-values';
-import { reportLines } from './spreadsheet';
+import { linesOfResavedReport } from './spreadsheet';
 
 const TABLE_KEY = /^[\da-f]{8}\b/i;
 
@@ -15,7 +15,7 @@ export function versionValues(
 ): ReturnedValues | Refusal | undefined {
   const all = flattened(roots);
   const isOwnLine = (text: string): boolean => all.some((node) => startsWith(text, node));
-  const lines = reportLines(file, isOwnLine);
+  const lines = linesOfResavedReport(file, isOwnLine);
   if (lines instanceof Refusal) return lines;
   if (!lines.some(({ text }) => isOwnLine(text))) return undefined;
 

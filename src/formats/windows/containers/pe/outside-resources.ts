@@ -21,7 +21,7 @@ import {
   SECTION_NAME,
   storedSections,
 } from './headers';
-import { type Patch, patchParts, sliceParts, wordPatch } from './patches';
+import { type Patch, patchParts, sliceParts, u32Patch } from './patches';
 import type { PeContainer } from './read-pe';
 import { storedPiecesOf, whyReadOnly } from './stored-pieces';
 import { certificatesOf, debugFieldOffsets, endOfSections } from './trailing-data';
@@ -136,19 +136,19 @@ function normalized(
     ...[FIELD.initializedSize, FIELD.imageSize, FIELD.checksum].map((field) =>
       blank(headers.offset + field, 4),
     ),
-    wordPatch(headers.offset + FIELD.symbolOffset, offsetWithout(headers.symbolOffset)),
+    u32Patch(headers.offset + FIELD.symbolOffset, offsetWithout(headers.symbolOffset)),
     ...(resources ? [blank(resources.fieldOffset, 8)] : []),
     ...(certificates && isSigned
-      ? [wordPatch(certificates.fieldOffset, offsetWithout(certificates.address))]
+      ? [u32Patch(certificates.fieldOffset, offsetWithout(certificates.address))]
       : []),
     ...(certificates && !isSigned ? [blank(certificates.fieldOffset, 8)] : []),
     // An address that lies in no section has nothing to move with.
     ...(relocations && headers.sections.some((section) => holdsAddress(section, relocations.address))
-      ? [wordPatch(relocations.fieldOffset, addressWithout(relocations.address))]
+      ? [u32Patch(relocations.fieldOffset, addressWithout(relocations.address))]
       : []),
     { offset: headers.sectionTableEnd - tableSize, bytes: table.zeros(tableSize - table.length).toBytes() },
     ...debugFieldOffsets(headers, fileSize).map((field) =>
-      wordPatch(field, offsetWithout(new ByteReader(read(field, 4), 'little').u32())),
+      u32Patch(field, offsetWithout(new ByteReader(read(field, 4), 'little').u32())),
     ),
     ...ranges.map(({ offset, length }) => ({ offset, bytes: NO_BYTES, replaces: length })),
     ...mended.map(({ offset, length }) => blank(offset, length)),

@@ -8,7 +8,7 @@ export interface Patch {
   readonly replaces?: number;
 }
 
-export function wordPatch(offset: number, ...values: number[]): Patch {
+export function u32Patch(offset: number, ...values: number[]): Patch {
   const writer = new ByteWriter('little');
   for (const value of values) writer.u32(value);
   return { offset, bytes: writer.toBytes() };

@@ -5,7 +5,7 @@ import { memoize } from '../../../shared/memo';
 import type { WindowsResource } from '../../resource';
 import { hasStoredRows } from './edited-tree';
 import { bytesAt, DIRECTORY, FIELD, SECTION_FIELD, SECTION_NAME, storedSections } from './headers';
-import { type Patch, sliceParts, wordPatch } from './patches';
+import { type Patch, sliceParts, u32Patch } from './patches';
 import type { PeContainer, PeLayout, StoredTree } from './read-pe';
 import { TABLE_HEADER_SIZE } from './resource-tree';
 import {
@@ -143,7 +143,7 @@ function offsetPatches(layout: PeLayout, { end }: SectionChange, shift: number):
   ];
   return fields
     .filter(({ offset }) => shift !== 0 && offset >= end)
-    .map(({ fieldOffset, offset }) => wordPatch(fieldOffset, offset + shift));
+    .map(({ fieldOffset, offset }) => u32Patch(fieldOffset, offset + shift));
 }
 
 function checkApart(patches: readonly Patch[], { start, end }: SectionChange): void {

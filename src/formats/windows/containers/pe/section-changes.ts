@@ -14,7 +14,7 @@ import {
   SECTION_HEADER_SIZE,
   SECTION_NAME,
 } from './headers';
-import { type Patch, wordPatch } from './patches';
+import { type Patch, u32Patch } from './patches';
 import type { PeLayout } from './read-pe';
 import type { SplicedTree } from './splice-tree';
 import { debugDataOf, endOfSections } from './trailing-data';
@@ -77,15 +77,15 @@ export function resizeSection(
   const relocations = headers.directories[DIRECTORY.relocations];
   const later = sectionsAfter(headers, section);
   const patches = [
-    wordPatch(section.headerOffset + SECTION_FIELD.virtualSize, virtualSize, section.address, size),
-    wordPatch(directory.fieldOffset + 4, Math.max(0, directory.size + growth)),
+    u32Patch(section.headerOffset + SECTION_FIELD.virtualSize, virtualSize, section.address, size),
+    u32Patch(directory.fieldOffset + 4, Math.max(0, directory.size + growth)),
     ...totalsPatches(headers, size - section.size, headers.imageSize + shift),
     ...later.map(({ headerOffset, address }) =>
-      wordPatch(headerOffset + SECTION_FIELD.address, address + shift),
+      u32Patch(headerOffset + SECTION_FIELD.address, address + shift),
     ),
   ];
   if (relocations && later.some((each) => holdsAddress(each, relocations.address)))
-    patches.push(wordPatch(relocations.fieldOffset, relocations.address + shift));
+    patches.push(u32Patch(relocations.fieldOffset, relocations.address + shift));
   return { ...rangeOf(section), parts: spliced.render(section.address, size), patches };
 }
 
@@ -126,7 +126,7 @@ export function addSection(layout: PeLayout, spliced: SplicedTree, usedSize: num
   const patches = [
     { offset: sectionTableEnd, bytes: header.toBytes() },
     countPatch(headers, 1),
-    wordPatch(directory.fieldOffset, address, tree ? directory.size + spliced.growth : virtualSize),
+    u32Patch(directory.fieldOffset, address, tree ? directory.size + spliced.growth : virtualSize),
     ...totalsPatches(headers, size, Math.max(headers.imageSize, address) + pages),
     ...(tree ? [namePatch(tree.section, SECTION_NAME.abandoned)] : []),
   ];
@@ -157,7 +157,7 @@ export function removeSection(
   const patches = [
     { offset: section.headerOffset, bytes: new Uint8Array(SECTION_HEADER_SIZE) },
     countPatch(headers, -1),
-    wordPatch(fieldOffset, returnsTo?.section.address ?? 0, returnsTo?.directorySize ?? 0),
+    u32Patch(fieldOffset, returnsTo?.section.address ?? 0, returnsTo?.directorySize ?? 0),
     ...totalsPatches(headers, -section.size, Math.max(imageSize, section.address)),
     ...(returnsTo ? [namePatch(returnsTo.section, SECTION_NAME.resources)] : []),
   ];
@@ -193,8 +193,8 @@ function holdsOnlyRelocations({ directories }: PeHeaders, section: Section): boo
 function totalsPatches(headers: PeHeaders, storedGrowth: number, imageSize: number): Patch[] {
   return [
     // Loaders ignore this total, and some linkers leave it at 0. It wraps, so that the inverse edit restores it.
-    wordPatch(headers.offset + FIELD.initializedSize, (headers.initializedSize + storedGrowth) >>> 0),
-    wordPatch(headers.offset + FIELD.imageSize, imageSize),
+    u32Patch(headers.offset + FIELD.initializedSize, (headers.initializedSize + storedGrowth) >>> 0),
+    u32Patch(headers.offset + FIELD.imageSize, imageSize),
   ];
 }
 

@@ -10,7 +10,7 @@ import { isBlank, resizedAtStart, textAlignmentOf, textFill } from './gaps';
 import { sliceParts } from './patches';
 import type { StoredTree } from './read-pe';
 import { type Piece, type PieceKind, storedPiecesOf } from './stored-pieces';
-import { type Part, partsOf, type TreeParts } from './tree-parts';
+import { type Part, treePartsOf, type TreeParts } from './tree-parts';
 
 const STEP = 8;
 
@@ -31,7 +31,7 @@ export function spliceTree(
 ): SplicedTree {
   const { area } = tree;
   const { inOrder, end } = storedPiecesOf(tree);
-  const parts = partsOf(editedTree(resources, tree), tree);
+  const parts = treePartsOf(editedTree(resources, tree), tree);
   const successors = new Map(
     Object.values(parts).flatMap((list) => list.map((part) => [part.piece, part] as const)),
   );

@@ -35,7 +35,7 @@ export function certificatesOf(file: PeFile): Extent | undefined {
 }
 
 /** With the strings that follow them, which are led by their size. */
-export function symbolsOf({ bytes, headers: { symbolOffset, symbolCount } }: PeFile): Extent | undefined {
+function symbolsOf({ bytes, headers: { symbolOffset, symbolCount } }: PeFile): Extent | undefined {
   const strings = symbolOffset + symbolCount * SYMBOL_SIZE;
   if (symbolOffset === 0 || strings + 4 > bytes.length) return undefined;
   const end = strings + Math.max(4, new ByteReader(bytes, 'little').seek(strings).u32());

@@ -18,7 +18,7 @@ export interface Part {
 /** Each list is in the order in which the file's linker would have written it. */
 export type TreeParts = Readonly<Record<PieceKind, readonly Part[]>>;
 
-export function partsOf(root: EditedTable, tree: StoredTree): TreeParts {
+export function treePartsOf(root: EditedTable, tree: StoredTree): TreeParts {
   const { area, leaves } = tree;
   const { byKind, inOrder } = storedPiecesOf(tree);
   const free = new Set(inOrder);

@@ -4,7 +4,7 @@ import { attempt, FormatError } from '../../../../binary/format-error';
 import type { Extent } from '../../../../binary/heap';
 import { checksumOf, hasValidChecksum } from './checksum';
 import { DIRECTORY, directoryOf, FIELD } from './headers';
-import { type Patch, patchParts, sliceParts, wordPatch } from './patches';
+import { type Patch, patchParts, sliceParts, u32Patch } from './patches';
 import { planSave } from './plan-save';
 import type { PeContainer, PeLayout } from './read-pe';
 import { whyReadOnly } from './stored-pieces';
@@ -32,7 +32,7 @@ export function writePe(container: PeContainer, mending?: OverlayMending): Uint8
   // A checksum that was 0 or stale is left, or the inverse edit could not restore it.
   if (!hasValidChecksum(layout)) return parts;
   const field = headers.offset + FIELD.checksum;
-  return patchParts(parts, [wordPatch(field, checksumOf(patchParts(parts, [wordPatch(field, 0)]), bytes))]);
+  return patchParts(parts, [u32Patch(field, checksumOf(patchParts(parts, [u32Patch(field, 0)]), bytes))]);
 }
 
 /** How far a save moves the overlay. Ask `refuseUnwritable` first. */
@@ -52,8 +52,8 @@ function certificatePatches({ layout, dropsSignature }: PeContainer, shift: numb
   const directory = directoryOf(layout.headers, DIRECTORY.certificates);
   if (!directory) return [];
   const table = certificatesOf(layout);
-  if (table && !dropsSignature) return [wordPatch(directory.fieldOffset, table.offset + shift)];
-  const cleared = wordPatch(directory.fieldOffset, 0, 0);
+  if (table && !dropsSignature) return [u32Patch(directory.fieldOffset, table.offset + shift)];
+  const cleared = u32Patch(directory.fieldOffset, 0, 0);
   return table && table.offset + table.length === layout.bytes.length
     ? [cleared, { offset: table.offset, bytes: NO_BYTES, replaces: table.length }]
     : [cleared];

@@ -5,7 +5,7 @@ import { parseInteger } from '../../../../text/numbers';
 import { Refusal } from '../../../contract/refusal';
 import { isWide, type WindowsResource } from '../../resource';
 import type { Field, ResourceInFile } from '../../structures/payload-reader';
-import { patched, realigned, storedText, wordPatch } from '../patches';
+import { patched, realigned, storedText, u16Patch } from '../patches';
 
 export interface NumberRange {
   /** Starts a sentence. */
@@ -39,7 +39,7 @@ export function withNumberField(
   if (value === undefined || value < least || value > most)
     return new Refusal(`${noun} is a whole number from ${least} to ${most}, in decimal or as 0x hex.`);
   const words = [value & 0xffff, value >>> 16].slice(0, field.length / 2);
-  return patched(resource, [wordPatch(field.offset, ...words)]);
+  return patched(resource, [u16Patch(field.offset, ...words)]);
 }
 
 /** `paddedEnd` is where the next padding starts, if anything follows that must stay aligned. */

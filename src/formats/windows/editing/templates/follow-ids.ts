@@ -10,7 +10,7 @@ import { parseDialog } from '../../structures/dialogs/dialog-template';
 import { flatEntries, parseMenu } from '../../structures/menu';
 import type { ResourceInFile } from '../../structures/payload-reader';
 import { TYPE } from '../../types';
-import { patched, wordPatch } from '../patches';
+import { patched, u16Patch } from '../patches';
 import { titleOf } from '../titles';
 
 type Consequences = Omit<Assigned<WindowsResource>, 'notes'>;
@@ -67,7 +67,7 @@ function followControls(source: ResourceInFile, edited: ResourceInFile): Consequ
       cautions: [...cautions, `${titleOf(data)} still names control ${controls}, since ${obstacle}.`],
     };
   }
-  const patches = moves.map(({ offset, id }) => wordPatch(offset, id));
+  const patches = moves.map(({ offset, id }) => u16Patch(offset, id));
   return { changes: [{ before: data.resource, after: patched(data.resource, patches) }], cautions };
 }
 

@@ -11,7 +11,7 @@ import {
   shownMessage,
 } from '../../structures/message-table';
 import type { ResourceInFile } from '../../structures/payload-reader';
-import { HALF_CHARACTER, patched, wordPatch } from '../patches';
+import { HALF_CHARACTER, patched, u16Patch } from '../patches';
 import { partOf } from './fields';
 
 const LONGEST_ENTRY = 0xffff;
@@ -52,8 +52,8 @@ export function withMessageText(
   return patched(source.resource, [
     ...blocks
       .filter(({ value }) => value >= end)
-      .map(({ offset, value }) => wordPatch(offset, (value + growth) & 0xffff, (value + growth) >>> 16)),
-    wordPatch(start, ENTRY_HEADER_SIZE + bytes.length),
+      .map(({ offset, value }) => u16Patch(offset, (value + growth) & 0xffff, (value + growth) >>> 16)),
+    u16Patch(start, ENTRY_HEADER_SIZE + bytes.length),
     { ...field, bytes },
   ]);
 }

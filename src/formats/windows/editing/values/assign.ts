@@ -1,4 +1,5 @@
 /** Sets strings by their ids, and version information by its labels. */
+import { parseInteger } from '../../../../text/numbers';
 import type { Assigned, Assignment } from '../../../contract/editing';
 import type { Container } from '../../../contract/format';
 import { Refusal } from '../../../contract/refusal';
@@ -6,7 +7,7 @@ import { isOs2 } from '../../containers/os2';
 import type { WindowsResource } from '../../resource';
 import { TYPE } from '../../types';
 import { Draft } from './draft';
-import { assignString, hasStringIds, stringIdIn } from './strings';
+import { assignString, hasStringIds } from './strings';
 import { assignVersion } from './version';
 
 export function assign(
@@ -16,7 +17,7 @@ export function assign(
 ): Assigned<WindowsResource> | Refusal | undefined {
   if (isOs2(contents) || (picked && picked.type !== TYPE.version && !hasStringIds(picked))) return undefined;
   const isString = ({ label }: Assignment): boolean =>
-    picked ? picked.type === TYPE.stringTable : stringIdIn(label) !== undefined;
+    picked ? picked.type === TYPE.stringTable : parseInteger(label) !== undefined;
   const draft = new Draft(contents);
   for (const assignment of assignments.filter(isString)) {
     const refusal = assignString(draft, assignment, picked);

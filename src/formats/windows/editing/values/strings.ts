@@ -15,16 +15,12 @@ export function hasStringIds({ type, id }: WindowsResource): boolean {
   return type === TYPE.stringTable && id !== null && id >= 1 && id <= LAST_STRING_BLOCK;
 }
 
-export function stringIdIn(label: string): number | undefined {
-  return parseInteger(label);
-}
-
 export function assignString(
   draft: Draft,
   { label, text }: Assignment,
   picked: WindowsResource | undefined,
 ): Refusal | undefined {
-  const id = stringIdIn(label);
+  const id = parseInteger(label);
   if (id === undefined || id < 0 || id >= LAST_STRING_BLOCK * SLOTS)
     return new Refusal('A string’s id is a number from 0 to 65535.');
   const block = blockFor(draft, Math.floor(id / SLOTS) + 1, picked);

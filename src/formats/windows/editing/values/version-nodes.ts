@@ -2,16 +2,13 @@
 import { ByteWriter } from '../../../../binary/byte-writer';
 import { NO_BYTES, roundUp } from '../../../../binary/bytes';
 import { hexDigits } from '../../../../text/numbers';
-import type { Contents } from '../../../contract/format';
 import { Refusal } from '../../../contract/refusal';
 import { isDll } from '../../containers/pe/is-dll';
-import { isWide, type WindowsResource } from '../../resource';
+import { isWide, type WindowsContents, type WindowsResource } from '../../resource';
 import type { ResourceInFile } from '../../structures/payload-reader';
 import { parseVersion, startFixedPart, type VersionNode } from '../../structures/version-tree';
-import { type Patch, patched, wordPatch } from '../patches';
+import { type Patch, patched, u16Patch } from '../patches';
 import { LARGEST_WORD, TOO_LONG } from '../version-text';
-
-type File = Contents<WindowsResource>;
 
 const [UNICODE, WESTERN] = [1200, 1252];
 const [WINDOWS_16, WINDOWS_NT] = [0x10001, 0x40004];
@@ -28,7 +25,7 @@ export function childNamed(node: VersionNode | undefined, key: string): VersionN
 }
 
 /** The fixed part alone, with both versions at 0. */
-export function emptyVersion(contents: File): Uint8Array {
+export function emptyVersion(contents: WindowsContents): Uint8Array {
   const fixed = startFixedPart().zeros(16).u32(ALL_FILE_FLAGS).u32(0);
   fixed
     .u32(isWide(contents) ? WINDOWS_NT : WINDOWS_16)
@@ -86,7 +83,7 @@ export function withChild(
   if (lengths.some((length) => length > LARGEST_WORD)) return new Refusal(TOO_LONG);
   const offset = Math.min(start, resource.size);
   return patched(resource, [
-    ...ancestors.map((ancestor, depth) => wordPatch(ancestor.offset, lengths[depth]!)),
+    ...ancestors.map((ancestor, depth) => u16Patch(ancestor.offset, lengths[depth]!)),
     ...trueLengths(sibling),
     {
       offset,
@@ -101,11 +98,11 @@ export function withChild(
 
 /** A last node that claims more than its parent holds would take in what is added after it. */
 function trueLengths(node: VersionNode | undefined): Patch[] {
-  return node ? [wordPatch(node.offset, node.end - node.offset), ...trueLengths(node.children.at(-1))] : [];
+  return node ? [u16Patch(node.offset, node.end - node.offset), ...trueLengths(node.children.at(-1))] : [];
 }
 
 /** The data's length is a multiple of 4. */
-function nodeBytes(contents: File, storedKey: string, data: Uint8Array = NO_BYTES): Uint8Array {
+function nodeBytes(contents: WindowsContents, storedKey: string, data: Uint8Array = NO_BYTES): Uint8Array {
   const rest = new ByteWriter('little');
   if (isWide(contents)) rest.u16(data.length > 0 ? 0 : 1).utf16(`${storedKey}\0`);
   else rest.latin1(`${storedKey}\0`);

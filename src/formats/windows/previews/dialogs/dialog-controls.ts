@@ -14,6 +14,10 @@ const [SS_BLACKRECT, SS_BLACKFRAME, SS_WHITEFRAME, SS_SUNKEN] = [4, 7, 9, 0x1000
 const SHADES = ['black', 'grey', 'white'] as const;
 const [SS_ETCHEDHORZ, SS_ETCHEDVERT] = [0x10, 0x11];
 const [SS_REALSIZECONTROL, SS_NOPREFIX, SS_CENTERIMAGE] = [0x40, 0x80, 0x200];
+/** The low five bits of a static control's style that make it a text: SS_LEFT to SS_RIGHT, SS_SIMPLE, SS_LEFTNOWORDWRAP. */
+const TEXT_STATICS = [0, 1, 2, 0xb, 0xc];
+/** The low four bits of a button's style. window-styles.ts has their names. */
+const BUTTON_KINDS = { default: [1, 0xd, 0xf], checkBox: [2, 3, 5, 6], radioButton: [4, 9], groupBox: [7] };
 const BS_PUSHLIKE = 0x1000;
 const CBS_SIMPLE = 1;
 /** What the borders of a closed combo box add to a line of text. */
@@ -111,11 +115,11 @@ function buttonLooks(style: number): Looks {
   const kind = style & 0xf;
   const align = ([undefined, 'left', 'right', 'center'] as const)[(style >> 8) & 3];
   const looks = (role: ControlRole): Looks => (align ? { role, align } : { role });
-  if (kind === 7) return looks('groupBox');
+  if (BUTTON_KINDS.groupBox.includes(kind)) return looks('groupBox');
   if (style & BS_PUSHLIKE) return looks('button');
-  if ([2, 3, 5, 6].includes(kind)) return looks('checkBox');
-  if ([4, 9].includes(kind)) return looks('radioButton');
-  return { ...looks('button'), ...([1, 0xd, 0xf].includes(kind) && { isDefault: true }) };
+  if (BUTTON_KINDS.checkBox.includes(kind)) return looks('checkBox');
+  if (BUTTON_KINDS.radioButton.includes(kind)) return looks('radioButton');
+  return { ...looks('button'), ...(BUTTON_KINDS.default.includes(kind) && { isDefault: true }) };
 }
 
 function staticLooks(style: number, text: string, picture?: Picture): Looks {
@@ -133,7 +137,7 @@ function staticLooks(style: number, text: string, picture?: Picture): Looks {
       shade: SHADES[(kind - SS_BLACKRECT) % SHADES.length],
       ...(kind < SS_BLACKFRAME && { isFilled: true }),
     };
-  if (![0, 1, 2, 0xb, 0xc].includes(kind)) return { role: 'frame' };
+  if (!TEXT_STATICS.includes(kind)) return { role: 'frame' };
   return {
     role: 'label',
     align: ALIGNMENTS[kind] ?? 'left',
