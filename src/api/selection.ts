@@ -1,6 +1,7 @@
 /** How a caller says which resource it means. */
 import type { Role } from '../formats/contract/editing';
 import type { Contents, Resource } from '../formats/contract/format';
+import { looseWords } from '../model/resources/languages';
 import { memberNameOf } from '../model/resources/members';
 import { describeFully, describeResource, nameOf, typeCode } from '../model/resources/naming';
 import { holdersOfRole, ROLES } from '../model/resources/roles';
@@ -160,5 +161,5 @@ function isInLanguage(
 }
 
 function isSameWords(typed: string, name: string | undefined): boolean {
-  return typed.toLowerCase().replace(/[-_ ]/g, '') === name?.toLowerCase().replace(/[-_ ]/g, '');
+  return name !== undefined && looseWords(typed) === looseWords(name);
 }

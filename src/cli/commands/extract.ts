@@ -2,8 +2,8 @@ import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { libraryHolding } from '../../api/members';
 import { holdSignals } from '../../disk/interruption';
-import { describeSystemError } from '../../disk/system-errors';
 import { writeExport } from '../../disk/write-export';
+import type { Contents } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { exportFiles, type NamedFile } from '../../model/exporting/export';
 import { foldedFileName } from '../../model/exporting/export-names';
@@ -13,6 +13,7 @@ import { partsOf } from '../../model/resources/references';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { decodeContextOf, PALETTE_HELP } from '../companions';
 import { ENCODING_HELP, openOrSalvage, parseEncoding } from '../input';
+import { writingTo } from '../io/disk';
 import { onlyInputPath, outputPath } from '../io/paths';
 import { STANDARD_STREAM, standardOutput } from '../io/standard-streams';
 import { parseSelection, SELECTION_HELP, SELECTION_OPTIONS } from '../selection';
@@ -60,6 +61,7 @@ export const extractCommand: Command = {
       );
 
     const codePage = parseEncoding(values.encoding);
+    const force = values.force ?? false;
     const { contents: outer, warnings, damage } = await openOrSalvage(file, codePage);
     const contents = libraryHolding(outer, values.resource, codePage);
     const selected = select?.(file, contents);
@@ -69,23 +71,32 @@ export const extractCommand: Command = {
     const files = (): Iterable<NamedFile> => exportFiles(context, sources, values.raw ?? false);
 
     if (values.script) {
-      const script = exportScript(contents, file === STANDARD_STREAM ? '' : basename(file));
-      if (script instanceof Refusal) throw new FileError(file, script.reason);
-      if (output !== STANDARD_STREAM) await writeFiles(output, () => script.files, values.force ?? false);
-      else if (script.files.length === 1) sendOnlyFile(file, script.files);
-      else throw new UsageError('“-o -” takes one file, and this script names others; give a folder');
-      for (const warning of script.warnings) printError(`${file}: warning: ${warning}`);
+      await writeScript(file, contents, output, force);
     } else if (values.res) {
       const bytes = exportResourceFile(contents, select && [...resources, ...partsOf(contents, resources)]);
       if (bytes instanceof Refusal) throw new FileError(file, bytes.reason);
-      await writeResourceFile(output, bytes, values.force ?? false);
+      await writeResourceFile(output, bytes, force);
     } else if (output === STANDARD_STREAM) sendOnlyFile(file, files());
-    else await writeFiles(output, files, values.force ?? false);
+    else await writeFiles(output, files, force);
     for (const warning of warnings) printError(`${file}: warning: ${warning}`);
     if (damage) throw new FileError(file, `${damage.message} Only what lies before the damage was written.`);
     return EXIT.done;
   },
 };
+
+async function writeScript(
+  source: string,
+  contents: Contents,
+  output: string,
+  force: boolean,
+): Promise<void> {
+  const script = exportScript(contents, source === STANDARD_STREAM ? '' : basename(source));
+  if (script instanceof Refusal) throw new FileError(source, script.reason);
+  if (output !== STANDARD_STREAM) await writeFiles(output, () => script.files, force);
+  else if (script.files.length === 1) sendOnlyFile(source, script.files);
+  else throw new UsageError('“-o -” takes one file, and this script names others; give a folder');
+  for (const warning of script.warnings) printError(`${source}: warning: ${warning}`);
+}
 
 async function writeResourceFile(path: string, bytes: Uint8Array, force: boolean): Promise<void> {
   if (path === STANDARD_STREAM) {
@@ -93,7 +104,7 @@ async function writeResourceFile(path: string, bytes: Uint8Array, force: boolean
     return;
   }
   if (!force && existsSync(path)) throw new FileError(path, ALREADY_THERE);
-  await onDisk(path, () => writeExport(path, bytes, force));
+  await writingTo(path, () => writeExport(path, bytes, force));
   print([path]);
 }
 
@@ -108,7 +119,7 @@ function sendOnlyFile(source: string, [first, second]: Iterable<NamedFile>): voi
 }
 
 async function writeFiles(folder: string, files: () => Iterable<NamedFile>, force: boolean): Promise<void> {
-  const existing = await onDisk(folder, () => {
+  const existing = await writingTo(folder, () => {
     mkdirSync(folder, { recursive: true });
     return new Set(readdirSync(folder).map(foldedFileName));
   });
@@ -120,7 +131,7 @@ async function writeFiles(folder: string, files: () => Iterable<NamedFile>, forc
     for (const { name, bytes, warning } of files()) {
       interruption?.throwIfAborted();
       const path = join(folder, name);
-      await onDisk(path, () => writeExport(path, bytes, force));
+      await writingTo(path, () => writeExport(path, bytes, force));
       print([path]);
       warnIfPacked(path);
       if (warning) printError(`${path}: warning: ${warning}`);
@@ -131,12 +142,4 @@ async function writeFiles(folder: string, files: () => Iterable<NamedFile>, forc
 function warnIfPacked(path: string): void {
   if (path.endsWith('.packed'))
     printError(`${path}: warning: It cannot be unpacked, so these are its stored bytes.`);
-}
-
-async function onDisk<T>(path: string, work: () => T | Promise<T>): Promise<T> {
-  try {
-    return await work();
-  } catch (error) {
-    throw new FileError(path, `Cannot be written: ${describeSystemError(error)}.`, 'io');
-  }
 }

@@ -1,4 +1,4 @@
-/** The disk, for commands that draw: the files that a drawing names, and the file that is written. */
+/** The disk, for commands that draw or extract: the files that a drawing names, and those that are written. */
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeSystemError } from '../../disk/system-errors';
@@ -19,10 +19,15 @@ export const DISK: FileAccess<string> = {
 };
 
 export async function writeOutput(output: string, bytes: Uint8Array): Promise<void> {
+  if (output === STANDARD_STREAM) standardOutput.write(bytes);
+  else await writingTo(output, () => writeExport(output, bytes, true));
+}
+
+/** Reports a failure of `work` as one to write `path`. */
+export async function writingTo<T>(path: string, work: () => T | Promise<T>): Promise<T> {
   try {
-    if (output === STANDARD_STREAM) standardOutput.write(bytes);
-    else await writeExport(output, bytes, true);
+    return await work();
   } catch (error) {
-    throw new FileError(output, `Cannot be written: ${describeSystemError(error)}.`, 'io');
+    throw new FileError(path, `Cannot be written: ${describeSystemError(error)}.`, 'io');
   }
 }

@@ -1,11 +1,17 @@
 /** What `resfile diff --html` writes: a section for the file, and one for each member of a library that changed. */
-import { equalBytes } from '../../binary/bytes';
 import type { Contents, Resource } from '../../formats/contract/format';
 import { compareFiles, type Comparison } from '../../model/comparison/compare';
 import { foldedEntries } from '../../model/comparison/library-entries';
 import { changedPictures, type PictureChange } from '../../model/comparison/pictures';
-import { reportedChanges, reportedEntry, wholeFileChange } from '../../model/comparison/report';
+import {
+  reportedChanges,
+  reportedEntry,
+  reviewOrResourceChanges,
+  wholeFileChange,
+} from '../../model/comparison/report';
+import type { ShortEntry } from '../../model/comparison/short-form';
 import { changedMembers, changeLine, wholeReview } from '../../model/comparison/whole-review';
+import { changedIcons, drawingsIn } from '../../model/drawings/compared-drawings';
 import { MemberOpener, type ReadFile } from '../../model/resources/members';
 import type { ChangeKind, Review } from '../../previews/review';
 import { MARK_STYLES } from '../../previews/scene/marks';
@@ -13,7 +19,7 @@ import { element, escapeMarkup } from '../../previews/scene/markup';
 import { dataAddressOf } from '../../previews/scene/to-svg';
 import { changeListHtml, noteHtml, reviewHtml, signHtml } from './change-list';
 import { COMPARISON_SCRIPT, COMPARISON_STYLE } from './comparison-assets';
-import { type Callers, drawingPairs, drawingsOf, VERSION_TITLES } from './drawing-pair';
+import { type Callers, drawingPairs, VERSION_TITLES } from './drawing-pair';
 import { FIGURE_SCRIPT, FIGURE_STYLE } from './figure';
 import { pageHtml } from './page-shell';
 
@@ -56,7 +62,7 @@ async function bodyOf({ place, before, after, comparison }: ComparedFiles): Prom
     return review ? reviewSection(callers, review, 'file') : resourceSections(comparison, place, size);
   }
   const change = { ...wholeFileChange(after ? 'added' : 'removed'), marks: [] };
-  if (drawingsOf(present.container).length > 0) return reviewSection(callers, { changes: [change] }, 'file');
+  if (drawingsIn(present.container).length > 0) return reviewSection(callers, { changes: [change] }, 'file');
   const empty = { bytes: new Uint8Array(), container: { ...present.container, resources: [] } };
   return (
     noteHtml(`${change.text}.`) +
@@ -79,7 +85,7 @@ async function reviewSection(
   return element(
     'section',
     { id: prefix },
-    top + picturesHtml(changedIcon(callers)) + pairs.map(({ html }) => html).join(''),
+    top + picturesHtml(iconChanges(callers)) + pairs.map(({ html }) => html).join(''),
   );
 }
 
@@ -92,12 +98,17 @@ function toolsHtml(hasMarks: boolean): string {
   return element('div', { class: 'tools' }, legend.join('') + fit);
 }
 
-function changedIcon(callers: Callers): PictureChange[] {
-  const [before, after] = [callers.before, callers.after].map((caller) =>
-    caller?.contents.format.drawings?.iconOf?.(caller.contents),
-  );
-  const isSame = before && after ? equalBytes(before.bytes, after.bytes) : before === after;
-  return isSame ? [] : [{ subject: 'Icon', before, after }];
+function iconChanges({ before, after }: Callers): PictureChange[] {
+  const icons = changedIcons(before?.contents, after?.contents);
+  return icons ? [{ subject: 'Icon', ...icons }] : [];
+}
+
+/** What happened to the member in its library, unless that says no more than the changes inside it, and then those. */
+function memberReview(entry: ShortEntry, inner: Comparison | undefined): Review {
+  const within = inner && reviewOrResourceChanges(inner);
+  const isAllWithin = inner && !inner.isIdentical && entry.verb === 'changed' && entry.lines.length === 0;
+  const own = isAllWithin ? [] : [{ ...reportedEntry(entry), marks: [] }];
+  return { ...within, changes: [...own, ...(within?.changes ?? [])] };
 }
 
 async function resourceSections(
@@ -118,15 +129,11 @@ async function resourceSections(
     const member = entry.change && members.get(entry.change);
     if (!member) continue;
     const { name, change, comparison: inner } = member;
-    const own = { ...reportedEntry(entry), marks: [] };
-    const within =
-      inner &&
-      (wholeReview(inner) ?? { changes: reportedChanges(inner).map((each) => ({ ...each, marks: [] })) });
-    const isAllWithin = within && !inner.isIdentical && entry.verb === 'changed' && entry.lines.length === 0;
-    const review = { ...within, changes: [...(isAllWithin ? [] : [own]), ...(within?.changes ?? [])] };
+    const { kind } = reportedEntry(entry);
+    const review = memberReview(entry, inner);
     const isWorthDrawing = inner
       ? review.changes.some(({ weight }) => weight !== 'bookkeeping')
-      : own.kind !== 'changed';
+      : kind !== 'changed';
     const isDrawn = isWorthDrawing && sections.length < MOST_DRAWN_MEMBERS;
     const prefix = `member${links.length}`;
     if (isDrawn) {
@@ -138,11 +145,7 @@ async function resourceSections(
     }
     const title = isDrawn ? element('a', { href: `#${prefix}` }, escapeMarkup(name)) : escapeMarkup(name);
     links.push(
-      element(
-        'li',
-        {},
-        signHtml(own.kind) + element('div', {}, title + (isDrawn ? '' : reviewHtml(review, []))),
-      ),
+      element('li', {}, signHtml(kind) + element('div', {}, title + (isDrawn ? '' : reviewHtml(review, [])))),
     );
   }
   const others = entries.filter(({ change }) => !change || !members.has(change));

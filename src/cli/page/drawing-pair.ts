@@ -4,6 +4,7 @@ import type { Contents } from '../../formats/contract/format';
 import { unionOf } from '../../media/geometry';
 import type { Box } from '../../media/media-types';
 import { marksIn, type Version } from '../../model/comparison/whole-review';
+import { drawingsIn } from '../../model/drawings/compared-drawings';
 import { type Caller, FileFinder } from '../../model/drawings/file-finder';
 import type { ReviewedChange } from '../../previews/review';
 import { framesShowing, withMarks } from '../../previews/scene/marks';
@@ -33,16 +34,12 @@ export async function drawingPairs(
   changes: readonly ReviewedChange[],
   prefix: string,
 ): Promise<DrawingPair[]> {
-  const offered = VERSIONS.flatMap((version) => drawingsOf(callers[version]?.contents));
+  const offered = VERSIONS.flatMap((version) => drawingsIn(callers[version]?.contents));
   const marked = new Set(changes.flatMap(({ marks }) => marks.map(({ drawing }) => drawing)));
   const pairs: DrawingPair[] = [];
   for (const info of new Map(offered.map((each) => [each.id, each])).values())
     if (!info.isSmall || marked.has(info.id)) pairs.push(await pairOf(callers, info, changes, prefix));
   return pairs;
-}
-
-export function drawingsOf(contents: Contents | undefined): DrawingInfo[] {
-  return contents?.format.drawings?.list(contents) ?? [];
 }
 
 /** For each version, the box of the change's first object and the frames that hide it. */
@@ -99,7 +96,7 @@ async function pairOf(
 
 function sceneOrReason(contents: Contents, id: string): Scene | string {
   const { drawings } = contents.format;
-  const info = drawingsOf(contents).find((each) => each.id === id);
+  const info = drawingsIn(contents).find((each) => each.id === id);
   if (!drawings || !info || info.absence) return info?.absence ?? `This version has no ${id}.`;
   const scene = attempt(() => drawings.draw(contents, id));
   return scene instanceof FormatError ? `The ${id} cannot be drawn: ${scene.message}.` : scene;

@@ -12,6 +12,8 @@ import { notify } from '../vscode/notifications';
 import { extensionOf, fileNameOf, folderBeside } from '../vscode/uri-names';
 import type { Command } from './selection';
 
+const REPLACE = 'Replace All';
+
 export interface ExportJob {
   readonly files: FileAccess;
   readonly container: vscode.Uri;
@@ -38,7 +40,7 @@ export async function exportResources(job: ExportJob): Promise<void> {
       });
     else await exportOne(job.files, first, folderBeside(job.container));
   } catch (error) {
-    notify('error', `The export failed: ${job.files.describeError(error)}.`);
+    reportFailure(job.files, error);
   }
 }
 
@@ -52,7 +54,7 @@ export const exportAllAsRes: Command = async ({ view: { files, document }, conte
   // An object file may itself be named .res.
   const name = extensionOf(document.uri) === 'res' ? `${stem}-resources.res` : `${stem}.res`;
   await exportOne(files, { name, bytes }, folderBeside(document.uri)).catch((error: unknown) =>
-    notify('error', `The export failed: ${files.describeError(error)}.`),
+    reportFailure(files, error),
   );
 };
 
@@ -68,9 +70,7 @@ export const exportAsScript: Command = async ({ view: { files, document }, conte
     namedFiles: script.files,
     sourceCount: contents.resources.length,
   };
-  const isExported = await exportToFolder(job).catch((error: unknown) =>
-    notify('error', `The export failed: ${files.describeError(error)}.`),
-  );
+  const isExported = await exportToFolder(job).catch((error: unknown) => reportFailure(files, error));
   const [first, ...others] = script.warnings;
   if (!isExported || !first) return;
   const content = script.warnings.map(escapeControls).join('\n');
@@ -149,12 +149,14 @@ async function writeFiles(
   return { written, isComplete: true, warnings };
 }
 
+function reportFailure(files: FileAccess, error: unknown): void {
+  notify('error', `The export failed: ${files.describeError(error)}.`);
+}
+
 function warnOfNames([first, ...others]: readonly string[]): void {
   const more = others.length > 0 ? ` ${counted(others.length, 'other member')} got a new name too.` : '';
   if (first) notify('warning', escapeControls(first) + more);
 }
-
-const REPLACE = 'Replace All';
 
 async function askAboutClashes(firstName: string): Promise<string | undefined> {
   const detail = 'Your answer holds for every file of this export that is there already.';

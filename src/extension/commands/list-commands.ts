@@ -1,5 +1,6 @@
 /** Commands that change which resources a file has. */
 import * as vscode from 'vscode';
+import type { Contents, Resource } from '../../formats/contract/format';
 import { describeSeveral } from '../../model/editing/apply-changes';
 import { deleteResources } from '../../model/editing/content-edits';
 import {
@@ -31,7 +32,7 @@ export const copyRows: Command = async ({ contents, resources }) => {
   );
 };
 
-const POLICIES = new Map<string | undefined, ClashPolicy>([
+const POLICIES = new Map<string, ClashPolicy>([
   ['Use New Ids', 'newId'],
   ['Replace', 'replace'],
   ['Skip', 'skip'],
@@ -42,14 +43,18 @@ export const paste: Command = async (selection) => {
   if (!copied) notify('info', 'No resource has been copied in this window.');
   if (!copied || !mayEdit(selection, 'nothing')) return;
   const clashes = clashesOf(selection.contents, copied);
-  const question = `${describeSeveral(selection.contents, clashes)} ${clashes.length === 1 ? 'is' : 'are'} in this file already.`;
-  const buttons = [...POLICIES.keys()] as string[];
-  const policy =
-    clashes.length > 0
-      ? POLICIES.get(await vscode.window.showWarningMessage(question, { modal: true }, ...buttons))
-      : 'newId';
+  const policy = clashes.length > 0 ? await askForPolicy(selection.contents, clashes) : 'newId';
   if (policy) await commit(selection, 'Paste', (container) => insertCopies(container, copied, policy));
 };
+
+async function askForPolicy(
+  contents: Contents,
+  clashes: readonly Resource[],
+): Promise<ClashPolicy | undefined> {
+  const question = `${describeSeveral(contents, clashes)} ${clashes.length === 1 ? 'is' : 'are'} in this file already.`;
+  const answer = await vscode.window.showWarningMessage(question, { modal: true }, ...POLICIES.keys());
+  return POLICIES.get(answer ?? '');
+}
 
 export const duplicate: Command = async (selection) => {
   if (!mayEdit(selection, 'some')) return;

@@ -1,13 +1,13 @@
 /** What a side-by-side review shows: the compared file, or each member of a library that changed. */
-import { equalBytes } from '../../binary/bytes';
-import { attempt, FormatError, unlessFaulty } from '../../binary/format-error';
+import { attempt, FormatError } from '../../binary/format-error';
 import type { Contents } from '../../formats/contract/format';
 import type { Comparison, ResourceChange } from '../../model/comparison/compare';
 import { foldedEntries } from '../../model/comparison/library-entries';
-import { reportedChanges, reportedEntry } from '../../model/comparison/report';
+import { reportedEntry, reviewOrResourceChanges } from '../../model/comparison/report';
 import type { ShortEntry } from '../../model/comparison/short-form';
 import type { Side } from '../../model/comparison/texts';
-import { changedMembers, marksIn, wholeReview } from '../../model/comparison/whole-review';
+import { changedMembers, marksIn } from '../../model/comparison/whole-review';
+import { changedIcons, drawingsIn } from '../../model/drawings/compared-drawings';
 import { isOpened, openFile, withCodePage } from '../../model/opening/open-file';
 import { MemberOpener } from '../../model/resources/members';
 import type { ChangeKind, Review, ReviewedChange } from '../../previews/review';
@@ -89,11 +89,7 @@ function membersOf(library: Comparison, size: number): FileUnderReview[] {
 
 function reviewOf(comparison: Comparison): Review {
   if (comparison.isIdentical) return { changes: [], bookkeeping: 'The two versions are identical' };
-  return (
-    wholeReview(comparison) ?? {
-      changes: reportedChanges(comparison).map((change) => ({ ...change, marks: [] })),
-    }
-  );
+  return reviewOrResourceChanges(comparison);
 }
 
 function reviewOfUnread(versions: Both<Drawable>): Review {
@@ -117,6 +113,7 @@ function kindOf({ kind }: ResourceChange): ChangeKind {
 function listed(name: string, kind: ChangeKind, versions: Both<Drawable>, review: Review): ReviewedFile {
   const behaviour = review.changes.filter(({ weight }) => weight === 'behaviour');
   const changes = review.changes.filter(({ weight }) => weight === 'appearance');
+  const { before, after } = both((version) => readable(versions[version]));
   return {
     name,
     kind,
@@ -130,23 +127,21 @@ function listed(name: string, kind: ChangeKind, versions: Both<Drawable>, review
       title,
       marks: both((version) => [...marksIn(behaviour, id, version)]),
     })),
-    icons: changedIcons(versions),
+    icons: before && after && changedIcons(before, after),
   };
 }
 
-function changedIcons({ before, after }: Both<Drawable>): ReviewedFile['icons'] {
-  if (typeof before === 'string' || typeof after === 'string') return undefined;
-  const [old, current] = [before, after].map((each) =>
-    unlessFaulty(() => each.format.drawings?.iconOf?.(each)),
-  );
-  const isSame = old && current ? equalBytes(old.bytes, current.bytes) : old === current;
-  return isSame ? undefined : { before: old, after: current };
-}
-
 function drawingsOf({ before, after }: Both<Drawable>): DrawingInfo[] {
-  return [...new Map([after, before].flatMap(drawingsIn).map((info) => [info.id, info])).values()];
+  return [
+    ...new Map(
+      [after, before]
+        .map(readable)
+        .flatMap(drawingsIn)
+        .map((info) => [info.id, info]),
+    ).values(),
+  ];
 }
 
-function drawingsIn(version: Drawable): DrawingInfo[] {
-  return typeof version === 'string' ? [] : (version.format.drawings?.list(version) ?? []);
+function readable(version: Drawable): Contents | undefined {
+  return typeof version === 'string' ? undefined : version;
 }

@@ -72,6 +72,15 @@ export function reportedChanges(comparison: Comparison): ReportedChange[] {
   return [...listed, ...unlistedSummaries({ changes: [], bookkeeping }).map(reported)];
 }
 
+/** For a file that has no review of its own, the changes of its resources stand in. */
+export function reviewOrResourceChanges(comparison: Comparison): Review {
+  return (
+    wholeReview(comparison) ?? {
+      changes: reportedChanges(comparison).map((change) => ({ ...change, marks: [] })),
+    }
+  );
+}
+
 /** Whether more than bookkeeping differs. */
 export function differsInContent(changes: readonly ReportedChange[]): boolean {
   return changes.some(({ weight }) => weight !== 'bookkeeping');

@@ -31,6 +31,13 @@ export function unedited(container: Container): Edited {
   return { container, subjects: [], followed: [], cautions: [] };
 }
 
+/** For an edit of one resource whose other changes only keep up with it. */
+export function withOnlySubject(edited: Edited, subject: Resource): Edited {
+  const isSubject = ({ key }: Resource): boolean => key === subject.key;
+  const followed = [...edited.subjects.filter((each) => !isSubject(each)), ...edited.followed];
+  return { ...edited, subjects: edited.subjects.filter(isSubject), followed };
+}
+
 /** The one way in which a list of resources changes: it follows references, and checks the result. */
 export function applyChanges(
   container: Container,
@@ -40,15 +47,17 @@ export function applyChanges(
   if (changes.length === 0) return unedited(container);
   const { format, resources: before } = container;
   const { editing, hazards } = format;
-  const moves = changes.filter(isMove);
+  const moves = changes.filter(changesIdentity);
   const consequences = (alone || moves.length === 0 ? undefined : editing?.follow?.(moves, container)) ?? [];
   if (consequences instanceof Refusal) return consequences;
 
   const outcomes = new Map(changes.map((change) => [keyOf(change), change.after]));
   const subjectKeys = new Set(outcomes.keys());
-  // `follow` has no say in what is deleted, nor in a payload of whose replacement it was not told.
+  // `follow` saw only the changes of identity, so its results must not undo a deletion or a new payload.
   const finalKeys = new Set(
-    changes.filter((change) => !change.after || (!isMove(change) && isRenewal(change))).map(keyOf),
+    changes
+      .filter((change) => !change.after || (!changesIdentity(change) && changesPayload(change)))
+      .map(keyOf),
   );
   const added = changes.flatMap((change) => (change.before ? [] : change.after!));
   for (const resource of consequences) if (!finalKeys.has(resource.key)) outcomes.set(resource.key, resource);
@@ -59,7 +68,7 @@ export function applyChanges(
       .filter((resource) => resource !== undefined);
 
   let resources = applied();
-  const renewed = alone ? [] : changes.filter(isRenewal).map((change) => outcomes.get(keyOf(change))!);
+  const renewed = alone ? [] : changes.filter(changesPayload).map((change) => outcomes.get(keyOf(change))!);
   const refreshed =
     (renewed.length > 0 ? editing?.followContent?.(renewed, { ...container, resources }) : undefined) ?? [];
   for (const resource of refreshed) outcomes.set(resource.key, resource);
@@ -130,7 +139,8 @@ function keyOf({ before, after }: Change): number {
   return (before ?? after)!.key;
 }
 
-function isMove({ before, after }: Change): boolean {
+/** Adding and deleting count too. */
+function changesIdentity({ before, after }: Change): boolean {
   return (
     !before ||
     !after ||
@@ -141,7 +151,7 @@ function isMove({ before, after }: Change): boolean {
 }
 
 /** Whether a payload is added or replaced. */
-function isRenewal({ before, after }: Change): boolean {
+function changesPayload({ before, after }: Change): boolean {
   return after !== undefined && after.stored !== before?.stored;
 }
 
@@ -156,7 +166,7 @@ function refuseIdentities(
   const rekeyed: Resource[] = [];
   for (const [key, after] of outcomes) {
     const before = originals.get(key);
-    if (!after || !isMove({ before, after })) continue;
+    if (!after || !changesIdentity({ before, after })) continue;
     const reason = format.refuse?.(after);
     if (reason) return reason;
     // A duplicate that the file came with does not stand in the way of a rename.

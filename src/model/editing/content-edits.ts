@@ -7,7 +7,7 @@ import { Refusal } from '../../formats/contract/refusal';
 import { composed } from '../../text/accents';
 import { editableTextOf } from '../resources/editable-text';
 import { payloadOf } from '../resources/payload';
-import { applyChanges, type Edited, type EditOptions, unedited } from './apply-changes';
+import { applyChanges, type Edited, type EditOptions, unedited, withOnlySubject } from './apply-changes';
 
 export function deleteResources(
   container: Container,
@@ -59,9 +59,7 @@ export function applyTexts(container: Container, before: Resource, after: Resour
   const edited = applyChanges(container, [{ before, after }, ...(following?.changes ?? [])]);
   if (edited instanceof Refusal) return edited;
   return {
-    ...edited,
-    subjects: edited.subjects.filter(({ key }) => key === before.key),
-    followed: [...edited.subjects.filter(({ key }) => key !== before.key), ...edited.followed],
+    ...withOnlySubject(edited, before),
     cautions: [...edited.cautions, ...new Set(following?.cautions)],
   };
 }

@@ -7,7 +7,7 @@ import type { Converted, Destination, ImportedFile } from '../../formats/contrac
 import type { Container, Resource, ResourceType } from '../../formats/contract/format';
 import { Refusal } from '../../formats/contract/refusal';
 import { resourceWithKey } from '../resources/by-key';
-import { applyChanges, type Edited, unedited } from './apply-changes';
+import { applyChanges, type Edited, unedited, withOnlySubject } from './apply-changes';
 import { askFormat, replacePayload } from './content-edits';
 import { identifyNewcomers } from './identify-newcomers';
 import type { IdentityChange } from './identity-edit';
@@ -59,25 +59,31 @@ export function replaceFromFile(
 ): Edited | Refusal {
   const own = new OwnExport(container, resource, block);
   if (own.isPayload(file) || (as === 'file' && own.isUnchanged(file))) return unedited(container);
-  const texts =
-    as === 'file' ? replaceFromText(container, resource, file, own, { block, encoding }) : undefined;
-  if (texts) return texts instanceof Refusal && own.isOnlyResaved(file) ? unedited(container) : texts;
-  const target =
-    block ??
-    (as === 'payload' ? undefined : askFormat(container, (editing) => editing.blockFor?.(file, resource)));
   const edited =
-    target instanceof Refusal
-      ? target
-      : as === 'raw'
-        ? replacePayload(container, resource, file.bytes, target)
-        : replaceChecked(
-            container,
-            file,
-            { type: resource.type, replacing: resource, block: target, companions },
-            as,
-            own,
-          );
+    (as === 'file' ? replaceFromText(container, resource, file, own, { block, encoding }) : undefined) ??
+    replaceBytes(container, resource, file, own, { as, block, companions });
   return edited instanceof Refusal && as === 'file' && own.isOnlyResaved(file) ? unedited(container) : edited;
+}
+
+function replaceBytes(
+  container: Container,
+  resource: Resource,
+  file: ImportedFile,
+  own: OwnExport,
+  { as = 'file', block: given, companions }: FileOptions & Pick<TextOptions, 'block'>,
+): Edited | Refusal {
+  const block =
+    given ??
+    (as === 'payload' ? undefined : askFormat(container, (editing) => editing.blockFor?.(file, resource)));
+  if (block instanceof Refusal) return block;
+  if (as === 'raw') return replacePayload(container, resource, file.bytes, block);
+  return replaceChecked(
+    container,
+    file,
+    { type: resource.type, replacing: resource, block, companions },
+    as,
+    own,
+  );
 }
 
 function replaceChecked(
@@ -99,17 +105,23 @@ function replaceChecked(
   const structure = container.format.editing?.structureOf(resource, container) ?? own.impliedStructure();
   const offer = structure && { file, structure, contents: container, resource, block };
   const edited =
-    (offer && refuseUnconverted(offer, content)) ??
-    (content.parts
-      ? replaceGroup(container, resource, content.payload, content.parts)
-      : content.siblings?.length
-        ? replaceWithSiblings(container, resource, content.payload, content.siblings)
-        : replacePayload(container, resource, content.payload, block));
+    (offer && refuseUnconverted(offer, content)) ?? storeConverted(container, resource, content, block);
   if (edited instanceof Refusal) return edited;
   const renewed = edited.subjects.find(({ key }) => key === resource.key);
   const contents = edited.container;
   const refusal = offer && renewed && refuseMalformed({ ...offer, contents, resource: renewed });
   return refusal ?? withLosses(edited, content, { ...companions, contents }, renewed ?? resource, block);
+}
+
+function storeConverted(
+  container: Container,
+  resource: Resource,
+  { payload, parts, siblings }: Converted,
+  block: number | undefined,
+): Edited | Refusal {
+  if (parts) return replaceGroup(container, resource, payload, parts);
+  if (siblings?.length) return replaceWithSiblings(container, resource, payload, siblings);
+  return replacePayload(container, resource, payload, block);
 }
 
 /** Pixels that were made here may look like a text by chance. */
@@ -129,10 +141,7 @@ function replaceWithSiblings(
     .map((after) => ({ before: resourceWithKey(container, after.key)!, after }))
     .filter(({ before, after }) => !equalBytes(before.stored, after.stored));
   const edited = applyChanges(container, changes);
-  if (edited instanceof Refusal) return edited;
-  const isChosen = ({ key }: Resource): boolean => key === resource.key;
-  const followed = [...edited.subjects.filter((each) => !isChosen(each)), ...edited.followed];
-  return { ...edited, subjects: edited.subjects.filter(isChosen), followed };
+  return edited instanceof Refusal ? edited : withOnlySubject(edited, resource);
 }
 
 function convert(container: Container, file: ImportedFile, destination: Destination): Converted | Refusal {

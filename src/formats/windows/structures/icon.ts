@@ -11,8 +11,8 @@ import { TYPE } from '../types';
 import { depthText, drawDib, isRunLength, parseDib, strideOf } from '../../../media/bitmap/dib';
 import type { ResourceInFile } from './payload-reader';
 
-/** Stands for a cursor's pixels that invert the screen, since it shows on both light and dark. */
 export const HOTSPOT_SIZE = 4;
+/** Stands for a cursor's pixels that invert the screen, since it shows on both light and dark. */
 export const INVERTING_GREY = 0x80;
 const PNG_DEPTH = 32;
 
