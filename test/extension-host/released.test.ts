@@ -51,6 +51,16 @@ describe('the addresses of tabs that the release stored', () => {
     });
   }
 
+  it('open as a review, which knows its new version', async () => {
+    const query = `{"before":{"uri":"released:/weather.res"},"after":{"uri":"released:/Units.ctl"},"side":"after"}`;
+    const review = vscode.Uri.parse(`resfile-review:/Units.ctl?${encodeURIComponent(query)}`);
+    const shown = () => vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+    await vscode.commands.executeCommand('vscode.openWith', review, 'resfileReview');
+    await until('the review', () => shown()?.viewType === 'resfileReview');
+    await vscode.commands.executeCommand('resfile.open', review);
+    await until('the new version', () => shown()?.uri?.toString() === 'released:/Units.ctl');
+  });
+
   it('open as a comparison of decoded text', async () => {
     const sides = [addresses.textBefore, addresses.textAfter].map((address) => vscode.Uri.parse(address));
     await vscode.commands.executeCommand('vscode.diff', ...sides);
