@@ -1,4 +1,5 @@
 // `npm test` runs this beside its first stages, with `tools`, `programs`, `windows` or `vscode`.
+// With `list` it prints the Debian packages, for a machine on which the tests do not run as root.
 import { installSystemPackages } from './lib/system-packages.mjs';
 import { installVscode } from './lib/vscode/vscode-install.mjs';
 import { fetchPrograms } from './lib/windows-programs.mjs';
@@ -26,7 +27,8 @@ const outsideTools = [
   'wine64-tools',
 ];
 
-if (process.argv[2] === 'tools') installSystemPackages(outsideTools);
+if (process.argv[2] === 'list') console.log([...outsideTools, ...winePackages].join(' '));
+else if (process.argv[2] === 'tools') installSystemPackages(outsideTools);
 else if (process.argv[2] === 'programs') {
   // Some of the programs are Wine's own, and some are linked by the tests.
   installSystemPackages(winePackages);

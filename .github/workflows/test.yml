@@ -23,7 +23,7 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - run: sudo apt-get update && sudo apt-get install --yes llvm binutils-mingw-w64-x86-64 icoutils imagemagick librsvg2-bin fonts-liberation fonts-wine acl attr lld nsis osslsigncode python3-pefile wine wine64 wine64-tools gcc-mingw-w64-x86-64-win32
+      - run: sudo apt-get update && sudo apt-get install --yes $(node main/scripts/install-for-tests.mjs list)
       # With a corpus, a test that would be skipped fails.
       - run: CI=${{ vars.CORPUS_REPOSITORY && 'true' || '' }} npm test
         working-directory: main

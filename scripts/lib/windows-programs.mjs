@@ -52,8 +52,6 @@ export const programs = {
   'shimx64.efi.signed': fromDebian('shim-signed', 'usr/lib/shim/shimx64.efi.signed'),
   /** A folder with NE fonts, named *.fon. */
   fonts: fromDebian('fonts-wine', 'usr/share/wine/fonts'),
-  /** A Linux program that reads 16-bit .res files. Installing its package would bring all of Wine's headers. */
-  winebuild: fromDebian('wine64-tools', 'usr/lib/wine/winebuild'),
   /** COFF objects, as windres and as cvtres lay them out. */
   'windres.syso': fromDebian(
     'golang-1.19-src',

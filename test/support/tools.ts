@@ -11,6 +11,7 @@ const signatures = {
   'x86_64-w64-mingw32-windmc': ['--version', /GNU windmc/],
   icotool: ['--version', /icoutils/],
   wrc: ['--version', /Wine Resource Compiler/],
+  winebuild: ['--version', /winebuild version/],
   wrestool: ['--version', /icoutils/],
   convert: ['-version', /Version: ImageMagick/],
   'rsvg-convert': ['--version', /rsvg-convert version/],
