@@ -6,9 +6,19 @@ import { drawing } from './drawing';
 import { editor } from './editor';
 import { lzw } from './lzw';
 import { programs } from './programs';
+import { project } from './project';
 
 const PARTS = new Map(
-  Object.entries({ many: manyResources, large: largeResources, programs, scaling, drawing, lzw, editor }),
+  Object.entries({
+    many: manyResources,
+    large: largeResources,
+    programs,
+    scaling,
+    project,
+    drawing,
+    lzw,
+    editor,
+  }),
 );
 
 async function main(names: string[]) {

@@ -28,6 +28,9 @@ const KINDS = {
   'a whole number': Number.isInteger,
   'a whole number from 0': (value: unknown) => Number.isInteger(value) && (value as number) >= 0,
   'a whole number or text': (value: unknown) => Number.isInteger(value) || typeof value === 'string',
+  'a number or text': (value: unknown) => typeof value === 'number' || typeof value === 'string',
+  'a list of texts': (value: unknown) =>
+    Array.isArray(value) && value.every((each) => typeof each === 'string'),
   'true or false': (value: unknown) => typeof value === 'boolean',
   bytes: (value: unknown) => typeof value === 'object',
 };

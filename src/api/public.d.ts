@@ -74,6 +74,8 @@ export interface ResourceFile {
   openMember(which: Which): ResourceFile;
   /** A VI or a control as SVG that stands alone. */
   draw(options?: DrawOptions): string;
+  /** What `resfile check` finds in the file and its members. */
+  check(options?: CheckOptions): Finding[];
 
   /** Changes an id, a name or a language, and updates what refers to the resource. */
   edit(which: Which, change: IdentityChange): ResourceFile;
@@ -138,6 +140,31 @@ export interface DrawOptions {
   readonly view?: 'diagram' | 'panel' | 'connector';
   /** Lays out the hidden frames of structures below the drawing. */
   readonly allFrames?: boolean;
+}
+
+export interface CheckOptions {
+  /** The newest LabVIEW that is allowed, such as 2020 or 8.6. */
+  readonly maxVersion?: number | string;
+  readonly forbid?: readonly Rule[];
+}
+
+/** Those of `--forbid`, but for `missing-dependencies`, which needs a disk. */
+export type Rule =
+  | 'breakpoints'
+  | 'debugging'
+  | 'password'
+  | 'compiled-code'
+  | 'run-when-opened'
+  | 'suspend-when-called'
+  | 'absolute-paths';
+
+export interface Finding {
+  /** The name of the library's member that it concerns. */
+  readonly member: string | null;
+  /** A `Rule`, `max-version`, `damaged` or `unchecked`. Later releases may add others. */
+  readonly rule: string;
+  /** It is written for people. */
+  readonly message: string;
 }
 
 export interface IdentityChange {

@@ -26,6 +26,7 @@ import {
   invalid,
 } from './arguments';
 import { Catalogue } from './catalogue';
+import { findingsOf } from './checking';
 import { sceneOf, svgFileOf, VIEWS } from './drawing';
 import { checkEditable, type Outcome, outcomeOf } from './edit-outcome';
 import { addContent, deleteWithParts, type Target, replaceContent, setPicked } from './edits';
@@ -148,6 +149,10 @@ export class Snapshot implements Public.ResourceFile {
       new HeldFiles(this.#container).icons(scene.files, this.#source.library),
       allFrames,
     );
+  }
+
+  check(options: Public.CheckOptions = {}): Public.Finding[] {
+    return findingsOf({ ...this.#source, container: this.#container }, this.#source.bytes.length, options);
   }
 
   edit(which: Public.Which, change: Public.IdentityChange): Snapshot {

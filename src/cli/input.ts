@@ -120,7 +120,11 @@ export async function forEachFile(
   return status;
 }
 
-async function openingError(file: string, bytes: Uint8Array, failure: OpenFailure): Promise<FileError> {
+export async function openingError(
+  file: string,
+  bytes: Uint8Array,
+  failure: OpenFailure,
+): Promise<FileError> {
   const path = resolve(file).replaceAll(sep, '/');
   return failureError(file, (await explainSeparateFork(bytes, path, readInput)) ?? failure);
 }

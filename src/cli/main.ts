@@ -19,6 +19,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['extract', async () => (await import('./commands/extract')).extractCommand],
   ['draw', async () => (await import('./commands/draw')).drawCommand],
   ['diff', async () => (await import('./commands/diff')).diffCommand],
+  ['check', async () => (await import('./commands/check')).checkCommand],
 ]);
 
 async function help(): Promise<string[]> {

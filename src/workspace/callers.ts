@@ -1,6 +1,12 @@
 /** Whether one file calls another, or uses it in some other way, such as a type definition. */
 import type { Dependency, FileSummary } from '../formats/contract/file-summary';
-import { type DependencyFinder, fileNameOf, isSameName, type Site } from './dependency-finder';
+import {
+  type DependencyFinder,
+  fileNameOf,
+  isSameName,
+  type Printable,
+  type Site,
+} from './dependency-finder';
 
 export interface Callee<Place> extends Site<Place> {
   /** On the disk or in its library. The name that a VI stores of itself may be stale. */
@@ -14,7 +20,7 @@ export function qualifiedNameOf(owner: string, fileName: string): string {
 }
 
 /** The caller's link to `callee`, if it has one. The disk is asked only about links to a file of that name. */
-export async function linkTo<Place extends { toString(): string }>(
+export async function linkTo<Place extends Printable>(
   callee: Callee<Place>,
   caller: Site<Place> & { readonly summary: FileSummary },
   finder: DependencyFinder<Place>,
@@ -32,7 +38,7 @@ export async function linkTo<Place extends { toString(): string }>(
   return undefined;
 }
 
-function isSameSite<Place extends { toString(): string }>(one: Site<Place>, other: Site<Place>): boolean {
+function isSameSite<Place extends Printable>(one: Site<Place>, other: Site<Place>): boolean {
   return (
     isSameName(one.place.toString(), other.place.toString()) &&
     isSameName(one.member ?? '', other.member ?? '')

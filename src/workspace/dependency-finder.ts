@@ -6,6 +6,7 @@ import { UP } from '../model/drawings/search-paths';
 import { foldedFileName, isPlainFileName } from '../model/exporting/export-names';
 import { isOpened } from '../model/opening/open-file';
 import { memberBytesOf, memberNameOf } from '../model/resources/members';
+import { NameIndex } from './name-index';
 import { openQuickly, summaryOf } from './quick-open';
 
 const MOST_STEPS = 64;
@@ -16,7 +17,7 @@ const LIBRARY = /\.llb$/i;
 const CLOSED_HOLDER = /\.(lvlibp|lvclass|lvlib|xctl|exe|dll|vi[mt]?)$/i;
 
 /** A path or an address, which its text identifies. */
-interface Printable {
+export interface Printable {
   toString(): string;
 }
 
@@ -56,10 +57,10 @@ export function isSameName(one: string, other: string): boolean {
 
 /** Serves one run, since it remembers what it has seen of the disk. */
 export class DependencyFinder<Place extends Printable> {
-  private readonly listings = new Map<string, Promise<Map<string, string>>>();
-  private readonly libraries = new Map<string, Promise<Map<string, string> | undefined>>();
+  private readonly listings = new Map<string, Promise<NameIndex<string>>>();
+  private readonly libraries = new Map<string, Promise<NameIndex<string> | undefined>>();
   private readonly owners = new Map<string, Promise<string | undefined>>();
-  private sitesByName: Promise<Map<string, Site<Place>[]>> | undefined;
+  private sitesByName: Promise<NameIndex<Site<Place>>> | undefined;
 
   constructor(private readonly access: ProjectAccess<Place>) {}
 
@@ -79,8 +80,8 @@ export class DependencyFinder<Place extends Printable> {
     const steps = location.from === 'holder' ? withoutDetours(location.steps) : undefined;
     if (!steps) return MISSING;
     const folder = this.folderOf(caller);
-    const place = this.access.join(folder, steps);
-    if (await this.isFile(place)) return { is: 'found', site: { place } };
+    const place = this.placeAt(folder, steps);
+    if (place !== undefined && (await this.isFile(place))) return { is: 'found', site: { place } };
     return this.followInAnySpelling(folder, steps);
   }
 
@@ -89,14 +90,21 @@ export class DependencyFinder<Place extends Printable> {
     return member === undefined ? this.access.join(place, [UP]) : place;
   }
 
-  /** A project from Windows may differ from its paths in letter case, and one from macOS in how accents are spelled. */
+  /** Nothing if a step could name anything but an entry of a folder, as one with a backslash can. */
+  private placeAt(folder: Place, steps: readonly string[]): Place | undefined {
+    return steps.every((step) => step === UP || isPlainFileName(step))
+      ? this.access.join(folder, steps)
+      : undefined;
+  }
+
+  /** It joins only names that a folder has listed, so any step is safe. */
   private async followInAnySpelling(start: Place, steps: readonly string[]): Promise<Whereabouts<Place>> {
     let place = start;
     let name = start.toString();
     for (const [index, step] of steps.entries()) {
       if (step !== UP && (await this.isHolder(place, name)))
         return this.lookInside(place, name, steps.slice(index));
-      const next = step === UP ? UP : (await this.listing(place)).get(foldedFileName(step));
+      const next = step === UP ? UP : (await this.listing(place)).named(step)[0];
       if (next === undefined) return MISSING;
       place = this.access.join(place, [next]);
       name = next;
@@ -117,28 +125,22 @@ export class DependencyFinder<Place extends Printable> {
     if (!LIBRARY.test(name)) return { is: 'found', site: { place } };
     const members = await this.membersAt(place);
     if (!members) return UNJUDGED;
-    const member = members.get(foldedFileName(steps[0]!));
+    const member = members.named(steps[0]!)[0];
     return member === undefined ? MISSING : { is: 'found', site: { place, member } };
   }
 
   /** A system's library is often saved with a path that climbs out of the project. `name.*` is one for each system. */
   private mayShipWithProject(steps: readonly string[], caller: Site<Place>): boolean {
-    const safeSteps = withoutDetours(steps);
-    return !!safeSteps && this.access.isInProject(this.access.join(this.folderOf(caller), safeSteps));
+    const place = this.placeAt(this.folderOf(caller), steps);
+    return place !== undefined && this.access.isInProject(place);
   }
 
   private async findByName(dependency: Dependency, caller: Site<Place>): Promise<Site<Place> | undefined> {
-    const { name, location } = dependency;
-    // What lies in a class or a packed library moves with that file.
-    const holderName =
-      location.from === 'nowhere'
-        ? undefined
-        : location.steps.slice(0, -1).find((step) => /\.(lvlibp|lvclass)$/i.test(step));
     const sites = await (this.sitesByName ??= this.indexProject());
-    const holder = holderName && sites.get(foldedFileName(holderName))?.[0];
+    const [holder] = sites.named(closedHolderOf(dependency) ?? '');
     if (holder) return holder;
-    const wantedOwner = name.split(':').slice(0, -1).join(':');
-    for (const site of sites.get(foldedFileName(fileNameOf(dependency))) ?? []) {
+    const wantedOwner = dependency.name.split(':').slice(0, -1).join(':');
+    for (const site of sites.named(fileNameOf(dependency))) {
       if (site.member === caller.member && site.place.toString() === caller.place.toString()) continue;
       // Many classes have an Init.vi, and one does not stand in for another.
       const owner = await this.ownerAt(site);
@@ -147,15 +149,12 @@ export class DependencyFinder<Place extends Printable> {
     return undefined;
   }
 
-  private async indexProject(): Promise<Map<string, Site<Place>[]>> {
-    const sites = new Map<string, Site<Place>[]>();
-    const add = (key: string, site: Site<Place>): void => {
-      if (!sites.get(key)?.push(site)) sites.set(key, [site]);
-    };
+  private async indexProject(): Promise<NameIndex<Site<Place>>> {
+    const sites = new NameIndex<Site<Place>>();
     for (const { name, place } of await this.access.allFiles().catch(() => [])) {
-      add(foldedFileName(name), { place });
-      const members = LIBRARY.test(name) ? await this.membersAt(place) : undefined;
-      for (const [key, member] of members ?? []) add(key, { place, member });
+      sites.add(name, { place });
+      const library = LIBRARY.test(name) ? await this.open(place) : undefined;
+      for (const member of library ? memberNames(library) : []) sites.add(member, { place, member });
     }
     return sites;
   }
@@ -169,16 +168,16 @@ export class DependencyFinder<Place extends Printable> {
     });
   }
 
-  private listing(folder: Place): Promise<Map<string, string>> {
+  private listing(folder: Place): Promise<NameIndex<string>> {
     return remembered(this.listings, folder.toString(), async () =>
-      byFoldedName(await this.access.namesIn(folder).catch(() => [])),
+      NameIndex.of(await this.access.namesIn(folder).catch(() => [])),
     );
   }
 
-  private membersAt(place: Place): Promise<Map<string, string> | undefined> {
+  private membersAt(place: Place): Promise<NameIndex<string> | undefined> {
     return remembered(this.libraries, place.toString(), async () => {
       const library = await this.open(place);
-      return library && byFoldedName(library.resources.flatMap((each) => memberNameOf(library, each) ?? []));
+      return library && NameIndex.of(memberNames(library));
     });
   }
 
@@ -194,12 +193,18 @@ export class DependencyFinder<Place extends Printable> {
   }
 }
 
-/** The steps up, and then only plain names. Nothing if a step could name anything but an entry of a folder. */
+/** The packed library that a dependency lies in, or the class whose private data it is. It moves with that file. */
+function closedHolderOf({ location }: Dependency): string | undefined {
+  const steps = location.from === 'nowhere' ? [] : location.steps;
+  const isPrivateData = /^(.*)\.lvclass\/\1\.ctl$/i.test(steps.slice(-2).join('/'));
+  return steps.find((step) => /\.lvlibp$/i.test(step)) ?? (isPrivateData ? steps.at(-2) : undefined);
+}
+
+/** The steps up, and then those down. Nothing if they cannot lead to a file. */
 function withoutDetours(steps: readonly string[]): string[] | undefined {
   if (steps.length > MOST_STEPS) return undefined;
   const kept: string[] = [];
   for (const step of steps) {
-    if (step !== UP && !isPlainFileName(step)) return undefined;
     if (step === UP && kept.length > 0 && kept.at(-1) !== UP) kept.pop();
     else kept.push(step);
   }
@@ -211,13 +216,13 @@ function containerIn(bytes: Uint8Array | undefined): Container | undefined {
   return result && isOpened(result) ? result.container : undefined;
 }
 
+function memberNames(library: Container): string[] {
+  return library.resources.flatMap((each) => memberNameOf(library, each) ?? []);
+}
+
 function memberNamed(library: Container, name: string): Container | undefined {
   const resource = library.resources.find((each) => memberNameOf(library, each) === name);
   return resource && containerIn(memberBytesOf(library, resource));
-}
-
-function byFoldedName(names: readonly string[]): Map<string, string> {
-  return new Map(names.map((name) => [foldedFileName(name), name]));
 }
 
 function remembered<T>(known: Map<string, T>, key: string, work: () => T): T {

@@ -4,7 +4,13 @@ import { attempt, FormatError, unlessFaulty } from '../binary/format-error';
 import { ALL_FORMATS } from '../formats/all-formats';
 import { Collector } from '../formats/contract/collector';
 import type { FileSummary } from '../formats/contract/file-summary';
-import { type Container, type Contents, HEAD_SIZE, type Resource } from '../formats/contract/format';
+import {
+  type Container,
+  type Contents,
+  type Format,
+  HEAD_SIZE,
+  type Resource,
+} from '../formats/contract/format';
 import {
   isOpened,
   type Opened,
@@ -37,18 +43,30 @@ export function openQuickly(source: Uint8Array, options?: OpenOptions): Opened |
   if (!format?.codePageIsGuessed) return openFile(bytes, options);
   const collector = new Collector(bytes.length);
   const read = unlessFaulty(() => ({ layout: format.read(bytes, collector) }));
-  if (!read || collector.warnings.length > 0) return openFile(bytes, options);
-  const { resources } = collector;
-  let codePage: CodePage | undefined;
-  const container: Container = {
-    format,
-    resources,
-    layout: read.layout,
-    get codePage() {
-      return (codePage ??= format.codePageOf(resources));
+  if (!read || collector.warnings.length > 0 || collector.resources.length === 0)
+    return openFile(bytes, options);
+  return { container: new UnguessedContainer(format, collector.resources, read.layout), warnings: [] };
+}
+
+class UnguessedContainer implements Container {
+  /** Shared, since V8 keeps a getter that is made for one object, and with it the file's bytes, until a full collection. */
+  static readonly #GUESS_ON_DEMAND: PropertyDescriptor = {
+    enumerable: true,
+    get(this: UnguessedContainer) {
+      return (this.#guess ??= this.format.codePageOf(this.resources));
     },
   };
-  return { container, warnings: [] };
+  declare readonly codePage: CodePage;
+  #guess: CodePage | undefined;
+
+  constructor(
+    readonly format: Format,
+    readonly resources: readonly Resource[],
+    readonly layout: unknown,
+  ) {
+    // A getter of the class would be missing from a copy made with `...`.
+    Object.defineProperty(this, 'codePage', UnguessedContainer.#GUESS_ON_DEMAND);
+  }
 }
 
 /** Nothing for a file that has no version, settings or dependencies of its own, such as a library. */

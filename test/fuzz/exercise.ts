@@ -21,6 +21,7 @@ import { previewLines } from '../../src/previews/preview-kinds';
 import { representativePicture, thumbnailOf } from '../../src/previews/thumbnail';
 import { assertSoundScene } from '../support/drawings';
 import { editableTexts } from '../support/edits';
+import { exerciseProjectQuestions } from './project-questions';
 
 /** Each edit costs a pass over the whole file. */
 const MOST_EDITED = 32;
@@ -30,6 +31,7 @@ export type Outcome = 'refused' | 'salvaged' | 'read-only' | 'saved' | 'not save
 /** Takes any bytes through all that the product does with a file. Whatever this throws is a bug. */
 export function exerciseFile(bytes: Uint8Array): Outcome {
   const result = openFile(bytes);
+  exerciseProjectQuestions(bytes, isOpened(result));
   if (!isOpened(result)) {
     assert.doesNotMatch(result.explanation, /\b(undefined|NaN|Infinity)\b/);
     if (result.salvaged) exerciseContents(result.salvaged);

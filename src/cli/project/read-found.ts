@@ -13,12 +13,23 @@ const LARGEST_READ_UNSEEN = 4 * 1024 * 1024;
 /** A pipe that has taken a file's place since the folder was listed must not make us wait. */
 const READ_WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 
-/** Nothing for a file of a folder that has gone, or is plainly not ours. Throws a `FileError`. */
-export async function readFound({ path, isNamed, problem }: FoundFile): Promise<Uint8Array | undefined> {
+/** For `readFound`. Reading each file over the one before leaves nothing for the garbage collector. */
+export function roomForOneFile(): Uint8Array {
+  return new Uint8Array(LARGEST_READ_UNSEEN);
+}
+
+/**
+ * Nothing for a file of a folder that has gone, or is plainly not ours. Throws a `FileError`.
+ * With `room`, the bytes may lie there, and so last only until the next call.
+ */
+export async function readFound(
+  { path, isNamed, problem }: FoundFile,
+  room?: Uint8Array,
+): Promise<Uint8Array | undefined> {
   if (problem) throw new FileError(path, problem, 'io');
   if (isNamed && !isRegularFile(path)) return readInput(path);
   try {
-    return readRegularFile(path, isNamed);
+    return readRegularFile(path, isNamed, room);
   } catch (error) {
     if (error instanceof FileError) throw error;
     if (!isNamed && hasVanished(path, error)) return undefined;
@@ -35,7 +46,7 @@ function isRegularFile(path: string): boolean {
 }
 
 /** Handing each small read to a thread would take longer than the read. */
-function readRegularFile(path: string, isNamed: boolean): Uint8Array | undefined {
+function readRegularFile(path: string, isNamed: boolean, room?: Uint8Array): Uint8Array | undefined {
   const descriptor = openSync(path, READ_WITHOUT_WAITING);
   try {
     const status = fstatSync(descriptor);
@@ -45,14 +56,14 @@ function readRegularFile(path: string, isNamed: boolean): Uint8Array | undefined
       return undefined;
     const tooLarge = refuseFileSize(size);
     if (tooLarge) throw new FileError(path, `${tooLarge.headline}. ${tooLarge.explanation}`, tooLarge.code);
-    return readStart(descriptor, size);
+    return readStart(descriptor, size, room);
   } finally {
     closeSync(descriptor);
   }
 }
 
-function readStart(descriptor: number, length: number): Uint8Array {
-  const buffer = Buffer.allocUnsafeSlow(length);
+function readStart(descriptor: number, length: number, room?: Uint8Array): Uint8Array {
+  const buffer = room && length <= room.length ? room : Buffer.allocUnsafeSlow(length);
   let filled = 0;
   while (filled < length) {
     const count = readSync(descriptor, buffer, filled, length - filled, filled);

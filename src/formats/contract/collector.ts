@@ -10,6 +10,8 @@ const OVERLAP_ALLOWANCE = 16 * 1024 * 1024;
 export class Collector<R extends Resource> {
   readonly resources: R[] = [];
   readonly warnings: string[] = [];
+  /** The first warning that tells of damage. */
+  damage: string | undefined;
   private claimedBytes = 0;
   private unpackedBytes = 0;
 
@@ -41,5 +43,11 @@ export class Collector<R extends Resource> {
   /** An oddity that does not stop the file from being read and saved. */
   warn(sentence: string): void {
     if (!this.warnings.includes(sentence)) this.warnings.push(sentence);
+  }
+
+  /** Like `warn`, for a sign that the file is no longer what was written. */
+  warnOfDamage(sentence: string): void {
+    this.damage ??= sentence;
+    this.warn(sentence);
   }
 }

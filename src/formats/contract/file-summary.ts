@@ -18,7 +18,7 @@ export type Setting =
   | 'hasBreakpoints'
   | 'allowsDebugging'
   | 'hasPassword'
-  | 'keepsCompiledCode'
+  | 'hasCompiledCode'
   | 'runsWhenOpened'
   | 'suspendsWhenCalled';
 

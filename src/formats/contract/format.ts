@@ -9,7 +9,7 @@ import type { DrawingInfo, Scene } from '../../previews/scene/scene';
 import type { CodePage } from '../../text/code-pages';
 import type { Collector } from './collector';
 import type { Editing } from './editing';
-import type { FileSummary } from './file-summary';
+import type { FileSummary, SavedVersion } from './file-summary';
 import type { Hazards } from './hazards';
 import type { Outline } from './outline';
 import type { Refusal } from './refusal';
@@ -83,6 +83,8 @@ export interface Members<R extends Resource> {
   nameOf(resource: R, contents: Contents<R>): string | undefined;
   /** The file of a resource that has such a name, unpacked. */
   read(resource: R, contents: Contents<R>): Uint8Array;
+  /** What the container says of a member's version, for one that we cannot open. Never throws. */
+  versionOf?(resource: R, contents: Contents<R>): SavedVersion | undefined;
   /** Whether an edited file can take this one's place, with all that the container says of it kept true. Never throws. */
   canStore?(resource: R, contents: Contents<R>): boolean;
   /** Whether the change to a resource that holds no file only follows from those to these members, old and new. Never throws. */

@@ -33,7 +33,7 @@ export const macFormat: Format<MacResource, MacLayout> = {
   id: 'mac',
   family: 'mac',
   name: 'Mac resource',
-  extensions: ['rsrc', 'dfont'],
+  extensions: ['rsrc', 'dfont', 'hqx', 'binhex'],
   ids: { minimum: -0x8000, maximum: 0x7fff },
   names: { storage: 'bytes', maximumLength: 255 },
   codePageIsGuessed: true,
@@ -64,8 +64,6 @@ export const macFormat: Format<MacResource, MacLayout> = {
 
 function read(bytes: Uint8Array, collector: Collector<MacResource>): MacLayout {
   const kind = WRAPPERS.find((each) => each.recognize(bytes, bytes.length)) ?? rawFork;
-  const { wrapper, fork } = kind.unwrap(new ByteReader(bytes, 'big'), (sentence) => {
-    collector.warn(sentence);
-  });
+  const { wrapper, fork } = kind.unwrap(new ByteReader(bytes, 'big'), collector);
   return { wrapper, fork: kind === rawFork || fork.remaining > 0 ? readFork(fork, collector) : undefined };
 }

@@ -4,6 +4,8 @@ import { groupBy } from './group-by';
 import { memoize } from './memo';
 
 const NONE: readonly never[] = [];
+/** An index costs more than it saves below this, and keeps a file's bytes from being freed early. */
+const MOST_WITHOUT_INDEX = 200;
 const groupByType = memoize((resources: readonly Resource[]) => groupBy(resources, ({ type }) => type));
 
 /** In the order of the file. For one snapshot it is always the same array, so it can be the key of a cache. */
@@ -37,5 +39,7 @@ export function findResource<R extends Resource>(
   type: string,
   id: number | null = 0,
 ): R | undefined {
+  if (contents.resources.length <= MOST_WITHOUT_INDEX)
+    return contents.resources.find((each) => each.type === type && each.id === id);
   return indexById(resourcesOfType(contents, type)).get(id) as R | undefined;
 }

@@ -1,6 +1,7 @@
 import { damaged } from '../../binary/format-error';
 import type { Decoded } from '../../previews/decoded';
 import type { Contents, Format } from '../contract/format';
+import { summarizePackedLibrary } from './built-members';
 import { inTreeOrder } from './containers/pe/edited-tree';
 import { hasPeSignature } from './containers/pe/headers';
 import { findChangeOutside, outsideResources } from './containers/pe/outside-resources';
@@ -24,7 +25,7 @@ export const peFormat: Format<WindowsResource, PeLayout> = {
   id: 'pe',
   family: win32Format.family,
   name: 'Windows program',
-  extensions: ['exe', 'dll', 'sys', 'mui', 'mun', 'ocx', 'cpl', 'scr', 'bpl', 'node'],
+  extensions: ['exe', 'dll', 'sys', 'mui', 'mun', 'ocx', 'cpl', 'scr', 'bpl', 'node', 'lvlibp'],
   ids: win32Format.ids,
   names: win32Format.names,
   hasLanguages: true,
@@ -44,6 +45,7 @@ export const peFormat: Format<WindowsResource, PeLayout> = {
   hazards: programHazards,
   unpack: (resource) => present(resource).stored,
   members: win32Format.members,
+  fileSummary: summarizePackedLibrary,
   script: win32Format.script,
   decode: (resource, context) =>
     resource.isAbsent && isPacked(context.contents) ? PACKED : decodePayload(present(resource), context),

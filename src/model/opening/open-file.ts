@@ -3,7 +3,13 @@ import { attempt, FormatError, type FormatErrorCode } from '../../binary/format-
 import { checkLimit } from '../../binary/limits';
 import { ALL_FORMATS } from '../../formats/all-formats';
 import { Collector } from '../../formats/contract/collector';
-import { type Container, type Contents, type Format, HEAD_SIZE } from '../../formats/contract/format';
+import {
+  type Container,
+  type Contents,
+  type Format,
+  HEAD_SIZE,
+  type Resource,
+} from '../../formats/contract/format';
 import type { CodePage } from '../../text/code-pages';
 import { grouped, hex } from '../../text/numbers';
 import { likelyCause } from './damage-cause';
@@ -12,6 +18,8 @@ import { describeForeignFile, describeStandIn } from './foreign-files';
 export interface Opened {
   readonly container: Container;
   readonly warnings: readonly string[];
+  /** Set if some of the warnings mean that the file is damaged, although it opens. */
+  readonly damage?: string;
   /** Set if the container lies inside a file of another kind: `the VI inside a snippet`. */
   readonly wrappedAs?: string;
 }
@@ -58,8 +66,7 @@ export function openFile(source: Uint8Array, { unwraps }: OpenOptions = {}): Ope
     if (!recognition) continue;
     const collector = new Collector(bytes.length);
     const container = attempt(() => readAs(format, bytes, collector));
-    if (!(container instanceof FormatError))
-      return { container, warnings: withLikelyCause(collector.warnings, format, bytes) };
+    if (!(container instanceof FormatError)) return { container, ...warningsOf(collector, format, bytes) };
     if (recognition === 'certain') return explainFailure(format, bytes, container, collector);
     if (!describeForeignFile(bytes)) doubtfulFailure ??= explainFailure(format, bytes, container, collector);
   }
@@ -101,14 +108,18 @@ export function refuseFileSize(size: number): OpenFailure | undefined {
     : undefined;
 }
 
-/** A conversion that hits only the last payload leaves a file that opens, with bytes to spare. */
-function withLikelyCause(warnings: string[], format: Format, bytes: Uint8Array): string[] {
-  if (warnings.length === 0) return warnings;
+/** A converted file may still open: with bytes to spare if only the last payload was hit, or as if it were empty. */
+function warningsOf(
+  { warnings, damage, resources }: Collector<Resource>,
+  format: Format,
+  bytes: Uint8Array,
+): Pick<Opened, 'warnings' | 'damage'> {
+  if (warnings.length === 0 && resources.length > 0) return { warnings };
   const cause = likelyCause(bytes, undefined, (repaired) => {
-    const collector = new Collector(repaired.length);
-    return readsAs(format, repaired, collector) && collector.warnings.length === 0;
+    const other = new Collector(repaired.length);
+    return readsAs(format, repaired, other) && other.warnings.length === 0 && other.resources.length > 0;
   });
-  return cause ? [...warnings, cause] : warnings;
+  return { warnings: cause ? [...warnings, cause] : warnings, damage: cause ?? damage };
 }
 
 function explainFailure(

@@ -7,7 +7,7 @@ import { ARCHIVE_NAME, isArchive } from '../built/archive-reader';
 import { SIGNATURE } from '../container/layout';
 import { checkTotalPlainSize, withPacking } from '../payloads/packing';
 import { nameOf } from '../payloads/payload-reader';
-import { versionName } from '../payloads/version';
+import { asSavedVersion, versionName } from '../payloads/version';
 import { directoryOf, memberKind } from './directory';
 import { fileTypeOf, inspectMember, unpackMember } from './member-file';
 import { isLibrary, isMemberFile } from './members';
@@ -21,6 +21,10 @@ export const labviewMembers: Members<Resource> = {
   onlyRepeats: onlyRepeatsMembers,
   canStore: (resource, contents) =>
     isMemberFile(resource) && isLibrary(contents) && inspectMember(resource) !== undefined,
+  versionOf(resource, contents) {
+    const version = directoryOf(contents).get(resource.id)?.version;
+    return version && asSavedVersion(version);
+  },
   nameOf(resource, contents) {
     if (resource.type === 'LVzp') return isArchive(resource.stored) ? ARCHIVE_NAME : undefined;
     if (!holdsFile(resource)) return undefined;

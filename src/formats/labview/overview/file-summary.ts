@@ -25,7 +25,7 @@ import { qualifiedName } from '../payloads/payload-reader';
 import { parseSaveRecord, type SaveRecord, type Settings } from '../payloads/save-record';
 import { ownVersion } from '../payloads/saved-version';
 import { parseStringList } from '../payloads/strings';
-import { versionName } from '../payloads/version';
+import { asSavedVersion } from '../payloads/version';
 
 const NATIVE_KINDS: readonly LinkKind[] = ['Shared library', '.NET assembly', 'ActiveX type library'];
 /** They have no diagram, and never run whatever their flags say. */
@@ -47,7 +47,7 @@ const DEEPEST_INSTANCE = 3;
 /** For a VI or a control. */
 export function labviewSummary(file: Container<LabviewResource, LabviewLayout>): FileSummary | undefined {
   const { fileType } = file.layout;
-  if (fileType !== 'LVIN' && fileType !== 'LVCC' && !hasType(file, 'LVSR')) return undefined;
+  if (fileType !== 'LVIN' && fileType !== 'LVCC' && !findResource(file, 'LVSR')) return undefined;
   return {
     version: () => versionOf(file),
     setting: (name) => settingOf(file, name),
@@ -65,18 +65,16 @@ function withTexts<T>(file: Contents, read: (contents: Contents) => T, textsOf: 
 
 function versionOf(file: Contents): SavedVersion | Unknown {
   const version = ownVersion(file);
-  if (!version?.major) return { because: 'it records no version that can be read' };
-  return { major: version.major, minor: version.minor, name: `LabVIEW ${versionName(version)}` };
+  return version?.major ? asSavedVersion(version) : { because: 'it records no version that can be read' };
 }
 
 function settingOf(file: Contents, name: Setting): boolean | Unknown {
+  if (name === 'hasCompiledCode') return hasType(file, 'VICD');
   if (name === 'hasPassword') return parsed(file, 'BDPW', hasPassword) ?? false;
   const record = parsed(file, 'LVSR', parseSaveRecord) ?? {
     because: 'it has no save record, like the files of LabVIEW 5 and older',
   };
   if ('because' in record) return record;
-  // Before 2010 there is no such setting.
-  if (name === 'keepsCompiledCode') return record.settings.separateCompiledCode !== true;
   return !KINDS_THAT_NEVER_RUN.includes(record.kind) && record.settings[FLAGS_OF_RUNNING[name]] === true;
 }
 

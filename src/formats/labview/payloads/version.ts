@@ -6,6 +6,7 @@ import type { ByteReader } from '../../../binary/byte-reader';
 import { type Decoded, labelFrom } from '../../../previews/decoded';
 import type { Fact } from '../../../previews/preview';
 import type { CodePage } from '../../../text/code-pages';
+import type { SavedVersion } from '../../contract/file-summary';
 import { LabviewPayloadReader, type StoredText } from './payload-reader';
 import { propertyTable } from './properties';
 
@@ -59,6 +60,10 @@ export function versionName(version: Version): string {
   if (major < FIRST_NAMED_BY_YEAR) return versionNumber(version);
   const isServicePack = major <= LAST_WITH_SERVICE_PACK && minor === 0 && fix === 1 && stage === 'release';
   return `${2000 + major}${isServicePack ? ' SP1' : ''} (${versionNumber(version)})`;
+}
+
+export function asSavedVersion(version: Version): SavedVersion {
+  return { major: version.major, minor: version.minor, name: `LabVIEW ${versionName(version)}` };
 }
 
 export function versionFacts(version: Version): Fact[] {

@@ -28,7 +28,7 @@ interface Part {
 export const binHex: WrapperKind = {
   recognize: (head) => (findDataStart(head) === undefined ? undefined : 'certain'),
 
-  unwrap({ source }, warn) {
+  unwrap({ source }, warnings) {
     const text = readText(source, findDataStart(source)!);
     const { packed } = text;
     const headerSize = HEADER_SIZE_WITHOUT_NAME + unpackRuns(packed, 1).bytes[0]!;
@@ -43,10 +43,12 @@ export const binHex: WrapperKind = {
     const { bytes, used } = unpackRuns(packed, headerSize + dataLength + forkLength + 3 * CRC_SIZE);
     const reader = new ByteReader(bytes, 'big').skip(headerSize + CRC_SIZE);
     const [data, fork] = [readPart(reader, dataLength), readPart(reader, forkLength)];
-    if (data.crcError) warn('The CRC of the data fork is wrong, so the BinHex text is damaged.');
-    if (fork.crcError) warn('The CRC of the resource fork is wrong, so the BinHex text is damaged.');
+    if (data.crcError)
+      warnings.warnOfDamage('The CRC of the data fork is wrong, so the BinHex text is damaged.');
+    if (fork.crcError)
+      warnings.warnOfDamage('The CRC of the resource fork is wrong, so the BinHex text is damaged.');
     if (findDataStart(source.subarray(text.end)) !== undefined)
-      warn('The text holds further BinHex files. They are kept, but only the first is shown.');
+      warnings.warn('The text holds further BinHex files. They are kept, but only the first is shown.');
 
     let style: RunStyle | undefined;
     const wrap = (newFork: readonly Uint8Array[]): Uint8Array[] => {

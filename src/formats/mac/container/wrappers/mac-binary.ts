@@ -47,11 +47,12 @@ export const macBinary: WrapperKind = {
     return fits ? 'possible' : undefined;
   },
 
-  unwrap(file, warn) {
+  unwrap(file, warnings) {
     const bytes = file.source;
     const header = readHeader(bytes);
     const { forkStart, forkLength, dataLength, version } = header;
-    if (version !== 'I' && !header.crcIsRight) warn('The CRC of the MacBinary header is wrong.');
+    if (version !== 'I' && !header.crcIsRight)
+      warnings.warnOfDamage('The CRC of the MacBinary header is wrong.');
     const facts = [
       { label: 'File name', value: decodeText(file.seek(AT.name).pascalBytes(), 'macintosh') },
       ...finderFacts(file.seek(AT.type)),

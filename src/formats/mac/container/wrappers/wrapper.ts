@@ -1,7 +1,8 @@
 import type { ByteReader } from '../../../../binary/byte-reader';
 import { decodeText } from '../../../../text/code-pages';
 import { stringToBytes } from '../../../../text/code-units';
-import type { Fact, Recognition } from '../../../contract/format';
+import type { Collector } from '../../../contract/collector';
+import type { Fact, Recognition, Resource } from '../../../contract/format';
 
 /** What lies around the fork in one file. */
 export interface Wrapper {
@@ -13,7 +14,10 @@ export interface Wrapper {
 
 export interface WrapperKind {
   recognize(head: Uint8Array, fileSize: number): Recognition;
-  unwrap(file: ByteReader, warn: (sentence: string) => void): { wrapper: Wrapper; fork: ByteReader };
+  unwrap(
+    file: ByteReader,
+    warnings: Pick<Collector<Resource>, 'warn' | 'warnOfDamage'>,
+  ): { wrapper: Wrapper; fork: ByteReader };
 }
 
 /** Reads the type and creator that start a file's Finder information. */

@@ -41,8 +41,23 @@ export type PeContainer = Container<WindowsResource, PeLayout>;
 
 export function readPe(bytes: Uint8Array, collector: Collector<WindowsResource>): PeLayout {
   const headers = readHeaders(bytes);
+  const tree = readTree(bytes, headers, collector);
+  // Some linkers leave out the padding of the last section.
+  const isCutShort = headers.sections.some(
+    ({ offset, size, virtualSize }) => size > 0 && offset + Math.min(size, virtualSize) > bytes.length,
+  );
+  if (isCutShort && !collector.damage)
+    collector.warnOfDamage('The file ends before its sections do, so it has been cut short.');
+  return { bytes, headers, tree };
+}
+
+function readTree(
+  bytes: Uint8Array,
+  headers: PeHeaders,
+  collector: Collector<WindowsResource>,
+): StoredTree | undefined {
   const address = directoryOf(headers, DIRECTORY.resources)?.address;
-  if (address === undefined) return { bytes, headers, tree: undefined };
+  if (address === undefined) return undefined;
   const offset = extentAt(headers, address, 1)?.offset;
   if (offset === undefined) {
     const { fieldOffset } = headers.directories[DIRECTORY.resources]!;
@@ -67,9 +82,11 @@ export function readPe(bytes: Uint8Array, collector: Collector<WindowsResource>)
     collector.warn(`${packer} has packed the data of ${counted(absent, 'resource')}, which cannot be shown.`);
   } else if (absent > 0) {
     const cause = section.offset + section.size > bytes.length ? 'cut short' : 'packed or damaged';
-    collector.warn(`The file does not hold the data of ${counted(absent, 'resource')}. It is ${cause}.`);
+    collector.warnOfDamage(
+      `The file does not hold the data of ${counted(absent, 'resource')}. It is ${cause}.`,
+    );
   }
-  return { bytes, headers, tree: { section, address, area, root, leaves } };
+  return { section, address, area, root, leaves };
 }
 
 function resourceOf(leaf: Leaf, key: number, stored: Uint8Array | undefined): WindowsResource {
