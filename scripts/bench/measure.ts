@@ -35,14 +35,19 @@ export function timed(work: () => unknown) {
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** A whole process. Its output goes to `stdout`, or nowhere. */
-export function runProcess(command: string, args: string[], stdout: number | 'ignore' = 'ignore') {
+export function runProcess(
+  command: string,
+  args: string[],
+  stdout: number | 'ignore' = 'ignore',
+  expectedStatus = 0,
+) {
   let report = '';
   const { ms } = timed(() => {
     const { status, output, error } = spawnSync(command, args, {
       env,
       stdio: ['ignore', stdout, 'pipe', 'pipe'],
     });
-    if (status !== 0) throw error ?? new Error(`${command} failed: ${output[2]}`);
+    if (status !== expectedStatus) throw error ?? new Error(`${command} failed: ${output[2]}`);
     report = String(output[3]);
   });
   return { ms, bytes: Number(report) * 1024 };
@@ -57,8 +62,8 @@ const peakReporter = scratchFile(
 );
 
 /** A whole Node process, with its peak memory. */
-export function runNode(args: string[]) {
-  return runProcess(process.execPath, ['--require', peakReporter, ...args]);
+export function runNode(args: string[], expectedStatus = 0) {
+  return runProcess(process.execPath, ['--require', peakReporter, ...args], 'ignore', expectedStatus);
 }
 
 const UNITS = { ms: 1, MB: 1e6, 'MB/s': 1 };
