@@ -11,8 +11,8 @@ export const SKIPPED_FOLDERS: readonly string[] = ['.git', 'node_modules'];
 export const PROJECT_EXTENSIONS: ReadonlySet<string> = new Set(
   ALL_FORMATS.flatMap(({ extensions }) => extensions),
 );
-/** Hardly any other program uses these, so a file that has one and does not open is worth a word. */
-const OWN_EXTENSIONS = ['vi', 'vit', 'ctt', 'llb', 'lvsb', 'rtexe', 'uir', 'rsrc'];
+/** Other programs use these for text at most, so any other file that has one and does not open is worth a word. */
+const OWN_EXTENSIONS = ['vi', 'vit', 'ctl', 'ctt', 'llb', 'lvsb', 'rtexe', 'uir', 'rsrc'];
 
 export function isSkippedFolder(name: string): boolean {
   return SKIPPED_FOLDERS.includes(name.toLowerCase());

@@ -37,6 +37,8 @@ describe('resfile check', () => {
       'a/Cut.ctl': tooNew.subarray(0, 99),
       'a/Empty.vi': '',
       'a/Pointer.ctl': LFS_POINTER,
+      'a/Wiped.ctl': new Uint8Array(999),
+      'a/loader.ctl': 'load data\n',
       'a/plugin.vim': 'set number\n',
       'a/empty.dat': '',
       'a/New.bak': tooNew,
@@ -47,6 +49,7 @@ describe('resfile check', () => {
       'a/Cut.ctl damaged',
       'a/Empty.vi unchecked',
       'a/Pointer.ctl unchecked',
+      'a/Wiped.ctl unchecked',
       'b/New.VI max-version',
     ];
     assert.deepEqual(check(folder, '--max-version 2020 .'), {

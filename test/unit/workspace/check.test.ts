@@ -128,6 +128,7 @@ describe('checking a file', () => {
     const program = buildPe([{ type: 10, id: 1, data: 'a' }], {
       after: [{ name: '.data', data: 'x'.repeat(2000) }],
     });
+    const signed = buildPe([], { certificates: 'signature'.repeat(9) });
     const fork = buildFork([{ type: 'TEXT', id: 1, data: 'a' }]);
     // The id 10 is a line feed.
     const apple = buildAppleFile([
@@ -137,8 +138,8 @@ describe('checking a file', () => {
     const converted = Buffer.from(Buffer.from(apple).toString('latin1').replaceAll('\n', '\r\n'), 'latin1');
     const packed = buildLookingGlass([{ type: 0, id: 3, data: 'abc'.repeat(99), compressed: true }]);
     const spoilt = packed.slice().fill(0xff, 130, 150);
-    for (const sound of [program, apple, packed]) assert.deepEqual(found(sound), []);
-    for (const bytes of [program.subarray(0, -1000), converted, spoilt])
+    for (const sound of [program, signed, apple, packed]) assert.deepEqual(found(sound), []);
+    for (const bytes of [program.subarray(0, -1000), signed.subarray(0, -9), converted, spoilt])
       assert.deepEqual(found(bytes), ['damaged']);
   });
 

@@ -20,7 +20,7 @@ import {
 
 export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResource>): LabviewLayout {
   const file = new ByteReader(bytes, 'big');
-  const { metadataOffset, metadataSize, dataOffset, dataSize, ...identity } = readHeader(file);
+  const { metadataOffset, metadataSize, dataOffset, dataSize, fileType, identification } = readHeader(file);
   const data = file.begin('the data section', dataOffset).section(dataSize);
   const metadata = file.begin('the metadata', metadataOffset).section(metadataSize);
   const trailer = file.rest();
@@ -77,8 +77,10 @@ export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResou
     }
   });
 
+  // No spread here: V8 would make new hidden classes for every file, and only a full collection frees them.
   return {
-    ...identity,
+    fileType,
+    identification,
     beforeData: bytes.subarray(HEADER_SIZE, dataOffset),
     data: { bytes: data.source, extents: dataExtents },
     beforeMetadata: bytes.subarray(dataOffset + dataSize, metadataOffset),

@@ -42,13 +42,20 @@ export type PeContainer = Container<WindowsResource, PeLayout>;
 export function readPe(bytes: Uint8Array, collector: Collector<WindowsResource>): PeLayout {
   const headers = readHeaders(bytes);
   const tree = readTree(bytes, headers, collector);
-  // Some linkers leave out the padding of the last section.
-  const isCutShort = headers.sections.some(
-    ({ offset, size, virtualSize }) => size > 0 && offset + Math.min(size, virtualSize) > bytes.length,
-  );
-  if (isCutShort && !collector.damage)
-    collector.warnOfDamage('The file ends before its sections do, so it has been cut short.');
+  if (!collector.damage && isCutShort(bytes, headers))
+    collector.warnOfDamage(
+      'The file ends before its sections or its signature do, so it has been cut short.',
+    );
   return { bytes, headers, tree };
+}
+
+/** Some linkers leave out the padding of the last section, and some tools drop a signature but not its address. */
+function isCutShort({ length }: Uint8Array, headers: PeHeaders): boolean {
+  const signature = directoryOf(headers, DIRECTORY.certificates);
+  if (signature && signature.address < length && signature.address + signature.size > length) return true;
+  return headers.sections.some(
+    ({ offset, size, virtualSize }) => size > 0 && offset + Math.min(size, virtualSize) > length,
+  );
 }
 
 function readTree(
