@@ -9,7 +9,9 @@ export class ByteReader {
   /** What is being read, for error messages: `the type list`. */
   subject = 'the data';
   private position = 0;
+  private readonly end: number;
   private readonly buffer: ArrayBufferLike;
+  private readonly byteOffset: number;
   private readonly view: DataView;
   private readonly little: boolean;
 
@@ -20,8 +22,10 @@ export class ByteReader {
     private readonly base = 0,
     private readonly whole?: string,
   ) {
+    this.end = source.length;
     this.buffer = source.buffer;
-    this.view = new DataView(this.buffer, source.byteOffset, source.length);
+    this.byteOffset = source.byteOffset;
+    this.view = new DataView(this.buffer, this.byteOffset, this.end);
     this.little = order === 'little';
   }
 
@@ -34,7 +38,7 @@ export class ByteReader {
   }
 
   get remaining(): number {
-    return this.source.length - this.position;
+    return this.end - this.position;
   }
 
   /** Names what comes next, and moves to it if an offset is given. */
@@ -99,7 +103,7 @@ export class ByteReader {
   bytes(length: number): Uint8Array {
     const start = this.advance(length);
     // Quicker than `subarray`, which first looks up what kind of array to make.
-    return new Uint8Array(this.buffer, this.view.byteOffset + start, length);
+    return new Uint8Array(this.buffer, this.byteOffset + start, length);
   }
 
   rest(): Uint8Array {
@@ -149,7 +153,9 @@ export class ByteReader {
   }
 
   private advance(length: number): number {
-    const start = this.need(length).position;
+    const start = this.position;
+    // As `need`, without its calls: this runs for every field, mostly before the engine has optimized it.
+    if (!(length >= 0 && start + length <= this.end)) this.fail(start, length);
     this.position = start + length;
     return start;
   }

@@ -23,12 +23,24 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
+type Comparer = (left: Uint8Array, right: Uint8Array) => boolean;
+
+/** Shorter runs are compared sooner than a call leaves JavaScript. */
+const SHORTEST_NATIVE_RUN = 128;
+let nativeComparer: Comparer | undefined;
+
+/** For a platform that has a quicker way to tell whether bytes are equal. */
+export function compareNativelyWith(comparer: Comparer): void {
+  nativeComparer = comparer;
+}
+
 export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
   const { length } = left;
   if (length !== right.length) return false;
+  if (length >= 4096 && left.buffer === right.buffer && left.byteOffset === right.byteOffset) return true;
+  if (length >= SHORTEST_NATIVE_RUN && nativeComparer) return nativeComparer(left, right);
   let index = 0;
   if (length >= 256) {
-    if (left.buffer === right.buffer && left.byteOffset === right.byteOffset) return true;
     const leftWords = new DataView(left.buffer, left.byteOffset, length);
     const rightWords = new DataView(right.buffer, right.byteOffset, length);
     for (; index + 4 <= length; index += 4) {
@@ -36,6 +48,14 @@ export function equalBytes(left: Uint8Array, right: Uint8Array): boolean {
     }
   }
   for (; index < length; index++) if (left[index] !== right[index]) return false;
+  return true;
+}
+
+/** Whether `run` lies at `offset`. For a short one it makes no view. */
+export function hasBytesAt(bytes: Uint8Array, offset: number, run: Uint8Array): boolean {
+  const { length } = run;
+  if (length >= SHORTEST_NATIVE_RUN) return equalBytes(bytes.subarray(offset, offset + length), run);
+  for (let index = 0; index < length; index++) if (bytes[offset + index] !== run[index]) return false;
   return true;
 }
 

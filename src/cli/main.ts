@@ -1,4 +1,5 @@
 import { version } from '../../package.json';
+import { compareNativelyWith } from '../binary/bytes';
 import { describeSystemError } from '../disk/system-errors';
 import { messageOf } from '../text/error-message';
 import { type Command, DIFF_EXIT, EXIT, FileError, UsageError } from './command';
@@ -66,4 +67,5 @@ process.once('beforeExit', () => {
 });
 
 useNativeZlib();
+compareNativelyWith((left, right) => Buffer.compare(left, right) === 0);
 void run(commandLine).then((status) => (process.exitCode = status));

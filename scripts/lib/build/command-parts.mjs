@@ -16,7 +16,7 @@ const PART_RULES = [
   /^src\/(cli\/commands\/[^/.]+)/,
   // Every run asks each format whether the file is its own.
   /^src\/(formats)\/(?:[^/]+\/)?[^/]+$/,
-  /^src\/(formats)\/.*(?:format|container\/layout|containers\/res\d+|reasons)\.ts$/,
+  /^src\/(formats)\/.*(?:format|container\/layout|containers\/res\d\d[\w-]*|reasons)\.ts$/,
   /^src\/(formats\/windows\/editing\/[^/]+)\//,
   /^src\/(formats\/[^/]+\/[^/]+)\//,
   /^src\/(binary\/compression|cli\/page|model\/[^/]+|previews\/scene)\//,

@@ -6,6 +6,9 @@ import { memoize } from './memo';
 const NONE: readonly never[] = [];
 /** An index costs more than it saves below this, and keeps a file's bytes from being freed early. */
 const MOST_WITHOUT_INDEX = 200;
+/** Most work asks for a few types, and looking for those is quicker than sorting out all. */
+const MOST_TYPES_SOUGHT = 8;
+const soughtByType = memoize<[readonly Resource[]], Map<ResourceType, Resource[]>>(() => new Map());
 const groupByType = memoize((resources: readonly Resource[]) => groupBy(resources, ({ type }) => type));
 
 /** In the order of the file. For one snapshot it is always the same array, so it can be the key of a cache. */
@@ -13,7 +16,13 @@ export function resourcesOfType<R extends Resource>(
   { resources }: Pick<Contents<R>, 'resources'>,
   type: ResourceType,
 ): readonly R[] {
-  return (groupByType(resources).get(type) as R[] | undefined) ?? NONE;
+  const sought = soughtByType(resources);
+  if (sought.size < MOST_TYPES_SOUGHT && !sought.has(type))
+    sought.set(
+      type,
+      resources.filter((resource) => resource.type === type),
+    );
+  return ((sought.get(type) ?? groupByType(resources).get(type)) as R[] | undefined) ?? NONE;
 }
 
 /** The one with the lowest id. Names that stand in place of ids come before those, as a linker sorts them. */

@@ -3,6 +3,7 @@ import type { Container, Contents, Resource } from '../../formats/contract/forma
 import { Refusal } from '../../formats/contract/refusal';
 import { CODE_PAGES } from '../../text/code-pages';
 import { counted } from '../../text/numbers';
+import { placesOfKeys, resourcesWithKeys } from '../resources/by-key';
 import { describeResource } from '../resources/naming';
 import { refuseSigned } from './consent';
 
@@ -61,11 +62,7 @@ export function applyChanges(
   );
   const added = changes.flatMap((change) => (change.before ? [] : change.after!));
   for (const resource of consequences) if (!finalKeys.has(resource.key)) outcomes.set(resource.key, resource);
-  const applied = (): Resource[] =>
-    before
-      .concat(added)
-      .map((resource) => (outcomes.has(resource.key) ? outcomes.get(resource.key) : resource))
-      .filter((resource) => resource !== undefined);
+  const applied = (): Resource[] => withOutcomes(before.concat(added), outcomes);
 
   let resources = applied();
   const renewed = alone ? [] : changes.filter(changesPayload).map((change) => outcomes.get(keyOf(change))!);
@@ -105,6 +102,20 @@ export function applyChanges(
       ...(hazards?.cautions(changes, container, result) ?? []),
     ],
   };
+}
+
+/** Changes the list that it is given. */
+function withOutcomes(
+  resources: Resource[],
+  outcomes: ReadonlyMap<number, Resource | undefined>,
+): Resource[] {
+  const deleted = new Set<Resource>();
+  for (const place of placesOfKeys(resources, outcomes)) {
+    const outcome = outcomes.get(resources[place]!.key);
+    if (outcome) resources[place] = outcome;
+    else deleted.add(resources[place]!);
+  }
+  return deleted.size > 0 ? resources.filter((resource) => !deleted.has(resource)) : resources;
 }
 
 /** `Icon group MAINICON and Dialog 100`. */
@@ -161,7 +172,7 @@ function refuseIdentities(
   outcomes: ReadonlyMap<number, Resource | undefined>,
 ): string | undefined {
   const originals = new Map(
-    resources.filter(({ key }) => outcomes.has(key)).map((resource) => [resource.key, resource]),
+    resourcesWithKeys(resources, outcomes).map((resource) => [resource.key, resource]),
   );
   const rekeyed: Resource[] = [];
   for (const [key, after] of outcomes) {

@@ -3,6 +3,7 @@ import type { Container, Contents, Resource } from '../../formats/contract/forma
 import { Refusal } from '../../formats/contract/refusal';
 import { composed } from '../../text/accents';
 import { counted, grouped } from '../../text/numbers';
+import { resourcesWithKeys } from '../resources/by-key';
 import { describeResource, nameOf, storeName } from '../resources/naming';
 import { applyChanges, type Edited, type EditOptions } from './apply-changes';
 
@@ -19,7 +20,7 @@ export function changeIdentities(
   requests: ReadonlyMap<number, IdentityChange>,
   options?: EditOptions,
 ): Edited | Refusal {
-  const originals = container.resources.filter(({ key }) => requests.has(key));
+  const originals = resourcesWithKeys(container.resources, requests);
   if (originals.length < requests.size) return new Refusal('This resource is no longer in the file.');
   const changes: Change[] = [];
   for (const before of originals) {

@@ -28,10 +28,14 @@ export function sameResource(left: Resource, right: Resource): boolean {
  */
 export function findMismatch(container: Container, parts: readonly Uint8Array[]): string | undefined {
   const { format, resources } = container;
+  let large = parts.filter(({ length }) => length > SMALLEST_HOLLOWED);
   // A program's code is checked where it lies, so it need not be copied either.
-  const large = (format.findChangeOutside ? parts : resources.map(({ stored }) => stored)).filter(
-    ({ length }) => length > SMALLEST_HOLLOWED,
-  );
+  if (large.length > 0 && !format.findChangeOutside) {
+    const payloads = new Set(
+      resources.filter(({ stored }) => stored.length > SMALLEST_HOLLOWED).map(({ stored }) => stored),
+    );
+    large = large.filter((part) => payloads.has(part));
+  }
   const passesHollowed = large.length > 0 && !mismatchIn(imageOf(parts, new Set(large)), container);
   const mismatch = passesHollowed ? undefined : mismatchIn(imageOf(parts, new Set()), container);
   return mismatch ?? format.findChangeOutside?.(container, parts);
@@ -64,14 +68,20 @@ function mismatchIn({ bytes, hollowed }: Image, container: Container): string | 
   );
   if (claimant?.id !== format.id || !(format.recognize(head, bytes.length) ?? format.recognizeWhole?.(bytes)))
     return `it would not be a ${format.name} file`;
-  // The expected resource stands in for one that equals it, so that the list is not held twice.
-  const reread = new Collector(bytes.length, (resource) => {
-    const expected = resources[resource.key];
-    const whole = resource.size > SMALLEST_HOLLOWED ? hollowed.get(resource.stored.byteOffset) : undefined;
-    const stored = whole?.length === resource.stored.length ? whole : resource.stored;
-    return expected && sameFields(expected, resource) && equalBytes(expected.stored, stored)
-      ? expected
-      : resource;
+  const reread = new Collector(bytes.length, {
+    expectedAt(place) {
+      const expected = resources[place];
+      // The bytes of a large payload may not be in the image.
+      return expected && expected.stored.length <= SMALLEST_HOLLOWED ? expected : undefined;
+    },
+    standInFor(resource) {
+      const expected = resources[resource.key];
+      const whole = resource.size > SMALLEST_HOLLOWED ? hollowed.get(resource.stored.byteOffset) : undefined;
+      const stored = whole?.length === resource.stored.length ? whole : resource.stored;
+      return expected && sameFields(expected, resource) && equalBytes(expected.stored, stored)
+        ? expected
+        : resource;
+    },
   });
   const layout = attempt(() => format.read(bytes, reread));
   if (layout instanceof FormatError) return layout.message;

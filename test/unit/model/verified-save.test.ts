@@ -51,6 +51,37 @@ describe('a writer that lies', () => {
   }
 });
 
+describe('a writer that lies about one entry amid many of a 32-bit .res', () => {
+  const bytes = buildWindows([
+    { type: 10, id: 1, data: 'first' },
+    { type: 'PNG', name: 'LOGO', data: 'short' },
+    { type: 10, id: 3, data: 'long'.repeat(100) },
+    { type: 10, id: 4, data: 'last' },
+  ]);
+  const container = open(bytes);
+  const otherThan = (value: unknown) => {
+    if (value instanceof Uint8Array) return value.with(-1, 0);
+    return typeof value === 'string' ? `${value.slice(0, -1)}X` : Number(value) + 1;
+  };
+
+  for (const index of [1, 2]) {
+    const resource = container.resources[index]!;
+    for (const [field, value] of Object.entries(resource)) {
+      if (field === 'key' || value === null) continue;
+      it(`changes ${field} of entry ${index}`, () => {
+        const lie =
+          field === 'size' ? { stored: resource.stored.subarray(0, -1) } : { [field]: otherThan(value) };
+        const resources = container.resources.with(index, { ...resource, ...lie });
+        const write = () => container.format.write({ ...container, resources });
+        assert.throws(
+          () => serializeVerified({ ...container, format: { ...container.format, write } }),
+          /reads back differently/,
+        );
+      });
+    }
+  }
+});
+
 describe('a writer that lies about large payloads, which differ only in their middle', () => {
   const payload = (middle: number) => new Uint8Array(200_000).fill(7).with(100_000, middle);
   const bytes = buildWindows([1, 0].map((id) => ({ type: 10, id, data: payload(id) })));
@@ -74,6 +105,16 @@ describe('a writer that lies about large payloads, which differ only in their mi
   };
   for (const [title, lie] of Object.entries(lies))
     it(title, () => assert.throws(() => saveWith(lie), FAILED_CHECK));
+
+  it('writes one in place of another that is all zeros, as its middle is in the read-back', () => {
+    const zeros = new Uint8Array(200_000);
+    const file = open(
+      buildWindows([zeros.with(100_000, 1), zeros].map((data, id) => ({ type: 10, id, data }))),
+    );
+    const [marked, blank] = file.resources.map(({ stored }) => stored);
+    const write = (each) => file.format.write(each).map((part) => (part === blank ? marked : part));
+    assert.throws(() => serializeVerified({ ...file, format: { ...file.format, write } }), FAILED_CHECK);
+  });
 });
 
 describe('an edit near the start of a file', () => {

@@ -7,7 +7,7 @@
  */
 import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
-import { hasSignature, NO_BYTES } from '../../../binary/bytes';
+import { hasSignature, NO_BYTES, roundUp } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
 import { stringToBytes } from '../../../text/code-units';
 import { counted } from '../../../text/numbers';
@@ -15,12 +15,12 @@ import type { Collector } from '../../contract/collector';
 import type { Container } from '../../contract/format';
 import { lengthOfNameOrOrdinal32, readNameOrOrdinal32, writeNameOrOrdinal32 } from '../name-or-ordinal';
 import { identifierOf, type WindowsResource } from '../resource';
+import { FIXED_HEADER_SIZE, MARKER, paddingAfter, RegularEntries } from './res32-regular';
 
-/** The start of the empty entry, of type 0 and id 0, that opens every file. */
-export const MARKER = '\0\0\0\0\x20\0\0\0\xFF\xFF\0\0\xFF\xFF\0\0';
 const MARKER_SIZE = 32;
-const FIXED_HEADER_SIZE = 24;
 const DOS_END_OF_FILE = 0x1a;
+/** A larger payload is written as a part of its own, which the read-back need not copy. */
+const LARGEST_COPIED_PAYLOAD = 32768;
 
 /** Where an entry strays from what a compiler writes. Most entries have none. */
 interface Quirks {
@@ -38,12 +38,15 @@ export interface Layout32 {
   readonly markers: readonly { readonly beforeKey: number; readonly bytes: Uint8Array }[];
   readonly quirks: ReadonlyMap<number, Quirks>;
   readonly trailer: Uint8Array;
+  /** By key. The entry of a resource that is still the very same is copied from the file. */
+  readonly asRead: readonly WindowsResource[];
 }
 
 export const NEW_LAYOUT_32: Layout32 = {
   markers: [{ beforeKey: 0, bytes: stringToBytes(MARKER.padEnd(MARKER_SIZE, '\0')) }],
   quirks: new Map(),
   trailer: NO_BYTES,
+  asRead: [],
 };
 
 export function read32(bytes: Uint8Array, collector: Collector<WindowsResource>): Layout32 {
@@ -51,9 +54,13 @@ export function read32(bytes: Uint8Array, collector: Collector<WindowsResource>)
   const markers: Layout32['markers'][number][] = [];
   const quirks = new Map<number, Quirks>();
   const contentEnd = bytes.findLastIndex((byte) => byte !== 0 && byte !== DOS_END_OF_FILE) + 1;
+  const regular = new RegularEntries(bytes);
 
   while (reader.remaining >= 4 && reader.offset < contentEnd) {
-    if (hasSignature(bytes, MARKER, reader.offset)) {
+    const regularEnd = collectRegular(regular, reader.offset, contentEnd, collector);
+    if (regularEnd > reader.offset) {
+      reader.seek(regularEnd);
+    } else if (hasSignature(bytes, MARKER, reader.offset)) {
       const start = reader.begin('a marker entry').offset;
       while (hasSignature(bytes, MARKER, reader.offset)) reader.skip(MARKER_SIZE);
       markers.push({ beforeKey: collector.nextKey, bytes: bytes.subarray(start, reader.offset) });
@@ -64,9 +71,26 @@ export function read32(bytes: Uint8Array, collector: Collector<WindowsResource>)
   if (reader.remaining > 0) {
     collector.warn(`The file ends with ${counted(reader.remaining, 'stray byte')}, which a save keeps.`);
   }
-  return { markers, quirks, trailer: reader.rest() };
+  return { markers, quirks, trailer: reader.rest(), asRead: collector.resources };
 }
 
+/** Returns where the run of regular entries ends. */
+function collectRegular(
+  entries: RegularEntries,
+  start: number,
+  contentEnd: number,
+  collector: Collector<WindowsResource>,
+): number {
+  let offset = start;
+  for (; offset < contentEnd && entries.moveTo(offset); offset = entries.end) {
+    const { expected } = collector;
+    if (expected && entries.equals(expected)) collector.confirm(expected);
+    else collector.add(entries.toResource(collector.nextKey));
+  }
+  return offset;
+}
+
+/** Any entry at all. It notes the quirks, and names the damage. */
 function readEntry(reader: ByteReader, key: number, quirks: Map<number, Quirks>): WindowsResource {
   const start = reader.begin('the header of a resource').offset;
   const size = reader.u32();
@@ -117,13 +141,46 @@ export function write32({ resources, layout }: Container<WindowsResource, Layout
   const markerComesBefore = (key: number): boolean =>
     nextMarker < markers.length && markers[nextMarker]!.beforeKey <= key;
 
-  resources.forEach((resource, index) => {
+  for (let index = 0; index < resources.length;) {
+    const resource = resources[index]!;
     while (markerComesBefore(resource.key)) writer.bytes(markers[nextMarker++]!.bytes);
-    const next = resources[index + 1];
-    writeEntry(writer, resource, layout.quirks.get(resource.key), !next || markerComesBefore(next.key));
-  });
+    const count = countUntouched(resources, index, layout, markers[nextMarker]?.beforeKey ?? Infinity);
+    index += Math.max(count, 1);
+    const next = resources[index];
+    if (count > 0) writer.bytes(bytesOfEntries(resource, resources[index - 1]!));
+    else writeEntry(writer, resource, layout.quirks.get(resource.key), !next || markerComesBefore(next.key));
+  }
   for (const marker of markers.slice(nextMarker)) writer.bytes(marker.bytes);
   return writer.bytes(layout.trailer).parts();
+}
+
+/** How many resources from `start` on are still the neighbours that were read, and can be copied as one piece. */
+function countUntouched(
+  resources: readonly WindowsResource[],
+  start: number,
+  { asRead, quirks }: Layout32,
+  endKey: number,
+): number {
+  const firstKey = resources[start]!.key;
+  const most = Math.min(resources.length - start, asRead.length - firstKey, endKey - firstKey);
+  let count = 0;
+  for (; count < most; count++) {
+    const resource = asRead[firstKey + count]!;
+    if (resource !== resources[start + count] || resource.size > LARGEST_COPIED_PAYLOAD) break;
+    if (quirks.size > 0 && quirks.has(resource.key)) break;
+  }
+  return count;
+}
+
+/** For resources that were read, have no quirks, and whose payloads are therefore views of one file. */
+function bytesOfEntries(first: WindowsResource, last: WindowsResource): Uint8Array {
+  const start = first.stored.byteOffset - FIXED_HEADER_SIZE - roundUp(namesSizeOf(first), 4);
+  const end = last.stored.byteOffset + roundUp(last.size, 4);
+  return new Uint8Array(first.stored.buffer, start, end - start);
+}
+
+function namesSizeOf(resource: WindowsResource): number {
+  return lengthOfNameOrOrdinal32(resource.type) + lengthOfNameOrOrdinal32(identifierOf(resource));
 }
 
 function writeEntry(
@@ -134,7 +191,7 @@ function writeEntry(
 ): void {
   const { type, stored } = resource;
   const identifier = identifierOf(resource);
-  const namesSize = lengthOfNameOrOrdinal32(type) + lengthOfNameOrOrdinal32(identifier);
+  const namesSize = namesSizeOf(resource);
   const headerTail = quirks?.headerTail ?? NO_BYTES;
   const headerSize = FIXED_HEADER_SIZE + namesSize + paddingAfter(namesSize) + headerTail.length;
 
@@ -153,10 +210,6 @@ function writeEntry(
   const kept = quirks?.padding.payloadSize === stored.length ? quirks.padding.bytes : undefined;
   if (kept && (endsAFile || kept.length === fullPadding)) writer.bytes(kept);
   else writer.zeros(fullPadding);
-}
-
-function paddingAfter(length: number): number {
-  return -length & 3;
 }
 
 export function emptyFile32(): Uint8Array {
