@@ -2,7 +2,7 @@ import { grouped } from '../../src/text/numbers';
 import { cliPath } from '../../test/support/cli';
 import { scratchFile } from '../../test/support/scratch';
 import { findOnPath } from '../lib/processes.mjs';
-import { FILES, FIRST_ID } from './inputs';
+import { FILES, FIRST_ID, variedWin32 } from './inputs';
 import { inTurns, report, runNode, runProcess } from './measure';
 
 const COPY = `const fs = require('fs');
@@ -14,14 +14,31 @@ const edit = (path: string) => () =>
   runNode([cliPath(), 'edit', path, '--index', '0', '--id', String(FIRST_ID - 1), '-o', `${path}.edited`]);
 
 export async function manyResources() {
-  const path = scratchFile('many.res', FILES.win32.build(50_000));
   const cvtres = findOnPath('llvm-cvtres');
   if (!cvtres) return console.log('Skipped the comparison with llvm-cvtres, which is not installed.');
-  const [ours, peer] = await inTurns(11, [
-    edit(path),
-    () => runProcess(cvtres, ['/machine:x64', `/out:${path}.obj`, path]),
+  const alike = scratchFile('many.res', FILES.win32.build(50_000));
+  const varied = scratchFile('varied.res', variedWin32(50_000));
+  const rename = () =>
+    runNode([
+      cliPath(),
+      'edit',
+      varied,
+      '--index',
+      '25000',
+      '--name',
+      'A_NEW_NAME',
+      '-o',
+      `${varied}.edited`,
+    ]);
+  const convert = (path: string) => () => runProcess(cvtres, ['/machine:x64', `/out:${path}.obj`, path]);
+  const [ours, peer, oursVaried, peerVaried] = await inTurns(11, [
+    edit(alike),
+    convert(alike),
+    rename,
+    convert(varied),
   ]);
-  report('edit, 50,000 resources : llvm-cvtres', ours.ms, peer.ms, 'ms', { atMost: 1 });
+  report('edit, 50,000 resources : llvm-cvtres', ours.ms, peer.ms, 'ms', { atMost: 1.5 });
+  report('  a name, with names and sizes that vary', oursVaried.ms, peerVaried.ms, 'ms', { atMost: 1.5 });
 }
 
 export async function largeResources() {

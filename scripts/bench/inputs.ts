@@ -49,3 +49,15 @@ export const FILES = {
   lg: fileKind(50_000, () => 48, buildLookingGlass),
   mac: fileKind(5000, code, buildFork),
 };
+
+/** A .res of two types, in which every other resource has a name, and payloads have 1 to 300 bytes. */
+export function variedWin32(count: number) {
+  const data = letters(count + 300);
+  return buildWindows(
+    Array.from({ length: count }, (_, index) => ({
+      type: index % 3 === 0 ? 'PNG' : 10,
+      ...(index % 2 === 0 ? { id: FIRST_ID + index } : { name: `ITEM_${index}` }),
+      data: data.subarray(index, index + 1 + ((index * 7919) % 300)),
+    })),
+  );
+}

@@ -7,6 +7,7 @@ import { editor } from './editor';
 import { lzw } from './lzw';
 import { programs } from './programs';
 import { project } from './project';
+import { showing } from './showing';
 
 const PARTS = new Map(
   Object.entries({
@@ -15,6 +16,7 @@ const PARTS = new Map(
     programs,
     scaling,
     project,
+    show: showing,
     drawing,
     lzw,
     editor,
