@@ -60,7 +60,8 @@ export function findCodePage(spelling: string): CodePage | undefined {
 
 /** Bytes that mean nothing in the code page become U+FFFD. */
 export function decodeText(bytes: Uint8Array, codePage: CodePage): string {
-  return bytes.every((byte) => byte < 0x80) ? unitsToString(bytes) : codecOf(codePage).decode(bytes);
+  for (let at = 0; at < bytes.length; at++) if (bytes[at]! >= 0x80) return codecOf(codePage).decode(bytes);
+  return unitsToString(bytes);
 }
 
 /** Accents are joined to their letters, or parted from them, where the code page has only that spelling. */

@@ -20,12 +20,39 @@ interface Entry<Result> {
   readonly outcome: { readonly result: Result } | FormatError;
 }
 
+interface Store<Value> {
+  get(key: object): Value | undefined;
+  set(key: object, value: Value): unknown;
+}
+
+/** A constructor that returns its argument, on which a subclass then puts its private fields. */
+const Itself = function (target: object) {
+  return target;
+} as unknown as new (target: object) => object;
+
+/**
+ * Keeps values in a private field of their keys, which nothing else can see. The values of a `WeakMap` survive until
+ * a full collection, and that was a third of the time of going through thousands of files.
+ */
+class Attached extends Itself {
+  #values = new Map<object, unknown>();
+
+  static store<Value>(): Store<Value> {
+    const store: Store<Value> = {
+      get: (key) => (#values in key ? (key.#values.get(store) as Value | undefined) : undefined),
+      set: (key, value) => (#values in key ? key : new Attached(key)).#values.set(store, value),
+    };
+    return store;
+  }
+}
+
 /** A `FormatError` that `work` throws is remembered too, and thrown again. */
 export function memoize<Inputs extends [object, ...unknown[]], Result>(
   work: (...inputs: Inputs) => Result,
   { keyOf, variantOf, sizeOf, keepsOnlyLast }: NoInfer<MemoOptions<Inputs, Result>> = {},
 ): (...inputs: Inputs) => Result {
-  let entries = new WeakMap<object, Entry<Result>>();
+  // Only a `WeakMap` can let go of all its values at once.
+  let entries: Store<Entry<Result>> = (sizeOf ?? keepsOnlyLast) ? new WeakMap() : Attached.store();
   let heldBytes = 0;
   return (...inputs) => {
     const key = keyOf ? keyOf(...inputs) : inputs[0];

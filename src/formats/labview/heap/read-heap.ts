@@ -12,7 +12,7 @@
 import { ByteReader } from '../../../binary/byte-reader';
 import { ByteWriter } from '../../../binary/byte-writer';
 import { damaged, FormatError } from '../../../binary/format-error';
-import { checkLimit } from '../../../binary/limits';
+import { checkLimit, LIMITS } from '../../../binary/limits';
 import { CLASS_NAMES, type ClassName } from './class-names';
 import { COMMON_FIELDS, type FieldName, OWN_FIELDS } from './field-names';
 import { HeapRecord } from './heap-record';
@@ -40,6 +40,15 @@ const SIDE_STREAM_BOXES: ReadonlySet<FieldName | undefined> = new Set<FieldName>
 ]);
 
 type Names<Name> = Readonly<Partial<Record<number, Name>>>;
+/** By tag. It is quicker to look up than a table with gaps. */
+type FieldList = readonly (FieldName | undefined)[];
+
+const NO_FIELDS: FieldList = [];
+const CLASS_LIST = listOf<ClassName>(CLASS_NAMES);
+const COMMON_LIST = listOf<FieldName>(COMMON_FIELDS);
+const OWN_LISTS = new Map(Object.entries(OWN_FIELDS).map(([name, fields]) => [name, listOf<FieldName>(fields)]));
+const MOST_RECORDS = LIMITS.heapRecords.maximum;
+const DEEPEST = LIMITS.heapNesting.maximum;
 
 /** `objects` may hold those of the panel, to which a diagram refers. The heap's own are added to it. */
 export function readHeap(
@@ -59,7 +68,8 @@ export function readHeap(
 }
 
 class HeapReader {
-  private readonly reader: ByteReader;
+  /** A heap has thousands of records of a few bytes each, for which a `ByteReader` is too slow. */
+  private at = 0;
   private recordCount = 0;
   private readonly references: HeapRecord[] = [];
   private readonly lastUids = { object: 0, reference: 0 };
@@ -68,14 +78,12 @@ class HeapReader {
     private readonly bytes: Uint8Array,
     private readonly side: ByteReader | undefined,
     private readonly objects: Map<number, HeapRecord>,
-  ) {
-    this.reader = new ByteReader(bytes, 'big').begin('the heap');
-  }
+  ) {}
 
   readRoot(): HeapRecord {
-    const root = this.readRecord(undefined, 0, 0);
+    const root = this.readRecord(undefined, NO_FIELDS, 0, 0);
     if (!root?.className) throw damaged('the heap does not start with an object');
-    if (this.reader.remaining > 0) throw damaged('the heap goes on after its root object');
+    if (this.at < this.bytes.length) throw damaged('the heap goes on after its root object');
     this.checkRepeats();
     return root;
   }
@@ -96,49 +104,52 @@ class HeapReader {
   }
 
   /** Nothing for the record that closes `parent`. */
-  private readRecord(parent: HeapRecord | undefined, index: number, depth: number): HeapRecord | undefined {
-    const start = this.reader.offset;
-    const head = this.reader.u16();
+  private readRecord(parent: HeapRecord | undefined, fields: FieldList, index: number, depth: number): HeapRecord | undefined {
+    const start = this.at;
+    const head = this.u16();
     const role = (head >> 10) & 3;
-    const tag = (head & LONG_TAG) === LONG_TAG ? this.reader.i32() : (head & LONG_TAG) - TAG_BIAS;
+    const tag = (head & LONG_TAG) === LONG_TAG ? this.i32() : (head & LONG_TAG) - TAG_BIAS;
     if (role === ROLE.close && tag === parent?.tag) return undefined;
     if (role > ROLE.leaf) throw damaged('a record of the heap closes a group that is not open');
-    checkLimit('heapRecords', ++this.recordCount);
+    if (++this.recordCount > MOST_RECORDS) checkLimit('heapRecords', this.recordCount);
 
-    const record = new HeapRecord(tag, parent && fieldsOf(parent)?.[tag], parent, this.objects);
+    const record = new HeapRecord(tag, tag >= 0 && tag < fields.length ? fields[tag] : undefined, parent, this.objects);
     record.index = index;
     if (head & HAS_ATTRIBUTES) this.readAttributes(record);
     this.readContent(record, head >> 13);
     if (record.uid !== 0 && !record.className) this.references.push(record);
     if (role === ROLE.leaf) return record;
 
-    checkLimit('heapNesting', depth + 1);
+    if (depth >= DEEPEST) checkLimit('heapNesting', depth + 1);
+    const ownFields = fieldsOf(record);
     const children: HeapRecord[] = [];
-    for (let child, next = 0; (child = this.readRecord(record, next, depth + 1)); next = child.index + 1)
+    for (let child, next = 0; (child = this.readRecord(record, ownFields, next, depth + 1)); next = child.index + 1)
       children.push(child);
     record.children = children;
-    record.storedSize = this.reader.offset - start;
+    record.storedSize = this.at - start;
     if (parent && (record.name === 'diagramList' || record.name === 'sequenceList'))
       parent.holdsFrames = true;
     return record;
   }
 
   private readAttributes(record: HeapRecord): void {
-    const { reader, side } = this;
+    const { side } = this;
     let uidStep: number | undefined;
     for (let count = this.readLength(); count > 0; count--) {
-      const id = (reader.u8() << 24) >> 24;
+      const id = (this.u8() << 24) >> 24;
       if (side && (id === ATTRIBUTE.uid || id === ATTRIBUTE.nextUid)) {
         uidStep = id === ATTRIBUTE.uid ? 1 + side.i16() : 1;
         continue;
       }
-      const short = reader.i16();
-      const value = short === -0x8000 ? reader.i32() : short;
+      const short = (this.u16() << 16) >> 16;
+      const value = short === -0x8000 ? this.i32() : short;
       if (id === ATTRIBUTE.uid) record.uid = value;
       else if (id === ATTRIBUTE.length) record.length = value;
       else if (id === ATTRIBUTE.index) record.index = value;
-      else if (id === ATTRIBUTE.class)
-        [record.classNumber, record.className] = [value, classNameOf(value, record)];
+      else if (id === ATTRIBUTE.class) {
+        record.classNumber = value;
+        record.className = classNameOf(value, record);
+      }
     }
     if (uidStep !== undefined)
       record.uid = this.lastUids[record.className ? 'object' : 'reference'] += uidStep;
@@ -146,15 +157,15 @@ class HeapReader {
   }
 
   private readContent(record: HeapRecord, sizeCode: number): void {
-    const { reader, side } = this;
+    const { side } = this;
     if (sizeCode === SIZE.unused) throw damaged('a record of the heap has a size code that does not exist');
     if (sizeCode === SIZE.true) {
       record.isTrue = true;
     } else if (sizeCode !== SIZE.none) {
       const length = sizeCode === SIZE.counted ? this.readLength() : sizeCode;
       record.source = this.bytes;
-      record.start = reader.offset;
-      record.end = reader.skip(length).offset;
+      record.start = this.advance(length);
+      record.end = this.at;
     } else if (side && SIDE_STREAM_BOXES.has(record.name)) {
       const [top, left, height, width] = [side.i16(), side.i16(), side.i16(), side.i16()];
       const writer = new ByteWriter('big');
@@ -165,19 +176,46 @@ class HeapReader {
   }
 
   private readLength(): number {
-    const first = this.reader.u8();
-    return first === 0xff ? this.reader.u16() : first === 0xfe ? this.reader.u32() : first;
+    const first = this.u8();
+    return first === 0xff ? this.u16() : first === 0xfe ? this.i32() >>> 0 : first;
+  }
+
+  private u8(): number {
+    return this.bytes[this.advance(1)]!;
+  }
+
+  private u16(): number {
+    const at = this.advance(2);
+    return (this.bytes[at]! << 8) | this.bytes[at + 1]!;
+  }
+
+  private i32(): number {
+    const at = this.advance(4);
+    const { bytes } = this;
+    return (bytes[at]! << 24) | (bytes[at + 1]! << 16) | (bytes[at + 2]! << 8) | bytes[at + 3]!;
+  }
+
+  /** Returns where the bytes start. Past the end, a reader words the error. */
+  private advance(length: number): number {
+    const { at, bytes } = this;
+    if (at + length > bytes.length) new ByteReader(bytes, 'big').begin('the heap', at).need(length);
+    this.at = at + length;
+    return at;
   }
 }
 
 function classNameOf(number: number, { name }: HeapRecord): ClassName {
   if (number === 0 && name === 'baseListboxItemStrings') return 'multiDimArray';
-  return (CLASS_NAMES as Names<ClassName>)[number] ?? 'unknown';
+  return CLASS_LIST[number] ?? 'unknown';
 }
 
-function fieldsOf({ className, classNumber }: HeapRecord): Names<FieldName> | undefined {
-  if (!className) return undefined;
-  if (className === 'TableAttribute') return COMMON_FIELDS;
+function fieldsOf({ className, classNumber }: HeapRecord): FieldList {
+  if (!className) return NO_FIELDS;
   const hasOwn = classNumber <= 1 || classNumber >= FIRST_CLASS_WITH_OWN_FIELDS;
-  return hasOwn ? (OWN_FIELDS as Partial<Record<ClassName, Names<FieldName>>>)[className] : COMMON_FIELDS;
+  if (!hasOwn || className === 'TableAttribute') return COMMON_LIST;
+  return OWN_LISTS.get(className) ?? NO_FIELDS;
+}
+
+function listOf<Name>(names: Names<Name>): (Name | undefined)[] {
+  return Array.from({ length: Number(Object.keys(names).at(-1)) + 1 }, (_, number) => names[number]);
 }

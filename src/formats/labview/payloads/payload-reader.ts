@@ -61,7 +61,9 @@ export class LabviewPayloadReader extends ByteReader {
   /** Every item must take up at least one byte. */
   list<T>(count: number, readItem: (index: number) => T): T[] {
     this.need(count).limit(count, LONGEST_LIST, 'items');
-    return Array.from({ length: count }, (_, index) => readItem(index));
+    const items: T[] = [];
+    for (let index = 0; index < count; index++) items.push(readItem(index));
+    return items;
   }
 
   shortTexts(count: number): StoredText[] {
