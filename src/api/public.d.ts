@@ -76,6 +76,8 @@ export interface ResourceFile {
   draw(options?: DrawOptions): string;
   /** What `resfile check` finds in the file and its members. */
   check(options?: CheckOptions): Finding[];
+  /** Every line of text that holds `text`, in any case, also in members. Parts that cannot be read are passed over. */
+  search(text: string): Match[];
 
   /** Changes an id, a name or a language, and updates what refers to the resource. */
   edit(which: Which, change: IdentityChange): ResourceFile;
@@ -165,6 +167,18 @@ export interface Finding {
   readonly rule: string;
   /** It is written for people. */
   readonly message: string;
+}
+
+/** The fields of a match in `resfile search --json`. */
+export interface Match {
+  /** The member that it lies in. The names of members inside members are joined by `/`. */
+  readonly member: string | null;
+  /** Of the resource, in that member or else in the file. */
+  readonly index: number;
+  /** This and the next are written for people. */
+  readonly place: string;
+  /** The match, with some of the line around it. */
+  readonly text: string;
 }
 
 export interface IdentityChange {

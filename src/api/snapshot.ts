@@ -16,6 +16,8 @@ import { payloadOf } from '../model/resources/payload';
 import { allWarnings } from '../model/resources/references';
 import { serializeVerified } from '../model/saving/serialize';
 import { messageOf } from '../text/error-message';
+import { TextQuery } from '../text/search/text-query';
+import { searchContents } from '../workspace/search/search-file';
 import {
   BLOCK_OPTION,
   checkOptions,
@@ -33,6 +35,7 @@ import { addContent, deleteWithParts, type Target, replaceContent, setPicked } f
 import { ResfileError } from './error';
 import { libraryHolding, memberOf } from './members';
 import type * as Public from './public';
+import { publicMatchOf } from './searching';
 import { checkBlock, selectByDescription } from './selection';
 import { type Source, sourceOf } from './source';
 
@@ -153,6 +156,14 @@ export class Snapshot implements Public.ResourceFile {
 
   check(options: Public.CheckOptions = {}): Public.Finding[] {
     return findingsOf({ ...this.#source, container: this.#container }, this.#source.bytes.length, options);
+  }
+
+  search(text: string): Public.Match[] {
+    if (typeof text !== 'string' || text === '') throw invalid('The text to search for must be a string that is not empty.');
+    // An edit may have moved resources, and a match names its resource by its place.
+    const { container, bytes } = this.#isEdited ? Snapshot.reopened(this) : this.#source;
+    const steps = [...searchContents(container, bytes.length, new TextQuery(text))];
+    return steps.flatMap((step) => (step?.kind === 'match' ? publicMatchOf(step) : []));
   }
 
   edit(which: Public.Which, change: Public.IdentityChange): Snapshot {

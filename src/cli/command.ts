@@ -5,6 +5,8 @@ import { messageOf } from '../text/error-message';
 export const EXIT = { done: 0, refused: 1, usage: 2 } as const;
 /** Those of diff(1). */
 export const DIFF_EXIT = { same: 0, different: 1, trouble: 2 } as const;
+/** Those of grep(1). */
+export const SEARCH_EXIT = { found: 0, none: 1, trouble: 2 } as const;
 
 export interface Command {
   readonly usage: string;

@@ -21,6 +21,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['draw', async () => (await import('./commands/draw')).drawCommand],
   ['diff', async () => (await import('./commands/diff')).diffCommand],
   ['check', async () => (await import('./commands/check')).checkCommand],
+  ['search', async () => (await import('./commands/search')).searchCommand],
 ]);
 
 async function help(): Promise<string[]> {
@@ -35,9 +36,14 @@ async function help(): Promise<string[]> {
   ];
 }
 
+/** What follows `--` is no option. */
+function asksForHelp(args: readonly string[]): boolean {
+  return args.find((each) => each === '--help' || each === '--') === '--help' || args[0] === '-h';
+}
+
 const commandLine = process.argv.slice(2);
-/** For `diff`, 1 says that the files differ. */
-const FAILED = commandLine[0] === 'diff' ? DIFF_EXIT.trouble : EXIT.refused;
+/** For `diff` and `search`, 1 is an answer: the files differ, or the text is nowhere. */
+const FAILED = ['diff', 'search'].includes(commandLine[0] ?? '') ? DIFF_EXIT.trouble : EXIT.refused;
 
 async function run([name, ...args]: string[]): Promise<number> {
   const command = await COMMANDS.get(name ?? '')?.();
@@ -46,7 +52,7 @@ async function run([name, ...args]: string[]): Promise<number> {
     else if (name === '--help' || name === '-h' || name === 'help') print(await help());
     else if (!command)
       throw new UsageError(name === undefined ? 'no command given' : `unknown command “${name}”`);
-    else if (args.includes('--help') || args[0] === '-h')
+    else if (asksForHelp(args))
       print([`Usage: ${command.usage}`, '', ...command.help]);
     else return await command.run(args);
     return EXIT.done;

@@ -19,17 +19,21 @@ import { allWarnings, usedResources } from '../../src/model/resources/references
 import { refuseUnreproducible, serializeVerified } from '../../src/model/saving/serialize';
 import { previewLines } from '../../src/previews/preview-kinds';
 import { representativePicture, thumbnailOf } from '../../src/previews/thumbnail';
+import { TextQuery } from '../../src/text/search/text-query';
+import { searchFile } from '../../src/workspace/search/search-file';
 import { assertSoundScene } from '../support/drawings';
 import { editableTexts } from '../support/edits';
 import { exerciseProjectQuestions } from './project-questions';
 
 /** Each edit costs a pass over the whole file. */
 const MOST_EDITED = 32;
+const QUERIES = ['e', '1', 'é'].map((text) => new TextQuery(text));
 
 export type Outcome = 'refused' | 'salvaged' | 'read-only' | 'saved' | 'not saved';
 
 /** Takes any bytes through all that the product does with a file. Whatever this throws is a bug. */
 export function exerciseFile(bytes: Uint8Array): Outcome {
+  exerciseSearch(bytes);
   const result = openFile(bytes);
   exerciseProjectQuestions(bytes, isOpened(result));
   if (!isOpened(result)) {
@@ -43,6 +47,16 @@ export function exerciseFile(bytes: Uint8Array): Outcome {
   container.format.overview?.(container);
   exerciseContents(container);
   return refuseUnreproducible(container, bytes) ? 'read-only' : editAndSave({ bytes, container });
+}
+
+/** The first text is nearly everywhere, the second has values read, and the third has the code page guessed. */
+function exerciseSearch(bytes: Uint8Array) {
+  for (const query of QUERIES) {
+    for (const step of searchFile(bytes, query)) {
+      if (step?.kind === 'match') assert.ok(query.isIn(step.excerpt.match), step.place);
+      else if (step) assert.doesNotMatch(step.failure.explanation, /\b(undefined|NaN|Infinity)\b/);
+    }
+  }
 }
 
 /** All that is done with the resources of an opened file. Only a `FormatError` may come of their bytes. */
