@@ -80,8 +80,8 @@ function searchVi(vi: ViFile, query: TextQuery): DocumentTexts {
   const hasPanel = isRead('panel', () => new ControlSearch(findings, 'panel').panel());
   const hasDiagram = isRead('diagram', () => new DiagramSearch(findings).diagram());
   searchDependencies(findings);
-  if (!hasPanel) searchTypes(findings);
   if (!hasPanel || !hasDiagram) searchDataSpace(findings);
+  searchTypes(findings);
   return { found: findings.found, problems };
 }
 
@@ -106,7 +106,7 @@ function searchDependencies(findings: Findings): void {
   }
 }
 
-/** Where there is no panel, as in a built program, only its types still have the labels. */
+/** Only types have the names of a subVI's terminals, and in a built program those of the VI's own controls. */
 function searchTypes(findings: Findings): void {
   const { vi } = findings;
   const { contents } = vi;
@@ -114,11 +114,11 @@ function searchTypes(findings: Findings): void {
   // The table also has the labels of the diagram.
   const table = vi.absenceOf('diagram') === 'password' ? undefined : sharedTableIfAny(contents);
   const resource = table ? findResource(contents, 'VCTP') : pane;
-  const paneType = pane && unlessFaulty(() => parsePaneType(pane, contents));
+  const paneType = pane && !table ? unlessFaulty(() => parsePaneType(pane, contents)) : undefined;
   const types = new Set<DataType>(table?.types ?? (paneType ? [paneType] : []));
   for (const { label, items = [], members } of types) {
-    findings.addIfNew(resource!, 'Label', label ?? '');
-    for (const item of items) findings.addIfNew(resource!, 'Enum item', item);
+    findings.addIfNew(resource!, 'Data type, label', label ?? '');
+    for (const item of items) findings.addIfNew(resource!, 'Data type, item', item);
     for (const member of members) types.add(member);
   }
 }

@@ -63,12 +63,13 @@ function scalarText(
       : undefined;
   if (value.kind === 'object') return { kind: 'class', forms: [value.className] };
   if (value.kind !== 'integer' && value.kind !== 'real') return undefined;
-  const item = value.kind === 'integer' ? underlying(value.type).items?.[Number(value.integer)] : undefined;
-  if (item !== undefined) return { kind: 'item', forms: [item] };
+  // That of an enum also names its item.
   const number = wantsNumbers ? [valueNode(value, '', vi).value ?? ''] : [];
-  if (face?.className === 'stdRing')
-    return { kind: 'item', forms: [shownText(controlOf(face, vi), value, vi), ...number] };
-  return wantsNumbers ? { kind: 'number', forms: number } : undefined;
+  const item = value.kind === 'integer' ? underlying(value.type).items?.[Number(value.integer)] : undefined;
+  if (item !== undefined) return { kind: 'item', forms: [item, ...number] };
+  if (face?.className !== 'stdRing') return wantsNumbers ? { kind: 'number', forms: number } : undefined;
+  const shown = shownText(controlOf(face, vi), value, vi);
+  return { kind: 'item', forms: [shown, ...number.map((digits) => `${shown} (${digits})`)] };
 }
 
 /** LabVIEW marks no string as UTF-16, but its author may. Zero bytes are not seen. */
