@@ -159,7 +159,8 @@ export class Snapshot implements Public.ResourceFile {
   }
 
   search(text: string): Public.Match[] {
-    if (typeof text !== 'string' || text === '') throw invalid('The text to search for must be a string that is not empty.');
+    if (typeof text !== 'string' || text === '')
+      throw invalid('The text to search for must be a string that is not empty.');
     // An edit may have moved resources, and a match names its resource by its place.
     const { container, bytes } = this.#isEdited ? Snapshot.reopened(this) : this.#source;
     const steps = [...searchContents(container, bytes.length, new TextQuery(text))];

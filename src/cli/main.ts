@@ -52,8 +52,7 @@ async function run([name, ...args]: string[]): Promise<number> {
     else if (name === '--help' || name === '-h' || name === 'help') print(await help());
     else if (!command)
       throw new UsageError(name === undefined ? 'no command given' : `unknown command “${name}”`);
-    else if (asksForHelp(args))
-      print([`Usage: ${command.usage}`, '', ...command.help]);
+    else if (asksForHelp(args)) print([`Usage: ${command.usage}`, '', ...command.help]);
     else return await command.run(args);
     return EXIT.done;
   } catch (error) {

@@ -12,7 +12,8 @@ export function matchesIn(contents: Contents, text: string) {
 export function searchLines(bytes: Uint8Array, text: string, codePage?: CodePage) {
   return [...searchFile(bytes, new TextQuery(text), codePage)].flatMap((step) => {
     if (!step) return [];
-    const told = step.kind === 'match' ? [step.place, Object.values(step.excerpt).join('')] : [step.failure.code];
+    const told =
+      step.kind === 'match' ? [step.place, Object.values(step.excerpt).join('')] : [step.failure.code];
     return [...step.members.map(({ name }) => name), ...told].join(': ');
   });
 }

@@ -23,7 +23,11 @@ export interface FileResult {
 }
 
 /** The function never rejects, since one file must not end the search of thousands. */
-export function fileSearcher({ text, codePage, asJson }: SearchJob): (file: FoundFile) => Promise<FileResult> {
+export function fileSearcher({
+  text,
+  codePage,
+  asJson,
+}: SearchJob): (file: FoundFile) => Promise<FileResult> {
   const query = new TextQuery(text);
   return async (file) => {
     const { path, isNamed } = file;
@@ -41,7 +45,9 @@ export function fileSearcher({ text, codePage, asJson }: SearchJob): (file: Foun
         result.errors.push({ code: failure.code, message });
       }
     } catch (error) {
-      result.errors.push(error instanceof FileError ? { code: error.code, message: error.message } : crashOf(error));
+      result.errors.push(
+        error instanceof FileError ? { code: error.code, message: error.message } : crashOf(error),
+      );
     }
     return result;
   };

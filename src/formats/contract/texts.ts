@@ -33,6 +33,8 @@ export interface Texts<Contents, Resource> {
   ofDocument?(contents: Contents, query: TextQuery): DocumentTexts | undefined;
   /** Whether the names of its members are the file's own words, and not ours. */
   namesMembers?(contents: Contents): boolean;
+  /** Whether its preview shows other resources, as a menu bar does, so that only its facts are its own. */
+  showsOthers?(resource: Resource): boolean;
   /** Not for a part of that document, a copy of something else, or compiled code. */
   isSearchedAlone(resource: Resource, contents: Contents, query: TextQuery): boolean;
 }

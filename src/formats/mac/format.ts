@@ -47,7 +47,10 @@ export const macFormat: Format<MacResource, MacLayout> = {
   arrange: placeNewcomers,
   editing: macEditing,
   decode: decodeMac,
-  texts: { isSearchedAlone: ({ type }) => !CODE_TYPES.includes(type) },
+  texts: {
+    showsOthers: ({ type }) => ['ALRT', 'DLOG', 'MBAR'].includes(String(type)),
+    isSearchedAlone: ({ type }) => !CODE_TYPES.includes(type),
+  },
   knownAs,
   title: ({ layout }) => `Classic Mac resource fork, ${layout.wrapper.name}`,
   typeName,

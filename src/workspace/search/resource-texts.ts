@@ -42,7 +42,7 @@ function* linesOf(contents: Contents, resource: Resource, query: TextQuery): Gen
   // The facts of a plain text are only about its encoding.
   for (const { label, value, isInHeading } of preview.kind === 'text' ? [] : facts)
     if (!isInHeading) yield { text: value, place: label.toLowerCase() };
-  yield* words;
+  if (!contents.format.texts?.showsOthers?.(resource)) yield* words;
 }
 
 /** `Dialog 100 en-US`. In a document, where most resources have the id 0, their type says enough. */

@@ -98,13 +98,14 @@ class FileSearch {
         yield problem(members, { code: 'damaged', headline: 'Not wholly searched', explanation });
     }
 
+    const namesMembers = format.texts?.namesMembers?.(rough) ?? false;
     for (const resource of resources) {
       const roughName = memberNameOf(rough, resource);
       if (roughName !== undefined) {
         const name = isAsciiText(roughName) ? roughName : (memberNameOf(exact(), resource) ?? roughName);
         const inner = [...members, { key: resource.key, name }];
         // A member of a VI or a program has no name but ours.
-        if (format.texts?.namesMembers?.(rough) ?? false)
+        if (namesMembers)
           yield* this.matches([{ key: resource.key, place: 'Member name', text: name }], members);
         if (this.budget.bytesLeft < 0) continue;
         const result = openInner(
@@ -117,7 +118,8 @@ class FileSearch {
         else yield* this.matches(payloadTexts(exact(), resource, query), members);
       } else if (mayHold) {
         const isAlone = format.texts?.isSearchedAlone(resource, rough, query) ?? true;
-        if (!isAlone && resource.name === null) continue;
+        // Beside its members, a library has copies of their names.
+        if (!isAlone && (resource.name === null || namesMembers)) continue;
         const ownName = members.at(-1)?.name;
         const textsOf = (contents: Contents): FoundText[] => [
           ...namesOf(contents, resource, query).filter(({ text }) => text !== ownName),

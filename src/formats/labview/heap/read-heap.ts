@@ -46,7 +46,9 @@ type FieldList = readonly (FieldName | undefined)[];
 const NO_FIELDS: FieldList = [];
 const CLASS_LIST = listOf<ClassName>(CLASS_NAMES);
 const COMMON_LIST = listOf<FieldName>(COMMON_FIELDS);
-const OWN_LISTS = new Map(Object.entries(OWN_FIELDS).map(([name, fields]) => [name, listOf<FieldName>(fields)]));
+const OWN_LISTS = new Map(
+  Object.entries(OWN_FIELDS).map(([name, fields]) => [name, listOf<FieldName>(fields)]),
+);
 const MOST_RECORDS = LIMITS.heapRecords.maximum;
 const DEEPEST = LIMITS.heapNesting.maximum;
 
@@ -104,7 +106,12 @@ class HeapReader {
   }
 
   /** Nothing for the record that closes `parent`. */
-  private readRecord(parent: HeapRecord | undefined, fields: FieldList, index: number, depth: number): HeapRecord | undefined {
+  private readRecord(
+    parent: HeapRecord | undefined,
+    fields: FieldList,
+    index: number,
+    depth: number,
+  ): HeapRecord | undefined {
     const start = this.at;
     const head = this.u16();
     const role = (head >> 10) & 3;
@@ -113,7 +120,12 @@ class HeapReader {
     if (role > ROLE.leaf) throw damaged('a record of the heap closes a group that is not open');
     if (++this.recordCount > MOST_RECORDS) checkLimit('heapRecords', this.recordCount);
 
-    const record = new HeapRecord(tag, tag >= 0 && tag < fields.length ? fields[tag] : undefined, parent, this.objects);
+    const record = new HeapRecord(
+      tag,
+      tag >= 0 && tag < fields.length ? fields[tag] : undefined,
+      parent,
+      this.objects,
+    );
     record.index = index;
     if (head & HAS_ATTRIBUTES) this.readAttributes(record);
     this.readContent(record, head >> 13);
@@ -123,7 +135,11 @@ class HeapReader {
     if (depth >= DEEPEST) checkLimit('heapNesting', depth + 1);
     const ownFields = fieldsOf(record);
     const children: HeapRecord[] = [];
-    for (let child, next = 0; (child = this.readRecord(record, ownFields, next, depth + 1)); next = child.index + 1)
+    for (
+      let child, next = 0;
+      (child = this.readRecord(record, ownFields, next, depth + 1));
+      next = child.index + 1
+    )
       children.push(child);
     record.children = children;
     record.storedSize = this.at - start;

@@ -123,9 +123,17 @@ export class ControlSearch {
       this.panes(panes, inside, values);
       for (const page of face.objectsIn('pageList')) this.items(page, inside);
       const cell = face.className === 'indArr' ? face.object('ddo') : undefined;
-      if (cell) this.control(cell, cell.uid, { ...inside, drawsObjects: false });
+      if (cell)
+        this.control(cell, cell.uid, { ...inside, drawsObjects: false }, this.newElementOf(face, cell));
       if (!hasMembers) this.value(value, face, spot);
     });
+  }
+
+  /** What an array shows beyond its end. */
+  private newElementOf(array: HeapRecord, cell: HeapRecord): Value | undefined {
+    const { vi } = this.findings;
+    const [type, bytes] = [vi.typeOf(cell), array.bytes('DefaultData')];
+    return type && bytes?.some(Boolean) ? typedValue({ type, bytes }, vi) : undefined;
   }
 
   private part(part: HeapRecord, role: number, face: HeapRecord, spot: Spot): void {

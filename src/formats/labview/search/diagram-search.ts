@@ -112,7 +112,7 @@ export class DiagramSearch {
     const label = record.object('label');
     if (!(
       callee &&
-      findings.foundCallees.has(callee.qualifiedName) &&
+      findings.foundFiles.has(callee.qualifiedName) &&
       callee.qualifiedName.endsWith(vi.textOf(label))
     ))
       findings.tellLabel(spot, 'label', label);
@@ -124,7 +124,7 @@ export class DiagramSearch {
     const callees = callee?.embeddedKey === undefined ? [callee?.polymorphic, callee] : [];
     const names = callees.flatMap((each) => each?.qualifiedName ?? []);
     if (!findings.tell(spot, name === undefined ? 'linked VI' : 'subVI', ...names, name)) return;
-    for (const each of names) findings.foundCallees.add(each);
+    for (const each of names) findings.foundFiles.add(each);
   }
 
   /** Ports are read only for a node that may show rows. */

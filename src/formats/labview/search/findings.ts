@@ -25,7 +25,7 @@ const LONGEST_NAME = 40;
 export class Findings {
   readonly found: FoundText[] = [];
   /** By qualified name. */
-  readonly foundCallees = new Set<string>();
+  readonly foundFiles = new Set<string>();
   private readonly textsByOwner = new Map<HeapRecord, Set<string>>();
   private readonly allTexts = new Set<string>();
 

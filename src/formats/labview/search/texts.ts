@@ -5,7 +5,7 @@ import { looseTextsWith } from '../../../text/search/loose-text';
 import type { TextQuery } from '../../../text/search/text-query';
 import type { Contents, Resource, ResourceType } from '../../contract/format';
 import type { DocumentTexts, Texts } from '../../contract/texts';
-import { findResource } from '../../shared/resources-by-type';
+import { findResource, resourcesOfType } from '../../shared/resources-by-type';
 import { controlDefaults } from '../data/control-defaults';
 import { dataSpaceOf } from '../data/data-space';
 import type { DataType } from '../data/data-type';
@@ -15,6 +15,7 @@ import { dependenciesOf } from '../links/dependencies';
 import { LINK_TYPES } from '../links/link-table';
 import { plainPayload } from '../payloads/packing';
 import { targetText } from '../payloads/path';
+import { isWithheld } from '../payloads/withheld';
 import { typeName } from '../types';
 import { typedValue } from '../vi/values/typed-value';
 import { type HeapSide, type ViFile, viFileOf } from '../vi/vi-file';
@@ -22,7 +23,7 @@ import { cluesOf } from './clues';
 import { ControlSearch } from './control-search';
 import { DiagramSearch } from './diagram-search';
 import { Findings } from './findings';
-import { spellingsOfPath, valueTexts } from './value-texts';
+import { readingsOf, spellingsOfPath, valueTexts } from './value-texts';
 
 /** Of the types that we know, those whose text is nowhere else. */
 // prettier-ignore
@@ -79,6 +80,7 @@ function searchVi(vi: ViFile, query: TextQuery): DocumentTexts {
   };
   const hasPanel = isRead('panel', () => new ControlSearch(findings, 'panel').panel());
   const hasDiagram = isRead('diagram', () => new DiagramSearch(findings).diagram());
+  if (!hasPanel) searchTextRecords(findings);
   searchDependencies(findings);
   if (!hasPanel || !hasDiagram) searchDataSpace(findings);
   searchTypes(findings);
@@ -92,17 +94,28 @@ function searchUnreadHeap(findings: Findings, side: HeapSide): void {
     findings.addIfNew(resource, `${TITLES[side]}, offset ${hex(offset)}`, text);
 }
 
+/** Up to 8.5 each label is a resource, which can be read without its heap. */
+function searchTextRecords(findings: Findings): void {
+  const { vi } = findings;
+  for (const resource of resourcesOfType(vi.contents, 'TRec')) {
+    const bytes = isWithheld(resource, vi.contents) ? undefined : vi.textBytesIn(resource);
+    if (bytes) findings.addIfNew(resource, `Text record ${resource.id}`, ...readingsOf(bytes, vi));
+  }
+}
+
 /** A subVI whose calls have been found is not told again. */
 function searchDependencies(findings: Findings): void {
-  const { vi, query, foundCallees } = findings;
+  const { vi, query, foundFiles } = findings;
   const tables = LINK_TYPES.flatMap((type) => findResource(vi.contents, type) ?? []);
   const clues = cluesOf(query);
   const table = tables.find(({ stored }) => clues.mayBeIn(stored));
   if (!table) return;
   for (const { name, path } of dependenciesOf(vi.contents)) {
-    if (foundCallees.has(name)) continue;
+    if (foundFiles.has(name)) continue;
     const text = [name, ...spellingsOfPath(targetText(path))].find((each) => query.isIn(each));
-    if (text !== undefined) findings.add(table, text === name ? 'Dependency' : 'Dependency’s path', text);
+    if (text === undefined) continue;
+    findings.add(table, text === name ? 'Dependency' : 'Dependency, path', text);
+    foundFiles.add(name);
   }
 }
 
@@ -116,8 +129,9 @@ function searchTypes(findings: Findings): void {
   const resource = table ? findResource(contents, 'VCTP') : pane;
   const paneType = pane && !table ? unlessFaulty(() => parsePaneType(pane, contents)) : undefined;
   const types = new Set<DataType>(table?.types ?? (paneType ? [paneType] : []));
-  for (const { label, items = [], members } of types) {
-    findings.addIfNew(resource!, 'Data type, label', label ?? '');
+  for (const { label = '', fileName = '', target = '', items = [], members } of types) {
+    findings.addIfNew(resource!, 'Data type, label', label);
+    if (!findings.foundFiles.has(fileName)) findings.addIfNew(resource!, 'Data type, name', fileName, target);
     for (const item of items) findings.addIfNew(resource!, 'Data type, item', item);
     for (const member of members) types.add(member);
   }

@@ -100,7 +100,11 @@ export class ViFile {
   textBytesOf(label: HeapRecord | undefined, field: TextField = 'textRec'): Uint8Array | undefined {
     const record = label?.field(field);
     if (!record || record.className) return record?.bytes('text');
-    const stored = findResource(this.contents, 'TRec', record.value)?.stored;
+    return this.textBytesIn(findResource(this.contents, 'TRec', record.value));
+  }
+
+  textBytesIn(textRecord: Resource | undefined): Uint8Array | undefined {
+    const stored = textRecord?.stored;
     if (!stored || stored.length <= TEXT_OFFSET) return undefined;
     const reader = new LabviewPayloadReader(stored, this.contents.codePage, 'the text record').seek(
       TEXT_OFFSET,
