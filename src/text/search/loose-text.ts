@@ -15,6 +15,8 @@ const REACH = 100;
 /** Fewer bytes than this match by chance, so they count only as a part of words. */
 const SURE_LENGTH = 5;
 const WORDS = /^(?=.*[a-z]{3})(?!.*(.)\1\1)[\w .,:;'"!?()/\\%&-]{6,}$/i;
+/** ASCII, Latin-1, the other alphabets, and all the rest. */
+const SCRIPT_ENDS = [0x80, 0x100, 0x2000, 0x10000];
 
 const patterns = new WeakMap<TextQuery, Map<CodePage, BytePattern>>();
 
@@ -46,9 +48,11 @@ function stretchAround(hit: ByteHit, bytes: Uint8Array, least: number): { text: 
   const { encoding } = hit;
   const step = encoding === 'utf-16le' ? 2 : 1;
   const unitAt = (at: number): number => (bytes[at] ?? 0) | (step === 2 ? (bytes[at + 1] ?? 0) << 8 : 0);
-  // Beside plain letters, other bytes are more often numbers than text.
-  const isPlain = bytes.subarray(hit.start, hit.end).every((byte, at) => byte < (at % step ? 1 : 0x80));
-  const isText = (unit: number): boolean => unit >= 0x20 && unit !== 0x7f && (unit < 0x80 || !isPlain);
+  // Beside plain letters, other bytes are more often numbers than text. So are ideographs beside an alphabet.
+  let highest = 0;
+  for (let at = hit.start; at < hit.end; at += step) highest = Math.max(highest, unitAt(at));
+  const limit = SCRIPT_ENDS.find((each) => highest < each)!;
+  const isText = (unit: number): boolean => unit >= 0x20 && unit !== 0x7f && unit < limit;
   let { start, end } = hit;
   while (start - step >= Math.max(least, hit.start - REACH * step) && isText(unitAt(start - step)))
     start -= step;

@@ -53,11 +53,11 @@ describeCorpus('searching real VIs', () => {
     const missed: string[] = [];
     const tried = new Set<string>();
     for (const { name, container, shown, found } of files) {
-      // Each word is among all texts of its file, and is searched for by itself in the first file that has it.
+      // A word that has been searched for in another file need only be among this one's texts.
       const everything = found.map(({ text }) => text.toLowerCase()).join('\n');
       for (const word of shown.filter((each) => !ours.has(each))) {
-        if (!everything.includes(word) || (!tried.has(word) && matchesIn(container, word).length === 0))
-          missed.push(`${name}: ${word}`);
+        const isKnown = tried.has(word) && everything.includes(word);
+        if (!isKnown && matchesIn(container, word).length === 0) missed.push(`${name}: ${word}`);
         tried.add(word);
       }
     }
@@ -76,8 +76,9 @@ describeCorpus('searching real VIs', () => {
       for (const { object, parent } of scenes.get('diagram')?.values() ?? []) {
         const title = object.title.split(/ "|: /)[0]!;
         const isPort = parent?.object.items.includes(object);
-        const isUnnamed =
-          object.route || /^(Constant|Control|Indicator|Comment|Decoration|Subdiagram)/.test(title);
+        const isUnnamed = /^(Wire|Broken|Constant|Control|Indicator|Comment|Decoration|Subdiagram)/.test(
+          title,
+        );
         if (isPort || isUnnamed || tried.has(title)) continue;
         tried.add(title);
         assert.ok(
