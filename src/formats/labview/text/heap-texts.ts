@@ -19,31 +19,48 @@ const NAME_TAGS = [151, 165, 318, 530];
 const VALUE_TAGS = [571, 589];
 /** The items of a ring, each with a length byte. */
 const ITEMS = 15;
+const CONTENTS = new Map<number, 'text' | 'value'>([
+  ...[TEXT, ITEMS, ...NAME_TAGS].map((tag) => [tag, 'text'] as const),
+  ...VALUE_TAGS.map((tag) => [tag, 'value'] as const),
+]);
 const UID_ATTRIBUTES = [0xfd, 0xf8];
 
 /** Longer than a pointer, of which the heaps before 8.0 are full. */
 const SHORTEST_LOOSE_TEXT = 5;
 const MOST_LOOSE_TEXTS = 50;
 
+/** Every VI that is opened has thousands of records to pass, for which a `ByteReader` is too slow. */
 export function heapTexts(heap: Uint8Array, hasSideStream: boolean): Uint8Array[] {
   const reader = new ByteReader(heap, 'big').begin('the heap');
   const end = heap.length - (hasSideStream ? reader.seek(heap.length - 4).u32() + 4 : 0);
   const texts: Uint8Array[] = [];
   const values: Uint8Array[] = [];
   const open: number[] = [];
-  for (reader.seek(4); reader.offset < end;) {
-    const head = reader.u16();
-    const [sizeCode, scope, tag] = [head >> 13, (head >> 10) & 3, (head & 0x3ff) - 31];
-    if (head & 0x1000) skipAttributes(reader, hasSideStream);
-    const size = sizeCode === 6 ? readLength(reader) : sizeCode <= 4 ? sizeCode : 0;
+  for (let at = reader.seek(4).offset; at < end;) {
+    const head = (heap[at]! << 8) | heap[at + 1]!;
+    const sizeCode = head >> 13;
+    const scope = (head >> 10) & 3;
+    const tag = (head & 0x3ff) - 31;
+    at = head & 0x1000 ? afterAttributes(reader, at + 2, hasSideStream) : at + 2;
+    let size = sizeCode <= 4 ? sizeCode : 0;
+    if (sizeCode === 6) {
+      size = readLength(reader.seek(at));
+      at = reader.offset;
+    }
+    // The reader words the error.
+    if (at + size > heap.length) reader.seek(at).need(size);
     if (scope === 0) open.push(tag);
     if (scope === 2) open.pop();
-    if (tag === TEXT ? open.at(-1) === TEXT_RECORD : NAME_TAGS.includes(tag) || (tag === ITEMS && size > 4)) {
-      texts.push(reader.bytes(size));
-    } else if (VALUE_TAGS.includes(tag)) values.push(reader.bytes(size));
-    else reader.skip(size);
+    const content = CONTENTS.get(tag);
+    if (content === 'value') values.push(reader.seek(at).bytes(size));
+    else if (content && isText(tag, size, open.at(-1))) texts.push(reader.seek(at).bytes(size));
+    at += size;
   }
   return [...texts.filter((text) => !isAscii(text) && !text.includes(0)), ...looseTexts(values)];
+}
+
+function isText(tag: number, size: number, parentTag: number | undefined): boolean {
+  return tag === TEXT ? parentTag === TEXT_RECORD : tag !== ITEMS || size > 4;
 }
 
 function readLength(reader: ByteReader): number {
@@ -51,11 +68,20 @@ function readLength(reader: ByteReader): number {
   return length === 0xff ? reader.u16() : length === 0xfe ? reader.u32() : length;
 }
 
-function skipAttributes(reader: ByteReader, hasSideStream: boolean): void {
-  for (let count = readLength(reader); count > 0; count--) {
-    const id = reader.u8();
-    if (!(hasSideStream && UID_ATTRIBUTES.includes(id)) && reader.u16() === 0x8000) reader.skip(4);
+/** May be past the end. */
+function afterAttributes(reader: ByteReader, start: number, hasSideStream: boolean): number {
+  const heap = reader.source;
+  let count = heap[start] ?? 0;
+  let at = start + 1;
+  if (count >= 0xfe) {
+    count = readLength(reader.seek(start));
+    at = reader.offset;
   }
+  for (; count > 0 && at <= heap.length; count--) {
+    if (hasSideStream && UID_ATTRIBUTES.includes(heap[at]!)) at += 1;
+    else at += heap[at + 1] === 0x80 && heap[at + 2] === 0 ? 7 : 3;
+  }
+  return at;
 }
 
 /** In data whose layout is not at hand, what has a u32 length before it, is not ASCII and makes words. */
