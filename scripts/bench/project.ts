@@ -15,7 +15,10 @@ const READ_ALL = `const fs = require('fs');
       fs.readFileSync(process.argv[1] + '/' + folder + '/' + name);`;
 
 /** Both find something: `check` then exits with 1, and `search` with 0. */
-const QUESTIONS = [{ args: ['check', '--max-version', '2020'], status: 1, atMost: 8 }];
+const QUESTIONS = [
+  { args: ['check', '--max-version', '2020'], status: 1, atMost: 8 },
+  { args: ['search', 'error'], status: 0, atMost: 40 },
+];
 
 /** `place` puts one of `sources` at a path. They are taken in turn. */
 function makeProject(count: number, sources: string[], place: (source: string, path: string) => void) {

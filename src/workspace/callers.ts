@@ -1,12 +1,7 @@
 /** Whether one file calls another, or uses it in some other way, such as a type definition. */
 import type { Dependency, FileSummary } from '../formats/contract/file-summary';
-import {
-  type DependencyFinder,
-  fileNameOf,
-  isSameName,
-  type Printable,
-  type Site,
-} from './dependency-finder';
+import type { Printable } from '../model/drawings/file-finder';
+import { type DependencyFinder, fileNameOf, isSameName, type Site } from './dependency-finder';
 
 export interface Callee<Place> extends Site<Place> {
   /** On the disk or in its library. The name that a VI stores of itself may be stale. */

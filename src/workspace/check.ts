@@ -2,9 +2,10 @@
 import { attempt, FormatError } from '../binary/format-error';
 import type { Dependency, FileSummary, SavedVersion, Unknown } from '../formats/contract/file-summary';
 import type { Container } from '../formats/contract/format';
+import type { Printable } from '../model/drawings/file-finder';
 import { isOpened, type Opened } from '../model/opening/open-file';
 import { describeResource } from '../model/resources/naming';
-import type { DependencyFinder, Printable } from './dependency-finder';
+import type { DependencyFinder } from './dependency-finder';
 import { innerFilesOf, summaryOf } from './quick-open';
 import { type Checks, isNewerThan, isSettingRule, type Rule, SETTING_RULES } from './rules';
 

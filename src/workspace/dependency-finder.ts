@@ -1,7 +1,7 @@
 /** Where the files that a VI depends on lie. Only relative paths are followed, so no file can name a drive or a host. */
 import type { Dependency } from '../formats/contract/file-summary';
 import type { Container } from '../formats/contract/format';
-import type { FileAccess } from '../model/drawings/file-finder';
+import type { FileAccess, Printable } from '../model/drawings/file-finder';
 import { UP } from '../model/drawings/search-paths';
 import { foldedFileName, isPlainFileName } from '../model/exporting/export-names';
 import { isOpened } from '../model/opening/open-file';
@@ -15,11 +15,6 @@ const MOST_REMEMBERED = 4096;
 const LIBRARY = /\.llb$/i;
 /** Paths go through these files, whose insides we do not list. */
 const CLOSED_HOLDER = /\.(lvlibp|lvclass|lvlib|xctl|exe|dll|vi[mt]?)$/i;
-
-/** A path or an address, which its text identifies. */
-export interface Printable {
-  toString(): string;
-}
 
 /** A file on the disk, or a member of the library there. */
 export interface Site<Place> {

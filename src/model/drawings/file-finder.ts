@@ -12,7 +12,7 @@ const LARGEST_FILE = 64 * 1024 * 1024;
 const MOST_BYTES = 512 * 1024 * 1024;
 
 /** A path or an address, which its text identifies. */
-interface Printable {
+export interface Printable {
   toString(): string;
 }
 
