@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
+import { valueNode } from '../../../src/formats/labview/data/value-text';
 import { drawConstant } from '../../../src/formats/labview/drawing/constants/draw-constant';
 import { DrawingContext } from '../../../src/formats/labview/drawing/drawing-context';
 import { drawComment } from '../../../src/formats/labview/drawing/text/draw-comment';
+import { withoutPasswords } from '../../../src/formats/labview/overview/default-values';
 import { framesIn } from '../../../src/formats/labview/vi/diagram/diagram';
 import { diagramOf } from '../../../src/formats/labview/vi/diagram/read-diagram';
-import { panesOf } from '../../../src/formats/labview/vi/panel/read-panel';
+import { faceOutsidePanes, panelControlsOf, panesOf } from '../../../src/formats/labview/vi/panel/read-panel';
 import { shownText } from '../../../src/formats/labview/vi/values/shown-text';
 import { typedValue } from '../../../src/formats/labview/vi/values/typed-value';
 import { valueLine } from '../../../src/formats/labview/vi/values/value-line';
@@ -78,6 +80,11 @@ describeCorpus('the constants and comments of diagrams', () => {
     const value = { kind: 'string', type: control.type!, bytes: new TextEncoder().encode('secret') } as const;
     assert.equal(shownText(control, value, vi), '******');
     assert.equal(valueLine(value, control, vi), '(password)');
+    const inOverview = (name: string) => {
+      const { dataObject } = panelControlsOf(vi).find((each) => each.name === name)!;
+      return withoutPasswords(valueNode(value, name, vi), faceOutsidePanes(dataObject, vi), vi).value;
+    };
+    assert.deepEqual(['password', 'username'].map(inOverview), ['(password)', '"secret"']);
   });
 
   it('reads the value of every constant', () => {

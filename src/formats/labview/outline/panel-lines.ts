@@ -3,12 +3,10 @@ import { indented } from '../../../previews/preview-text';
 import type { DataType } from '../data/data-type';
 import { authorTypeText } from '../data/type-text';
 import type { Value } from '../data/value';
-import type { HeapRecord } from '../heap/heap-record';
 import { noteOfControl } from '../vi/notes';
 import { type Control, type PanelItem, PART, partOf, unwrapped } from '../vi/panel/control';
 import { kindOf } from '../vi/panel/control-kinds';
-import { ControlReader, UNPLACED } from '../vi/panel/read-control';
-import { panelControlsOf, panesOf } from '../vi/panel/read-panel';
+import { faceOutsidePanes, panelControlsOf, panesOf } from '../vi/panel/read-panel';
 import { membersOf } from '../vi/values/members';
 import { typedValue } from '../vi/values/typed-value';
 import type { ViFile } from '../vi/vi-file';
@@ -25,11 +23,6 @@ export function panelLines(vi: ViFile): string[] {
   });
   const comments = items.map((item) => (item.kind === 'label' ? textBlock('Comment', item.text) : []));
   return [...sortedLines(comments), ...sortedLines(controls)];
-}
-
-function faceOutsidePanes(dataObject: HeapRecord, vi: ViFile): Control | undefined {
-  const record = dataObject.object('ddo');
-  return record && new ControlReader(vi, false).control(record, UNPLACED, dataObject);
 }
 
 function repeatsKind(typeName: string | undefined, face: Control): boolean {

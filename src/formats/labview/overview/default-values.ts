@@ -8,7 +8,10 @@ import { findResource } from '../../shared/resources-by-type';
 import { controlDefaults, storedDefaultsOf } from '../data/control-defaults';
 import { dataSpaceOf, valueNodes } from '../data/data-space';
 import { valueNode } from '../data/value-text';
-import { type PanelControl, panelControlsOf } from '../vi/panel/read-panel';
+import { type Control, unwrapped } from '../vi/panel/control';
+import { faceOutsidePanes, type PanelControl, panelControlsOf } from '../vi/panel/read-panel';
+import { membersOf } from '../vi/values/members';
+import { displayOf, HIDDEN_PASSWORD } from '../vi/values/string-display';
 import { typedValue } from '../vi/values/typed-value';
 import { type ViFile, viFileOf } from '../vi/vi-file';
 
@@ -42,7 +45,7 @@ function fromPanel(controls: readonly PanelControl[], vi: ViFile): Body {
     const node = stored ?? (value && valueNode(value, label, vi));
     if (!node) unread.push(label);
     else if (isIndicator && !stored && !flat?.bytes) plain.push(label);
-    else nodes.push(node);
+    else nodes.push(holdsText(node) ? withoutPasswords(node, faceOutsidePanes(dataObject, vi), vi) : node);
     if (node) nodesLeft -= sizeOf(node);
   }
   const notes = [
@@ -50,6 +53,23 @@ function fromPanel(controls: readonly PanelControl[], vi: ViFile): Body {
     unread.length > 0 && `Not read: ${labelFrom(unread.join(', '))}.`,
   ];
   return bodyOf(nodes, notes.filter(Boolean).join(' '));
+}
+
+/** Whether it is or holds a string that is not empty. Only then is the control's face worth reading. */
+function holdsText({ value = '', children = [] }: TreeNode): boolean {
+  return /^"(?!")/.test(value) || children.some(holdsText);
+}
+
+export function withoutPasswords(node: TreeNode, face: Control | undefined, vi: ViFile): TreeNode {
+  if (!face || !holdsText(node)) return node;
+  const control = unwrapped(face);
+  if (!node.children)
+    return displayOf(control, vi) === 'password' ? { ...node, value: HIDDEN_PASSWORD } : node;
+  const members = membersOf(control);
+  const children = node.children.map((child, at) =>
+    withoutPasswords(child, control.element ?? members[at], vi),
+  );
+  return { ...node, children };
 }
 
 function sizeOf({ children = [] }: TreeNode): number {

@@ -4,8 +4,8 @@ import { memoize } from '../../../shared/memo';
 import type { HeapRecord } from '../../heap/heap-record';
 import { INDICATOR } from '../flags';
 import type { FlatValue, ViFile } from '../vi-file';
-import type { Pane } from './control';
-import { ControlReader, nameOf } from './read-control';
+import type { Control, Pane } from './control';
+import { ControlReader, nameOf, UNPLACED } from './read-control';
 
 /** A control that has a terminal, wherever it lies on the panel. */
 export interface PanelControl {
@@ -36,6 +36,12 @@ export const panesOf = memoize((vi: ViFile): Pane[] => {
   const { x, y } = hierarchy?.box() ?? ORIGIN;
   return new ControlReader(vi, false).panes(hierarchy, { origin: { x: -x, y: -y }, corners: ORIGIN }, true);
 });
+
+/** A control as it looks, without its place in the window. */
+export function faceOutsidePanes(dataObject: HeapRecord, vi: ViFile): Control | undefined {
+  const record = dataObject.object('ddo');
+  return record && new ControlReader(vi, false).control(record, UNPLACED, dataObject);
+}
 
 export function windowOf(vi: ViFile): HeapRecord {
   const window = vi.heap('panel').root.object('root');

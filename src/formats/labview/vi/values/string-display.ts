@@ -15,6 +15,9 @@ export const DISPLAY_LETTERS: Readonly<Record<StringDisplay, string>> = {
   hex: 'x',
 };
 
+/** Stands in for the value of a string with password display. */
+export const HIDDEN_PASSWORD = '(password)';
+
 /** In the text part's mode. */
 const [PASSWORD, HEX] = [0x20000, 0x40000];
 /** In the text part's flags. */

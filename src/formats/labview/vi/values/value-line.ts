@@ -7,7 +7,7 @@ import { type Control, unwrapped } from '../panel/control';
 import type { ViFile } from '../vi-file';
 import { membersOf } from './members';
 import { shownText } from './shown-text';
-import { displayOf } from './string-display';
+import { displayOf, HIDDEN_PASSWORD } from './string-display';
 
 const USUAL_LENGTH = 80;
 
@@ -53,7 +53,7 @@ function* pieces(value: Value, face: Control | undefined, vi: ViFile): Generator
 }
 
 function scalarText(value: Value, control: Control | undefined, vi: ViFile): string {
-  if (value.kind === 'string' && control && displayOf(control, vi) === 'password') return '(password)';
+  if (value.kind === 'string' && control && displayOf(control, vi) === 'password') return HIDDEN_PASSWORD;
   if (value.kind === 'integer' && control?.record.className === 'stdColorNum')
     return `#${value.integer.toString(16).toUpperCase().padStart(6, '0')}`;
   const text = valueNode(value, '', vi).value ?? '';
