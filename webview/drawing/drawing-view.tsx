@@ -9,7 +9,7 @@ import { belongsToWorkbench, consume, plainLetter } from '../input/keyboard';
 import { Button, Icon } from '../widgets/controls';
 import { visibleText } from '../widgets/display-text';
 import { useClientSize } from '../widgets/use-client-size';
-import { filling, fitted, revealing } from './canvas/camera';
+import { filling, fittedBesideTools, revealing } from './canvas/camera';
 import { frameCaption, frameSetsAround, turned } from './canvas/frame-buttons';
 import { SceneCanvas } from './canvas/scene-canvas';
 import { useDarkColours } from './canvas/use-dark-colours';
@@ -47,7 +47,7 @@ function ShownDrawing({ store, loaded }: { store: EditorStore; loaded: LoadedDra
   const stage = useRef<HTMLDivElement>(null);
   const room = useClientSize(stage);
   const darkColours = useDarkColours();
-  const camera = viewpoint.camera ?? fitted(scene.bounds, room);
+  const camera = viewpoint.camera ?? fittedBesideTools(scene.bounds, room);
   const placed = index.get(selected ?? '');
   const turnable = frameSetsAround(placed).find((set) => set.frames.length > 1);
 

@@ -3,7 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { MARK_STYLES } from '../../src/previews/scene/marks';
 import { isFrameShown } from '../../src/previews/scene/queries';
 import { type Version, VERSIONS } from '../../src/protocol/review-messages';
-import { type Camera, fitted } from '../drawing/canvas/camera';
+import { type Camera, fittedBesideTools } from '../drawing/canvas/camera';
 import type { Recolour } from '../drawing/canvas/dark-colours';
 import { frameSetsAround, turned } from '../drawing/canvas/frame-buttons';
 import type { Mark } from '../drawing/canvas/marks';
@@ -30,7 +30,7 @@ export function SideBySide({ store }: { store: ReviewStore }): VNode {
   const stage = useRef<HTMLDivElement>(null);
   const room = useClientSize(stage);
   const darkColours = useDarkColours();
-  const camera = pair && room.width > 0 ? (state.camera ?? fitted(pair.bounds, room)) : undefined;
+  const camera = pair && room.width > 0 ? (state.camera ?? fittedBesideTools(pair.bounds, room)) : undefined;
   const scenes = Object.values(pair?.scenes ?? {}).filter((scene) => typeof scene !== 'string');
   const canRecolour = darkColours !== undefined && scenes.some(({ isSchematic }) => isSchematic);
   const recolour = canRecolour && !state.keepsColours ? darkColours : undefined;

@@ -15,12 +15,23 @@ const LEAST_LEGIBLE = 0.7;
 const MARGIN = 16;
 /** Keeps an object at the edge clear of the tools that float there. */
 const TOOLS_MARGIN = 56;
+/** What the tools take of the bottom right corner. */
+const TOOLS: Size = { width: 240, height: 44 };
 
 /** A drawing that fits at its own size is enlarged by one step at most. */
 export function fitted(bounds: Box, room: Size): Camera {
   const most = Math.min((room.width - MARGIN) / bounds.width, (room.height - MARGIN) / bounds.height);
   const zoom = most >= GREATEST_FIT ? GREATEST_FIT : clamp(most || 0, LEAST_ZOOM, 1);
   return { ...middleOf(bounds), zoom };
+}
+
+/** Like `fitted`, but higher and if need be smaller where the floating tools would cover the drawing's corner. */
+export function fittedBesideTools(bounds: Box, room: Size): Camera {
+  const whole = fitted(bounds, room);
+  const corner = toCanvas(whole, { x: bounds.x + bounds.width, y: bounds.y + bounds.height }, room);
+  if (corner.x <= room.width - TOOLS.width || corner.y <= room.height - TOOLS.height) return whole;
+  const { x, y, zoom } = fitted(bounds, { ...room, height: room.height - TOOLS.height });
+  return { x, y: y + TOOLS.height / 2 / zoom, zoom };
 }
 
 export function zoomStep(zoom: number, direction: 1 | -1): number {

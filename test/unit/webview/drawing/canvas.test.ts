@@ -4,8 +4,10 @@ import { sceneToSvg } from '../../../../src/previews/scene/to-svg';
 import {
   filling,
   fitted,
+  fittedBesideTools,
   panned,
   revealing,
+  toCanvas,
   toScene,
   zoomed,
 } from '../../../../webview/drawing/canvas/camera';
@@ -21,6 +23,13 @@ describe('the canvas of a drawing', () => {
     assert.deepEqual(fitted(bounds, room), { x: 700, y: 200, zoom: 0.5 });
     assert.equal(fitted({ ...bounds, width: 700 }, room).zoom, 1);
     assert.equal(fitted({ x: 0, y: 0, width: 30, height: 30 }, room).zoom, 1.5);
+  });
+
+  it('keeps a fitted drawing out of the corner where the tools float', () => {
+    assert.deepEqual(fittedBesideTools(bounds, room), fitted(bounds, room));
+    const camera = fittedBesideTools({ x: 0, y: 0, width: 800, height: 600 }, room);
+    assert.equal(Math.round(toCanvas(camera, { x: 0, y: 0 }, room).y), 8);
+    assert.equal(Math.round(toCanvas(camera, { x: 800, y: 600 }, room).y), room.height - 52);
   });
 
   it('zooms about the pointer, and never pans the drawing away', () => {
