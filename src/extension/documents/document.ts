@@ -16,15 +16,15 @@ import {
 } from '../../model/history/revision';
 import { withCodePage } from '../../model/opening/open-file';
 import type { CodePage } from '../../text/code-pages';
-import { ContentHash } from '../files/content-hash';
 import type { FileAccess } from '../files/file-access';
 import { isSameFile } from '../files/file-identity';
-import { type DiskContent, readDisk, revisionOf } from '../files/file-snapshot';
+import { type DiskContent, revisionOf } from '../files/file-snapshot';
 import { watchFile } from '../files/file-watcher';
 import { holderOf, INNER_FILE_SCHEME } from '../inner-files/address';
 import { escapeLinks } from '../vscode/notifications';
 import { waitForWindow } from '../vscode/wait-for-window';
 import { writeBackup } from './backups';
+import { savedAs, savedBefore, SavedFile } from './saved-file';
 import { confirmUnsigning } from './unsigning';
 
 export interface DocumentSource {
@@ -52,14 +52,6 @@ export interface SaveFailure {
 
 class Conflict extends Error {}
 
-/** What we last read from the disk or wrote to it. */
-interface Saved {
-  /** Absent after a restore, if the file that the edits were made to is gone. */
-  readonly revision: Revision | undefined;
-  readonly hash: ContentHash;
-  readonly byteLength: number;
-}
-
 /** An open file. Only this owns its content; views send intents and are told what changed. */
 export class ResourceDocument {
   readonly uri: vscode.Uri;
@@ -72,17 +64,14 @@ export class ResourceDocument {
 
   revision: Revision;
   contents: Contents | undefined;
-  diskState: 'asSaved' | 'changed' | 'deleted' = 'asSaved';
-  leftOverCopy: vscode.Uri | undefined;
   /** VS Code has called the tab clean for a rename, though the edits are unsaved. */
   isUnmarked = false;
   /** For a member: its library has unsaved edits, so a save does not reach the disk. */
   isInModifiedLibrary = false;
   private ignoresRevert = false;
-  private saved: Saved;
   private unsigning: Promise<boolean> | undefined;
   private chosenCodePage: CodePage | undefined;
-  private fileLockReason: string | undefined;
+  private readonly file: SavedFile;
   private readonly files: FileAccess;
   private readonly history: EditHistory;
   private readonly watcher: vscode.Disposable;
@@ -91,36 +80,55 @@ export class ResourceDocument {
   constructor({ uri, files, disk, backup, fileLockReason, codePage, tellVsCode }: DocumentSource) {
     this.uri = uri;
     this.files = files;
-    this.leftOverCopy = disk.leftOverCopy;
-    this.fileLockReason = fileLockReason;
     this.chosenCodePage = codePage;
     this.history = new EditHistory(tellVsCode, () => this.isModified);
     this.revision = backup ? readRevision(backup.bytes) : revisionOf(disk);
-    this.saved = backup ? savedBefore(backup) : savedAs(disk, this.revision);
+    this.file = new SavedFile(
+      {
+        uri,
+        files,
+        isModified: () => this.isModified,
+        show: (revision) => this.show(revision),
+        onChange: () => this.changes.fire(),
+      },
+      backup ? savedBefore(backup) : savedAs(disk, this.revision),
+      fileLockReason,
+      disk.leftOverCopy,
+    );
     this.show(this.revision);
     this.watcher = watchFile(uri, () => void this.checkDisk());
-    if (backup) void this.enqueue(() => this.reconcile(disk));
+    if (backup) void this.enqueue(() => this.file.reconcile(disk));
   }
 
   get isModified(): boolean {
-    return this.revision !== this.saved.revision;
+    return this.revision !== this.file.saved.revision;
+  }
+
+  get diskState(): SavedFile['state'] {
+    return this.file.state;
+  }
+
+  get leftOverCopy(): vscode.Uri | undefined {
+    return this.file.leftOverCopy;
   }
 
   get byteLength(): number {
-    return this.saved.byteLength;
+    return this.file.saved.byteLength;
   }
 
   get readOnlyReason(): string | undefined {
-    return this.revision.parsed.lockReason ?? this.fileLockReason;
+    return this.revision.parsed.lockReason ?? this.file.lockReason;
   }
 
   /** Whether the saved file has a signature, and the next save takes it away. */
   get losesSignature(): boolean {
-    return this.saved.revision !== undefined && isSigned(this.saved.revision) && !isSigned(this.revision);
+    return (
+      this.file.saved.revision !== undefined && isSigned(this.file.saved.revision) && !isSigned(this.revision)
+    );
   }
 
   changedKeys(): number[] {
-    return this.saved.revision ? changedKeys(this.saved.revision.list, this.revision.list) : [];
+    return this.file.saved.revision ? changedKeys(this.file.saved.revision.list, this.revision.list) : [];
   }
 
   /** A way of reading the file, not an edit of it. */
@@ -162,9 +170,9 @@ export class ResourceDocument {
   save(): Promise<void> {
     return this.saveTo(this.uri, async () => {
       // Watchers miss changes, so look now.
-      const disk = await readDisk(this.files, this.uri);
+      const disk = await this.file.read();
       if (disk.inUse) throw disk.inUse;
-      await this.reconcile(disk);
+      await this.file.reconcile(disk);
       if (this.diskState === 'changed')
         throw new Conflict(`it has changed ${holderOf(this.uri) ? 'in its library' : 'on disk'}`);
       if (this.isModified || this.diskState === 'deleted') await this.writeOwnFile();
@@ -183,13 +191,8 @@ export class ResourceDocument {
     });
   }
 
-  /** Lets the next save replace what another program wrote. */
   acceptOverwrite(): Promise<void> {
-    return this.enqueue(async () => {
-      const disk = await readDisk(this.files, this.uri);
-      this.saved = savedAs(disk, undefined);
-      await this.reconcile(disk);
-    });
+    return this.enqueue(() => this.file.acceptOverwrite());
   }
 
   /** Only a revert makes VS Code call a tab clean without a save. */
@@ -205,12 +208,11 @@ export class ResourceDocument {
   }
 
   checkDisk(): Promise<void> {
-    return this.enqueue(async () => this.reconcile(await readDisk(this.files, this.uri)));
+    return this.enqueue(async () => this.file.reconcile(await this.file.read()));
   }
 
   async toBackup(): Promise<Backup> {
-    const { revision, saved } = this;
-    return { bytes: bytesOf(revision), diskHash: await saved.hash.hash() };
+    return { bytes: bytesOf(this.revision), diskHash: await this.file.saved.hash.hash() };
   }
 
   async backUp(destination: vscode.Uri): Promise<vscode.CustomDocumentBackup> {
@@ -232,12 +234,12 @@ export class ResourceDocument {
   /** Gives a clean tab edits that VS Code knows nothing of. */
   takeEdits(backup: Backup): Promise<void> {
     return this.enqueue(async () => {
-      this.saved = savedBefore(backup);
+      this.file.saved = savedBefore(backup);
       this.isUnmarked = false;
       this.show(readRevision(backup.bytes));
       this.history.markReverted();
       this.history.holdModified();
-      await this.reconcile(await readDisk(this.files, this.uri));
+      await this.file.reconcile(await this.file.read());
     });
   }
 
@@ -282,56 +284,14 @@ export class ResourceDocument {
   }
 
   private async writeOwnFile(): Promise<void> {
-    const { revision } = this;
-    if (await this.files.readOnlyReason(this.uri)) throw new Error('the file is read-only');
-    const bytes = bytesOf(revision);
-    await this.files.write(this.uri, bytes);
-    this.saved = { revision, hash: ContentHash.hashing(bytes), byteLength: bytes.length };
-    this.diskState = 'asSaved';
+    await this.file.write(this.revision);
     this.isUnmarked = false;
     this.changes.fire();
   }
 
-  /** A clean document follows the disk; a modified one keeps its edits and notes the difference. */
-  private async reconcile(disk: DiskContent): Promise<void> {
-    if (disk.leftOverCopy?.path !== this.leftOverCopy?.path) {
-      this.leftOverCopy = disk.leftOverCopy;
-      this.changes.fire();
-    }
-    if (disk.inUse && this.isModified) return;
-    const lockReason = await this.files.readOnlyReason(this.uri);
-    const isAsSaved = await disk.hash.equals(this.saved.hash);
-    if (!disk.isMissing && !isAsSaved && !this.isModified) {
-      this.adopt(disk, lockReason);
-      return;
-    }
-    const diskState = disk.isMissing ? 'deleted' : isAsSaved ? 'asSaved' : 'changed';
-    const learnsSaved = diskState === 'asSaved' && !this.saved.revision;
-    if (learnsSaved) this.saved = savedAs(disk, revisionOf(disk));
-    if (!learnsSaved && diskState === this.diskState && lockReason === this.fileLockReason) return;
-    this.diskState = diskState;
-    this.fileLockReason = lockReason;
-    this.changes.fire();
-  }
-
-  /** Drops the edits. Undo steps from before the last save still work if the file is as it was saved. */
-  private async takeFromDisk(): Promise<void> {
+  private takeFromDisk(): Promise<void> {
     this.isUnmarked = false;
-    const disk = await readDisk(this.files, this.uri);
-    if (this.saved.revision) {
-      this.show(this.saved.revision);
-      await this.reconcile(disk);
-    } else {
-      this.adopt(disk, await this.files.readOnlyReason(this.uri));
-    }
-  }
-
-  private adopt(disk: DiskContent, lockReason: string | undefined): void {
-    const revision = revisionOf(disk);
-    this.saved = savedAs(disk, revision);
-    this.diskState = 'asSaved';
-    this.fileLockReason = lockReason;
-    this.show(revision);
+    return this.file.dropEdits();
   }
 
   private show(revision: Revision): void {
@@ -340,12 +300,4 @@ export class ResourceDocument {
     this.contents = contents && withCodePage(contents, this.chosenCodePage);
     this.changes.fire();
   }
-}
-
-function savedAs({ hash, bytes }: DiskContent, revision: Revision | undefined): Saved {
-  return { revision, hash, byteLength: bytes.length };
-}
-
-function savedBefore({ diskHash, bytes }: Backup): Saved {
-  return { revision: undefined, hash: ContentHash.fromHash(diskHash), byteLength: bytes.length };
 }
