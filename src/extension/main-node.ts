@@ -8,7 +8,7 @@ import { writeExport } from '../disk/write-export';
 import { register } from './register';
 
 export function activate(context: vscode.ExtensionContext): void {
-  register(context, {
+  const disk = {
     readStart,
     replaceFile,
     writeExport,
@@ -17,5 +17,8 @@ export function activate(context: vscode.ExtensionContext): void {
     runProgram,
     describeSystemError,
     errorCodeOf,
-  });
+  };
+  register(context, disk, async (...parts) =>
+    (await import('./project/worker/node-thread')).startThread(...parts),
+  );
 }

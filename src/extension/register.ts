@@ -6,13 +6,18 @@ import { ResourceEditorProvider } from './editor-provider';
 import { FileAccess } from './files/file-access';
 import { INNER_FILE_SCHEME } from './inner-files/address';
 import { LazyFileSystem } from './inner-files/lazy-file-system';
+import type { ThreadStarter } from './project/worker/thread';
 import { DiffRouter } from './routing/diff-router';
 import { TabRouter } from './routing/tab-router';
 import { VIEW_TYPES } from './routing/view-types';
 import type { Services } from './services';
 
 /** Runs in every VS Code window, so it loads only the routing. The rest loads when a file needs it. */
-export function register(context: vscode.ExtensionContext, disk: LocalDisk | undefined): void {
+export function register(
+  context: vscode.ExtensionContext,
+  disk: LocalDisk | undefined,
+  startThread: ThreadStarter,
+): void {
   const files: FileAccess = new FileAccess(disk, async (uri) =>
     (await services()).innerFiles.lockReasonAt(uri),
   );
@@ -24,7 +29,7 @@ export function register(context: vscode.ExtensionContext, disk: LocalDisk | und
   let loading: Promise<Services> | undefined;
   const services = (): Promise<Services> =>
     (loading ??= import('./services').then(({ startServices }) =>
-      startServices({ context, files, router, diffRouter, announceInnerFiles }),
+      startServices({ context, files, router, diffRouter, announceInnerFiles, startThread }),
     ));
 
   context.subscriptions.push(
@@ -38,6 +43,14 @@ export function register(context: vscode.ExtensionContext, disk: LocalDisk | und
     ),
     vscode.commands.registerCommand('resfile.newFile', async (clicked: unknown) =>
       (await import('./commands/new-file')).newFile(files, router, clicked),
+    ),
+    vscode.commands.registerCommand('resfile.search', async (clicked: unknown, selected: unknown) =>
+      (await services()).search.ask(Array.isArray(selected) && selected.length > 0 ? selected : [clicked]),
+    ),
+    ...(['refresh', 'stop', 'clear'] as const).map((action) =>
+      vscode.commands.registerCommand(`resfile.${action}Search`, async () =>
+        (await services()).search[action](),
+      ),
     ),
     ...VIEW_TYPES.map((viewType) =>
       vscode.window.registerCustomEditorProvider(

@@ -42,6 +42,8 @@ export type Link =
   | { to: 'resource'; key: number }
   /** The file that a resource holds, to open. */
   | { to: 'nestedFile'; key: number }
+  /** One of the files that the editor has found to use this one. */
+  | { to: 'caller'; index: number }
   /** A file, by its path from this file's folder. The host drops the link if nothing is there. */
   | { to: 'file'; path: string[] };
 
@@ -215,6 +217,8 @@ export interface Fact {
 
 export interface OverviewSection {
   title: string;
+  /** The editor adds a section of `callers` or `users` after that of the dependencies. The page fills it on demand. */
+  role?: 'dependencies' | 'callers' | 'users';
   /** What the section leaves out, or why it is empty. */
   note?: string;
   content?: TablePreview | TreePreview;

@@ -187,6 +187,33 @@ export interface SearchResult {
   next?: number;
 }
 
+/** Where in a file a result of a search, or a call, lies. */
+export interface Place {
+  /** The resource to select, if there is nothing else. Absent if it is gone. */
+  key?: number;
+  /** What to light up in that resource's preview. */
+  text?: string;
+  /** An object of a drawing, and perhaps one of its own frames. Without an id, it is hidden there. */
+  object?: { drawing: string; id?: string; frame?: number };
+  /** The qualified name of a file whose first call is meant. */
+  call?: string;
+}
+
+/** What is known of the files that use this one. Nothing is, until the user asks. */
+export type Callers =
+  | { state: 'unasked' }
+  | {
+      state: 'looking' | 'stopped' | 'done';
+      /** A link to a caller holds an index into these. */
+      callers: { name: string; folder: string }[];
+      /** A sentence on how far the scan has come. */
+      progress: string;
+      /** The files that could not be read, a line each. */
+      unreadable: string[];
+      /** Files have changed since. */
+      isStale: boolean;
+    };
+
 /** Commands of the context menu and the palette that act on what is selected. */
 export const SELECTION_COMMANDS = [
   'export',
@@ -268,6 +295,11 @@ export interface Requests {
     params: BytePlace & Pick<ChosenType, 'type'> & { littleEndian?: boolean };
     result: InterpretResult;
   };
+  /** `callers` messages follow. */
+  findCallers: { params: Record<string, never>; result: null };
+  stopFindingCallers: { params: Record<string, never>; result: null };
+  /** The answer to a `reveal` message, which the host repeats to every new page until it has one. */
+  revealed: { params: Record<string, never>; result: null };
   setEncoding: { params: { encoding: string }; result: null };
   runAction: { params: { action: HostAction }; result: null };
 }
@@ -335,9 +367,26 @@ export interface OutcomeMessage {
   selectKeys?: number[];
 }
 
+export interface RevealMessage {
+  kind: 'reveal';
+  place: Place;
+}
+
+export interface CallersMessage {
+  kind: 'callers';
+  callers: Callers;
+}
+
 export type ReplyMessage =
   | { kind: 'reply'; requestId: number; result: Requests[RequestName]['result'] }
   | { kind: 'failure'; requestId: number; message: string };
 
 export type HostMessage =
-  ContentsMessage | UpdateMessage | UnreadableMessage | CommandMessage | OutcomeMessage | ReplyMessage;
+  | ContentsMessage
+  | UpdateMessage
+  | UnreadableMessage
+  | CommandMessage
+  | OutcomeMessage
+  | RevealMessage
+  | CallersMessage
+  | ReplyMessage;

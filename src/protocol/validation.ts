@@ -41,6 +41,7 @@ const LONGEST_PATH = 256;
 
 const isLink: Check = (value) =>
   hasShape(value, { to: oneOf('resource', 'nestedFile'), key: isCount }) ||
+  hasShape(value, { to: oneOf('caller'), index: isCount }) ||
   hasShape(value, { to: oneOf('file'), path: listOf(isText, LONGEST_PATH) });
 
 const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
@@ -73,6 +74,9 @@ const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {
   openLink: { link: isLink },
   chooseType: {},
   interpret: { ...BYTE_PLACE, type: (value) => isCount(value) || isText(value), littleEndian: isFlag },
+  findCallers: {},
+  stopFindingCallers: {},
+  revealed: {},
   setEncoding: { encoding: isCodePage },
   runAction: {
     action: oneOf<HostAction>(

@@ -17,7 +17,7 @@ export function qualifiedNameOf(owner: string, fileName: string): string {
 /** The caller's link to `callee`, if it has one. The disk is asked only about links to a file of that name. */
 export async function linkTo<Place extends Printable>(
   callee: Callee<Place>,
-  caller: Site<Place> & { readonly summary: FileSummary },
+  caller: Site<Place> & { readonly summary: Pick<FileSummary, 'dependencies'> },
   finder: DependencyFinder<Place>,
 ): Promise<Dependency | undefined> {
   for (const dependency of caller.summary.dependencies().list) {

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { manifest } from '../../scripts/lib/project.mjs';
-import { editAndSave, fileSystemExtension } from './support/open-file';
+import { sampleBytes } from '../support/labview/files';
+import { editAndSave, fileSystemExtension, OpenFile } from './support/open-file';
+import { Search } from './support/search';
 import { useVscode } from './support/use-vscode';
 
 describe('the web worker host, in Restricted Mode', () => {
@@ -28,5 +30,35 @@ describe('the web worker host, in Restricted Mode', () => {
     );
     assert.deepEqual(schemes, ['gated']);
     await editAndSave(vscode(), 'gated');
+  });
+
+  it('scans a virtual workspace only when asked, and can be stopped while a file is being read', async () => {
+    for (const name of ['Read Temperature.vi', 'Convert Units.vi'])
+      vscode().write(`a/${name}`, sampleBytes(name));
+    vscode().write('b/Slow.vi', sampleBytes('Read Temperature.vi'));
+    const slow = vscode().path('b/Slow.vi');
+    const wasRead = () =>
+      vscode().evaluate((vscode, path) => vscode.commands.executeCommand('gate.wasRead', path), slow);
+    const { frame } = (await OpenFile.open(vscode(), 'a/Convert Units.vi', 'gated')).editor;
+    const callers = frame.getByRole('region', { name: 'Called by' });
+    await frame.locator('.drawing-thumbnail img').first().waitFor();
+    await vscode().executeCommand('gate.close', slow);
+    assert.equal(await wasRead(), false);
+
+    await callers.getByRole('button', { name: 'Find Callers' }).click();
+    await callers.getByText('Looking: 2 of').waitFor();
+    await callers.getByRole('button', { name: 'Cancel' }).click();
+    await callers.getByText('Stopped after 2 of').waitFor();
+    await callers.getByRole('button', { name: 'Read Temperature.vi' }).waitFor();
+    assert.equal(await wasRead(), true);
+
+    const search = new Search(vscode());
+    await search.start('a failed sensor');
+    await search.row('Read Temperature.vi').waitFor();
+    await search.press('Stop Search');
+    await search.untilSays(/^Stopped after 2 of \d+ files\. 1 result /);
+    await vscode().executeCommand('gate.open');
+    await search.press('Refresh Search');
+    await search.untilSays(/^2 results/);
   });
 });

@@ -1,9 +1,11 @@
 import type {
+  Callers,
   ContentsMessage,
   FileState,
   HostMessage,
   Link,
   OutcomeMessage,
+  Place,
   Requests,
   Row,
   SelectionCommand,
@@ -33,6 +35,10 @@ import { CellEditing, type Field, fieldText } from '../table/cell-editing';
 import type { HostConnection } from './host-connection';
 import type { Arrangement, ViewState } from './view-state';
 
+type CommandName = {
+  [Name in keyof Requests]: Requests[Name]['result'] extends null ? Name : never;
+}[keyof Requests];
+
 /** All the state of the page. Components read it and call it; `onChange` draws them again. */
 export class EditorStore {
   file: FileState | null = null;
@@ -54,6 +60,11 @@ export class EditorStore {
   revision = 0;
   /** Counts the times that the active row was to be scrolled into view. */
   revealCount = 0;
+  callers: Callers = { state: 'unasked' };
+  /** Set on a page that was built anew after a visit to a caller, until the list is in sight again. */
+  returnsToCallers = false;
+  /** What a search of the workspace has led to. */
+  found: Pick<Place, 'key' | 'text'> = {};
   readonly editing: CellEditing;
   readonly textEditing: TextEditing;
   readonly summaries: SummaryCache;
@@ -94,6 +105,8 @@ export class EditorStore {
     else if (message.kind === 'update') this.update(message);
     else if (message.kind === 'unreadable') this.unreadable = message;
     else if (message.kind === 'outcome') this.conclude(message);
+    else if (message.kind === 'callers') this.adoptCallers(message.callers);
+    else if (message.kind === 'reveal') this.reveal(message.place);
     else if (message.kind === 'command') return this.runCommand(message.command);
     else return this.host.receiveReply(message);
     this.onChange();
@@ -158,10 +171,7 @@ export class EditorStore {
   }
 
   /** Asks the host for something whose only answer is a failure. */
-  command<Name extends 'runAction' | 'setEncoding' | 'runCommand' | 'chooseCompanion' | 'openLink'>(
-    name: Name,
-    params: Requests[Name]['params'],
-  ): void {
+  command<Name extends CommandName>(name: Name, params: Requests[Name]['params']): void {
     this.complain(null);
     this.host.request(name, params).catch((error: unknown) => this.complain(messageOf(error)));
   }
@@ -242,6 +252,23 @@ export class EditorStore {
       this.revealCount++;
     }
     this.outcome = text === '' ? null : text;
+  }
+
+  private adoptCallers(callers: Callers): void {
+    if (this.callers.state === 'unasked') this.returnsToCallers = callers.state !== 'looking';
+    this.callers = callers;
+  }
+
+  private reveal({ key, text, object, call }: Place): void {
+    // The host says it again once the contents are here.
+    if (!this.file) return;
+    this.command('revealed', {});
+    if (call !== undefined) return this.drawings.seekCall(call);
+    if (object) return this.drawings.seek(object);
+    if (key === undefined) return this.complain('That resource is no longer in the file.');
+    this.drawings.show(null);
+    this.follow({ to: 'resource', key });
+    this.found = { key, text };
   }
 
   /** Drops the filter and the narrowing to a type if they hide any of these rows. */

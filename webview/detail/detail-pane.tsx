@@ -10,6 +10,7 @@ import { formatSize, typeName } from '../widgets/display-text';
 import { Facts } from './facts';
 import { FileDetail } from './file-detail';
 import { ResourceDetail } from './resource-detail';
+import { useFoundText } from './use-found-text';
 
 const MOST_LISTED_TYPES = 30;
 
@@ -21,6 +22,7 @@ interface DetailPaneProps {
 
 export function DetailPane({ store, file, style }: DetailPaneProps): VNode {
   const { detailMaximized } = store.arrangement;
+  useFoundText(store.found.key === store.selection.active ? store.found.text : undefined);
   return (
     <section
       id={DETAIL_ID}

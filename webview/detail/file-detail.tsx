@@ -9,6 +9,7 @@ import { ScaledPicture } from '../previews/picture/picture';
 import { PreviewActionsContext } from '../previews/preview-actions';
 import { TEXT_FIELD_CONTEXT } from '../widgets/controls';
 import { visibleLines, visibleText } from '../widgets/display-text';
+import { CallersSection } from './callers';
 import { MaximizeButton } from './detail-heading';
 import { FactList, Facts, factText, FoldedFacts } from './facts';
 import { useAnswer } from './use-answer';
@@ -25,7 +26,7 @@ export function FileDetail({ store, file }: { store: EditorStore; file: FileStat
   // The page is drawn on every key and scroll; an unchanged element is skipped.
   const view = useMemo(
     () => overview && <OverviewView store={store} overview={overview} />,
-    [overview, factsOpen, detailMaximized, store.drawings.arrivals],
+    [overview, factsOpen, detailMaximized, store.drawings.arrivals, store.callers],
   );
   if (file.hasOverview && view !== null) return view ?? null;
   return <Facts store={store} heading={visibleText(file.fileName)} facts={file.facts} />;
@@ -65,9 +66,13 @@ function OverviewView({ store, overview }: { store: EditorStore; overview: Overv
       <OverviewDrawings store={store} />
       <FactList facts={factsThatAre(undefined)} />
       <PreviewActionsContext.Provider value={{ follow: (link) => store.follow(link) }}>
-        {sections.map((section) => (
-          <Section key={section.title} {...section} />
-        ))}
+        {sections.map((section) =>
+          section.role === 'callers' || section.role === 'users' ? (
+            <CallersSection key={section.title} store={store} section={section} />
+          ) : (
+            <Section key={section.title} {...section} />
+          ),
+        )}
       </PreviewActionsContext.Provider>
       {routine.length > 0 && (
         <FoldedFacts store={store} title="Settings" facts={facts.filter(({ prominence }) => prominence)} />

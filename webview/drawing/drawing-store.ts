@@ -1,9 +1,17 @@
-import { findText, type FramePlace, framesLeadingTo, type TextMatch } from '../../src/previews/scene/queries';
-import type { DrawingInfo, FileState } from '../../src/protocol/messages';
+import {
+  findCall,
+  findText,
+  type FramePlace,
+  framesLeadingTo,
+  type TextMatch,
+} from '../../src/previews/scene/queries';
+import type { DrawingInfo, FileState, Place } from '../../src/protocol/messages';
 import { messageOf } from '../../src/text/error-message';
 import type { HostConnection } from '../app/host-connection';
 import { type DrawingState, FIRST_VIEWPOINT, type Viewpoint } from './drawing-state';
 import { LoadedDrawing } from './loaded-drawing';
+
+const DIAGRAM = 'diagram';
 
 interface Listener {
   onChange: () => void;
@@ -19,14 +27,16 @@ export class DrawingStore {
   matchIndex = -1;
   /** Set until the view has brought the selected object into sight. */
   wantsReveal = false;
+  /** The object that a link or a search of the workspace has last led to. */
+  arrivedAt: string | null = null;
   /** Counts the drawings that have come. */
   arrivals = 0;
   private all: readonly DrawingInfo[] = [];
   /** A drawing, or why there is none. After an edit it stays until the new one has come. */
   private readonly results = new Map<string, LoadedDrawing | string>();
   private requested = new Set<string>();
-  /** The object that a link leads to, until its drawing has come. */
-  private sought: string | undefined;
+  /** Goes to the object that a link leads to, once its drawing has come. */
+  private sought: ((loaded: LoadedDrawing) => void) | undefined;
 
   constructor(
     private readonly host: HostConnection,
@@ -106,6 +116,7 @@ export class DrawingStore {
   }
 
   select(selected: string | null): void {
+    this.arrivedAt = null;
     this.look({ selected });
     this.listener.complain(null);
   }
@@ -143,10 +154,33 @@ export class DrawingStore {
         .catch((error: unknown) => listener.complain(messageOf(error)));
       return;
     }
-    const target = this.views.find(({ id }) => id === link.drawing);
-    if (!target || target.absence !== undefined) return listener.complain(target?.absence ?? null);
-    this.sought = link.id;
+    this.seek(link);
+  }
+
+  /** Goes to an object of any drawing. */
+  seek({ drawing, id = '', frame }: NonNullable<Place['object']>): void {
+    const target = this.views.find((view) => view.id === drawing);
+    if (!target || target.absence !== undefined) return this.listener.complain(target?.absence ?? null);
+    this.sought = ({ index }) => {
+      const placed = index.get(id);
+      if (!placed) return this.listener.complain('It is hidden in this drawing.');
+      const set = placed.frames;
+      this.arrivedAt = id;
+      this.goTo(id, set && frame !== undefined ? { set, index: frame, outer: placed.frame } : placed.frame);
+    };
     this.show(target.id);
+  }
+
+  /** Goes to the first call of a file, if the diagram can be drawn and shows one. */
+  seekCall(qualifiedName: string): void {
+    if (!this.views.some(({ id, absence }) => id === DIAGRAM && absence === undefined)) return;
+    this.sought = ({ scene, index }) => {
+      const call = findCall(scene, index, qualifiedName);
+      if (!call) return;
+      this.arrivedAt = call.object.id;
+      this.goTo(call.object.id, call.frame);
+    };
+    this.show(DIAGRAM);
   }
 
   /** Applies the filter, and a link that was followed, to the drawing that is now shown. */
@@ -156,8 +190,6 @@ export class DrawingStore {
     this.matchIndex = -1;
     if (!loaded || sought === undefined) return;
     this.sought = undefined;
-    const placed = loaded.index.get(sought);
-    if (placed) this.goTo(sought, placed.frame);
-    else this.listener.complain('It is hidden in this drawing.');
+    sought(loaded);
   }
 }

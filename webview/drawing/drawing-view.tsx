@@ -42,7 +42,7 @@ export function DrawingView({ store, info }: { store: EditorStore; info: Drawing
 function ShownDrawing({ store, loaded }: { store: EditorStore; loaded: LoadedDrawing }): VNode {
   const { drawings } = store;
   const { scene, index, icons } = loaded;
-  const { viewpoint, matches, state } = drawings;
+  const { viewpoint, matches, arrivedAt, state } = drawings;
   const { frames, selected } = viewpoint;
   const stage = useRef<HTMLDivElement>(null);
   const room = useClientSize(stage);
@@ -89,9 +89,10 @@ function ShownDrawing({ store, loaded }: { store: EditorStore; loaded: LoadedDra
   const marks = useMemo(
     () => [
       ...matches.filter(({ frame }) => isFrameShown(frame, frames)).map(({ id }) => ({ id, look: 'found' })),
+      ...(selected !== null && selected === arrivedAt ? [{ id: selected, look: 'sought' }] : []),
       ...(selected === null ? [] : [{ id: selected, look: 'selected' }]),
     ],
-    [matches, selected, frames],
+    [matches, selected, arrivedAt, frames],
   );
   // The page is drawn on every step of a pan; an unchanged element is skipped.
   const outline = useMemo(() => <Outline drawings={drawings} loaded={loaded} />, [loaded, selected, frames]);

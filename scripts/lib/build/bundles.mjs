@@ -13,7 +13,15 @@ const browser = { platform: 'browser', target: 'es2022' };
 
 /** With `splitting`, what is imported on demand goes into files of its own, and so costs nothing at the start. */
 const bundles = {
-  extension: { ...node, entry: 'src/extension/main-node.ts', external: ['vscode'], splitting: true },
+  extension: {
+    ...node,
+    entryPoints: {
+      extension: 'src/extension/main-node.ts',
+      'scan-worker': 'src/extension/project/worker/node-main.ts',
+    },
+    external: ['vscode'],
+    splitting: true,
+  },
   'extension-web': { ...browser, entry: 'src/extension/main-web.ts', format: 'cjs', external: ['vscode'] },
   resfile: { ...node, entry: 'src/cli/launcher.ts', build: buildCommand },
   library: { ...browser, entry: 'src/api/index.ts', format: 'esm', build: buildLibrary },

@@ -26,6 +26,10 @@ export class DocumentRegistry {
     private readonly actions: HostActions,
   ) {}
 
+  get modified(): ResourceDocument[] {
+    return [...this.documents].filter(({ isModified }) => isModified);
+  }
+
   documentAt(uri: string): ResourceDocument | undefined {
     const file = vscode.Uri.parse(uri);
     const open = [...this.documents].filter((document) => isSameFile(document.uri, file));

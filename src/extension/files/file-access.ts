@@ -38,6 +38,10 @@ export class FileAccess {
     return plainBytes(await vscode.workspace.fs.readFile(uri));
   }
 
+  isLocal(uri: vscode.Uri): boolean {
+    return this.diskFor(uri) !== undefined;
+  }
+
   /** 0 for a file that is not on the local disk, or cannot be read. */
   async localSize(uri: vscode.Uri): Promise<number> {
     const start = await this.diskFor(uri)

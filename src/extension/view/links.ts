@@ -1,27 +1,14 @@
 /** Links from a preview to other files. Their paths come from the file, so they are checked here. */
 import * as vscode from 'vscode';
-import { isContainer } from '../../model/history/revision';
 import { isOpened, openFile } from '../../model/opening/open-file';
 import { resourceWithKey } from '../../model/resources/by-key';
-import type { Cell, Link, Overview, TablePreview } from '../../protocol/messages';
+import type { Cell, Link, TablePreview } from '../../protocol/messages';
 import { INNER_FILE_SCHEME } from '../inner-files/address';
 import { viewTypeFor } from '../routing/view-types';
 import type { ViewContext } from './view-context';
 
 /** A file could otherwise have us ask the disk a million questions. */
 const MOST_LINKS_CHECKED = 2000;
-
-export async function overviewOf(view: ViewContext): Promise<Overview | null> {
-  const { contents } = view.document;
-  const overview = isContainer(contents) ? contents.format.overview?.(contents)?.overview : undefined;
-  if (!overview) return null;
-  const sections = overview.sections.map(async (section) =>
-    section.content?.kind === 'table'
-      ? { ...section, content: await withoutDeadLinks(section.content, view) }
-      : section,
-  );
-  return { ...overview, sections: await Promise.all(sections) };
-}
 
 /** A link to a file that is not there becomes plain text. */
 export async function withoutDeadLinks(table: TablePreview, view: ViewContext): Promise<TablePreview> {
@@ -41,7 +28,8 @@ export async function withoutDeadLinks(table: TablePreview, view: ViewContext): 
 }
 
 export async function openLink(link: Link, view: ViewContext): Promise<void> {
-  const { innerFiles, files, document } = view;
+  const { innerFiles, files, document, callers } = view;
+  if (link.to === 'caller') return callers.open(link.index);
   const { contents } = document;
   const resource = contents && link.to === 'nestedFile' ? resourceWithKey(contents, link.key) : undefined;
   const uri =

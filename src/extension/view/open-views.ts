@@ -7,11 +7,15 @@ import type { Renames } from '../documents/renames';
 import type { ViewChoices } from '../documents/view-choices';
 import type { FileAccess } from '../files/file-access';
 import type { InnerFiles } from '../inner-files/inner-files';
+import { CallerSearch, type ProjectServices } from '../project/caller-search';
 import type { DiffRouter } from '../routing/diff-router';
 import { PayloadService } from './payload-service';
+import type { SoughtPlace } from './sought-place';
 import { ResourceView } from './view';
 
 interface ViewServices {
+  readonly project: ProjectServices;
+  readonly soughtPlace: SoughtPlace;
   readonly files: FileAccess;
   readonly innerFiles: InnerFiles;
   readonly actions: HostActions;
@@ -27,6 +31,9 @@ const payloadsOf = memoize((document: ResourceDocument) => new PayloadService(do
 /** Gives each panel its view, and knows which is active. */
 export class OpenViews {
   private readonly views = new Map<vscode.WebviewPanel, ResourceView>();
+  private readonly callersOf = memoize(
+    (document: ResourceDocument) => new CallerSearch(document, this.services.project),
+  );
 
   constructor(private readonly services: ViewServices) {}
 
@@ -36,9 +43,13 @@ export class OpenViews {
 
   open(document: ResourceDocument, panel: vscode.WebviewPanel, pageIsReady: boolean): void {
     const { files, innerFiles, actions, codePages, viewChoices, renames, diffRouter } = this.services;
+    const { project, soughtPlace } = this.services;
     const view = new ResourceView(panel, {
       document,
       payloads: payloadsOf(document),
+      callers: this.callersOf(document),
+      documents: project.documents,
+      soughtPlace,
       files,
       innerFiles,
       viewChoices,

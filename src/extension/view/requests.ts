@@ -6,7 +6,8 @@ import { editCell, editText, verdictOf } from './cell-edits';
 import { detailsOf, summariesOf } from './details';
 import { exportDrawing, iconsOf, openDrawnFile, sceneOf } from './drawings';
 import { chooseType, interpret } from './interpreting';
-import { openLink, overviewOf } from './links';
+import { openLink } from './links';
+import { overviewOf } from './overview';
 import type { ViewContext } from './view-context';
 
 type Result = Requests[RequestName]['result'];
@@ -51,6 +52,9 @@ const HANDLERS: Handlers = {
     interpret(document.contents, place, await payloads.bytesFrom(place)),
   runCommand: (view, { command, targets }) => done(runSelectionCommand(view, command, targets)),
   openLink: (view, { link }) => done(openLink(link, view)),
+  findCallers: ({ callers }) => done(callers.find()),
+  stopFindingCallers: ({ callers }) => done(callers.stop()),
+  revealed: ({ soughtPlace, document }) => done(soughtPlace.forget(document)),
   chooseCompanion: ({ payloads }) => done(payloads.chooseCompanion()),
 };
 
@@ -61,6 +65,7 @@ const OF_ANY_GENERATION: readonly RequestName[] = [
   'editText',
   'setEncoding',
   'runAction',
+  'stopFindingCallers',
 ];
 
 export async function answer(
@@ -74,7 +79,7 @@ export async function answer(
   return HANDLERS[name](view, params as never, generation);
 }
 
-async function done(work: Promise<void>): Promise<null> {
+async function done(work: Promise<void> | void): Promise<null> {
   await work;
   return null;
 }

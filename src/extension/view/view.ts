@@ -28,13 +28,16 @@ export class ResourceView {
 
   start(pageIsReady: boolean): void {
     const { panel } = this;
-    const { document, payloads } = this.context;
+    const { document, payloads, callers, soughtPlace } = this.context;
+    document.onDidDispose(() => soughtPlace.forget(document));
     const refresh = (): void => {
       if (this.shown) this.update();
     };
     const subscriptions = vscode.Disposable.from(
       document.onDidChange(refresh),
       payloads.onDidChangeCompanion(refresh),
+      callers.onDidChange(() => this.post({ kind: 'callers', callers: callers.state })),
+      soughtPlace.onDidChange(() => panel.visible && this.revealSought()),
       panel.webview.onDidReceiveMessage((message: unknown) => {
         this.receive(message);
       }),
@@ -69,7 +72,7 @@ export class ResourceView {
 
   private update(): void {
     const { shown } = this;
-    const { document, viewChoices } = this.context;
+    const { document, viewChoices, callers } = this.context;
     const { revision, contents } = document;
     this.shown = { revision, codePage: contents?.codePage };
     if (!contents) {
@@ -93,7 +96,14 @@ export class ResourceView {
       const rows = columnsOf(contents.resources.map((resource) => rowOf(contents, resource)));
       const labels = labelsOf(contents, contents.resources);
       this.post({ kind: 'contents', generation: revision.parsed.generation, file, rows, labels });
+      if (callers.state.state !== 'unasked') this.post({ kind: 'callers', callers: callers.state });
+      this.revealSought();
     }
+  }
+
+  private revealSought(): void {
+    const place = this.context.soughtPlace.in(this.context.document);
+    if (place) this.post({ kind: 'reveal', place });
   }
 
   post(message: HostMessage): void {

@@ -77,3 +77,19 @@ export function findText(index: SceneIndex, query: string): TextMatch[] {
     return named.length === 0 && holdsAll(fold(`${title}\n${text}`)) ? { id, frame } : named;
   });
 }
+
+/** The first object that leads to a file. Of files with one name, the one whose title has the whole `Owner:name` wins. */
+export function findCall(
+  { files }: Scene,
+  index: SceneIndex,
+  qualifiedName: string,
+): PlacedObject | undefined {
+  const wanted = qualifiedName.toLowerCase();
+  const fileName = wanted.split(':').at(-1);
+  const calls = [...index.values()].filter(
+    ({ object: { link } }) => link?.to === 'file' && files[link.file]?.name.toLowerCase() === fileName,
+  );
+  const isNamed = ({ object: { title, details = [] } }: PlacedObject): boolean =>
+    [title, ...details].some((line) => line.toLowerCase().includes(wanted));
+  return calls.find(isNamed) ?? calls[0];
+}

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { manifest } from '../../../scripts/lib/project.mjs';
 
-const { commands, customEditors, configuration, languages } = manifest.contributes;
+const { commands, customEditors, configuration, languages, views, viewsContainers } = manifest.contributes;
 
 function assertIncludes(present: string[], released: string) {
   assert.deepEqual(
@@ -24,7 +24,8 @@ describe('the released manifest', () => {
        resfile.copyRows resfile.paste resfile.add resfile.replace resfile.duplicate resfile.delete
        resfile.addString resfile.addVersionString
        resfile.renumber resfile.replaceInNames resfile.changeLanguage resfile.compareWithHead
-       resfile.compareWithSaved resfile.comparePictures resfile.exportAllAsRes resfile.exportAsScript`,
+       resfile.compareWithSaved resfile.comparePictures resfile.exportAllAsRes resfile.exportAsScript
+       resfile.search resfile.refreshSearch resfile.stopSearch resfile.clearSearch`,
     );
   });
 
@@ -53,6 +54,17 @@ describe('the released manifest', () => {
       assert.deepEqual([setting?.type, setting?.default], ['boolean', true]);
     });
   }
+
+  it('keeps the view of search results, under which VS Code remembers where the user put it', () => {
+    assertIncludes(
+      viewsContainers.activitybar.map(({ id }) => id),
+      'resfile-search',
+    );
+    assertIncludes(
+      views['resfile-search'].map(({ id }) => id),
+      'resfile.searchResults',
+    );
+  });
 
   it('keeps the language of comparisons', () => {
     assertIncludes(languages.find(({ id }) => id === 'resfile')?.extensions ?? [], '.resfile');

@@ -21,6 +21,8 @@ interface MarksProps {
 const GAP = 2;
 /** Leaves the object's own border to be seen. */
 const GAP_WITH_SIGN = 4;
+/** Its broad stroke must not cover a small object. */
+const GAP_OF_HALO = 8;
 const BADGE_RADIUS = 7;
 
 /** Lies over the drawing, so that marking changes nothing in it. */
@@ -31,7 +33,7 @@ export function Marks({ bounds, index, shownFrames, marks }: MarksProps): VNode 
     const { route, box } = placed.object;
     const common = { class: `mark ${look}`, 'data-marked': id };
     if (route) return <path {...common} d={route} />;
-    const gap = sign === undefined ? GAP : GAP_WITH_SIGN;
+    const gap = look === 'sought' ? GAP_OF_HALO : sign === undefined ? GAP : GAP_WITH_SIGN;
     const size = { width: box.width + 2 * gap, height: box.height + 2 * gap };
     return <rect {...common} x={box.x - gap} y={box.y - gap} {...size} rx={GAP} />;
   });

@@ -17,7 +17,7 @@ export function viSections(contents: Contents): OverviewSection[] {
   const pane = attempt(() => paneSections(contents));
   return [
     ...(pane instanceof FormatError ? inputsAndOutputs(() => unreadable(pane)) : pane),
-    section(DEPENDENCIES, () => dependencies(contents)),
+    { ...section(DEPENDENCIES, () => dependencies(contents)), role: 'dependencies' },
     section(DEFAULT_VALUES, () => defaultValues(contents)),
   ];
 }

@@ -5,6 +5,7 @@ const disk = vscode.workspace.fs;
 const asSpelled = (uri) => vscode.Uri.file(uri.path);
 const inLowerCase = (uri) => vscode.Uri.file(uri.path.replace(/[^/]*$/, (name) => name.toLowerCase()));
 let gate;
+const readPaths = new Set();
 
 async function passGate() {
   if (!gate) return;
@@ -19,7 +20,11 @@ const providerFor = (onDisk) => ({
   stat: (uri) => disk.stat(onDisk(uri)),
   readDirectory: (uri) => disk.readDirectory(onDisk(uri)),
   createDirectory: (uri) => disk.createDirectory(onDisk(uri)),
-  readFile: (uri) => disk.readFile(onDisk(uri)),
+  async readFile(uri) {
+    readPaths.add(uri.path);
+    if (uri.path === gate?.heldRead) await passGate();
+    return disk.readFile(onDisk(uri));
+  },
   delete: (uri, options) => disk.delete(onDisk(uri), options),
   async rename(from, to, options) {
     await passGate();
@@ -40,8 +45,9 @@ exports.activate = (context) => {
       isReadonly: true,
     }),
     vscode.workspace.registerFileSystemProvider('caseless', providerFor(inLowerCase)),
-    vscode.commands.registerCommand('gate.close', () => {
-      gate = {};
+    vscode.commands.registerCommand('gate.wasRead', (path) => readPaths.has(path)),
+    vscode.commands.registerCommand('gate.close', (heldRead) => {
+      gate = { heldRead };
       gate.opened = new Promise((resolve) => (gate.open = resolve));
     }),
     vscode.commands.registerCommand('gate.isReached', () => gate?.isReached),

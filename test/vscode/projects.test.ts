@@ -1,0 +1,150 @@
+import assert from 'node:assert/strict';
+import { rmSync } from 'node:fs';
+import { buildWindows } from '../builders/windows';
+import { sampleBytes } from '../support/labview/files';
+import { assertSound } from './support/accessibility';
+import { Editor, untilEditorOf } from './support/editor';
+import { beosFile, MIDDLE, windowsFile } from './support/fixtures';
+import { Search } from './support/search';
+import { useVscode } from './support/use-vscode';
+import { until } from './support/workbench';
+
+describe('a whole project in VS Code', () => {
+  const VI = 'labview/Read Temperature.vi';
+  const needle = windowsFile({ data: 'a needle in hay' });
+  const vscode = useVscode({
+    samples: true,
+    settings: { 'files.exclude': { '**/hidden': true }, 'search.exclude': { 'hay/*.old.res': true } },
+    files: {
+      'hay/UPPER.RES': needle,
+      'hay/edited.rsrc': beosFile(),
+      'hay/left.old.res': needle,
+      'hay/hidden/left.res': needle,
+      'hay/node_modules/left.res': needle,
+      'hay/source.res': 'let needle = 1',
+      'hay/cut.vi': sampleBytes('Read Sensor.vi').subarray(0, 100),
+      'many/many.res': buildWindows(
+        Array.from({ length: 2001 }, (_, id) => ({ type: 10, id: id + 1, data: 'plenty of them' })),
+      ),
+      'apart/Alone.vi': sampleBytes('Read Temperature.vi'),
+    },
+  });
+  const search = () => new Search(vscode());
+  afterEach(() => assert.deepEqual(vscode().webviewErrors, []));
+  after(() => vscode().executeCommand('resfile.clearSearch'));
+
+  it('searches a folder without what is excluded, counts unsaved edits, and opens a result', async () => {
+    assert.equal(await search().view.count(), 0);
+    const editor = await Editor.open(vscode(), 'hay/edited.rsrc');
+    await (await vscode().explorerItem('hay')).click({ button: 'right' });
+    await vscode().pickMenuItem('Search in Resource Files');
+    await search().type('NEEDLE');
+    await search().untilSays('1 result for “NEEDLE” in 1 file under hay.');
+    await search().row('1 file not fully read').click();
+    await search().row('cut.vi').waitFor();
+    assert.equal(await search().row('in hay').locator('.highlight').innerText(), 'needle');
+
+    await editor.edit(MIDDLE, 'name', 'needlework');
+    await search().untilSays('Files have changed since.');
+    await search().press('Refresh Search');
+    await search().untilSays(/^2 results for “NEEDLE” in 2 files under hay\. 1 file not fully read\.$/);
+    await search().row('needlework').waitFor();
+    await search().row('in hay').click();
+    await untilEditorOf(vscode(), 'hay/UPPER.RES', /^resfile\./);
+    const frame = await vscode().webviewWith(`.payload[data-key="${MIDDLE}"]`);
+    await frame.waitForFunction(() => [...(CSS.highlights.get('found-text') ?? [])].join() === 'needle');
+  });
+
+  it('turns to the frame of a result, in a new, an open and a hidden tab, and in a member', async () => {
+    await search().start('a failed sensor');
+    await search().untilSays('3 results');
+    await search().row('Weather Station.llb').waitFor();
+    assert.deepEqual((await search().groups()).slice(0, 3), [
+      'Alone.vi',
+      'Read Temperature.vi',
+      'Weather Station.llb',
+    ]);
+    assert.deepEqual(await search().groups(2), ['Read Temperature.vi']);
+    const results = search().row('Diagram');
+    const comment = '.scene text:has-text("A failed sensor")';
+    async function turnAway() {
+      const frame = await vscode().webviewWith(comment);
+      await frame.locator('.mark.selected').waitFor({ state: 'attached' });
+      await frame.locator('#canvas').press('PageDown');
+      await frame.locator(comment).waitFor({ state: 'detached' });
+    }
+    await results.nth(1).click();
+    await turnAway();
+    await results.nth(1).click();
+    await turnAway();
+    await vscode().executeCommand('workbench.action.keepEditor');
+    await results.nth(2).click();
+    await vscode().webviewWith('.notice:has-text("Weather Station.llb")');
+    await vscode().webviewWith(comment);
+    await results.nth(1).click();
+    await untilEditorOf(vscode(), VI, /^resfile\./);
+    await vscode().webviewWith(`.editor:not(:has(.notice)) ${comment}`);
+  });
+
+  it('says that there is nothing, or too much, and goes away when cleared', async () => {
+    await search().start('nowhere to be found');
+    await search().untilSays(/^No results for “nowhere to be found” in \d+ resource files\./);
+    await search().start('plenty');
+    await search().untilSays('The first 2,000 results');
+    await search().press('Clear Search Results');
+    await search().view.waitFor({ state: 'hidden' });
+  });
+
+  it('lists callers, keeps them while one is visited, and says when they are stale', async () => {
+    const name = 'labview/Convert Units.vi';
+    const section = async () =>
+      (await vscode().webviewWith('.callers')).getByRole('region', { name: 'Called by' });
+    const { frame } = await Editor.open(vscode(), name);
+    await (await section()).getByRole('button', { name: 'Find Callers' }).click();
+    await (await section()).getByText(/^2 found .* Calls by reference cannot be seen/).waitFor();
+    await (await section()).getByText('1 file could not be read').waitFor();
+    await assertSound(frame, 'callers');
+    // The library's VI calls the library's own copy. Alone.vi has none, so LabVIEW would search for this one.
+    const callers = (await section()).getByRole('grid').getByRole('button');
+    assert.deepEqual(await callers.allInnerTexts(), ['Alone.vi', 'Read Temperature.vi']);
+    await callers.last().click();
+    await vscode().webviewWith('[aria-live]:has-text("Convert Units.vi")');
+
+    vscode().write('apart/Other.vi', sampleBytes('Read Temperature.vi'));
+    await vscode().open(name);
+    await (await section()).getByText('Files have changed since').waitFor();
+    await (await section()).getByRole('button', { name: 'Look Again' }).click();
+    await (await section()).getByText(/^3 found/).waitFor();
+    rmSync(vscode().path('apart/Other.vi'));
+  });
+
+  it('lists the users of a control in a library, and searches the unsaved edits of a member', async () => {
+    const library = await Editor.open(vscode(), 'labview/Weather Station.llb');
+    await library.frame
+      .getByRole('grid', { name: 'Members' })
+      .getByRole('button', { name: 'Units.ctl' })
+      .click();
+    const frame = await vscode().webviewWith('.callers');
+    await frame.getByRole('button', { name: 'Find Users' }).click();
+    await frame.getByRole('button', { name: 'Look Again' }).waitFor();
+    const row = frame.getByRole('grid', { name: 'Used by' }).getByRole('row').filter({ hasText: '.llb' });
+    await row.getByRole('button', { name: 'Read Temperature.vi' }).click();
+    const member = await vscode().webviewWith('.overview h2:text-is("Read Temperature.vi")');
+    await new Editor(vscode(), member).edit(1, 'name', 'pincushion');
+    await search().start('pincushion');
+    await search().row('pincushion').waitFor();
+    assert.deepEqual(await search().groups(2), ['Read Temperature.vi']);
+  });
+
+  it('marks the dependencies that are missing, and no others', async () => {
+    async function missingIn(name: string) {
+      const { frame } = await Editor.open(vscode(), name);
+      const rows = frame.getByRole('grid', { name: 'Dependencies' }).getByRole('row');
+      await until('the dependencies', async () => (await rows.count()) > 1);
+      const names = rows.filter({ hasText: ', missing' }).locator('[role=gridcell]:first-child');
+      return (await names.allInnerTexts()).sort();
+    }
+    assert.deepEqual(await missingIn(VI), []);
+    assert.deepEqual(await missingIn('apart/Alone.vi'), ['Convert Units.vi', 'Read Sensor.vi', 'Units.ctl']);
+  });
+});
