@@ -2,6 +2,7 @@
 import { looseTextsWith } from '../../../text/search/loose-text';
 import { underlying } from '../data/data-type';
 import type { Value } from '../data/value';
+import type { ClassName } from '../heap/class-names';
 import type { FieldName } from '../heap/field-names';
 import type { HeapRecord } from '../heap/heap-record';
 import { HIDDEN } from '../vi/flags';
@@ -13,6 +14,7 @@ import { displayOfPart } from '../vi/values/string-display';
 import { typedValue } from '../vi/values/typed-value';
 import type { FlatValue, HeapSide } from '../vi/vi-file';
 import { Visits } from '../vi/visits';
+import { cluesOf } from './clues';
 import type { Findings, Spot } from './findings';
 import { isPassword, valueTexts } from './value-texts';
 
@@ -45,6 +47,7 @@ const STRING_LISTS: Readonly<Partial<Record<FieldName, string>>> = {
   rowHeaders: 'header',
   comboBoxValues: 'item',
 };
+const FACES_WITHOUT_ITEMS: readonly (ClassName | undefined)[] = ['stdNum', 'stdBool', 'stdString', 'stdPath', 'bDFixed'];
 const BROWSE_TEXTS = ['pattern', 'matchPattern', 'patternLabel', 'buttonLabel'] as const;
 const CONSTANT_KINDS = {
   string: 'string',
@@ -81,11 +84,18 @@ export class ControlSearch {
     const face = dataObject.object('ddo');
     if (!face) return;
     this.searched.add(dataObject);
-    const flat = vi.valueOf(dataObject);
+    const stored = vi.valueOf(dataObject);
+    const flat = stored && this.mayMatch(stored, face) ? stored : undefined;
     const value = typedValue(flat, vi);
     const { passwordFaces } = this;
     const spot = this.control(face, dataObject.uid, outer, value);
     if (flat && !isWhole(value) && this.passwordFaces === passwordFaces) this.unreadValue(spot, flat);
+  }
+
+  /** A number or an item is not in a value's bytes. On the panel, the items are searched as a list. */
+  private mayMatch({ bytes }: FlatValue, face: HeapRecord): boolean {
+    if (this.wantsNumbers || (this.side === 'diagram' && !FACES_WITHOUT_ITEMS.includes(face.className))) return true;
+    return bytes !== undefined && cluesOf(this.findings.query).mayBeIn(bytes);
   }
 
   private control(face: HeapRecord, ownUid: number, outer: Surroundings, value?: Value): Spot {

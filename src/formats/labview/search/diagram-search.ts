@@ -1,13 +1,15 @@
 /** Searches a diagram. It goes through the heap as `DiagramReader` does, but reads no wires and places nothing. */
 import { damaged } from '../../../binary/format-error';
+import { sharedTableIfAny } from '../data/file-types';
 import type { HeapRecord } from '../heap/heap-record';
 import { type DiagramNode, framesIn } from '../vi/diagram/diagram';
 import { frameTitlesOf } from '../vi/diagram/frame-names';
 import { isCall, nodeNameOf } from '../vi/diagram/node-names';
-import { diagramOf, itemKindOf, membersOfFrame, readLoneNode } from '../vi/diagram/read-diagram';
+import { diagramOf, itemKindOf, membersOfFrame } from '../vi/diagram/read-diagram';
 import { HIDDEN } from '../vi/flags';
-import { type Callee, calleeOf } from '../vi/nodes/callees';
-import { chosenInstance, hasParticulars, meaningOf, type NodeMeaning } from '../vi/nodes/meaning';
+import type { Callee } from '../vi/nodes/callees';
+import { meaningOf, wordsOfNode } from '../vi/nodes/meaning';
+import { labelOf } from '../vi/nodes/wiring';
 import { namedConstant } from '../vi/values/named-constants';
 import { typedValue } from '../vi/values/typed-value';
 import { Visits } from '../vi/visits';
@@ -98,8 +100,7 @@ export class DiagramSearch {
   private node(record: HeapRecord, spot: Spot): void {
     const { findings } = this;
     const { vi } = findings;
-    const meaning = this.meaningOf(record);
-    const { name, subject, mode, callee, library, text, rows = [] } = meaning;
+    const { name, subject, mode, callee, library, text, rows = [] } = this.wordsOf(record);
     const isSubVi = isCall(record);
     const isNamed = isSubVi ? false : findings.tell(spot, 'function', name, mode && `${name}: ${mode}`);
     if (callee || isSubVi) this.callee(spot, callee, isSubVi ? name : undefined);
@@ -127,20 +128,19 @@ export class DiagramSearch {
     for (const each of names) findings.foundFiles.add(each);
   }
 
-  /** Ports are read only for a node that may show rows. */
-  private meaningOf(record: HeapRecord): Partial<NodeMeaning> & { name: string } {
-    const { vi } = this.findings;
-    if (!hasParticulars(record)) return { name: nodeNameOf(record, vi) };
-    if (isCall(record) && !record.field('growViewObj'))
-      return { name: nodeNameOf(record, vi), callee: calleeOf(record, vi), text: chosenInstance(record, vi) };
+  /** In files of 8.6 and 2009, only a wire may know the type of a cluster, and so the names of its members. */
+  private wordsOf(record: HeapRecord): ReturnType<typeof wordsOfNode> {
+    const { vi, query } = this.findings;
     const whole = record.object('dcoAgg');
-    if (!whole || vi.typeOf(whole)) return meaningOf(readLoneNode(record, vi), vi, new Map());
-    // In files of 8.6 and 2009, only its wire may know the cluster's type.
-    this.wiredNodes ??= new Map(
-      [...framesIn(diagramOf(vi))].flatMap(({ items }) =>
-        items.flatMap((item) => (item.kind === 'node' ? [[item.record, item] as const] : [])),
-      ),
-    );
-    return meaningOf(this.wiredNodes.get(record) ?? readLoneNode(record, vi), vi);
+    if (!whole || record.className === 'mux' || vi.typeOf(whole)) return wordsOfNode(record, vi);
+    if (!this.wiredNodes) {
+      const labels = sharedTableIfAny(vi.contents)?.types.map(labelOf) ?? [];
+      // A row joins the names of nested clusters with dots.
+      const mayMatch = query.text.includes('.') || labels.some((label) => query.isIn(label));
+      const items = mayMatch ? [...framesIn(diagramOf(vi))].flatMap((frame) => frame.items) : [];
+      this.wiredNodes = new Map(items.flatMap((item) => (item.kind === 'node' ? [[item.record, item]] : [])));
+    }
+    const node = this.wiredNodes.get(record);
+    return node ? meaningOf(node, vi) : wordsOfNode(record, vi);
   }
 }

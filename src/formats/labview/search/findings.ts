@@ -89,6 +89,7 @@ export class Findings {
   }
 
   private matching(forms: readonly (string | undefined)[]): string | undefined {
-    return forms.find((form) => form && this.query.isIn(form));
+    for (const form of forms) if (form && this.query.isIn(form)) return form;
+    return undefined;
   }
 }

@@ -130,8 +130,8 @@ function searchTypes(findings: Findings): void {
   const paneType = pane && !table ? unlessFaulty(() => parsePaneType(pane, contents)) : undefined;
   const types = new Set<DataType>(table?.types ?? (paneType ? [paneType] : []));
   for (const { label = '', fileName = '', target = '', items = [], members } of types) {
-    findings.addIfNew(resource!, 'Data type, label', label);
-    if (!findings.foundFiles.has(fileName)) findings.addIfNew(resource!, 'Data type, name', fileName, target);
+    if (label) findings.addIfNew(resource!, 'Data type, label', label);
+    if ((fileName || target) && !findings.foundFiles.has(fileName)) findings.addIfNew(resource!, 'Data type, name', fileName, target);
     for (const item of items) findings.addIfNew(resource!, 'Data type, item', item);
     for (const member of members) types.add(member);
   }

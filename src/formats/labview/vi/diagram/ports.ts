@@ -7,7 +7,7 @@ import type { Port } from './diagram';
 import { GLYPH_PLACES } from './primitives';
 
 const RECEIVES_DATA = 0x8000;
-const HIDDEN_TERMINAL = 0x800000;
+export const HIDDEN_TERMINAL = 0x800000;
 const NODE_SIDE = 32;
 
 /** `corner` is where `termBounds` count from. */

@@ -34,13 +34,6 @@ export const diagramOf = memoize((vi: ViFile): Frame => {
   return new DiagramReader(vi).read(root);
 });
 
-/** A node by itself, for its words. Its boxes count from its own frame. */
-export function readLoneNode(record: HeapRecord, vi: ViFile): DiagramNode {
-  return loneReaderOf(vi).node(record, ORIGIN);
-}
-
-const loneReaderOf = memoize((vi: ViFile) => new DiagramReader(vi));
-
 /** What a frame holds but for its wires, in the order of painting. */
 export function membersOfFrame(frame: HeapRecord): Set<HeapRecord> {
   const members = new Set(frame.objectsIn('zPlaneList').reverse());
@@ -155,7 +148,7 @@ class DiagramReader {
     return item;
   }
 
-  node(record: HeapRecord, origin: Point): DiagramNode {
+  private node(record: HeapRecord, origin: Point): DiagramNode {
     const own = placed(record, origin);
     const primitiveId = record.className === 'prim' ? record.integer('primResID') : undefined;
     const box = primitiveId === undefined ? own.box : glyphBox(record, own.box, this.vi);

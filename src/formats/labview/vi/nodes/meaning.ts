@@ -1,20 +1,21 @@
 /** What a node does, as plain data for its drawing, the outline and comparisons. */
 import { unlessFaulty } from '../../../../binary/format-error';
+import { EMPTY_BOX } from '../../../../media/geometry';
 import { CODE, underlying } from '../../data/data-type';
 import type { ClassName } from '../../heap/class-names';
 import type { HeapRecord } from '../../heap/heap-record';
 import { pathText, readPath } from '../../payloads/path';
 import { LabviewPayloadReader } from '../../payloads/payload-reader';
 import type { DiagramNode } from '../diagram/diagram';
-import { isCall } from '../diagram/node-names';
+import { isCall, nodeNameOf } from '../diagram/node-names';
 import { nameOf } from '../panel/read-control';
 import { panelControlsOf } from '../panel/read-panel';
 import { itemsOf } from '../values/shown-text';
 import type { ViFile } from '../vi-file';
 import { type Callee, calleeOf } from './callees';
-import { type NamedPort, namedPorts } from './port-names';
+import { type NamedPort, namedPorts, unwiredPorts } from './port-names';
 import { memberRows, parameterRows, propertyRows, type Row, rowOf, wideRows } from './rows';
-import { everyWireByPort, wiredPorts } from './wiring';
+import { wiredPorts } from './wiring';
 
 const ARITHMETIC_MODES = ['Add', 'Multiply', 'AND', 'OR', 'XOR'] as const;
 
@@ -43,14 +44,21 @@ export interface MeaningfulPort extends NamedPort {
 
 const INVERTED = 0x10000;
 
-/** Whether a node may say more than its name. */
-export function hasParticulars(record: HeapRecord): boolean {
-  return isCall(record) || READINGS[record.className ?? 'unknown'] !== undefined;
+/** Its words alone, for far less than `meaningOf`. A port has no type here that only its wire knows, and no true place. */
+export function wordsOfNode(record: HeapRecord, vi: ViFile): Partial<NodeMeaning> & { name: string } {
+  const name = nodeNameOf(record, vi);
+  if (isCall(record) && !record.field('growViewObj'))
+    return { name, callee: calleeOf(record, vi), text: chosenInstance(record, vi) };
+  const read = readingOf(record);
+  if (!read) return { name };
+  const label = record.object('label');
+  const node = { record, name, box: record.box() ?? EMPTY_BOX, label: label && { text: vi.textOf(label) } };
+  return { name, ...read(node, unwiredPorts(record, vi), vi) };
 }
 
-export function meaningOf(node: DiagramNode, vi: ViFile, wires = everyWireByPort(vi)): NodeMeaning {
-  const ports = namedPorts(node.record, wiredPorts(node, wires));
-  const read = isCall(node.record) ? call : READINGS[node.record.className ?? 'unknown'];
+export function meaningOf(node: DiagramNode, vi: ViFile): NodeMeaning {
+  const ports = namedPorts(node.record, wiredPorts(node, vi));
+  const read = readingOf(node.record);
   const meaning = { name: node.name, ports, rows: [], ...read?.(node, ports, vi) };
   const rowNames = new Map(meaning.rows.flatMap((row) => row.ports.map(({ record }) => [record, row.name])));
   return {
@@ -59,7 +67,13 @@ export function meaningOf(node: DiagramNode, vi: ViFile, wires = everyWireByPort
   };
 }
 
-type Reading = (node: DiagramNode, ports: NamedPort[], vi: ViFile) => Partial<NodeMeaning>;
+/** All that a reading needs of a node. */
+type ReadNode = Pick<DiagramNode, 'record' | 'name' | 'box'> & { readonly label?: { readonly text: string } };
+type Reading = (node: ReadNode, ports: NamedPort[], vi: ViFile) => Partial<NodeMeaning>;
+
+function readingOf(record: HeapRecord): Reading | undefined {
+  return isCall(record) ? call : READINGS[record.className ?? 'unknown'];
+}
 
 const members: Reading = ({ record }, ports) => ({
   rows: memberRows(record, ports),
@@ -119,7 +133,7 @@ function target(node: HeapRecord, vi: ViFile): Partial<NodeMeaning> {
   return { subject: vi.decode(node.bytes('nodeName')), ...tiedControl(node, vi) };
 }
 
-function call({ record, name, box }: DiagramNode, ports: NamedPort[], vi: ViFile): Partial<NodeMeaning> {
+function call({ record, name, box }: ReadNode, ports: NamedPort[], vi: ViFile): Partial<NodeMeaning> {
   const callee = calleeOf(record, vi);
   const parameters = vi.typeOf(record, 'connectorTM')?.members;
   const named = ports.map((port, index) => {
@@ -137,7 +151,7 @@ function call({ record, name, box }: DiagramNode, ports: NamedPort[], vi: ViFile
 }
 
 /** Only an XNode's own code knows what its state means. If the state starts with a string, the node shows that. */
-function xNode({ record, box }: DiagramNode, ports: NamedPort[], vi: ViFile): Partial<NodeMeaning> {
+function xNode({ record, box }: ReadNode, ports: NamedPort[], vi: ViFile): Partial<NodeMeaning> {
   const named = ports.map((port) => ({
     ...port,
     name: vi.decode(port.record.bytes('englishName')) || port.name,
@@ -152,7 +166,7 @@ function xNode({ record, box }: DiagramNode, ports: NamedPort[], vi: ViFile): Pa
   };
 }
 
-export function chosenInstance(node: HeapRecord, vi: ViFile): string | undefined {
+function chosenInstance(node: HeapRecord, vi: ViFile): string | undefined {
   const ring = node
     .object('instanceSelector')
     ?.objectsIn('partsList')

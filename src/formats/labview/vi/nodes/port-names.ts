@@ -3,7 +3,10 @@ import { rankOf } from '../../data/type-shapes';
 import type { ClassName } from '../../heap/class-names';
 import type { FieldName } from '../../heap/field-names';
 import type { HeapRecord } from '../../heap/heap-record';
-import type { NodePort } from './wiring';
+import { HIDDEN_TERMINAL } from '../diagram/ports';
+import { OUTPUT } from '../flags';
+import type { ViFile } from '../vi-file';
+import { labelOf, type NodePort } from './wiring';
 
 type PortPurpose =
   | 'array'
@@ -95,4 +98,28 @@ export function namedPorts(node: HeapRecord, ports: readonly NodePort[]): NamedP
     const name = fixedName ?? ((isMember && port.name) || role) ?? port.name;
     return { ...port, role, name, isFixed: fixedName !== undefined };
   });
+}
+
+/** Straight from the heap, and named only after their types. Their boxes are as they are stored. */
+export function unwiredPorts(node: HeapRecord, vi: ViFile): NamedPort[] {
+  const fixed = node.objectsIn('permDCOList').slice(0, FIXED_NAMES.scanf!.length);
+  const ports: NamedPort[] = [];
+  for (const term of node.objectsIn('termList')) {
+    const record = term.object('dco');
+    const box = record?.box('termBounds');
+    if (!record || !box) continue;
+    const type = vi.typeOf(record);
+    ports.push({
+      record,
+      box,
+      point: box,
+      type,
+      isOutput: record.hasFlag(OUTPUT),
+      isHidden: term.hasFlag(HIDDEN_TERMINAL),
+      name: labelOf(type),
+      wire: undefined,
+      isFixed: fixed.includes(record),
+    });
+  }
+  return ports;
 }

@@ -14,7 +14,8 @@ export interface NodePort extends Port {
 }
 
 /** With the right direction for ports without a wire too, and named after their types. */
-export function wiredPorts({ ports }: DiagramNode, wires: ReadonlyMap<Port, Wire[]>): NodePort[] {
+export function wiredPorts({ ports }: DiagramNode, vi: ViFile): NodePort[] {
+  const wires = everyWireByPort(vi);
   return ports.map((port, index) => {
     const wire = wires.get(port)?.[0];
     // Where a value passes through, the second terminal of the data object runs the other way.
@@ -34,6 +35,6 @@ export function labelOf(type: DataType | undefined): string {
   return type?.label ?? (type?.fileName && type.members[0]?.label) ?? '';
 }
 
-export const everyWireByPort = memoize((vi: ViFile) =>
+const everyWireByPort = memoize((vi: ViFile) =>
   wiresByPort([...framesIn(diagramOf(vi))].flatMap(({ wires }) => wires)),
 );
