@@ -14,10 +14,11 @@ const READ_ALL = `const fs = require('fs');
     for (const name of fs.readdirSync(process.argv[1] + '/' + folder))
       fs.readFileSync(process.argv[1] + '/' + folder + '/' + name);`;
 
-/** Both find something: `check` then exits with 1, and `search` with 0. */
+/** If it finds something, `check` exits with 1 and `search` with 0. A word that is nearly everywhere costs the most. */
 const QUESTIONS = [
   { args: ['check', '--max-version', '2020'], status: 1, atMost: 8 },
   { args: ['search', 'error'], status: 0, atMost: 40 },
+  { args: ['search', 'zyzzyva'], status: 1, atMost: 40 },
 ];
 
 /** `place` puts one of `sources` at a path. They are taken in turn. */
@@ -44,14 +45,15 @@ export async function project() {
   const large = makeProject(FILE_COUNT * 10, small.files, linkSync);
 
   for (const { args, status, atMost } of QUESTIONS) {
+    const title = args.slice(0, args[0] === 'search' ? 2 : 1).join(' ');
     const ask = (path: string) => () => runNode([cliPath(), ...args, path], status);
     const [ours, peer] = await inTurns(7, [
       ask(small.project),
       () => runNode(['-e', READ_ALL, small.project]),
     ]);
-    report(`${args[0]}, 2,000 VIs : reading them in Node`, ours.ms, peer.ms, 'ms', { atMost });
+    report(`${title}, 2,000 VIs : reading them in Node`, ours.ms, peer.ms, 'ms', { atMost });
     const [whole, tenth] = await inTurns(3, [ask(large.project), ask(small.project)]);
-    report(`${args[0]}, 20,000 : 2,000 VIs`, whole.ms, tenth.ms, 'ms', { atMost: 11 });
+    report(`${title}, 20,000 : 2,000 VIs`, whole.ms, tenth.ms, 'ms', { atMost: 11 });
     report('  peak memory', whole.bytes, tenth.bytes, 'MB', { atMost: 1.5 });
   }
 }

@@ -13,7 +13,7 @@ const COMMAND_LINES = [
   ['show', vi],
   ['show', res],
   ['check', '--max-version', '2099', join(samples, 'labview')],
-  ['search', 'Temperature', vi],
+  ['search', 'temperature', join(samples, 'labview')],
   ['draw', vi, '-o', join(scratch, 'diagram.svg')],
   ['draw', vi, '--view', 'panel', '-o', join(scratch, 'panel.svg')],
   ['edit', res, '--index', '1', '--id', '999', '-o', join(scratch, 'edited.res')],

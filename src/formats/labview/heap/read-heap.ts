@@ -52,11 +52,20 @@ const OWN_LISTS = new Map(
 const MOST_RECORDS = LIMITS.heapRecords.maximum;
 const DEEPEST = LIMITS.heapNesting.maximum;
 
+/** Fields that say only how something looks. They are half of all records. */
+// prettier-ignore
+const LOOKS: readonly (FieldName | undefined)[] = [
+  'fgColor', 'bgColor', 'image', 'table', 'howGrow', 'masterPart', 'rsrcID', 'state', 'wireTable', 'compressedWireTable',
+  'lastSignalKind', 'refListLength', 'hGrowNodeListLength', 'MouseWheelSupport', 'termHotPoint',
+];
+const IS_LOOK = Uint8Array.from(COMMON_LIST, (name) => Number(LOOKS.includes(name)));
+
 /** `objects` may hold those of the panel, to which a diagram refers. The heap's own are added to it. */
 export function readHeap(
   plain: Uint8Array,
   hasSideStream: boolean,
   objects = new Map<number, HeapRecord>(),
+  skipsLooks = false,
 ): Heap {
   const reader = new ByteReader(plain, 'big').begin('the heap');
   const length = reader.u32();
@@ -66,7 +75,9 @@ export function readHeap(
   const side = hasSideStream
     ? new ByteReader(plain.subarray(end, -4), 'big').begin('the heap’s side stream')
     : undefined;
-  return { root: new HeapReader(plain.subarray(4, end), side, objects).readRoot(), objects };
+  // Any record may have a share of the side stream.
+  const records = new HeapReader(plain.subarray(4, end), side, objects, skipsLooks && !side);
+  return { root: records.readRoot(), objects };
 }
 
 class HeapReader {
@@ -80,6 +91,7 @@ class HeapReader {
     private readonly bytes: Uint8Array,
     private readonly side: ByteReader | undefined,
     private readonly objects: Map<number, HeapRecord>,
+    private readonly skipsLooks: boolean,
   ) {}
 
   readRoot(): HeapRecord {
@@ -112,6 +124,7 @@ class HeapReader {
     index: number,
     depth: number,
   ): HeapRecord | undefined {
+    if (this.skipsLooks && fields === COMMON_LIST) this.skipLooks();
     const start = this.at;
     const head = this.u16();
     const role = (head >> 10) & 3;
@@ -146,6 +159,26 @@ class HeapReader {
     if (parent && (record.name === 'diagramList' || record.name === 'sequenceList'))
       parent.holdsFrames = true;
     return record;
+  }
+
+  /** Moves to the next field that is no look. */
+  private skipLooks(): void {
+    for (let depth = 0; ;) {
+      const head = this.u16();
+      const role = (head >> 10) & 3;
+      const tag = (head & LONG_TAG) - TAG_BIAS;
+      if (depth === 0 && (role > ROLE.leaf || tag < 0 || tag >= IS_LOOK.length || IS_LOOK[tag] === 0)) break;
+      if ((head & LONG_TAG) === LONG_TAG) this.advance(4);
+      if (role !== ROLE.leaf) depth += role === ROLE.open ? 1 : -1;
+      if (role > ROLE.leaf) continue;
+      for (let count = head & HAS_ATTRIBUTES ? this.readLength() : 0; count > 0; count--) {
+        this.advance(1);
+        if (this.u16() === 0x8000) this.advance(4);
+      }
+      const sizeCode = head >> 13;
+      this.advance(sizeCode === SIZE.counted ? this.readLength() : sizeCode < SIZE.unused ? sizeCode : 0);
+    }
+    this.at -= 2;
   }
 
   private readAttributes(record: HeapRecord): void {

@@ -47,7 +47,13 @@ const STRING_LISTS: Readonly<Partial<Record<FieldName, string>>> = {
   rowHeaders: 'header',
   comboBoxValues: 'item',
 };
-const FACES_WITHOUT_ITEMS: readonly (ClassName | undefined)[] = ['stdNum', 'stdBool', 'stdString', 'stdPath', 'bDFixed'];
+const FACES_WITHOUT_ITEMS: readonly (ClassName | undefined)[] = [
+  'stdNum',
+  'stdBool',
+  'stdString',
+  'stdPath',
+  'bDFixed',
+];
 const BROWSE_TEXTS = ['pattern', 'matchPattern', 'patternLabel', 'buttonLabel'] as const;
 const CONSTANT_KINDS = {
   string: 'string',
@@ -94,7 +100,8 @@ export class ControlSearch {
 
   /** A number or an item is not in a value's bytes. On the panel, the items are searched as a list. */
   private mayMatch({ bytes }: FlatValue, face: HeapRecord): boolean {
-    if (this.wantsNumbers || (this.side === 'diagram' && !FACES_WITHOUT_ITEMS.includes(face.className))) return true;
+    if (this.wantsNumbers || (this.side === 'diagram' && !FACES_WITHOUT_ITEMS.includes(face.className)))
+      return true;
     return bytes !== undefined && cluesOf(this.findings.query).mayBeIn(bytes);
   }
 

@@ -5,6 +5,7 @@ import { looseTextsWith } from '../../../text/search/loose-text';
 import type { TextQuery } from '../../../text/search/text-query';
 import type { Contents, Resource, ResourceType } from '../../contract/format';
 import type { DocumentTexts, Texts } from '../../contract/texts';
+import { memoizePerFile } from '../../shared/memo';
 import { findResource, resourcesOfType } from '../../shared/resources-by-type';
 import { controlDefaults } from '../data/control-defaults';
 import { dataSpaceOf } from '../data/data-space';
@@ -18,7 +19,7 @@ import { targetText } from '../payloads/path';
 import { isWithheld } from '../payloads/withheld';
 import { typeName } from '../types';
 import { typedValue } from '../vi/values/typed-value';
-import { type HeapSide, type ViFile, viFileOf } from '../vi/vi-file';
+import { type HeapSide, ViFile } from '../vi/vi-file';
 import { cluesOf } from './clues';
 import { ControlSearch } from './control-search';
 import { DiagramSearch } from './diagram-search';
@@ -39,6 +40,8 @@ const DOCUMENT_TYPES: ReadonlySet<ResourceType> = new Set([
 const TITLES = { panel: 'Panel', diagram: 'Diagram' };
 const OLD_HEAPS = { panel: 'FPHP', diagram: 'BDHP' };
 
+const viWithoutLooksOf = memoizePerFile((contents) => new ViFile(contents, true));
+
 export const labviewTexts: Texts<Contents, Resource> = {
   mayHold(contents, query) {
     const clues = cluesOf(query);
@@ -49,7 +52,8 @@ export const labviewTexts: Texts<Contents, Resource> = {
       clues.areAllIn(contents.resources, (resource) => (isRead(resource) ? plainOf(resource) : undefined))
     );
   },
-  ofDocument: (contents, query) => (isLibrary(contents) ? undefined : searchVi(viFileOf(contents), query)),
+  ofDocument: (contents, query) =>
+    isLibrary(contents) ? undefined : searchVi(viWithoutLooksOf(contents), query),
   namesMembers: isLibrary,
   isSearchedAlone(resource, contents, query) {
     if (!hasOwnText(resource.type)) return false;
@@ -131,7 +135,8 @@ function searchTypes(findings: Findings): void {
   const types = new Set<DataType>(table?.types ?? (paneType ? [paneType] : []));
   for (const { label = '', fileName = '', target = '', items = [], members } of types) {
     if (label) findings.addIfNew(resource!, 'Data type, label', label);
-    if ((fileName || target) && !findings.foundFiles.has(fileName)) findings.addIfNew(resource!, 'Data type, name', fileName, target);
+    if ((fileName || target) && !findings.foundFiles.has(fileName))
+      findings.addIfNew(resource!, 'Data type, name', fileName, target);
     for (const item of items) findings.addIfNew(resource!, 'Data type, item', item);
     for (const member of members) types.add(member);
   }

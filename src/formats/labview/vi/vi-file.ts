@@ -36,7 +36,11 @@ export class ViFile {
   private types: readonly DataType[] | undefined;
   private storedValues: Map<number, FlatValue> | undefined;
 
-  constructor(readonly contents: Contents) {}
+  /** With `skipsLooks`, its heaps are quicker to read, but cannot be drawn. */
+  constructor(
+    readonly contents: Contents,
+    private readonly skipsLooks = false,
+  ) {}
 
   /** Before 8.6 a diagram's coordinates are absolute, and texts, types and wires are stored otherwise. */
   get isBefore86(): boolean {
@@ -56,7 +60,12 @@ export class ViFile {
     const { type, stored } = this.heapResource(side)!;
     const panelObjects = (): Map<number, HeapRecord> =>
       new Map(side === 'diagram' ? unlessFaulty(() => this.heap('panel').objects) : undefined);
-    return (this.heaps[side] ??= readHeap(plainPayload(stored), String(type).endsWith('c'), panelObjects()));
+    return (this.heaps[side] ??= readHeap(
+      plainPayload(stored),
+      String(type).endsWith('c'),
+      panelObjects(),
+      this.skipsLooks,
+    ));
   }
 
   /** The type that a field such as `typeDesc` names. */
