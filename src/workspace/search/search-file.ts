@@ -1,11 +1,12 @@
 /** Searches one file's bytes, and the files inside it. */
-import type { Contents } from '../../formats/contract/format';
-import type { DocumentTexts, DrawnPlace, FoundText } from '../../formats/contract/texts';
-import { isOpened, type Opened, type OpenFailure, withCodePage } from '../../model/opening/open-file';
-import { codePageForMembers, memberAllowance, memberNameOf } from '../../model/resources/members';
+import type { Contents, Resource } from '../../formats/contract/format';
+import type { DrawnPlace, FoundText } from '../../formats/contract/texts';
+import { isOpened, type Opened, type OpenFailure } from '../../model/opening/open-file';
+import { memberAllowance, memberNameOf } from '../../model/resources/members';
 import type { CodePage } from '../../text/code-pages';
 import { type Excerpt, isAsciiText, type TextQuery } from '../../text/search/text-query';
 import { openInner, openQuickly } from '../quick-open';
+import { type CodePageChoice, LateCodePage } from './late-code-page';
 import { namesOf, payloadTexts } from './resource-texts';
 
 export interface Member {
@@ -47,11 +48,8 @@ export function searchContents(
   fileSize: number,
   query: TextQuery,
 ): Generator<SearchStep> {
-  return new FileSearch(query, fileSize).contents(contents, [], () => contents.codePage);
+  return new FileSearch(query, fileSize).contents(contents, [], () => undefined);
 }
-
-/** A guess takes longer than a search, so the code page is not asked for until some text is not ASCII. */
-type CodePageSource = () => CodePage | undefined;
 
 class FileSearch {
   private readonly budget: { bytesLeft: number };
@@ -63,78 +61,85 @@ class FileSearch {
     this.budget = { bytesLeft: memberAllowance(fileSize) };
   }
 
-  *opened(result: Opened | OpenFailure, members: Member[], chosen: CodePageSource): Generator<SearchStep> {
+  *opened(result: Opened | OpenFailure, members: Member[], chosen: CodePageChoice): Generator<SearchStep> {
     const contents = isOpened(result) ? result.container : result.salvaged;
     if (contents) yield* this.contents(contents, members, chosen);
     if (!isOpened(result)) yield problem(members, result);
   }
 
-  *contents(opened: Contents, members: Member[], chosen: CodePageSource): Generator<SearchStep> {
-    const { query } = this;
-    const { format, resources } = opened;
-    const rough: Contents = { format, resources, codePage: format.codePageOf([]) };
-    let known: Contents | undefined;
-    const exact = (): Contents => {
-      const codePage = known ? undefined : chosen();
-      return (known ??= codePage ? withCodePage(rough, codePage) : opened);
-    };
-    /** ASCII reads the same in every code page. */
-    const inRightCodePage = <T>(read: (contents: Contents) => T, wordsOf: (result: T) => string): T => {
-      if (known || !isAsciiText(query.text) || !format.texts?.mayHold) return read(exact());
-      const result = read(rough);
-      return isAsciiText(wordsOf(result)) || exact().codePage === rough.codePage ? result : read(exact());
-    };
-    const mayHold = format.texts?.mayHold?.(rough, query) ?? true;
-
-    const document =
-      mayHold &&
-      inRightCodePage(
-        (contents): DocumentTexts | undefined => format.texts?.ofDocument?.(contents, query),
-        (texts) => allWords(texts?.found ?? []),
-      );
-    if (document) {
-      yield* this.matches(document.found, members);
-      for (const explanation of document.problems)
-        yield problem(members, { code: 'damaged', headline: 'Not wholly searched', explanation });
-    }
-
-    const namesMembers = format.texts?.namesMembers?.(rough) ?? false;
-    for (const resource of resources) {
-      const roughName = memberNameOf(rough, resource);
-      if (roughName !== undefined) {
-        const name = isAsciiText(roughName) ? roughName : (memberNameOf(exact(), resource) ?? roughName);
-        const inner = [...members, { key: resource.key, name }];
-        // A member of a VI or a program has no name but ours.
-        if (namesMembers)
-          yield* this.matches([{ key: resource.key, place: 'Member name', text: name }], members);
-        if (this.budget.bytesLeft < 0) continue;
-        const result = openInner(
-          rough,
-          resource,
-          inner.map(({ name }) => name),
-          this.budget,
-        );
-        if (result) yield* this.opened(result, inner, () => chosen() ?? codePageForMembers(exact()));
-        else yield* this.matches(payloadTexts(exact(), resource, query), members);
-      } else if (mayHold) {
-        const isAlone = format.texts?.isSearchedAlone(resource, rough, query) ?? true;
-        // Beside its members, a library has copies of their names.
-        if (!isAlone && (resource.name === null || namesMembers)) continue;
-        const ownName = members.at(-1)?.name;
-        const textsOf = (contents: Contents): FoundText[] => [
-          ...namesOf(contents, resource, query).filter(({ text }) => text !== ownName),
-          ...(isAlone ? payloadTexts(contents, resource, query) : []),
-        ];
-        yield* this.matches(inRightCodePage(textsOf, allWords), members);
-      } else continue;
+  *contents(opened: Contents, members: Member[], chosen: CodePageChoice): Generator<SearchStep> {
+    const file = new LateCodePage(opened, chosen);
+    const { rough } = file;
+    const mayHold = rough.format.texts?.mayHold?.(rough, this.query) ?? true;
+    if (mayHold) yield* this.document(file, members);
+    for (const resource of rough.resources) {
+      if (memberNameOf(rough, resource) !== undefined) yield* this.member(file, resource, members);
+      else if (mayHold && hasOwnTexts(rough, resource, this.query))
+        yield* this.resource(file, resource, members);
+      else continue;
       yield;
     }
+  }
+
+  private *document(file: LateCodePage, members: Member[]): Generator<SearchStep> {
+    const texts = this.read(
+      file,
+      (contents) => contents.format.texts?.ofDocument?.(contents, this.query),
+      (result) => allWords(result?.found ?? []),
+    );
+    yield* this.matches(texts?.found ?? [], members);
+    for (const explanation of texts?.problems ?? [])
+      yield problem(members, { code: 'damaged', headline: 'Not wholly searched', explanation });
+  }
+
+  private *member(file: LateCodePage, resource: Resource, around: Member[]): Generator<SearchStep> {
+    const { rough } = file;
+    const { key } = resource;
+    const name = file.read((contents) => memberNameOf(contents, resource) ?? '', String);
+    if (rough.format.texts?.namesMembers?.(rough))
+      yield* this.matches([{ key, place: 'Member name', text: name }], around);
+    if (this.budget.bytesLeft < 0) return;
+    const members = [...around, { key, name }];
+    const names = members.map((member) => member.name);
+    const result = openInner(rough, resource, names, this.budget);
+    if (result) yield* this.opened(result, members, () => file.forMembers());
+    else yield* this.matches(payloadTexts(file.exact, resource, this.query), around);
+  }
+
+  private resource(file: LateCodePage, resource: Resource, members: Member[]): Generator<SearchMatch> {
+    const { query } = this;
+    const textsOf = (contents: Contents): FoundText[] => [
+      // A member's name has been told by the file around it.
+      ...namesOf(contents, resource, query).filter(({ text }) => text !== members.at(-1)?.name),
+      ...(isSearchedAlone(contents, resource, query) ? payloadTexts(contents, resource, query) : []),
+    ];
+    return this.matches(this.read(file, textsOf, allWords), members);
+  }
+
+  /** ASCII reads the same in every code page. Whether other bytes are text at all may depend on it. */
+  private read<Result>(
+    file: LateCodePage,
+    work: (contents: Contents) => Result,
+    wordsOf: (result: Result) => string,
+  ): Result {
+    const canWait = isAsciiText(this.query.text) && file.rough.format.texts?.mayHold !== undefined;
+    return canWait ? file.read(work, wordsOf) : work(file.exact);
   }
 
   private *matches(texts: readonly FoundText[], members: Member[]): Generator<SearchMatch> {
     for (const { text, ...where } of texts)
       for (const excerpt of this.query.excerptsOf(text)) yield { kind: 'match', members, ...where, excerpt };
   }
+}
+
+function isSearchedAlone(contents: Contents, resource: Resource, query: TextQuery): boolean {
+  return contents.format.texts?.isSearchedAlone(resource, contents, query) ?? true;
+}
+
+/** Beside its members, a library has copies of their names. */
+function hasOwnTexts(contents: Contents, resource: Resource, query: TextQuery): boolean {
+  const hasOwnName = resource.name !== null && !contents.format.texts?.namesMembers?.(contents);
+  return hasOwnName || isSearchedAlone(contents, resource, query);
 }
 
 function allWords(texts: readonly FoundText[]): string {
