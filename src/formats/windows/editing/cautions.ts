@@ -52,7 +52,7 @@ export function caution(
     (after && unreachable(after, result)) ??
     referenceIndex.lostLink(subject) ??
     (before && after && leftBehind({ resource: before, contents }, after, referenceIndex)) ??
-    referenceIndex.programIcon.get(subject.key)
+    referenceIndex.programIcon(subject)
   );
 }
 

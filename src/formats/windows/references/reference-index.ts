@@ -19,8 +19,8 @@ import { LINKED_TYPES } from './mentions';
 
 export interface ReferenceIndex {
   lostLink(resource: WindowsResource): string | undefined;
-  /** A sentence under the key of each resource that it concerns. */
-  readonly programIcon: ReadonlyMap<number, string>;
+  /** A sentence, if the resource becomes the icon of a program or ceases to be. */
+  programIcon(resource: WindowsResource): string | undefined;
   /** `5 SETTINGS` and `5 1`: a type, and a name or an id. */
   readonly nameTable: ReadonlySet<string>;
   readonly hasSeveralLanguages: boolean;
@@ -40,10 +40,12 @@ function indexReferences(contents: WindowsContents, result: WindowsContents): Re
     return new Set(before.filter(({ key }) => keys.has(key)).map(({ language }) => language));
   });
   let lost: Map<number, string> | undefined;
+  let icons: Map<number, string> | undefined;
   return {
     lostLink: ({ type, key }) =>
       LINKED_TYPES.has(type) ? (lost ??= lostLinks(contents, result)).get(key) : undefined,
-    programIcon: programIconChange(contents, result),
+    programIcon: ({ type, key }) =>
+      type === TYPE.iconGroup ? (icons ??= programIconChange(contents, result)).get(key) : undefined,
     nameTable: nameTableOf(contents),
     hasSeveralLanguages: contents.resources.some(({ language }, _, all) => language !== all[0]!.language),
     stayingLanguages: (type, identifier) =>
