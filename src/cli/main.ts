@@ -2,9 +2,9 @@ import { version } from '../../package.json';
 import { compareNativelyWith } from '../binary/bytes';
 import { describeSystemError } from '../disk/system-errors';
 import { messageOf } from '../text/error-message';
+import { useNativeZlib } from '../disk/native-zlib';
 import { type Command, DIFF_EXIT, EXIT, FileError, UsageError } from './command';
 import { standardError, standardOutput } from './io/standard-streams';
-import { useNativeZlib } from './native-zlib';
 import { print, printError } from './terminal';
 
 /** Loaded on demand, so that an edit does not wait for the PNG encoder. */
