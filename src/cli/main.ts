@@ -1,8 +1,8 @@
 import { version } from '../../package.json';
 import { compareNativelyWith } from '../binary/bytes';
+import { useNativeZlib } from '../disk/native-zlib';
 import { describeSystemError } from '../disk/system-errors';
 import { messageOf } from '../text/error-message';
-import { useNativeZlib } from '../disk/native-zlib';
 import { type Command, DIFF_EXIT, EXIT, FileError, UsageError } from './command';
 import { standardError, standardOutput } from './io/standard-streams';
 import { print, printError } from './terminal';

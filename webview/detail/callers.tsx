@@ -29,7 +29,7 @@ export function CallersSection({ store, section }: { store: EditorStore; section
         />
         <div role="status" aria-busy={isLooking}>
           <p class="secondary">
-            {callers.state === 'unasked' ? 'The workspace is read only when you ask.' : callers.progress}
+            {callers.state === 'unasked' ? 'Looks through the files of the workspace.' : callers.progress}
             {callers.state === 'done' && !isControl && ' Calls by reference cannot be seen.'}
           </p>
           {callers.state !== 'unasked' && callers.isStale && (

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { installDependencies } from '../dependencies.mjs';
-import { root } from '../project.mjs';
+import { manifest, root } from '../project.mjs';
 import { scratchFolder } from '../scratch.mjs';
 import { buildCommandParts } from './command-parts.mjs';
 import { buildLibrary } from './library.mjs';
@@ -10,6 +10,17 @@ import { thirdPartyNotices } from './notices.mjs';
 
 const node = { platform: 'node', format: 'cjs', target: 'node20' };
 const browser = { platform: 'browser', target: 'es2022' };
+
+/** Of the manifest, the extension reads only which files its editors take. The menus would weigh on every window's start. */
+const editorsOfManifest = {
+  name: 'editors-of-manifest',
+  setup({ onLoad }) {
+    const contents = JSON.stringify({ contributes: { customEditors: manifest.contributes.customEditors } });
+    onLoad({ filter: /package\.json$/ }, ({ path }) =>
+      path === join(root, 'package.json') ? { contents, loader: 'json' } : undefined,
+    );
+  },
+};
 
 /** With `splitting`, what is imported on demand goes into files of its own, and so costs nothing at the start. */
 const bundles = {
@@ -21,6 +32,7 @@ const bundles = {
     },
     external: ['vscode'],
     splitting: true,
+    plugins: [editorsOfManifest],
   },
   'extension-web': { ...browser, entry: 'src/extension/main-web.ts', format: 'cjs', external: ['vscode'] },
   resfile: { ...node, entry: 'src/cli/launcher.ts', build: buildCommand },

@@ -11,6 +11,8 @@ export const OPEN_RESULT = 'resfile.openSearchResult';
 
 /** A side bar is narrow, and the match and its place must both be in sight. */
 const SHOWN_AROUND = 12;
+/** Enough for a label such as `FileDescription: `. */
+const LONGEST_WHOLE_START = 18;
 /** Of a table's row, only the cell with the match is shown. The tooltip has the rest. */
 const CELL_BORDER = ' | ';
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
@@ -96,7 +98,9 @@ function matchNode(id: string, file: vscode.Uri, found: Match): ResultNode {
 }
 
 function shortenedStart(text: string): string {
-  return text.length > SHOWN_AROUND ? `…${text.slice(-SHOWN_AROUND).replace(/^\S*\s/, '')}` : text;
+  return text.length > LONGEST_WHOLE_START
+    ? `…${text.slice(-SHOWN_AROUND).replace(/^\S*\s(?=\S)/, '')}`
+    : text;
 }
 
 function shortenedEnd(text: string): string {
