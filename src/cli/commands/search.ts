@@ -10,6 +10,8 @@ import { print, printError, printJson } from '../terminal';
 /** Fewer files do not repay a thread's start, and the time until its code runs at full speed. */
 const FILES_PER_THREAD = 150;
 const MOST_THREADS = 8;
+/** Under a lower limit V8 collects sooner, so memory does not creep up with the number of files. */
+const THREAD_LIMITS = { maxOldGenerationSizeMb: 1000 };
 
 export const searchCommand: Command = {
   usage: 'resfile search [--json] TEXT PATH...',
@@ -59,7 +61,8 @@ async function* resultsOf(job: SearchJob, paths: readonly string[]): AsyncGenera
   yield* inThreads(files, {
     threadCount: Math.min(wanted, process.getBuiltinModule('node:os').availableParallelism()),
     // Each runs this same program, and so starts from its compiled code.
-    start: () => new Worker(process.argv[1]!, { argv: ['search'], workerData: job }),
+    start: () =>
+      new Worker(process.argv[1]!, { argv: ['search'], workerData: job, resourceLimits: THREAD_LIMITS }),
     resultOfCrash: ({ path }, error): FileResult => ({ path, lines: [], errors: [crashOf(error)] }),
   });
 }
