@@ -33,3 +33,8 @@ export function unionOf(boxes: Iterable<Box>): Box | undefined {
   }
   return left <= right ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
 }
+
+/** Each column and row, in the order of reading. */
+export function* gridOf(columns: number, rows: number): Generator<Point> {
+  for (let y = 0; y < rows; y++) for (let x = 0; x < columns; x++) yield { x, y };
+}

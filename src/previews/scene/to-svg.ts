@@ -50,6 +50,7 @@ export function sceneToSvg(scene: Scene, options: SvgOptions = {}): string {
 export class SvgWriter {
   /** The id of each definition, by its markup without one. */
   private readonly ids = new Map<string, string>();
+  private readonly addresses = new Map<Picture, string>();
   private newDefinitions = '';
 
   constructor(private readonly options: SvgOptions) {}
@@ -135,8 +136,14 @@ export class SvgWriter {
   }
 
   private image(box: Box, picture: Picture): string {
-    const href = (this.options.addressOf ?? dataAddressOf)(picture);
+    const href = this.options.addressOf?.(picture) ?? this.dataAddressOf(picture);
     return element('image', { ...boxOf(box), preserveAspectRatio: 'none', href });
+  }
+
+  /** Pixels are compressed once, however many places show them. */
+  private dataAddressOf(picture: Picture): string {
+    if (!this.addresses.has(picture)) this.addresses.set(picture, dataAddressOf(picture));
+    return this.addresses.get(picture)!;
   }
 
   private colour(colour: Colour): Colour {

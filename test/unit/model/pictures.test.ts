@@ -10,7 +10,7 @@ import { describeSeveral } from '../../../src/model/editing/apply-changes';
 import { addFile, replaceFromFile } from '../../../src/model/editing/file-edits';
 import { decodeResource } from '../../../src/model/resources/decoding';
 import { buildBeos } from '../../builders/beos';
-import { bigEndian } from '../../builders/bytes';
+import { bigEndian, concat, littleEndian } from '../../builders/bytes';
 import { buildLabview } from '../../builders/labview';
 import { buildLookingGlass } from '../../builders/looking-glass';
 import { buildFork, sound } from '../../builders/mac';
@@ -224,5 +224,38 @@ describe('a sound from a file', () => {
       reasonOf(addFile(open(mac()), { ...stereo, bytes: stereo.bytes.with(20, 2) }, 'snd ')),
       /compressed/,
     );
+  });
+});
+
+describe('a picture in place of a crafted cursor group', () => {
+  /** The members are only the start of a PNG, which is all that it takes to claim a size. */
+  function replacedSizes(count: number, side: number) {
+    const header = bigEndian()
+      .bytes('\x89PNG\r\n\x1A\n')
+      .u32(13)
+      .bytes('IHDR')
+      .u32(side, side)
+      .u8(8, 6, 0, 0, 0)
+      .u32(0);
+    const data = concat([0, 0, 0, 0], header.finish());
+    const members = Array.from({ length: count }, (_, index) => ({ type: 1, id: index + 1, data }));
+    const list = littleEndian().u16(0, 2, count);
+    for (const { id } of members) list.fill(12).u16(id);
+    const container = open(buildWindows([...members, { type: 12, id: 1, data: list.finish() }]));
+    const { container: edited } = accepted(
+      replaceFromFile(container, container.resources.at(-1)!, filled(8, RED)),
+    );
+    return shown(
+      edited,
+      edited.resources.find(({ type }) => type === 12)!,
+    ).map(({ width }) => width);
+  }
+
+  it('is not scaled to a size that no cursor has', () => {
+    assert.deepEqual([replacedSizes(1, 256), replacedSizes(1, 8000)], [[256], [32]]);
+  });
+
+  it('is not scaled thousands of times', () => {
+    assert.deepEqual(replacedSizes(3000, 16), Array(32).fill(16));
   });
 });

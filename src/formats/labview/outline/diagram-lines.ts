@@ -1,5 +1,7 @@
 /** The diagram, nested by structure and frame. A frame lists its objects by name, each with the sources of its inputs. */
+import { shortened } from '../../../previews/preview-text';
 import { groupBy } from '../../shared/group-by';
+import { memoize } from '../../shared/memo';
 import {
   type DiagramItem,
   type Frame,
@@ -12,12 +14,21 @@ import {
 import { diagramOf } from '../vi/diagram/read-diagram';
 import type { ViFile } from '../vi/vi-file';
 import { type Block, block, oneLine, sortedLines, textBlock } from './blocks';
-import { DiagramGraph } from './diagram-graph';
+import { DiagramGraph, type Entry } from './diagram-graph';
+
+const MOST_REPEATED_CHARACTERS = 100_000;
+const LONGEST_MENTION = 80;
 
 export function diagramLines(vi: ViFile): string[] {
   const diagram = diagramOf(vi);
   return new FrameWriter(diagram, undefined, new DiagramGraph(diagram, vi)).lines();
 }
+
+/** A constant is written out at each input that it feeds. Where that would be too much, it is listed once by itself. */
+const standsAlone = memoize(({ content, links }: Entry): boolean => {
+  const uses = links.filter(({ relation }) => relation === 'to').length;
+  return (uses - 1) * content.length > MOST_REPEATED_CHARACTERS;
+});
 
 class FrameWriter {
   /** By the port that they end on, or by the terminal. */
@@ -55,7 +66,7 @@ class FrameWriter {
   private item(item: DiagramItem): Block {
     const entry = this.graph.entries.get(item);
     if (!entry) return [];
-    if (item.kind === 'constant') return this.usedItems.has(item) ? [] : entry.details;
+    if (item.kind === 'constant') return this.usedItems.has(item) && !standsAlone(entry) ? [] : entry.details;
     if (item.kind === 'structure') return block(entry.name, this.structureBody(item));
     if (item.kind !== 'node') return this.declaration(item);
     const inputs = item.ports.map((port) => this.inputs(this.graph.portNames.get(port) ?? '', port));
@@ -91,7 +102,11 @@ class FrameWriter {
   }
 
   private source({ item, port }: WireEnd): Block {
-    if (item.kind === 'constant') return this.graph.entries.get(item)?.details ?? ['Constant'];
+    if (item.kind === 'constant') {
+      const entry = this.graph.entries.get(item);
+      if (!entry) return ['Constant'];
+      return standsAlone(entry) ? [shortened(entry.details[0]!, LONGEST_MENTION)] : entry.details;
+    }
     const sequence = this.sequences.get(item);
     const steps = [
       sequence && this.nameOf(sequence),

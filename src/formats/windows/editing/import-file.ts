@@ -22,6 +22,9 @@ import { TYPE } from '../types';
 import { bitmapPayload } from './import-bitmap';
 import { bitmapOf, cursorOf, iconGroupOf, iconOf, LARGEST_ICON } from './import-picture';
 
+/** A picture is scaled for each member of the group that it replaces. Real groups have a few sizes in a few depths. */
+const MOST_IMITATED_MEMBERS = 32;
+
 const PICTURE_TYPES: readonly ResourceType[] = [
   TYPE.bitmap,
   TYPE.icon,
@@ -77,7 +80,7 @@ function convertPicture(
   const { type, stored } = resource;
   if (type === TYPE.bitmap) return { payload: bitmapOf(drawnFrom, stored), drawnFrom };
   const isGroup = type === TYPE.iconGroup || type === TYPE.cursorGroup;
-  const old = (isGroup ? membersOf(resource, contents) : [resource]).flatMap(
+  const old = (isGroup ? membersOf(resource, contents).slice(0, MOST_IMITATED_MEMBERS) : [resource]).flatMap(
     (member) => unlessFaulty(() => readIconResource({ resource: member, contents })) ?? [],
   );
   const wide = isWide(contents);

@@ -90,8 +90,10 @@ export function iconOf(given: Picture, old: Icon | undefined, isWide: boolean): 
     : likeOld(picture, old, isWide);
 }
 
-/** A cursor keeps its size, and so its hot spot. */
-export function cursorOf(given: Picture, old: Icon | undefined, isWide: boolean): Icon {
+/** A cursor keeps its size, and so its hot spot. One that is larger than a cursor can be is no model for the new one. */
+export function cursorOf(given: Picture, former: Icon | undefined, isWide: boolean): Icon {
+  const old =
+    former && Math.max(former.picture.width, former.picture.height) <= LARGEST_ICON ? former : undefined;
   const picture = fitted(given, old?.picture ?? square(CURSOR_SIDE));
   const hotspot: Point = old?.picture.hotspot ?? { x: 0, y: 0 };
   return readIcon(likeOld(picture, old, isWide, isWide ? undefined : (old?.depth ?? 1)).bytes, hotspot);

@@ -1,5 +1,6 @@
 /** A few bytes of a VI can stand for a great deal of drawing. */
 import assert from 'node:assert/strict';
+import { PART } from '../../../../src/formats/labview/vi/panel/control';
 import type { SceneItem } from '../../../../src/previews/scene/scene';
 import { bigEndian } from '../../../builders/bytes';
 import { buildLabview } from '../../../builders/labview';
@@ -29,6 +30,27 @@ function cellCount(items: SceneItem[]): number {
   );
 }
 
+function countOf(kind: SceneItem['kind'], items: SceneItem[]): number {
+  return items.reduce(
+    (sum, item) => sum + Number(item.kind === kind) + ('items' in item ? countOf(kind, item.items) : 0),
+    0,
+  );
+}
+
+/** Of 3 MB, so that five repeats fit into a drawing. */
+const LARGE_PICTURE = {
+  type: 'DSIM',
+  id: 1,
+  data: bigEndian()
+    .u32(0)
+    .u16(866, 866, 24)
+    .padTo(22)
+    .u32(866 * 866 * 3)
+    .padTo(46 + 866 * 866 * 3)
+    .finish(),
+};
+const pictureShape = (uid = 0) => object('cosm', uid, { bounds: rectangle([0, 0, 10, 10]), image: image(1) });
+
 /** An array with room for a million cells, each of which shows `text` and `parts`. */
 function vastArray(text: string, ...parts: HeapObject[]): Fields {
   const bounds = rectangle([0, 0, 10, 10]);
@@ -47,7 +69,7 @@ describe('A drawing that would be too large', () => {
       Object.assign(face, { className: 'indArr', fields: { ...face.fields, ...vastArray('') } });
     });
     const count = cellCount(draw('diagram', { diagram: arrays }));
-    assert.ok(count > 10_000 && count <= 200_000, `${count} cells`);
+    assert.ok(count > 10_000 && count <= 40_000, `${count} cells`);
   });
 
   it('repeats a long text in few cells', () => {
@@ -56,19 +78,43 @@ describe('A drawing that would be too large', () => {
     assert.ok(count > 0 && count < 100, `${count} cells`);
   });
 
-  it('repeats a large picture in few cells', () => {
-    const [side, size] = [1000, 3_000_000];
-    const data = bigEndian()
-      .u32(0)
-      .u16(side, side, 24)
-      .padTo(22)
-      .u32(size)
-      .padTo(46 + size)
-      .finish();
-    const picture = object('cosm', 0, { bounds: rectangle([0, 0, 10, 10]), image: image(1) });
-    const array = control(doubleArray('levels', []), [0, 0], { fields: vastArray('', picture) });
-    const count = cellCount(draw('panel', { panel: { controls: [array] } }, { type: 'DSIM', id: 1, data }));
-    assert.ok(count > 0 && count < 100, `${count} cells`);
+  it('still draws the controls that follow a vast array', () => {
+    const array = () => control(doubleArray('levels', []), [0, 0], { fields: vastArray('') });
+    const number = control(double('x', 1), [0, 0]);
+    const [alone] = draw('panel', { panel: { controls: [number] } });
+    for (const controls of [
+      [array(), number],
+      [number, array()],
+    ]) {
+      const items = draw('panel', { panel: { controls } });
+      assert.ok(cellCount(items) <= 20_000, `${cellCount(items)} cells`);
+      const drawn = items.find((item) => item.kind === 'object' && item.title.includes('"x"'));
+      assert.equal(countOf('text', [drawn!]), countOf('text', [alone!]));
+    }
+  });
+
+  it('repeats a large picture in few cells, and on few decorations', () => {
+    const array = control(doubleArray('levels', []), [0, 0], { fields: vastArray('', pictureShape()) });
+    assert.equal(countOf('image', draw('panel', { panel: { controls: [array] } }, LARGE_PICTURE)), 6);
+    const decorations: Item = ({ visible }) => {
+      for (let uid = 1000; uid < 4000; uid++) visible.push(pictureShape(uid));
+    };
+    const items = draw('diagram', { diagram: [decorations] }, LARGE_PICTURE);
+    assert.deepEqual([countOf('object', items), countOf('image', items)], [3000, 6]);
+  });
+
+  it('repeats a table in few cells, whether it is long or holds much', () => {
+    const tableIn = (height: number, attributeCount: number) => {
+      const ddo = object('tableControl', 0, {
+        bounds: rectangle([0, 0, 10, 10]),
+        partsList: [object('cosm', 0, { partID: PART.grid, bounds: rectangle([0, 0, 0, height]) })],
+        attributeList: Array.from({ length: attributeCount }, () => object('cosm', 0, { cellPosRow: 1 })),
+      });
+      const array = control(doubleArray('levels', []), [0, 0], { fields: { ...vastArray(''), ddo } });
+      return cellCount(draw('panel', { panel: { controls: [array] } }));
+    };
+    for (const count of [tableIn(32_000, 0), tableIn(10, 20_000)])
+      assert.ok(count > 0 && count <= 100, `${count} cells`);
   });
 
   it('shows a node with more ports than a call takes arguments', () => {

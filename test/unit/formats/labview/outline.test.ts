@@ -52,6 +52,18 @@ describe('The outline of a VI', () => {
     ]);
   });
 
+  it('writes a huge constant once, however many inputs it feeds', () => {
+    const text = `${'x'.repeat(4000)} end`;
+    const ids = Array.from({ length: 200 }, (_, index) => `add ${index}`);
+    const lines = linesOf([
+      constant('huge', text, [0, 0]),
+      ...ids.map((id, index) => primitive(id, 'Add', [100, 40 * index])),
+      ...ids.map((id) => wire('huge', `${id}.x`)),
+    ]);
+    assert.equal(lines.filter((line) => line.includes(text)).length, 1);
+    assert.equal(lines.filter((line) => / ← String constant = "x+…/.test(line)).length, ids.length);
+  });
+
   it('takes a comment with a million spaces in it', () => {
     const text = `a${' '.repeat(1_000_000)}b`;
     const wide: Item = ({ visible, numbering }) =>

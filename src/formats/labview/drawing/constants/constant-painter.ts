@@ -14,7 +14,7 @@ import type { DrawingContext } from '../drawing-context';
 import { drawLabel } from '../text/draw-label';
 import { drawText } from '../text/draw-text';
 import { colourOfType } from '../type-colours';
-import { cellsOf } from './array-cells';
+import { type Cell, cellsOf } from './array-cells';
 import { drawIndexDisplay, drawMark, PALE_YELLOW } from './marks';
 import { drawSymbolic, isSymbolic } from './symbolic-constants';
 
@@ -112,14 +112,20 @@ export class ConstantPainter {
     if (!element) return [];
     const type = (value && layoutOf(value.type).members[0]) ?? element.type;
     const blank = type && defaultValue(type);
-    const items: SceneItem[] = [];
-    for (const { offset, indexes } of cellsOf(array, element, value)) {
-      if (this.facesLeft-- <= 0 || !this.context.spend(1)) break;
+    const cells = this.whileFacesLast(cellsOf(array, element, value));
+    const items = this.context.drawCells(cells, ({ offset, indexes }) => {
       const held = elementAt(value, indexes);
       const opacity = held === 'beyond' ? EMPTY_CELL_OPACITY : undefined;
-      items.push(layer(this.control(element, held === 'beyond' ? blank : held), { offset, opacity }));
-    }
+      return [layer(this.control(element, held === 'beyond' ? blank : held), { offset, opacity })];
+    });
     return [layer(items, { clip: partOf(array, PART.content)?.box ?? array.box })];
+  }
+
+  private *whileFacesLast(cells: Iterable<Cell>): Generator<Cell> {
+    for (const cell of cells) {
+      if (this.facesLeft-- <= 0) return;
+      yield cell;
+    }
   }
 }
 

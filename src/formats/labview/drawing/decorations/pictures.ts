@@ -1,6 +1,6 @@
 /** The pictures that a VI holds. A shape's image id is positive if it names one of them. */
 import { unlessFaulty } from '../../../../binary/format-error';
-import type { Picture } from '../../../../media/media-types';
+import type { Box, Picture } from '../../../../media/media-types';
 import type { SceneItem } from '../../../../previews/scene/scene';
 import type { Resource } from '../../../contract/format';
 import { memoize } from '../../../shared/memo';
@@ -14,8 +14,6 @@ import type { DrawingContext } from '../drawing-context';
 import { withoutStrayAlpha } from './stray-alpha';
 
 const PICTURE_TYPES = ['MNGI', 'PNGI', 'DSIM'];
-/** An SVG holds a copy of a picture for each place that shows it, so each counts against the drawing's budget. */
-const BYTES_PER_PART = 1000;
 
 /** The `Image` of a shape. One with several states has a table of them, and `state` is by default the saved one. */
 export function imageOf(shape: HeapRecord, state = shape.integer('index')): HeapRecord | undefined {
@@ -27,7 +25,7 @@ export function imageIdOf(shape: HeapRecord, state?: number): number {
   return imageOf(shape, state)?.integer('ImageResID') ?? 0;
 }
 
-export function pictureOf(imageId: number, { contents }: ViFile): Picture | undefined {
+function pictureOf(imageId: number, { contents }: ViFile): Picture | undefined {
   if (imageId <= 0) return undefined;
   for (const type of PICTURE_TYPES) {
     const resource = findResource(contents, type, imageId);
@@ -43,9 +41,13 @@ export function drawShapeImage(
   context: DrawingContext,
   state?: number,
 ): SceneItem[] | undefined {
-  const picture = pictureOf(imageIdOf(record, state), context.vi);
-  context.spend((picture?.bytes.length ?? 0) / BYTES_PER_PART);
-  return picture && [{ kind: 'image', ...box, picture }];
+  return drawPicture(imageIdOf(record, state), box, context);
+}
+
+/** Nothing if the VI holds no such picture, or the drawing has shown it too often. */
+export function drawPicture(imageId: number, box: Box, context: DrawingContext): SceneItem[] | undefined {
+  const picture = pictureOf(imageId, context.vi);
+  return picture && context.admits(picture) ? [{ kind: 'image', ...box, picture }] : undefined;
 }
 
 const pictureIn = memoize(({ type, stored }: Resource): Picture | undefined => {

@@ -7,7 +7,7 @@ import { CODE } from '../../data/data-type';
 import type { HeapRecord } from '../../heap/heap-record';
 import { placed } from '../../vi/label';
 import { WHITE } from '../colours';
-import { pictureOf } from '../decorations/pictures';
+import { drawPicture } from '../decorations/pictures';
 import { pointer } from '../glyphs/marks';
 import { namedBox } from '../glyphs/named-box';
 import { INK, line, solid, YELLOW } from '../glyphs/pen';
@@ -75,7 +75,5 @@ export const staticReferenceLook: Look = ({ box, subject = '', file }) => [
 ];
 
 /** An XNode draws itself, and the VI keeps the whole picture. */
-export const xNodeLook: Look = ({ record, box, name, context }) => {
-  const picture = pictureOf(record.integer('image'), context.vi);
-  return picture ? [{ kind: 'image', ...box, picture }] : namedBox(box, name);
-};
+export const xNodeLook: Look = ({ record, box, name, context }) =>
+  drawPicture(record.integer('image'), box, context) ?? namedBox(box, name);

@@ -2,7 +2,7 @@
 import type { Point } from '../../../../media/media-types';
 import type { SceneItem } from '../../../../previews/scene/scene';
 import { layer, rectangle } from '../../../../previews/scene/shapes';
-import { unionOf } from '../../../../media/geometry';
+import { gridOf, unionOf } from '../../../../media/geometry';
 import { type Control, PART, partOf, unwrapped } from '../../vi/panel/control';
 import { elementAt, firstIndexesOf, indexesAt } from '../../vi/values/members';
 import { typedValue } from '../../vi/values/typed-value';
@@ -54,18 +54,13 @@ export function drawCells(
   // The array's own default data is that of a new element.
   const flat = element.type && { type: element.type, bytes: array.record.bytes('DefaultData') };
   const empty = { value: typedValue(flat, painter.context.vi) };
-  const cells: SceneItem[] = [];
-  for (let index = 0; index < rows * columns && painter.context.spend(1); index++) {
-    const [x, y] = [index % columns, Math.floor(index / columns)];
+  return painter.context.drawCells(gridOf(columns, rows), ({ x, y }) => {
     const state = stateAt({ x, y });
     const place = { x: area.x + x * stepX, y: area.y + y * stepY, width: stepX, height: stepY };
-    if (!state) cells.push(faint(0.3, rectangle(place, { fill: UNUSED_CELL })));
-    cells.push(
-      layer(painter.control(element, { ...(state ?? empty), isPlain: true }), {
-        offset: { x: place.x - cell.x, y: place.y - cell.y },
-        opacity: state ? undefined : GREYED,
-      }),
-    );
-  }
-  return cells;
+    const face = layer(painter.control(element, { ...(state ?? empty), isPlain: true }), {
+      offset: { x: place.x - cell.x, y: place.y - cell.y },
+      opacity: state ? undefined : GREYED,
+    });
+    return state ? [face] : [faint(0.3, rectangle(place, { fill: UNUSED_CELL })), face];
+  });
 }

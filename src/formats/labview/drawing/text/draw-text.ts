@@ -28,7 +28,7 @@ const ALIGNMENTS: Readonly<Record<number, Alignment>> = { 0x10: 'right', 0x20: '
 const READS_UPWARDS = 0x200000;
 const MOST_RUNS = 500;
 /** Laying out so many takes about as long as drawing one part of a control. */
-const CHARACTERS_PER_PART = 50;
+export const CHARACTERS_PER_PART = 50;
 
 /** Only the text, which stays inside the part's box. */
 export function drawText(

@@ -1,18 +1,19 @@
 /** The headers and cells of a list box, tree or table. */
-import { groupBy } from '../../../shared/group-by';
 import type { Value } from '../../data/value';
 import type { FieldName } from '../../heap/field-names';
-import type { HeapRecord } from '../../heap/heap-record';
 import type { ViFile } from '../vi-file';
 import type { Control } from './control';
 
 /** The number of the row of column headers, and of the column of row headers. */
 export const HEADER = -1;
 const EVERY = -2;
+const ATTRIBUTES = ['width', 'height', 'fgColor', 'bgColor'] as const;
 
 export class Table {
-  /** By row and column. */
-  private readonly attributes: Map<string, HeapRecord[]>;
+  /** How many cells and attributes are stored. */
+  readonly size: number;
+  /** By name, row and column. */
+  private readonly attributes = new Map<string, number>();
   private readonly cells: readonly (Uint8Array | undefined)[];
   private readonly columnCount: number;
 
@@ -30,10 +31,13 @@ export class Table {
       this.cells = items?.field('multiDimArrayElems')?.children.map((cell) => cell.content) ?? [];
       this.columnCount = items?.field('multiDimArraySizes')?.children[1]?.value ?? 1;
     }
-    this.attributes = groupBy(
-      control.record.objectsIn('attributeList'),
-      (attribute) => `${attribute.integer('cellPosRow')} ${attribute.integer('cellPosCol')}`,
-    );
+    const records = control.record.objectsIn('attributeList');
+    for (const record of records) {
+      const place = `${record.integer('cellPosRow')} ${record.integer('cellPosCol')}`;
+      for (const field of ATTRIBUTES)
+        if (record.field(field)) this.attributes.set(`${field} ${place}`, record.integer(field));
+    }
+    this.size = this.cells.length + records.length;
   }
 
   text(row: number, column: number): string {
@@ -43,15 +47,10 @@ export class Table {
   }
 
   /** From the cell itself, or else its row, its column or the whole table. */
-  attribute(
-    field: 'width' | 'height' | 'fgColor' | 'bgColor',
-    row = EVERY,
-    column = EVERY,
-  ): number | undefined {
+  attribute(field: (typeof ATTRIBUTES)[number], row = EVERY, column = EVERY): number | undefined {
     return [`${row} ${column}`, `${row} ${EVERY}`, `${EVERY} ${column}`, `${EVERY} ${EVERY}`]
-      .map((key) => this.attributes.get(key)?.findLast((attribute) => attribute.field(field)))
-      .find(Boolean)
-      ?.integer(field);
+      .map((place) => this.attributes.get(`${field} ${place}`))
+      .find((value) => value !== undefined);
   }
 
   private header(field: FieldName, index: number): string {
