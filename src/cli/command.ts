@@ -57,6 +57,13 @@ export function parseOptions<const Options extends OptionsConfig>(
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
-    throw new UsageError(messageOf(error).replaceAll('\n', ' '));
+    throw new UsageError(describeUnknownOption(args, options) ?? messageOf(error).replaceAll('\n', ' '));
   }
+}
+
+function describeUnknownOption(args: string[], options: OptionsConfig): string | undefined {
+  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const unknown = tokens.find((token) => token.kind === 'option' && !Object.hasOwn(options, token.name));
+  if (unknown?.kind !== 'option') return undefined;
+  return `unknown option “${unknown.rawName}”; if it is a file’s name or a text, put “--” before it, after all options`;
 }

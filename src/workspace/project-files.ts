@@ -1,7 +1,7 @@
 /** Which files of a folder belong to a question about the whole project. */
 import { ALL_FORMATS } from '../formats/all-formats';
 import { HEAD_SIZE } from '../formats/contract/format';
-import { describeForeignFile, isLfsPointer } from '../model/opening/foreign-files';
+import { describeForeignFile, describeRemains } from '../model/opening/foreign-files';
 import type { OpenFailure } from '../model/opening/open-file';
 import { isProgram, recognizeHead } from '../model/opening/recognition';
 
@@ -11,8 +11,10 @@ export const SKIPPED_FOLDERS: readonly string[] = ['.git', 'node_modules'];
 export const PROJECT_EXTENSIONS: ReadonlySet<string> = new Set(
   ALL_FORMATS.flatMap(({ extensions }) => extensions),
 );
+/** No other program uses these, so whatever has one and does not open is worth a word. */
+const LABVIEW_EXTENSIONS = ['vi', 'vit', 'llb', 'lvsb', 'rtexe'];
 /** Other programs use these for text at most, so any other file that has one and does not open is worth a word. */
-const OWN_EXTENSIONS = ['vi', 'vit', 'ctl', 'ctt', 'llb', 'lvsb', 'rtexe', 'uir', 'rsrc'];
+const OWN_EXTENSIONS = [...LABVIEW_EXTENSIONS, 'ctl', 'ctt', 'uir', 'rsrc'];
 
 export function isSkippedFolder(name: string): boolean {
   return SKIPPED_FOLDERS.includes(name.toLowerCase());
@@ -33,7 +35,7 @@ export function mayBeOurs(name: string, head: Uint8Array, fileSize: number): boo
 export function onlySharesExtension(name: string, bytes: Uint8Array, { code }: OpenFailure): boolean {
   const extension = extensionOf(name);
   if (code === 'unrecognized') {
-    if (isLfsPointer(bytes)) return false;
+    if (LABVIEW_EXTENSIONS.includes(extension) || describeRemains(bytes)) return false;
     return !OWN_EXTENSIONS.includes(extension) || (bytes.length > 0 && !!describeForeignFile(bytes));
   }
   // Many files start like a format that has no signature. That counts only with the format's own extension.

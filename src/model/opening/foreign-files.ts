@@ -1,9 +1,14 @@
 /** Says what a file that is not ours seems to be. Many programs share our extensions. */
 import { hasSignature } from '../../binary/bytes';
 import { newHeaderOffset } from '../../formats/windows/containers/pe/headers';
+import { MARKER } from '../../formats/windows/containers/res32-regular';
 import { unitsToString } from '../../text/code-units';
 
 const SAMPLE_SIZE = 4096;
+
+/** How the formats with a signature start. None is a whole file, so a file that ends in one was cut short. */
+const STARTS = ['RSRC\r\n\0\x03', 'RS\0\0\0\x10\x4F\x44', 'Joy!resf', 'LG Res File v2\r\n', MARKER];
+const SHORTEST_STUB = 4;
 
 const COFF_OBJECT = 'a COFF object file with Windows resources, for an unknown machine';
 
@@ -53,18 +58,21 @@ function describeProgram(bytes: Uint8Array): string {
   return 'a DOS program, which has no resources, or a Windows program whose header is lost';
 }
 
-/** What version control leaves in a file's place. */
-export function describeStandIn(bytes: Uint8Array): { headline: string; explanation: string } | undefined {
+interface StandIn {
+  headline: string;
+  explanation: string;
+}
+
+/** What version control, a crash or a broken copy leaves in a file's place. */
+export function describeStandIn(bytes: Uint8Array): StandIn | undefined {
   if (bytes.length === 0)
     return { headline: 'Empty file', explanation: 'It is empty: it has no bytes at all.' };
-  const sample = unitsToString(bytes.subarray(0, SAMPLE_SIZE));
-  if (isLfsPointer(bytes)) {
+  if (bytes.every((byte) => byte === 0))
     return {
-      headline: 'Git LFS pointer',
-      explanation:
-        'The content is stored in Git LFS and has not been fetched. Run “git lfs pull” to get it, or “git lfs fetch --all” for an older version.',
+      headline: 'Wiped file',
+      explanation: 'All its bytes are zero, as a crash or a failed copy can leave them.',
     };
-  }
+  const sample = unitsToString(bytes.subarray(0, SAMPLE_SIZE));
   if (bytes.length < 1024 && /^[\w./][\w\x80-\xFF ./+@-]*\.\w{1,6}\n?$/.test(sample)) {
     return {
       headline: 'Symbolic link checked out as text',
@@ -72,6 +80,36 @@ export function describeStandIn(bytes: Uint8Array): { headline: string; explanat
         'It holds only a path, as Git writes a symbolic link where links are off. Open the file at that path.',
     };
   }
+  return describeRemains(bytes);
+}
+
+/** Those stand-ins that tell of a binary file, whatever its extension. */
+export function describeRemains(bytes: Uint8Array): StandIn | undefined {
+  const sample = unitsToString(bytes.subarray(0, SAMPLE_SIZE));
+  // Other programs' text files have conflicts too, which are none of our business.
+  if (/^<{7} /m.test(sample) && /\0|^version \S*git-lfs/m.test(sample)) {
+    return {
+      headline: 'Unresolved merge conflict',
+      explanation:
+        'It holds the markers of a merge as text. Choose one version with “git checkout --ours” or “--theirs”.',
+    };
+  }
+  if (isLfsPointer(bytes)) {
+    return {
+      headline: 'Git LFS pointer',
+      explanation:
+        'The content is stored in Git LFS and has not been fetched. Run “git lfs pull” to get it, or “git lfs fetch --all” for an older version.',
+    };
+  }
+  if (
+    bytes.length >= SHORTEST_STUB &&
+    bytes.some(Boolean) &&
+    STARTS.some((start) => start.startsWith(sample))
+  )
+    return {
+      headline: 'File cut short',
+      explanation: 'It starts as a resource file does, and ends within the signature.',
+    };
   return undefined;
 }
 

@@ -4,7 +4,10 @@ import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { readFound } from '../../../src/cli/project/read-found';
 import { filesIn } from '../../../src/cli/project/walk';
+import { buildAppleFile, buildFork } from '../../builders/mac';
+import { buildCoff } from '../../builders/read-only-files';
 import { projectVi } from '../../builders/vi/project-file';
+import { buildWindows } from '../../builders/windows';
 import { cliPath, runCli } from '../../support/cli';
 import { libraryOf } from '../../support/labview/changed-vi';
 import { scratchFile, scratchFolder } from '../../support/scratch';
@@ -64,6 +67,49 @@ describe('resfile check', () => {
       'a/plugin.vim unchecked',
       '- max-version',
     ]);
+  });
+
+  it('reports what is left of a file after a merge, a crash or a broken copy', () => {
+    const conflict = (text: string) => `<<<<<<< HEAD\n${text}=======\n${text}>>>>>>> other\n`;
+    const resources = buildWindows([
+      { type: 10, id: 1, data: 'x' },
+      { type: 10, id: 2, data: 'y' },
+    ]);
+    const lost = {
+      'Merged.res': conflict('\0\0\0\0 \0'),
+      'Pointers.ctl': conflict(LFS_POINTER),
+      'Stub.ctl': tooNew.subarray(0, 6),
+      'Stub.res': resources.subarray(0, 8),
+      'Text.llb': conflict('text\n'),
+      'Text.vi': 'Not found\n',
+    };
+    const cut = {
+      'Data.rsrc': buildAppleFile([
+        [2, buildFork([])],
+        [1, 'data'],
+      ]).subarray(0, -1),
+      'Object.res': buildCoff([{ type: 10, id: 1, data: 'x' }]).subarray(0, -1),
+      'Header.res': resources.subarray(0, 70),
+      'Padding.res': resources.subarray(0, -1),
+    };
+    const sound = {
+      'Form.ctl': conflict('VERSION 5.00\n'),
+      'Even.res': resources.subarray(0, -2),
+      'Unpadded.res': resources.subarray(0, -3),
+    };
+    assert.deepEqual(
+      check(folderOf({ ...lost, ...cut, ...sound }), '.').found,
+      [
+        ...Object.keys(lost).map((name) => `./${name} unchecked`),
+        ...Object.keys(cut).map((name) => `./${name} damaged`),
+      ].sort(),
+    );
+  });
+
+  it('names an unknown option', () => {
+    const { status, stderr } = check(scratchFolder(), '--json --forbidden=password .');
+    assert.equal(status, 2);
+    assert.match(stderr, /^resfile: unknown option “--forbidden”; /);
   });
 
   it('reports a path that is not there on standard error, and goes on', () => {

@@ -51,6 +51,10 @@ export function readCoff(file: Uint8Array, collector: Collector<WindowsResource>
   const area = reader.begin('the resource section', tree.offset).bytes(tree.size);
   const symbolAt = readRelocations(reader, tree);
   const symbols = reader.begin('the symbol table', symbolOffset).section(symbolCount * SYMBOL_SIZE);
+  // The string table follows, and starts with its own size. Some tools leave an empty one out.
+  const strings = reader.remaining;
+  if (strings > 0 && (strings < 4 || reader.u32() > strings))
+    collector.warnOfDamage('The file ends inside its string table, so it seems to have been cut short.');
 
   readResourceTree(area, tree.offset, ({ type, identifier, language, offset, address, size }) => {
     const symbol = symbolAt.get(offset);

@@ -19,6 +19,7 @@ import { FIXED_HEADER_SIZE, MARKER, paddingAfter, RegularEntries } from './res32
 
 const MARKER_SIZE = 32;
 const DOS_END_OF_FILE = 0x1a;
+const APPENDED_BYTES = [0, 0x0a, 0x0d, DOS_END_OF_FILE];
 /** A larger payload is written as a part of its own, which the read-back need not copy. */
 const LARGEST_COPIED_PAYLOAD = 32768;
 
@@ -68,10 +69,26 @@ export function read32(bytes: Uint8Array, collector: Collector<WindowsResource>)
       collector.add(readEntry(reader, collector.nextKey, quirks));
     }
   }
-  if (reader.remaining > 0) {
-    collector.warn(`The file ends with ${counted(reader.remaining, 'stray byte')}, which a save keeps.`);
+  const trailer = reader.rest();
+  if (trailer.length > 0) {
+    const warning = `The file ends with ${counted(trailer.length, 'stray byte')}, which a save keeps.`;
+    // Tools append zeros and the ends of text. Anything else is the start of a resource that is lost.
+    if (trailer.every((byte) => APPENDED_BYTES.includes(byte))) collector.warn(warning);
+    else collector.warnOfDamage(warning);
+  } else if (endsInPadding(quirks.get(collector.nextKey - 1))) {
+    collector.warnOfDamage(
+      'The file ends in the middle of its last padding, so it has lost or gained bytes.',
+    );
   }
-  return { markers, quirks, trailer: reader.rest(), asRead: collector.resources };
+  return { markers, quirks, trailer, asRead: collector.resources };
+}
+
+/** Compilers pad the last payload to 4 bytes, to 2, or not at all. */
+function endsInPadding(last: Quirks | undefined): boolean {
+  if (!last) return false;
+  const { bytes, payloadSize } = last.padding;
+  const isBlank = bytes.every((byte) => byte === 0);
+  return isBlank && bytes.length > 0 && (last.headerSize.actual + payloadSize + bytes.length) % 2 === 1;
 }
 
 /** Returns where the run of regular entries ends. */

@@ -27,7 +27,7 @@ interface Entry {
 export const appleSingle: WrapperKind = {
   recognize: (head) => (hasSignature(head, SINGLE) || hasSignature(head, DOUBLE) ? 'certain' : undefined),
 
-  unwrap(file) {
+  unwrap(file, warnings) {
     const name = hasSignature(file.source, SINGLE) ? 'AppleSingle' : 'AppleDouble';
     const count = file.begin(`the ${name} header`, TABLE_OFFSET - 2).u16();
     file.need(count * ENTRY_SIZE);
@@ -45,6 +45,8 @@ export const appleSingle: WrapperKind = {
       throw damaged(`the resource fork overlaps another part of the ${name} file`, place.offset);
     }
     const fork = file.begin('the resource fork', place?.offset).section(place?.length ?? 0);
+    if (entries.some(({ offset, length }) => length > 0 && offset + length > file.source.length))
+      warnings.warnOfDamage(`A part of the ${name} file reaches beyond its end.`);
     const wrap = (parts: readonly Uint8Array[]): Uint8Array[] => {
       if (place) return withFork(file.source, entries, place, parts);
       // A new entry would move the extended attributes, which hold offsets into the whole file.
