@@ -51,8 +51,15 @@ export class LiveComparison implements vscode.Disposable {
   private schedule(): void {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      this.snapshot = this.snapshot.catch(() => undefined).then((last) => this.take(last));
+      this.snapshot = this.snapshot.catch(() => undefined).then((last) => this.takeAgain(last));
     }, QUIET_MILLISECONDS);
+  }
+
+  /** `last` is nothing if it failed, and then any result is news. */
+  private async takeAgain(last: Snapshot | undefined): Promise<Snapshot> {
+    const snapshot = await this.take(last);
+    if (snapshot !== last) this.onChange();
+    return snapshot;
   }
 
   private async take(last: Snapshot | undefined): Promise<Snapshot> {
@@ -64,7 +71,6 @@ export class LiveComparison implements vscode.Disposable {
 
     const { comparison, ...texts } = comparedTexts(...sides, codePage);
     const encode = (text: string): Uint8Array => new TextEncoder().encode(BYTE_ORDER_MARK + text);
-    if (last) this.onChange();
     return {
       texts: { before: encode(texts.before), after: encode(texts.after) },
       comparison,
