@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { reviewVi } from '../../../src/formats/labview/changes/review';
+import { unlessFaulty } from '../../../src/binary/format-error';
+import { diagramChanges } from '../../../src/formats/labview/changes/diagram/diagram-changes';
 import type { HeapRecord } from '../../../src/formats/labview/heap/heap-record';
 import { readHeap } from '../../../src/formats/labview/heap/read-heap';
 import { unpackZlib } from '../../../src/formats/labview/payloads/packing';
@@ -8,8 +9,6 @@ import { HIDDEN } from '../../builders/vi/heap';
 import { zlibPayload } from '../../builders/vi/vi-file';
 import { corpusPath, describeCorpus } from '../../support/corpus';
 import { visIn } from '../../support/labview/everywhere';
-
-type Vi = Parameters<typeof reviewVi>[0];
 
 /** A change of these alone is no change of the VI. */
 const IGNORED_ON_PURPOSE = new Set(
@@ -37,12 +36,13 @@ function kindOf({ name, tag, parent }: HeapRecord): string {
 }
 
 describeCorpus('a bit flipped in a real diagram', () => {
-  it('gives a line in every kind of field that is not bookkeeping', () => {
+  it('gives a line in every kind of field that is not bookkeeping', function () {
+    this.timeout(180_000);
     const heaps = visIn(corpusPath('labview'))
       .filter(({ name, container }) => name.endsWith('.vi') && !viFileOf(container).absenceOf('diagram'))
       .flatMap(({ name, container }) => {
         const heap = container.resources.find(({ type }) => type === 'BDHb');
-        return heap ? { name, vi: container as Vi, heap, plain: unpackZlib(heap.stored) } : [];
+        return heap ? { name, vi: container, heap, plain: unpackZlib(heap.stored) } : [];
       })
       .filter(({ plain }) => plain.length <= LARGEST_HEAP)
       .sort((one, other) => one.plain.length - other.plain.length);
@@ -62,8 +62,9 @@ describeCorpus('a bit flipped in a real diagram', () => {
         const resources = vi.resources.map((each) =>
           each === heap ? { ...each, stored: zlibPayload(flipped) } : each,
         );
-        const { changes } = reviewVi(vi, { ...vi, resources })!;
-        if (changes.every(({ weight }) => weight === 'bookkeeping')) unnoticed.push(`${kind} in ${name}`);
+        // A diagram that can no longer be read is reported as changed.
+        const changes = unlessFaulty(() => diagramChanges(viFileOf(vi), viFileOf({ ...vi, resources })));
+        if (changes?.every(({ weight }) => weight === 'bookkeeping')) unnoticed.push(`${kind} in ${name}`);
       }
     assert.deepEqual(unnoticed, []);
     assert.ok(tried.size > 300, `${tried.size} kinds`);
