@@ -8,7 +8,8 @@ type Module = Record<string, unknown>;
 /** By id, a function that evaluates the module. scripts/lib/build/command-parts.mjs makes them. */
 type Definitions = Record<string, () => Module>;
 type Use = (id: string) => Module;
-type Part = (exports: Definitions, use: Use, standIn: (id: string, name: string) => unknown) => void;
+type StandIn = (id: string, name: string) => unknown;
+type Part = (definitions: Definitions, use: Use, standIn: StandIn) => void;
 
 const MAIN = 'cli.js#src/cli/main.ts';
 
@@ -28,10 +29,14 @@ export class CompiledProgram {
   private readonly store: CodeStore;
   private readonly compiled = new Map<string, { source: Buffer; script: Script }>();
 
-  constructor(folder: string) {
+  /** `buildId` is a hash of all the parts, and the first line of each. */
+  constructor(
+    folder: string,
+    private readonly buildId: string,
+  ) {
     const { parts, codeCache } = programFiles(folder);
     this.folder = parts;
-    this.store = new CodeStore(codeCache);
+    this.store = new CodeStore(codeCache, buildId);
   }
 
   /** Runs the command line in `process.argv`, with every module evaluated anew. */
@@ -42,11 +47,14 @@ export class CompiledProgram {
       if (!id.includes('#')) return requireBuiltIn(id);
       if (!definitions[id]) {
         const part = this.compile(id.slice(0, id.indexOf('#'))).runInThisContext() as Part;
-        part(definitions, use, (owner, name) => standInFor(() => use(owner)[name] as object));
+        part(definitions, use, standIn);
       }
       return definitions[id]!();
     };
     const use: Use = (id) => modules.get(id) ?? modules.set(id, evaluate(id)).get(id)!;
+    const standIns: Module = {};
+    const standIn: StandIn = (id, name) =>
+      (standIns[`${id} ${name}`] ??= standInFor(() => use(id)[name] as object));
     use(MAIN);
   }
 
@@ -56,9 +64,7 @@ export class CompiledProgram {
     if (known) return known.script;
     const filename = `${this.folder}/${part}`;
     const stored = this.store.get(part);
-    const source =
-      stored?.source ??
-      Buffer.from(`(function (exports, use, standIn) {${readFileSync(filename, 'utf8')}\n})`);
+    const source = stored?.source ?? this.readPart(filename);
     const script = new Script(source.toString(), { filename, cachedData: stored?.code });
     this.hasNewCode ||= script.cachedDataRejected !== false;
     this.compiled.set(part, { source, script });
@@ -73,6 +79,13 @@ export class CompiledProgram {
         { source, code: script.createCachedData() },
       ]),
     );
+  }
+
+  private readPart(filename: string): Buffer {
+    const source = readFileSync(filename);
+    if (!source.includes(this.buildId))
+      throw new Error(`${filename} belongs to another version of the command, so install it again`);
+    return source;
   }
 }
 

@@ -5,12 +5,17 @@
  */
 import { CompiledProgram } from './compiled-program';
 
-const program = new CompiledProgram(__dirname);
+/** The build fills it in. */
+declare const BUILD_ID: string;
+
+const program = new CompiledProgram(__dirname, BUILD_ID);
 
 // The build may have run on another Node. Code is kept only beside its source, which is trusted as much.
 process.once('exit', () => {
   // Code that was compiled under other options would not suit a plain run.
   if (!program.hasNewCode || process.execArgv.length > 0 || process.env.NODE_OPTIONS) return;
+  // A thread can be ended in the middle of writing.
+  if (!process.getBuiltinModule('node:worker_threads').isMainThread) return;
   try {
     program.storeCode();
   } catch {

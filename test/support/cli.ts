@@ -7,12 +7,14 @@ let built: string | undefined;
 
 /** The `resfile` bundle, built from the present source on first use. */
 export function cliPath() {
-  if (!built) {
-    const folder = scratchFolder();
-    run(process.execPath, ['scripts/build.mjs', '--out', folder, 'resfile']);
-    built = join(folder, 'resfile.js');
-  }
-  return built;
+  return (built ??= buildCli());
+}
+
+/** Takes options of the build, and returns the command's path. */
+export function buildCli(...options: string[]) {
+  const folder = scratchFolder();
+  run(process.execPath, ['scripts/build.mjs', '--out', folder, ...options, 'resfile']);
+  return join(folder, 'resfile.js');
 }
 
 export function runCli(args: string[], options: SpawnSyncOptions = {}) {

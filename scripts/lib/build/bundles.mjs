@@ -74,7 +74,7 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
   );
   if (names.includes('resfile')) {
     chmodSync(join(folder, 'resfile.js'), 0o755);
-    if (!debug) await storeCompiledCommand(esbuild, folder);
+    if (!debug) await storeCompiledCommand(esbuild, folder, results[names.indexOf('resfile')].buildId);
   }
   if (bundleNames.every((name) => names.includes(name))) {
     const notices = thirdPartyNotices(results.map((result) => result.metafile));
@@ -85,17 +85,17 @@ export async function buildBundles(folder = join(root, 'dist'), { names = bundle
 /** For debugging it is one plain bundle, since the parts have no source maps. */
 async function buildCommand(esbuild, options) {
   const outdir = join(options.outdir, 'resfile-program');
-  // Stored code would be run in place of the new parts.
   rmSync(outdir, { recursive: true, force: true });
   if (options.sourcemap) {
     const banner = { js: '#!/usr/bin/env node' };
     return esbuild.build({ ...options, entryPoints: { resfile: 'src/cli/main.ts' }, banner });
   }
-  await esbuild.build(options);
-  return buildCommandParts(esbuild, { ...options, outdir });
+  const result = await buildCommandParts(esbuild, { ...options, outdir });
+  await esbuild.build({ ...options, define: { BUILD_ID: JSON.stringify(result.buildId) } });
+  return result;
 }
 
-async function storeCompiledCommand({ build }, folder) {
+async function storeCompiledCommand({ build }, folder, buildId) {
   const scratch = scratchFolder();
   const outfile = join(scratch, 'warm-up.js');
   await build({
@@ -106,7 +106,9 @@ async function storeCompiledCommand({ build }, folder) {
     outfile,
     logLevel: 'warning',
   });
-  execFileSync(process.execPath, [outfile, folder, join(root, 'samples'), scratch], { stdio: 'pipe' });
+  execFileSync(process.execPath, [outfile, folder, buildId, join(root, 'samples'), scratch], {
+    stdio: 'pipe',
+  });
 }
 
 /** esbuild splits only ES modules, and VS Code gives its API only to `require`, so each chunk is then converted. */

@@ -1,10 +1,10 @@
-// warm-up.ts FOLDER SAMPLES SCRATCH: runs the built command on samples, and stores the code that V8 compiled for it.
+// warm-up.ts FOLDER BUILD_ID SAMPLES SCRATCH: runs the built command on samples, and stores the code that V8 compiled.
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { CompiledProgram, programFiles } from '../../../src/cli/compiled-program';
 
-const [folder, samples, scratch] = process.argv.slice(2) as [string, string, string];
+const [folder, buildId, samples, scratch] = process.argv.slice(2) as [string, string, string, string];
 const vi = join(samples, 'labview', 'Read Temperature.vi');
 const res = join(samples, 'windows', 'weather.res');
 
@@ -21,7 +21,7 @@ const COMMAND_LINES = [
 ];
 
 async function warmUp() {
-  const program = new CompiledProgram(folder);
+  const program = new CompiledProgram(folder, buildId);
   for (const part of readdirSync(programFiles(folder).parts)) program.compile(part);
   for (const commandLine of COMMAND_LINES) {
     process.argv.splice(2, Infinity, ...commandLine);

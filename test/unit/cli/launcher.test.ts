@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   existsSync,
@@ -8,13 +8,16 @@ import {
   readFileSync,
   rmSync,
   statSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { programFiles } from '../../../src/cli/compiled-program';
 import { cliPath, runCli } from '../../support/cli';
-import { scratchFolder } from '../../support/scratch';
+import { scratchFile, scratchFolder } from '../../support/scratch';
 
+const PLAIN_RUN = { encoding: 'utf8', env: { ...process.env, NODE_OPTIONS: undefined } } as const;
 const SHOW = ['show', 'samples/labview/Read Temperature.vi'];
 
 /** The parts that a run compiles, and whether V8 took their stored code. */
@@ -40,11 +43,12 @@ function copyOfCommand() {
   cpSync(dirname(cliPath()), folder, { recursive: true });
   const launcher = join(folder, 'resfile.js');
   const run = (options: string[] = []) =>
-    execFileSync(process.execPath, [...options, launcher, ...SHOW], {
-      encoding: 'utf8',
-      env: { ...process.env, NODE_OPTIONS: undefined },
-    });
+    execFileSync(process.execPath, [...options, launcher, ...SHOW], PLAIN_RUN);
   return { ...programFiles(folder), launcher, run };
+}
+
+function rewrite(path: string, change: (text: string) => string) {
+  writeFileSync(path, change(readFileSync(path, 'latin1')), 'latin1');
 }
 
 const areAllStored = (launcher: string) =>
@@ -65,7 +69,9 @@ describe('the compiled form of the command', () => {
 
   const mishaps = {
     'missing, as on another Node': (path) => rmSync(path),
-    'cut short': (path) => writeFileSync(path, readFileSync(path).subarray(0, -1000)),
+    'cut short': (path) => writeFileSync(path, readFileSync(path).subarray(0, 100_000)),
+    'changed in place': (path) => rewrite(path, (text) => text.replaceAll('Dependencies', 'Dependenciez')),
+    'wiped after its index': (path) => writeFileSync(path, readFileSync(path).fill(0, 20_000)),
     empty: (path) => writeFileSync(path, ''),
   };
   for (const [mishap, cause] of Object.entries(mishaps)) {
@@ -80,6 +86,54 @@ describe('the compiled form of the command', () => {
       assert.equal(run(), output);
     });
   }
+
+  describe('after an upgrade that writes over the files', () => {
+    function upgraded(isReached: (part: string) => boolean) {
+      const command = copyOfCommand();
+      const { launcher, parts } = command;
+      const [buildId] = /[0-9a-f]{64}/.exec(readFileSync(launcher, 'utf8'))!;
+      const scripts = readdirSync(parts).filter((name) => name.endsWith('.js') && isReached(name));
+      for (const path of [launcher, ...scripts.map((name) => join(parts, name))])
+        rewrite(path, (text) => text.replace(buildId, 'next').replaceAll('"Dependencies"', '"Requirements"'));
+      return command;
+    }
+
+    it('is not run in place of the new version', () => {
+      const { launcher, run } = upgraded(() => true);
+      assert.match(run(), /Requirements/);
+      assert.ok(areAllStored(launcher));
+    });
+
+    it('takes in no part that the upgrade has not reached', () => {
+      const { launcher } = upgraded((part) => part !== 'formats.labview.overview.js');
+      const { status, stderr } = spawnSync(process.execPath, [launcher, ...SHOW], PLAIN_RUN);
+      assert.equal(status, 1);
+      assert.match(stderr, /overview\.js belongs to another version of the command/);
+    });
+  });
+
+  it('is made by one of many runs at once, which clears away what a killed run left', async () => {
+    const { codeCache, launcher, parts } = copyOfCommand();
+    const before = readdirSync(parts);
+    rmSync(codeCache);
+    writeFileSync(`${codeCache}.draft`, 'half');
+    utimesSync(`${codeCache}.draft`, 0, 0);
+    const runs = Array.from({ length: 4 }, () =>
+      promisify(execFile)(process.execPath, [launcher, ...SHOW], PLAIN_RUN),
+    );
+    const { stdout } = runCli(SHOW);
+    for (const result of await Promise.all(runs)) assert.deepEqual(result, { stdout, stderr: '' });
+    assert.deepEqual(readdirSync(parts), before);
+    assert.ok(areAllStored(launcher));
+  });
+
+  it('is not made by a thread, which may be ended at any time', () => {
+    const { codeCache, launcher } = copyOfCommand();
+    rmSync(codeCache);
+    const script = `new (require('node:worker_threads').Worker)(${JSON.stringify(launcher)}, { argv: ['--version'] });`;
+    assert.match(execFileSync(process.execPath, [scratchFile('start.js', script)], PLAIN_RUN), /^\d+\.\d+/);
+    assert.ok(!existsSync(codeCache));
+  });
 
   it('is made so that nobody else can write it', function () {
     if (process.platform === 'win32') this.skip();
