@@ -46,7 +46,10 @@ class Attached extends Itself {
   }
 }
 
-/** A `FormatError` that `work` throws is remembered too, and thrown again. */
+/**
+ * A `FormatError` that `work` throws is remembered too, and thrown again. A result stays with its key even when the
+ * returned function has gone, so make that function once, and not for each snapshot.
+ */
 export function memoize<Inputs extends [object, ...unknown[]], Result>(
   work: (...inputs: Inputs) => Result,
   { keyOf, variantOf, sizeOf, keepsOnlyLast }: NoInfer<MemoOptions<Inputs, Result>> = {},
@@ -91,6 +94,12 @@ export function memoizePerResource<R extends Resource, Result>(
 export function memoizePerResourceInFile<R extends Resource, Result>(
   work: (source: ResourceInFile<R>) => Result,
 ): (source: ResourceInFile<R>) => Result {
-  const memoOf = memoize<[Contents<R>], typeof work>(() => memoizePerResource(work));
-  return (source) => memoOf(source.contents)(source);
+  // A resource outlives many snapshots, so their results must not be attached to it.
+  const keysIn = memoize<[Contents<R>], Map<R, object>>(() => new Map());
+  const keyOf = ({ resource, contents }: ResourceInFile<R>): object => {
+    const keys = keysIn(contents);
+    if (!keys.has(resource)) keys.set(resource, {});
+    return keys.get(resource)!;
+  };
+  return memoize(work, { keyOf });
 }

@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { damaged } from '../../../src/binary/format-error';
 import type { Contents, Resource } from '../../../src/formats/contract/format';
 import {
@@ -94,5 +97,15 @@ describe('the memoizer', () => {
       sources.map((source) => inFile(source)),
       [1, 1, 2],
     );
+  });
+
+  it('lets go of what depends on a snapshot when that has gone, although the resource lives on', async () => {
+    const memo = memoizePerResourceInFile(() => ({}));
+    const [kept, gone] = [file, { ...file }].map((contents) => new WeakRef(memo({ resource, contents })));
+    await setImmediate();
+    setFlagsFromString('--expose-gc');
+    runInNewContext('gc()');
+    assert.equal(gone.deref(), undefined);
+    assert.equal(kept.deref(), memo({ resource, contents: file }));
   });
 });
