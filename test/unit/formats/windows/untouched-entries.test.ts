@@ -37,4 +37,18 @@ describe('the entries of a 32-bit .res that are copied', () => {
     fc.assert(property, { seed: 1, numRuns: 2000 });
     assert.ok(opened > 1000);
   });
+
+  it('leave out what was deleted, and take nothing from around a file that lies in a larger buffer', () => {
+    const around = new Uint8Array(7).fill(0xee);
+    const bytes = concatBytes([around, file.subarray(0, -3), file, around]).subarray(7, -7);
+    const result = openFile(bytes);
+    assert.ok(isOpened(result));
+    const { container } = result;
+    const written = (resources: typeof container.resources) =>
+      concatBytes(container.format.write({ ...container, resources }));
+    for (let kept = 0; kept < 2 ** container.resources.length; kept++) {
+      const resources = container.resources.filter((_, index) => kept & (1 << index));
+      assertSameBytes(written(resources), written(resources.map((each) => ({ ...each }))));
+    }
+  });
 });
