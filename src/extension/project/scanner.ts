@@ -1,7 +1,7 @@
 /** Puts one question to every file below some folders. The host only reads; a worker parses. */
 import * as vscode from 'vscode';
 import { HEAD_SIZE } from '../../formats/contract/format';
-import { bytesOf } from '../../model/history/revision';
+import { unverifiedCopyOf } from '../../model/history/revision';
 import { mayBeOurs } from '../../workspace/project-files';
 import type { ResourceDocument } from '../documents/document';
 import type { DocumentRegistry } from '../documents/registry';
@@ -124,7 +124,7 @@ export class Scanner {
     const askOf = async (source: vscode.Uri, document?: ResourceDocument): Promise<Found> => {
       let bytes: Uint8Array | undefined;
       try {
-        bytes = document ? bytesOf(document.revision).slice() : await this.read(source);
+        bytes = document ? unverifiedCopyOf(document.revision) : await this.read(source);
       } catch (error) {
         const problems = [`Cannot be read: ${files.describeError(error)}.`];
         return files.isMissingFile(error) ? FOREIGN : { findings: [], problems };

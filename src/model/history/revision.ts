@@ -1,3 +1,4 @@
+import { concatBytes } from '../../binary/bytes';
 import type { Container, Contents } from '../../formats/contract/format';
 import { needsUnsigning } from '../editing/consent';
 import { isOpened, type Opened, type OpenFailure, openFile } from '../opening/open-file';
@@ -55,6 +56,13 @@ export function bytesOf(revision: Revision): Uint8Array {
   if (bytes.length === 0 && !isOpened(result) && result.code !== 'unrecognized')
     throw new Error(result.explanation);
   return bytes;
+}
+
+/** Bytes that nothing else holds, for a search. They have not been read back, so they must never be saved. */
+export function unverifiedCopyOf(revision: Revision): Uint8Array {
+  const { lockReason, bytes } = revision.parsed;
+  const contents = contentsOf(revision);
+  return concatBytes(!lockReason && isContainer(contents) ? contents.format.write(contents) : [bytes]);
 }
 
 function contentsAsRead({ result }: ParsedFile): Contents | undefined {
