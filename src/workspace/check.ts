@@ -104,10 +104,12 @@ class Inspection {
     const { maxVersion, forbidden } = this.checks;
     if (maxVersion) this.checkVersion(summary.version());
     for (const rule of forbidden.filter(isSettingRule)) {
-      const { setting, message } = SETTING_RULES[rule];
-      const value = summary.setting(setting);
-      if (value === true) this.report(rule, message);
-      else if (value) this.giveUp(rule, value);
+      for (const [setting, message] of SETTING_RULES[rule]) {
+        const value = summary.setting(setting);
+        if (value === true) this.report(rule, message);
+        else if (value) this.giveUp(rule, value);
+        if (value) break;
+      }
     }
     const linkRules = forbidden.filter((rule) => !isSettingRule(rule));
     if (linkRules.length > 0) this.checkLinks(summary, linkRules);

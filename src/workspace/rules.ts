@@ -1,14 +1,18 @@
 /** What `resfile check` can be asked to find. The names are released: scripts pass them and read them. */
 import type { SavedVersion, Setting } from '../formats/contract/file-summary';
 
+/** The settings that each rule forbids, with their messages. Only the first that a file has is reported. */
 export const SETTING_RULES = {
-  breakpoints: { setting: 'hasBreakpoints', message: 'Has breakpoints.' },
-  debugging: { setting: 'allowsDebugging', message: 'Allows debugging.' },
-  password: { setting: 'hasPassword', message: 'Has a password.' },
-  'compiled-code': { setting: 'hasCompiledCode', message: 'Holds compiled code.' },
-  'run-when-opened': { setting: 'runsWhenOpened', message: 'Runs when it is opened.' },
-  'suspend-when-called': { setting: 'suspendsWhenCalled', message: 'Is suspended when it is called.' },
-} as const satisfies Record<string, { setting: Setting; message: string }>;
+  breakpoints: [['hasBreakpoints', 'Has breakpoints.']],
+  debugging: [['allowsDebugging', 'Allows debugging.']],
+  password: [['hasPassword', 'Has a password.']],
+  'compiled-code': [
+    ['hasCompiledCode', 'Holds compiled code.'],
+    ['keepsCodeInSource', 'Is not set to separate its compiled code.'],
+  ],
+  'run-when-opened': [['runsWhenOpened', 'Runs when it is opened.']],
+  'suspend-when-called': [['suspendsWhenCalled', 'Is suspended when it is called.']],
+} as const satisfies Record<string, readonly (readonly [Setting, string])[]>;
 
 type SettingRule = keyof typeof SETTING_RULES;
 export type Rule = SettingRule | 'absolute-paths' | 'missing-dependencies';
@@ -34,6 +38,8 @@ export interface VersionLimit {
 }
 
 const FIRST_NAMED_BY_YEAR = 9;
+/** People write 85 for LabVIEW 8.5. As the year 2085 it would let every file pass. */
+const LAST_SHORT_YEAR = 39;
 const VERSION = /^(?:(?:labview|lv) ?)?(20\d\d|\d\d?)(?:\.(\d)0?(?:\.\d+)?)?(?: ?(?:sp ?\d|q[1-4]))?$/i;
 
 export function isRule(name: string): name is Rule {
@@ -48,6 +54,7 @@ export function isSettingRule(rule: Rule): rule is SettingRule {
 export function parseVersionLimit(text: string): VersionLimit | undefined {
   const [, first, minor] = VERSION.exec(text.trim()) ?? [];
   const major = Number(first) % 2000;
+  if (major > LAST_SHORT_YEAR && Number(first) === major) return undefined;
   if (major >= FIRST_NAMED_BY_YEAR) return { major, minor: Infinity, name: String(2000 + major) };
   // There is no LabVIEW 2008.
   if (!major || Number(first) > major) return undefined;

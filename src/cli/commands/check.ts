@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { isOpened } from '../../model/opening/open-file';
+import { messageOf } from '../../text/error-message';
 import { counted } from '../../text/numbers';
 import { checkFile, type Finding, missingAmong, unchecked } from '../../workspace/check';
 import { DependencyFinder } from '../../workspace/dependency-finder';
@@ -28,7 +29,7 @@ export const checkCommand: Command = {
     '      breakpoints           a VI that has breakpoints',
     '      debugging             a VI that allows debugging',
     '      password              a file that has a password',
-    '      compiled-code         a file that holds compiled code',
+    '      compiled-code         a file that holds compiled code, or is not set to separate it',
     '      run-when-opened       a VI that runs when it is opened',
     '      suspend-when-called   a VI that is suspended when it is called',
     '      absolute-paths        a dependency that is named by an absolute path',
@@ -55,8 +56,12 @@ export const checkCommand: Command = {
         for (const finding of findings) printFinding(file.path, finding, values.json);
         tally.findings += findings.length;
       } catch (error) {
-        if (!(error instanceof FileError)) throw error;
-        printUnopened(error, values.json);
+        // One file must not end the check of thousands.
+        const failure =
+          error instanceof FileError
+            ? error
+            : new FileError(file.path, `Cannot be checked: ${messageOf(error)}`, 'limit');
+        printUnopened(failure, values.json);
         tally.findings++;
       }
       if (standardOutput.isClosed) break;

@@ -19,6 +19,8 @@ export type Setting =
   | 'allowsDebugging'
   | 'hasPassword'
   | 'hasCompiledCode'
+  /** It could keep its compiled code apart, and is not set to. It may hold none yet, as when it is broken. */
+  | 'keepsCodeInSource'
   | 'runsWhenOpened'
   | 'suspendsWhenCalled';
 

@@ -18,6 +18,7 @@ export interface ProjectVi {
   minor?: number;
   isControl?: boolean;
   debuggingFlags?: number;
+  separatesCode?: boolean;
   owner?: string;
   links?: readonly Link[];
   /** By type, more payloads or others. Null leaves one out. */
@@ -32,6 +33,7 @@ export function projectVi({
   minor = 0,
   isControl,
   debuggingFlags = 0,
+  separatesCode = true,
   owner,
   links = [],
   payloads,
@@ -45,6 +47,8 @@ export function projectVi({
   const all = {
     LVSR: bigEndian()
       .bytes(version)
+      .padTo(8)
+      .u32(separatesCode ? 0x400 : 0)
       .padTo(24)
       .u32(debuggingFlags)
       .padTo(34)

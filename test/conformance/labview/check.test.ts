@@ -47,6 +47,23 @@ describeCorpus('resfile check on the corpus', () => {
     );
   });
 
+  it('finds compiled code just where `show` says that it is held or not separated', () => {
+    const paths = corpusFiles('labview')
+      .filter((name) => /\.(vi.?|ct.)$/.test(name))
+      .sort()
+      .map((name) => join(corpusPath('labview'), name));
+    const expected = runCli(['show', '--json', ...paths])
+      .stdout.trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+      .filter(({ overview }) => overview.hasCompiledCode || overview.separateCompiledCode === false);
+    const found = findings('labview', '--forbid', 'compiled-code').filter(({ member }) => !member);
+    assert.deepEqual(
+      found.map(({ file }) => file),
+      expected.map(({ file }) => basename(file)),
+    );
+  });
+
   it('finds the one setting in which each of pylavi’s test VIs differs from the empty one', () => {
     const rules =
       'breakpoints,debugging,password,compiled-code,run-when-opened,suspend-when-called,absolute-paths';

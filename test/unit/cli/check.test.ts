@@ -33,6 +33,19 @@ function check(cwd: string, line: string, input?: Uint8Array) {
 }
 
 describe('resfile check', () => {
+  it('names a file on which it fails for a reason of its own, and goes on', () => {
+    const cwd = folderOf({ 'a.res': buildWindows([{ type: 10, id: 1, data: 'a' }]), 'b.vi': tooNew });
+    // Of these two, only the reader of .res calls it.
+    const fault = scratchFile(
+      'fault.js',
+      'Uint8Array.prototype.findLastIndex = () => new ArrayBuffer(2 ** 53);',
+    );
+    const env = { ...process.env, NODE_OPTIONS: `--require ${JSON.stringify(fault)}` };
+    const { status, stdout } = runCli(['check', '--max-version', '2020', 'a.res', 'b.vi'], { cwd, env });
+    assert.equal(status, 1);
+    assert.match(stdout, /^a\.res: Cannot be checked: .* \[unchecked\]\nb\.vi: .* \[max-version\]\n$/);
+  });
+
   it('goes through folders in order, past other programs’ files and after bad ones', () => {
     const folder = folderOf({
       'b/New.VI': tooNew,

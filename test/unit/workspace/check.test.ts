@@ -12,7 +12,7 @@ import { buildLookingGlass } from '../../builders/looking-glass';
 import { buildAppleFile, buildFork } from '../../builders/mac';
 import { buildPe } from '../../builders/pe';
 import { buildPackedLibrary } from '../../builders/read-only-files';
-import { BREAKPOINTS, DEBUGGING, projectVi } from '../../builders/vi/project-file';
+import { BREAKPOINTS, DEBUGGING, type ProjectVi, projectVi } from '../../builders/vi/project-file';
 import { libraryOf } from '../../support/labview/changed-vi';
 
 const found = (bytes: Uint8Array, options?: CheckOptions) =>
@@ -37,7 +37,7 @@ describe('checking a file', () => {
         `${limit}`,
       );
     assert.deepEqual([passes(8, 8, 6), passes('8.0', 8, 2), passes(2009, 9)], [true, false, true]);
-    for (const text of ['', '0', '2000', '2008', '1999', '202', '20200', 'new', '-20', '20x'])
+    for (const text of ['', '0', '2000', '2008', '1999', '85', 'LV71', '202', '20200', 'new', '-20', '20x'])
       assert.equal(parseVersionLimit(text), undefined, text);
   });
 
@@ -86,6 +86,19 @@ describe('checking a file', () => {
     assert.deepEqual(found(projectVi({ payloads: { VINS: vi } }), { forbid }), []);
     const program = buildPe([{ type: 10, id: 2, data: libraryOf({ 'Main.vi': vi }) }]);
     assert.deepEqual(found(program, { forbid }), ['Application.llb/Main.vi debugging']);
+  });
+
+  it('finds a file that holds compiled code or is not set to separate it, where its version can', () => {
+    const messages = (options: ProjectVi) =>
+      open(projectVi(options))
+        .check({ forbid: ['compiled-code'] })
+        .map(({ message }) => message);
+    for (const separatesCode of [true, false])
+      assert.deepEqual(messages({ separatesCode, payloads: { VICD: 'code' } }), ['Holds compiled code.']);
+    assert.deepEqual(messages({ separatesCode: false }), ['Is not set to separate its compiled code.']);
+    assert.deepEqual(messages({ separatesCode: true }), []);
+    assert.deepEqual(messages({ separatesCode: false, major: 9 }), []);
+    assert.deepEqual(messages({ payloads: { LVSR: null } }), []);
   });
 
   it('finds paths from a drive, the top or another computer, and takes no symbolic root or bare name for one', () => {

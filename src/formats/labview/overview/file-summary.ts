@@ -71,10 +71,10 @@ function versionOf(file: Contents): SavedVersion | Unknown {
 function settingOf(file: Contents, name: Setting): boolean | Unknown {
   if (name === 'hasCompiledCode') return hasType(file, 'VICD');
   if (name === 'hasPassword') return parsed(file, 'BDPW', hasPassword) ?? false;
-  const record = parsed(file, 'LVSR', parseSaveRecord) ?? {
-    because: 'it has no save record, like the files of LabVIEW 5 and older',
-  };
-  if ('because' in record) return record;
+  const record = parsed(file, 'LVSR', parseSaveRecord);
+  if (record && 'because' in record) return record;
+  if (name === 'keepsCodeInSource') return record?.settings.separateCompiledCode === false;
+  if (!record) return { because: 'it has no save record, like the files of LabVIEW 5 and older' };
   return !KINDS_THAT_NEVER_RUN.includes(record.kind) && record.settings[FLAGS_OF_RUNNING[name]] === true;
 }
 
