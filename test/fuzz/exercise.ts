@@ -45,6 +45,7 @@ export function exerciseFile(bytes: Uint8Array): Outcome {
   container.format.title(container);
   container.format.fileFacts?.(container);
   container.format.overview?.(container);
+  container.format.outline?.(container);
   exerciseContents(container);
   return refuseUnreproducible(container, bytes) ? 'read-only' : editAndSave({ bytes, container });
 }
