@@ -16,6 +16,9 @@ const LABVIEW_EXTENSIONS = ['vi', 'vit', 'llb', 'lvsb', 'rtexe'];
 /** Other programs use these for text at most, so any other file that has one and does not open is worth a word. */
 const OWN_EXTENSIONS = [...LABVIEW_EXTENSIONS, 'ctl', 'ctt', 'uir', 'rsrc'];
 
+/** A larger file is read only if `mayBeOurs` says so. */
+export const LARGEST_READ_UNSEEN = 4 * 1024 * 1024;
+
 export function isSkippedFolder(name: string): boolean {
   return SKIPPED_FOLDERS.includes(name.toLowerCase());
 }

@@ -2,14 +2,12 @@ import { closeSync, constants, fstatSync, openSync, readSync, statSync } from 'n
 import { describeSystemError } from '../../disk/system-errors';
 import { HEAD_SIZE } from '../../formats/contract/format';
 import { refuseFileSize } from '../../model/opening/open-file';
-import { mayBeOurs } from '../../workspace/project-files';
+import { LARGEST_READ_UNSEEN, mayBeOurs } from '../../workspace/project-files';
 import { FileError } from '../command';
 import { readInput } from '../input';
 import { STANDARD_STREAM } from '../io/standard-streams';
 import { type FoundFile, hasVanished } from './walk';
 
-/** A larger file is read only if its first bytes may be ours. */
-const LARGEST_READ_UNSEEN = 4 * 1024 * 1024;
 /** A pipe that has taken a file's place since the folder was listed must not make us wait. */
 const READ_WITHOUT_WAITING = constants.O_RDONLY | (constants.O_NONBLOCK ?? 0);
 

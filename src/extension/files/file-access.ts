@@ -42,6 +42,12 @@ export class FileAccess {
     return this.diskFor(uri) !== undefined;
   }
 
+  /** Nothing for a folder, or where there is no file. */
+  async sizeOf(uri: vscode.Uri): Promise<number | undefined> {
+    const status = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
+    return status && status.type & vscode.FileType.File ? status.size : undefined;
+  }
+
   /** 0 for a file that is not on the local disk, or cannot be read. */
   async localSize(uri: vscode.Uri): Promise<number> {
     const start = await this.diskFor(uri)

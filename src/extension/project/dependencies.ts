@@ -35,10 +35,7 @@ export function finderNear(
     join: (start, steps) => vscode.Uri.joinPath(start, ...steps),
     namesIn,
     isInProject: (uri) => vscode.workspace.getWorkspaceFolder(uri) !== undefined,
-    async sizeOf(uri) {
-      const { type, size } = await fs.stat(uri);
-      return type & vscode.FileType.File ? size : undefined;
-    },
+    sizeOf: (uri) => documents.files.sizeOf(uri),
     async read(uri) {
       if ((await fs.stat(uri)).size > LARGEST_LIBRARY) throw new Error('It is too large to look into.');
       const document = documents.documentAt(uri.toString());

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { HEAD_SIZE } from '../../formats/contract/format';
 import { unverifiedCopyOf } from '../../model/history/revision';
-import { mayBeOurs } from '../../workspace/project-files';
+import { LARGEST_READ_UNSEEN, mayBeOurs } from '../../workspace/project-files';
 import type { ResourceDocument } from '../documents/document';
 import type { DocumentRegistry } from '../documents/registry';
 import { isSameFile } from '../files/file-identity';
@@ -16,8 +16,6 @@ import type { ThreadStarter } from './worker/thread';
 
 /** So many files are under way at once, so that the worker does not wait for the disk. */
 const READ_AHEAD = 4;
-/** On the local disk, a larger file is read only if its first bytes may be ours. */
-const LARGEST_READ_UNSEEN = 4 * 1024 * 1024;
 const FOREIGN: Answer<never> = { findings: [], problems: [], isForeign: true };
 
 export interface Problem {

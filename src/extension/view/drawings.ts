@@ -73,7 +73,7 @@ async function finderFor(
   { document, files, innerFiles }: ViewContext,
   contents: Contents,
 ): Promise<FileFinder<vscode.Uri>> {
-  const holder = holderOf(document.uri);
+  const holder = containerOf(document.uri);
   const place = holder ?? document.uri;
   return finderAt(files, {
     contents,
@@ -89,18 +89,14 @@ export function finderAt(files: FileAccess, caller: Caller<vscode.Uri>): FileFin
     { ...caller, programFolder: folder === '' ? undefined : vscode.Uri.file(folder) },
     {
       join: (start, steps) => vscode.Uri.joinPath(start, ...steps),
-      async sizeOf(uri) {
-        if (uri.scheme === INNER_FILE_SCHEME) return undefined;
-        const { type, size } = await vscode.workspace.fs.stat(uri);
-        return type & vscode.FileType.File ? size : undefined;
-      },
+      sizeOf: async (uri) => (uri.scheme === INNER_FILE_SCHEME ? undefined : files.sizeOf(uri)),
       read: (uri) => files.read(uri),
     },
   );
 }
 
-/** The library that a file is a member of. */
-function holderOf(uri: vscode.Uri): vscode.Uri | undefined {
+/** The file that an address lies in, be it as a member or as the raw bytes of a resource. */
+function containerOf(uri: vscode.Uri): vscode.Uri | undefined {
   const address = uri.scheme === INNER_FILE_SCHEME ? addressOf(uri) : undefined;
   return address && vscode.Uri.parse(address.container);
 }
@@ -110,7 +106,8 @@ function uriOfFound(
   found: FoundFile<vscode.Uri>,
 ): vscode.Uri {
   if (found.in === 'folder') return found.place;
-  const container = found.in === 'otherLibrary' ? found.place : found.in === 'library' ? holderOf(uri) : uri;
+  const container =
+    found.in === 'otherLibrary' ? found.place : found.in === 'library' ? containerOf(uri) : uri;
   return innerFiles.memberUri(container ?? uri, found.holder, found.member);
 }
 

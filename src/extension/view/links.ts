@@ -49,9 +49,5 @@ async function locateFile(view: ViewContext, path: readonly string[]): Promise<v
   if (uri.scheme === INNER_FILE_SCHEME)
     return path.length === 1 ? view.innerFiles.siblingOf(uri, path[0]!) : undefined;
   const target = vscode.Uri.joinPath(uri, '..', ...path);
-  const isFile = await vscode.workspace.fs.stat(target).then(
-    ({ type }) => (type & vscode.FileType.File) !== 0,
-    () => false,
-  );
-  return isFile ? target : undefined;
+  return (await view.files.sizeOf(target)) === undefined ? undefined : target;
 }
