@@ -27,7 +27,7 @@ export const extractCommand: Command = {
     'Writes every resource, or one, as files that other programs open, and prints their paths.',
     '',
     ...SELECTION_HELP,
-    '  --raw             the payload as it is, not converted',
+    '  --raw             the data as it is, not converted',
     '  --res             write one Windows .res in place of a folder; a group takes its members along',
     '  --script          write the whole file as one .rc or .rdef script, and the files that it names',
     '  --force           replace files that are already there',

@@ -45,9 +45,9 @@ export function refuseMalformed(offer: Offer): UnfitContent | undefined {
 }
 
 function unfit({ file, structure: { accepts }, contents, resource }: Offer, fault: string): UnfitContent {
-  const choices = accepts ? `${accepts}, or a raw payload` : 'a raw payload';
+  const choices = accepts ? `${accepts}, or raw bytes` : 'raw bytes';
   return new UnfitContent(
-    `“${file.name}” is no valid ${typeTitle(contents, resource.type)} payload, because ${fault}. ` +
-      `Choose ${choices} of this type, as Export Raw Bytes and “resfile extract --raw” write it.`,
+    `“${file.name}” is no valid ${typeTitle(contents, resource.type)} resource, because ${fault}. ` +
+      `Choose ${choices} of this type, as Export Raw Bytes and “resfile extract --raw” write them.`,
   );
 }

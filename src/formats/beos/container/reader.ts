@@ -64,12 +64,14 @@ function readSection(reader: ByteReader, collector: Collector<BeosResource>): Re
     const place = index[info.index - 1];
     if (!place || usedIndexes.has(info.index)) {
       if (place)
-        collector.warn('Two infos describe one payload. The first is shown; Haiku refuses such a file.');
+        collector.warn(
+          'Two entries of the info table describe the same data. The first is shown; Haiku refuses such a file.',
+        );
       return { ...info, key: undefined };
     }
     usedIndexes.add(info.index);
     if (overlap(place, tablePlace) || overlap(place, { offset: 0, length: indexEnd })) {
-      throw damaged('a payload overlaps the index or the info table', base + place.offset);
+      throw damaged('the data of a resource overlaps the index or the info table', base + place.offset);
     }
     const key = collector.nextKey;
     const stored = bytes.subarray(place.offset, place.offset + place.length);
@@ -103,12 +105,12 @@ function warnOfHidden(
   if (unnamed.length > 0) {
     const size = unnamed.reduce((sum, { length }) => sum + length, 0);
     collector.warn(
-      `Not shown, for lack of a type and an id in the info table: ${counted(unnamed.length, 'payload')} of ${counted(size, 'byte')}. A save keeps those bytes.`,
+      `Not shown, for lack of a type and an id in the info table: ${counted(unnamed.length, 'piece')} of data (${counted(size, 'byte')}). A save keeps those bytes.`,
     );
   }
   if (outOfRange.length > 0) {
     collector.warn(
-      `Not shown, for lack of a payload in the index: ${counted(outOfRange.length, 'resource')} of the info table. A save keeps such entries, unless a resource is added, deleted or resized.`,
+      `Not shown, for lack of data in the index: ${counted(outOfRange.length, 'resource')} of the info table. A save keeps such entries, unless a resource is added, deleted or resized.`,
     );
   }
 }
@@ -124,7 +126,7 @@ function readIndex(reader: ByteReader): Extent[] {
     const [offset, length, unused] = [admin.u32(), admin.u32(), admin.u32()];
     if (offset === fillerAt(at) && length === fillerAt(at + 4) && unused === fillerAt(at + 8)) break;
     if (offset + length > reader.source.length && index.length >= declaredCount) break;
-    reader.begin('the payload of a resource', offset).need(length);
+    reader.begin('the data of a resource', offset).need(length);
     checkLimit('resourceCount', index.push({ offset, length }));
   }
   return index;

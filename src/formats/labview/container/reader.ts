@@ -58,7 +58,7 @@ export function readLabview(bytes: Uint8Array, collector: Collector<LabviewResou
 
       const name =
         nameOffset === NO_NAME ? null : unitsToString(names.begin('a name', nameOffset).pascalBytes());
-      const size = data.begin('the payload of a resource', blockOffset).u32();
+      const size = data.begin('the data of a resource', blockOffset).u32();
       const stored = data.bytes(size);
       const paddingSize = -size & 3;
       if (hasSignature(data.source, '\0'.repeat(paddingSize), data.offset)) {

@@ -38,7 +38,7 @@ export function readLookingGlass(
 
   const live: StoredEntry[] = [];
   const deleted: StoredEntry[] = [];
-  data.begin('the payload of a resource');
+  data.begin('the data of a resource');
   while (directory.remaining > 0) {
     const id = directory.u16();
     const size = directory.u24();

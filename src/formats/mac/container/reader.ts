@@ -92,7 +92,7 @@ function readMap(
         nameOffset === NO_NAME
           ? null
           : unitsToString(map.begin('a name', namesOffset + nameOffset).pascalBytes());
-      const size = data.begin('the payload of a resource', blockOffset).u32();
+      const size = data.begin('the data of a resource', blockOffset).u32();
       const stored = data.bytes(size);
       nameExtents.push(name === null ? undefined : { offset: nameOffset, length: 1 + name.length });
       dataExtents.push({ offset: blockOffset, length: 4 + size });

@@ -63,7 +63,7 @@ export function readCoff(file: Uint8Array, collector: Collector<WindowsResource>
     const section = sections[symbols.u16() - 1];
     if (!section) throw damaged('the symbol of a resource is in no section', symbols.fileOffset);
     const holder = reader.begin('its section', section.offset).section(section.size);
-    const stored = holder.begin('the payload of a resource', start).bytes(size);
+    const stored = holder.begin('the data of a resource', start).bytes(size);
     const [id, name] = typeof identifier === 'number' ? [identifier, null] : [null, identifier];
     collector.add({ key: collector.nextKey, type, id, name, language, size, stored });
   });

@@ -77,7 +77,7 @@ function readTable(
       const [offset, length] = [reader.u16() * alignment, reader.u16() * alignment];
       const [memoryFlags, identifier] = [reader.u16(), identifierOf(reader.u16())];
       reader.skip(4);
-      const { remaining } = aside.begin('the payload of a resource', length === 0 ? 0 : offset);
+      const { remaining } = aside.begin('the data of a resource', length === 0 ? 0 : offset);
       // Some linkers leave out the padding of the file's last payload.
       const size = length - remaining < alignment ? Math.min(length, remaining) : length;
       const [id, name] = typeof identifier === 'number' ? [identifier, null] : [null, identifier];

@@ -40,7 +40,7 @@ export function read16(bytes: Uint8Array, collector: Collector<WindowsResource>)
   const reader = new ByteReader(bytes, 'little');
   while (reader.remaining > 0) {
     const { type, identifier, memoryFlags, size } = readHeader(reader);
-    const stored = reader.begin('the payload of a resource').bytes(size);
+    const stored = reader.begin('the data of a resource').bytes(size);
     const id = typeof identifier === 'number' ? identifier : null;
     const name = typeof identifier === 'string' ? identifier : null;
     collector.add({ key: collector.nextKey, type, id, name, size, stored, memoryFlags });

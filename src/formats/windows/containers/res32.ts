@@ -127,7 +127,7 @@ function readEntry(reader: ByteReader, key: number, quirks: Map<number, Quirks>)
 
   const fieldsSize = reader.offset - start;
   const headerTail = storedHeaderSize > fieldsSize ? reader.bytes(storedHeaderSize - fieldsSize) : NO_BYTES;
-  const stored = reader.begin('the payload of a resource').bytes(size);
+  const stored = reader.begin('the data of a resource').bytes(size);
   const fullPadding = paddingAfter(reader.offset - start);
   const paddingStart = reader.offset;
   let paddingIsRegular = true;

@@ -22,7 +22,7 @@ describe('BeOS entries that cannot be shown', () => {
       opened.container.resources.map(({ id }) => id),
       [2],
     );
-    assert.match(opened.warnings.join('\n'), /1 payload of 5 bytes.*\n.*1 resource of the info table/);
+    assert.match(opened.warnings.join('\n'), /1 piece of data \(5 bytes\).*\n.*1 resource of the info table/);
     assertSameBytes(serializeVerified(opened.container), file);
   });
 });
