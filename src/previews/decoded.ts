@@ -16,6 +16,8 @@ export interface Decoded {
   readonly preview: Preview;
   /** What the payload says beyond its preview. These are compared between files, so they hold no offsets. */
   readonly facts?: readonly Fact[];
+  /** For the table, where the preview's picture shows nothing at that size. */
+  readonly thumbnail?: () => Picture | undefined;
   /** The export, where it is not the one that the kind of preview gives. */
   readonly toFile?: () => ExportedFile;
   /** For a `frames` preview. Quick when called in order. */

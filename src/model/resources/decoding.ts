@@ -23,5 +23,6 @@ export function summarizeResource(
   const summary = unlessFaulty(() => context.contents.format.summarize?.(resource, context));
   if (summary) return summary;
   const decoded = decodeResource(context, resource);
-  return { label: decoded.label, picture: representativePicture(decoded), problem: decoded.problem };
+  const picture = decoded.thumbnail ? unlessFaulty(decoded.thumbnail) : representativePicture(decoded);
+  return { label: decoded.label, picture, problem: decoded.problem };
 }

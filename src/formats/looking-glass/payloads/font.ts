@@ -6,6 +6,7 @@
  * All glyphs lie side by side in one strip. The columns are an i16 for where each starts, and one for the end.
  */
 import { damaged } from '../../../binary/format-error';
+import { sampleOfStrip } from '../../../media/font-sample';
 import { indexedPicture } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
 import { counted } from '../../../text/numbers';
@@ -63,6 +64,10 @@ export function decodeFont({ bytes }: Block, context: Context): Decoded {
         { ...glyphSheet(strip, columns), caption: 'Glyphs' },
         { ...strip, caption: 'Stored strip' },
       ],
+    },
+    thumbnail: () => {
+      const sample = sampleOfStrip(strip, first, columns);
+      return sample && glyphSheet(sample, [0, sample.width]);
     },
     ...paletteReport(choice ? [choice] : [], [
       { label: 'Characters', value: `${first} to ${last}` },

@@ -1,10 +1,13 @@
 /**
  * FONT, NFNT  13 words: kind, first and last character, widest, kern, -descent, box width, box height, place of the
- *             widths, ascent, descent, leading, words per row; then all glyphs side by side in one strip
+ *             widths, ascent, descent, leading, words per row; then all glyphs side by side in one strip,
+ *             and a word for where each starts
  * sfnt        a whole font file
  */
 import { hasSignature } from '../../../binary/bytes';
 import { damaged } from '../../../binary/format-error';
+import { sampleOfStrip } from '../../../media/font-sample';
+import type { Picture } from '../../../media/media-types';
 import { BLACK_ON_WHITE, indexedPicture } from '../../../media/pixels';
 import type { Decoded } from '../../../previews/decoded';
 import { counted } from '../../../text/numbers';
@@ -49,5 +52,14 @@ export function decodeBitmapFont({ stored }: MacResource): Decoded {
   const bytes = reader.bytes(stride * height);
   if (bytes.length === 0) return { label: 'Bitmap font without glyphs', preview: { kind: 'bytes' }, facts };
   const picture = indexedPicture({ width: 8 * stride, height, bitsPerPixel: 1, bytes }, BLACK_ON_WHITE);
-  return { label, preview: { kind: 'image', picture }, facts };
+  const afterStrip = reader.rest();
+  const thumbnail = (): Picture | undefined => {
+    const table = payloadReader(afterStrip, 'the table of glyphs');
+    return sampleOfStrip(
+      picture,
+      first,
+      Array.from({ length: last - first + 2 }, () => table.u16()),
+    );
+  };
+  return { label, preview: { kind: 'image', picture }, facts, thumbnail };
 }

@@ -4,6 +4,7 @@
  * A glyph is columns of 8 pixels, left to right, each with one byte per row.
  */
 import { damaged, unlessFaulty, unsupported } from '../../../binary/format-error';
+import { sampleGlyphs } from '../../../media/font-sample';
 import type { Picture } from '../../../media/media-types';
 import { blankPicture } from '../../../media/pixels';
 import { type Decoded, labelFrom } from '../../../previews/decoded';
@@ -38,6 +39,7 @@ export function decodeFont(source: ResourceInFile): Decoded {
   return {
     label: labelFrom(`${face || 'Font'}, ${points} pt${header.isVector ? ', vector' : ''}`),
     preview: isDrawn ? { kind: 'image', picture: drawSheet(reader, header) } : { kind: 'bytes' },
+    thumbnail: () => (isDrawn ? drawSample(reader, header) : undefined),
     facts: [
       { label: 'Font version', value: String(version >> 8) },
       { label: 'Height', value: `${counted(header.height, 'pixel')}, ascent ${header.ascent}` },
@@ -77,15 +79,42 @@ function drawSheet(reader: WindowsPayloadReader, header: FontHeader): Picture {
   }
   const sheet = blankPicture(sheetWidth, sheetHeight);
   sheet.bytes.fill(0xff);
-  glyphs.forEach(({ width, columns }, index) => {
+  glyphs.forEach((glyph, index) => {
     const left = ((firstCell + index) % GLYPHS_PER_ROW) * cellWidth + GAP;
     const top = Math.floor((firstCell + index) / GLYPHS_PER_ROW) * cellHeight + GAP;
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) {
-        const at = ((top + y) * sheetWidth + left + x) * 4;
-        if (columns[(x >> 3) * height + y]! & (0x80 >> (x & 7))) sheet.bytes.fill(0, at, at + 3);
-      }
-    }
+    drawGlyph(sheet, glyph, height, left, top);
   });
   return sheet;
+}
+
+function drawSample(reader: WindowsPayloadReader, header: FontHeader): Picture {
+  const glyphs = readGlyphs(reader, header);
+  const widths = glyphs.map(({ width }) => width);
+  const chosen = sampleGlyphs(header.firstCharacter, widths).map((index) => glyphs[index]!);
+  const sample = blankPicture(
+    chosen.reduce((sum, { width }) => sum + width, 2 * GAP),
+    header.height,
+  );
+  sample.bytes.fill(0xff);
+  let left = GAP;
+  for (const glyph of chosen) {
+    drawGlyph(sample, glyph, header.height, left, 0);
+    left += glyph.width;
+  }
+  return sample;
+}
+
+function drawGlyph(
+  onto: Picture,
+  { width, columns }: Glyph,
+  height: number,
+  left: number,
+  top: number,
+): void {
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const at = ((top + y) * onto.width + left + x) * 4;
+      if (columns[(x >> 3) * height + y]! & (0x80 >> (x & 7))) onto.bytes.fill(0, at, at + 3);
+    }
+  }
 }

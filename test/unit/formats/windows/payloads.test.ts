@@ -257,6 +257,8 @@ describe('Windows payloads', () => {
         ],
       ],
     );
+    const { width, height } = font.thumbnail!()!;
+    assert.deepEqual([width, height], [13, 2]);
     for (const extra of [0, 35]) {
       const directory = decodeOne(7, concat(words(1, 4), header, new Uint8Array(extra), '\0Dots\0'));
       assert.deepEqual(previewOf(directory, 'table').rows, [
