@@ -108,7 +108,8 @@ function CodePage({ store, choice }: { store: EditorStore; choice: EncodingChoic
       shortValue={choice.current
         .replace(/^windows-/, 'cp')
         .replace('_', ' ')
-        .toUpperCase()}
+        .toUpperCase()
+        .replace('MACINTOSH', 'Mac Roman')}
       value={choice.current}
       options={choice.options.map(({ id, label }) => ({
         id,
