@@ -58,6 +58,8 @@ describe('exporting from VS Code', () => {
     await answerFileDialog(vscode(), vscode().path('script/'));
     await vscode().notification('a script cannot spell its name').waitFor();
     assert.match(textOf('script/named.rc'), /^KEPT RCDATA "Raw-data-KEPT.*\.bin"$/m);
+    await vscode().notification().getByRole('button', { name: 'Open the Script' }).click();
+    await vscode().tab('named.rc').waitFor();
     await vscode().runCommand('Notifications: Clear All Notifications');
   });
 

@@ -25,6 +25,8 @@ export interface ExportJob {
 interface FolderJob extends Pick<ExportJob, 'files' | 'container'> {
   readonly namedFiles: Iterable<NamedFile>;
   readonly sourceCount: number;
+  /** The label of a button that opens the first file afterwards. */
+  readonly openLabel?: string;
 }
 
 /** One file goes through a save dialog, several into a folder. */
@@ -69,6 +71,7 @@ export const exportAsScript: Command = async ({ view: { files, document }, conte
     container: document.uri,
     namedFiles: script.files,
     sourceCount: contents.resources.length,
+    openLabel: 'Open the Script',
   };
   const isExported = await exportToFolder(job).catch((error: unknown) => reportFailure(files, error));
   const [first, ...others] = script.warnings;
@@ -110,12 +113,15 @@ async function exportToFolder(job: FolderJob): Promise<boolean> {
     })) ?? [];
   if (!folder) return false;
   const options = { location: vscode.ProgressLocation.Notification, title: 'Exporting', cancellable: true };
-  const { written, isComplete, warnings } = await vscode.window.withProgress(options, (progress, token) =>
-    writeFiles(job, folder, progress, token),
+  const { written, isComplete, warnings, first } = await vscode.window.withProgress(
+    options,
+    (progress, token) => writeFiles(job, folder, progress, token),
   );
   warnOfNames(warnings);
   const outcome = isComplete ? 'Exported' : 'The export was cancelled after writing';
-  notify('info', `${outcome} ${counted(written, 'file')} to “${fileNameOf(folder)}”.`);
+  const open = (): unknown => vscode.commands.executeCommand('vscode.open', first);
+  const actions = job.openLabel !== undefined && isComplete ? { [job.openLabel]: open } : undefined;
+  notify('info', `${outcome} ${counted(written, 'file')} to “${fileNameOf(folder)}”.`, actions);
   return isComplete;
 }
 
@@ -124,20 +130,23 @@ async function writeFiles(
   folder: vscode.Uri,
   progress: vscode.Progress<{ message: string; increment: number }>,
   token: vscode.CancellationToken,
-): Promise<{ written: number; isComplete: boolean; warnings: string[] }> {
+): Promise<{ written: number; isComplete: boolean; warnings: string[]; first?: vscode.Uri }> {
   const existing = new Map(
     (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => [foldedFileName(name), name]),
   );
   let onClash: string | undefined;
   const warnings: string[] = [];
+  let first: vscode.Uri | undefined;
   let written = 0;
   let percent = 0;
   for (const { name, bytes, sourceIndex, warning } of namedFiles) {
     const clash = existing.get(foldedFileName(name));
     if (clash) onClash ??= await askAboutClashes(clash);
     if (token.isCancellationRequested || (clash && !onClash)) return { written, isComplete: false, warnings };
+    const target = vscode.Uri.joinPath(folder, clash ?? name);
+    first ??= target;
     if (clash && onClash !== REPLACE) continue;
-    await files.writeExport(vscode.Uri.joinPath(folder, clash ?? name), bytes, clash !== undefined);
+    await files.writeExport(target, bytes, clash !== undefined);
     written++;
     if (warning) warnings.push(warning);
 
@@ -146,7 +155,7 @@ async function writeFiles(
     if (increment > 0)
       progress.report({ increment, message: `${grouped(sourceIndex)} of ${grouped(sourceCount)}` });
   }
-  return { written, isComplete: true, warnings };
+  return { written, isComplete: true, warnings, first };
 }
 
 function reportFailure(files: FileAccess, error: unknown): void {
