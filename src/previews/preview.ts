@@ -233,3 +233,11 @@ export interface Overview {
   facts: Fact[];
   sections: OverviewSection[];
 }
+
+/** Where a text is in a resource that is searched by itself. */
+export interface InnerPlace {
+  /** The index of its row, in a preview that is a table or a tree with every branch open. */
+  readonly row?: number;
+  /** In data without a preview. */
+  readonly bytes?: { readonly offset: number; readonly length: number };
+}

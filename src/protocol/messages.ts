@@ -1,7 +1,8 @@
 /** What the extension host and the webview say to each other. Plain data only: JSON and Uint8Array. */
 import type { Picture } from '../media/media-types';
-import type { Fact, Link, Overview, Preview, TreeNode } from '../previews/preview';
+import type { Fact, InnerPlace, Link, Overview, Preview, TreeNode } from '../previews/preview';
 import type { DrawingInfo, Scene } from '../previews/scene/scene';
+import type { Excerpt } from '../text/search/text-query';
 
 export type { DrawingInfo };
 export type { Box, Picture, Point, Sound } from '../media/media-types';
@@ -188,11 +189,11 @@ export interface SearchResult {
 }
 
 /** Where in a file a result of a search, or a call, lies. */
-export interface Place {
+export interface Place extends InnerPlace {
   /** The resource to select, if there is nothing else. Absent if it is gone. */
   key?: number;
   /** What to light up in that resource's preview. */
-  text?: string;
+  excerpt?: Excerpt;
   /** An object of a drawing, and perhaps one of its own frames. Without an id, it is hidden there. */
   object?: { drawing: string; id?: string; frame?: number };
   /** The qualified name of a file whose first call is meant. */

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { rmSync } from 'node:fs';
-import { buildWindows } from '../builders/windows';
+import { concat } from '../builders/bytes';
+import { buildFork } from '../builders/mac';
+import { buildWindows, wideString } from '../builders/windows';
 import { sampleBytes } from '../support/labview/files';
 import { assertSound } from './support/accessibility';
 import { Editor, untilEditorOf } from './support/editor';
@@ -26,6 +28,16 @@ describe('a whole project in VS Code', () => {
       'many/many.res': buildWindows(
         Array.from({ length: 2001 }, (_, id) => ({ type: 10, id: id + 1, data: 'plenty of them' })),
       ),
+      'places/bytes.res': windowsFile({ data: `${'\x01\0'.repeat(0x1000)}thimble\0` }),
+      'places/list.rsrc': buildFork([
+        { type: 'STR#', id: 128, data: `\0\xfa${'\x03hay'.repeat(248)}\x09thimble 1\x09thimble 2` },
+      ]),
+      'places/menu.res': buildWindows([
+        { type: 4, id: 1, data: concat([0, 0, 0, 0, 0x80, 0, 1, 0], wideString('thi&mble 3')) },
+      ]),
+      'places/text.res': windowsFile({
+        data: `thimble 4\n${'hay\n'.repeat(300)}thimble 5\n${'hay\n'.repeat(300)}`,
+      }),
       'apart/Alone.vi': sampleBytes('Read Temperature.vi'),
     },
   });
@@ -53,6 +65,29 @@ describe('a whole project in VS Code', () => {
     await untilEditorOf(vscode(), 'hay/UPPER.RES', /^resfile\./);
     const frame = await vscode().webviewWith(`.payload[data-key="${MIDDLE}"]`);
     await frame.waitForFunction(() => [...(CSS.highlights.get('found-text') ?? [])].join() === 'needle');
+  });
+
+  it('brings a result into view in bytes, in a long list, in a menu and in a long text', async () => {
+    /** Whether the last match that is lit up can be seen. */
+    const isLitInView = () => {
+      const range = [...(CSS.highlights.get('found-text') ?? [])].at(-1) as Range | undefined;
+      const box = range?.getBoundingClientRect();
+      return box && document.elementFromPoint(box.x + 2, box.y + 4)?.contains(range!.startContainer);
+    };
+    await search().start('thimble');
+    await search().untilSays('6 results');
+    await search().row('offset 0x2000').click();
+    const hex = await vscode().webviewWith('.hex-bytes .found');
+    assert.equal((await hex.locator('.hex-bytes .found').allInnerTexts()).join(' '), '74 68 69 6D 62 6C 65');
+    for (const text of ['thimble 1', 'thimble 2']) {
+      await search().row(text).click();
+      await vscode().webviewWith(`.entry[aria-selected=true]:has-text("${text}")`);
+    }
+    await (await vscode().webview()).waitForFunction(isLitInView);
+    await search().row('thimble 3').click();
+    await (await vscode().webviewWith('.menu-bar')).waitForFunction(isLitInView);
+    await search().row('thimble 5').click();
+    await (await vscode().webviewWith('.preview .text')).waitForFunction(isLitInView);
   });
 
   it('turns to the frame of a result, in a new, an open and a hidden tab, and in a member', async () => {

@@ -64,7 +64,7 @@ export class EditorStore {
   /** Set on a page that was built anew after a visit to a caller, until the list is in sight again. */
   returnsToCallers = false;
   /** What a search of the workspace has led to. */
-  found: Pick<Place, 'key' | 'text'> = {};
+  found: Place = {};
   readonly editing: CellEditing;
   readonly textEditing: TextEditing;
   readonly summaries: SummaryCache;
@@ -259,7 +259,8 @@ export class EditorStore {
     this.callers = callers;
   }
 
-  private reveal({ key, text, object, call }: Place): void {
+  private reveal(place: Place): void {
+    const { key, bytes, object, call } = place;
     // The host says it again once the contents are here.
     if (!this.file) return;
     this.command('revealed', {});
@@ -268,7 +269,9 @@ export class EditorStore {
     if (key === undefined) return this.complain('That resource is no longer in the file.');
     this.drawings.show(null);
     this.follow({ to: 'resource', key });
-    this.found = { key, text };
+    this.found = place;
+    // For data without a preview, that is the view of the bytes that were searched.
+    this.arrange({ payloadView: 'preview', hexCursor: bytes?.offset ?? 0 });
   }
 
   /** Drops the filter and the narrowing to a type if they hide any of these rows. */

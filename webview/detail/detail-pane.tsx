@@ -22,7 +22,7 @@ interface DetailPaneProps {
 
 export function DetailPane({ store, file, style }: DetailPaneProps): VNode {
   const { detailMaximized } = store.arrangement;
-  useFoundText(store.found.key === store.selection.active ? store.found.text : undefined);
+  useFoundText(store.found.key === store.selection.active ? store.found : {});
   return (
     <section
       id={DETAIL_ID}

@@ -27,6 +27,7 @@ export function Payload({ store, heading, target, details }: PayloadProps): VNod
   const shown = views.includes(wanted) ? wanted : (views.at(-1) as PayloadView);
   const unpacked = shown === 'unpacked';
   const byteLength = unpacked ? (unpackedLength ?? 0) : details.byteLength;
+  const found = store.found.key === target.key && target.block === undefined ? store.found : undefined;
   const source = useMemo(() => ({ ...target, unpacked }), [target, unpacked]);
   return (
     <div class="payload" data-key={target.key}>
@@ -59,10 +60,16 @@ export function Payload({ store, heading, target, details }: PayloadProps): VNod
             store={store}
             target={target}
             preview={preview}
+            found={found}
           />
         )}
         {shown !== 'preview' && byteLength > 0 && (
-          <HexView store={store} source={source} byteLength={byteLength} />
+          <HexView
+            store={store}
+            source={source}
+            byteLength={byteLength}
+            found={shown === views.at(-1) ? found?.bytes : undefined}
+          />
         )}
         {shown !== 'preview' && byteLength === 0 && problem === undefined && (
           <p class="no-data secondary">No data.</p>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Preview, Target } from '../../src/protocol/messages';
+import type { Place, Preview, Target } from '../../src/protocol/messages';
 import type { EditorStore } from '../app/editor-store';
 import { TableView } from './data/table-view';
 import { TextView } from './data/text-view';
@@ -17,6 +17,7 @@ interface PreviewViewProps {
   store: EditorStore;
   target: Target;
   preview: Preview;
+  found: Place | undefined;
 }
 
 export function PreviewView(props: PreviewViewProps): VNode {
@@ -30,11 +31,11 @@ export function PreviewView(props: PreviewViewProps): VNode {
         </div>
       </PreviewActionsContext.Provider>
     ),
-    [props.preview, draft, refusal],
+    [props.preview, props.found, draft, refusal],
   );
 }
 
-function actionsFor({ store, target: { key } }: PreviewViewProps): PreviewActions {
+function actionsFor({ store, target: { key }, preview, found }: PreviewViewProps): PreviewActions {
   const editing = store.textEditing;
   const { draft } = editing;
   const texts: PreviewActions['texts'] = {
@@ -43,6 +44,8 @@ function actionsFor({ store, target: { key } }: PreviewViewProps): PreviewAction
     isOpen: ({ editKey, text }) => draft?.key === key && draft.editKey === editKey && draft.original === text,
   };
   return {
+    // A menu's list leaves out lines that are searched.
+    found: preview.kind === 'menu' ? undefined : found,
     follow: (link) => store.follow(link),
     texts: store.file?.readOnlyReason === undefined ? texts : undefined,
   };

@@ -1,4 +1,5 @@
 /** What a format knows about its own texts, for a search. Without this, each resource is decoded and searched by itself. */
+import type { InnerPlace } from '../../previews/preview';
 import type { TextQuery } from '../../text/search/text-query';
 
 /** Where a text is seen in one of the file's drawings. */
@@ -11,7 +12,7 @@ export interface DrawnPlace {
   readonly frame?: number;
 }
 
-export interface FoundText extends Partial<DrawnPlace> {
+export interface FoundText extends Partial<DrawnPlace>, InnerPlace {
   /** The key of the resource that it is read from. */
   readonly key: number;
   /** `Diagram, comment`. */

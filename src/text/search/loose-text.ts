@@ -8,6 +8,7 @@ export interface LooseText {
   readonly text: string;
   /** Of the match. */
   readonly offset: number;
+  readonly length: number;
 }
 
 /** In characters, to either side of a match. It is more than an excerpt shows. */
@@ -39,7 +40,7 @@ export function* looseTextsWith(
     const { text, end } = stretchAround(hit, bytes, from);
     const isSure = hit.end - hit.start >= SURE_LENGTH && new Set(query.text).size > 1;
     const isText = (isSure || WORDS.test(text)) && query.isIn(text);
-    if (isText) yield { text, offset: hit.start };
+    if (isText) yield { text, offset: hit.start, length: hit.end - hit.start };
     from = isText ? end : hit.end;
   }
 }

@@ -7,6 +7,7 @@ import { describeResource, nameOf, typeTitle } from '../../model/resources/namin
 import { payloadOf } from '../../model/resources/payload';
 import { matchingForm } from '../../model/resources/search';
 import type { SearchLine } from '../../previews/kinds/preview-kind';
+import type { InnerPlace } from '../../previews/preview';
 import { kindOf } from '../../previews/preview-kinds';
 import { hex } from '../../text/numbers';
 import { looseTextsWith } from '../../text/search/loose-text';
@@ -24,25 +25,31 @@ export function payloadTexts(contents: Contents, resource: Resource, query: Text
     const text = matchingForm(line, query);
     if (text === undefined) continue;
     const place = [placeOf(contents, resource), line.place].filter(Boolean).join(', ');
-    found.push({ key: resource.key, place, text });
+    found.push({ key: resource.key, place, text, row: line.row, bytes: line.bytes });
   }
   return found;
 }
 
-function* linesOf(contents: Contents, resource: Resource, query: TextQuery): Generator<SearchLine> {
+function* linesOf(
+  contents: Contents,
+  resource: Resource,
+  query: TextQuery,
+): Generator<SearchLine & InnerPlace> {
   const { preview, facts = [], unpacked, isWithheld } = decodeResource({ contents }, resource);
   if (isWithheld) return;
   const words = kindOf(preview).words(preview);
   if (!words) {
     const bytes = unpacked ?? unlessFaulty(() => payloadOf(contents, resource)) ?? resource.stored;
-    for (const { text, offset } of looseTextsWith(query, bytes, contents.codePage))
-      yield { text, place: `offset ${hex(offset)}` };
+    for (const { text, offset, length } of looseTextsWith(query, bytes, contents.codePage))
+      yield { text, place: `offset ${hex(offset)}`, bytes: { offset, length } };
     return;
   }
   // The facts of a plain text are only about its encoding.
   for (const { label, value, isInHeading } of preview.kind === 'text' ? [] : facts)
     if (!isInHeading) yield { text: value, place: label.toLowerCase() };
-  if (!contents.format.texts?.showsOthers?.(resource)) yield* words;
+  if (contents.format.texts?.showsOthers?.(resource)) return;
+  for (const [row, line] of words.entries())
+    if (matchingForm(line, query) !== undefined) yield { ...line, row };
 }
 
 /** `Dialog 100 en-US`. In a document, where most resources have the id 0, their type says enough. */

@@ -3,6 +3,7 @@ import type { Contents, Resource } from '../../formats/contract/format';
 import type { DrawnPlace, FoundText } from '../../formats/contract/texts';
 import { isOpened, type Opened, type OpenFailure } from '../../model/opening/open-file';
 import { memberAllowance, memberNameOf } from '../../model/resources/members';
+import type { InnerPlace } from '../../previews/preview';
 import type { CodePage } from '../../text/code-pages';
 import { type Excerpt, isAsciiText, type TextQuery } from '../../text/search/text-query';
 import { openInner, openQuickly } from '../quick-open';
@@ -16,7 +17,7 @@ export interface Member {
 }
 
 /** One line of text that holds the query. */
-export interface SearchMatch extends Partial<DrawnPlace> {
+export interface SearchMatch extends Partial<DrawnPlace>, InnerPlace {
   readonly kind: 'match';
   /** From the outermost inwards. Empty in the file itself. */
   readonly members: readonly Member[];

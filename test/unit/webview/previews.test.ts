@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { MeshPreview } from '../../../src/protocol/messages';
-import { treeLines } from '../../../webview/previews/data/tree-lines';
+import { openedTo, treeLines } from '../../../webview/previews/data/tree-lines';
 import { drawMesh } from '../../../webview/previews/mesh/mesh-raster';
 import { fittingZoom, steppedZoom } from '../../../webview/previews/picture/zoom';
 import { formatTime, frameIndexAt, subtitleAt } from '../../../webview/previews/playback/timeline';
@@ -15,6 +15,18 @@ describe('webview previews', () => {
     assert.equal(fittingZoom([square(32), square(32)], square(150)), 2);
     assert.equal(fittingZoom(Array(50).fill(square(32)), square(150)), 1);
     assert.deepEqual([steppedZoom(0.7, 1), steppedZoom(5, -1), steppedZoom(32, 1)], [1, 4, 32]);
+  });
+
+  it('opens the branches above a row that a search has found, and no others', () => {
+    const branch = (label: string) => ({
+      label,
+      children: [{ label: 'inner', children: [{ label: `${label} leaf` }] }],
+    });
+    const nodes = [branch('first'), branch('second')];
+    const { toggled, index } = openedTo(nodes, 5, 1)!;
+    const labels = treeLines(nodes, toggled, 1).map(({ node }) => node.label);
+    assert.deepEqual([labels, index], [['first', 'inner', 'second', 'inner', 'second leaf'], 4]);
+    assert.equal(openedTo(nodes, 6, 1), undefined);
   });
 
   it('keeps line breaks and tabs, and shows other hidden characters', () => {

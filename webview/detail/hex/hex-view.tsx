@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Place } from '../../../src/protocol/messages';
 import { grouped, hexDigits } from '../../../src/text/numbers';
 import type { EditorStore } from '../../app/editor-store';
 import { belongsToWorkbench, consume, hasCommandKey } from '../../input/keyboard';
 import { LinkButton } from '../../widgets/controls';
 import { visibleText } from '../../widgets/display-text';
-import { clamp } from '../../widgets/scroll-geometry';
+import { clamp, ROW_HEIGHT } from '../../widgets/scroll-geometry';
 import { useRowWindow } from '../../widgets/use-row-window';
 import { BytePages, type ByteSource } from './byte-pages';
 import { byteCharacter, bytesPerLine, offsetDigits } from './hex-layout';
@@ -16,9 +17,11 @@ interface HexViewProps {
   /** A new object makes the view fetch its bytes again. */
   source: ByteSource;
   byteLength: number;
+  /** What a search has led to. */
+  found?: Place['bytes'];
 }
 
-export function HexView({ store, source, byteLength }: HexViewProps): VNode {
+export function HexView({ store, source, byteLength, found }: HexViewProps): VNode {
   const [, setArrivals] = useState(0);
   const [lineLength, setLineLength] = useState(16);
   const ruler = useRef<HTMLSpanElement>(null);
@@ -31,7 +34,9 @@ export function HexView({ store, source, byteLength }: HexViewProps): VNode {
   const cursor = Math.min(store.arrangement.hexCursor, byteLength - 1);
   const interpretation = useInterpretation(store, source, cursor);
   const classOf = (offset: number, byte: number): string | undefined => {
-    if (offset === cursor) return 'cursor';
+    const isFound = found && offset >= found.offset && offset < found.offset + found.length;
+    if (offset === cursor) return isFound ? 'cursor found' : 'cursor';
+    if (isFound) return 'found';
     if (offset > cursor && offset < cursor + interpretation.byteLength) return 'interpreted';
     return byte === 0 ? 'secondary' : undefined;
   };
@@ -52,6 +57,12 @@ export function HexView({ store, source, byteLength }: HexViewProps): VNode {
     if (measured.current && fitting !== lineLength) store.arrange({ hexScroll });
     measured.current = true;
   }, [list.width, digits]);
+
+  useLayoutEffect(() => {
+    if (!found || !list.width || cursor !== found.offset) return;
+    const linesAbove = Math.floor(found.offset / lineLength) - Math.floor(list.rowsPerPage / 2);
+    store.arrange({ hexScroll: Math.max(0, linesAbove) * ROW_HEIGHT });
+  }, [found, lineLength, list.width > 0]);
 
   const moveCursor = (wanted: number): void => {
     const hexCursor = clamp(wanted, 0, byteLength - 1);

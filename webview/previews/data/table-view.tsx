@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useContext, useMemo, useRef } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { RichCell, TablePreview } from '../../../src/protocol/messages';
 import { consume } from '../../input/keyboard';
 import { columnLayout, columnWidthsOf, richCell } from '../../widgets/column-widths';
@@ -46,7 +46,12 @@ export function LinkedTable({ preview, label, isMenu, cursor, pointed, onPoint }
     useClientSize(grid).width - INDENT,
   );
   const style = { gridTemplateColumns: template, minWidth: `${leastWidth + INDENT}px` };
-  const { follow, texts } = useContext(PreviewActionsContext);
+  const { follow, texts, found } = useContext(PreviewActionsContext);
+  useLayoutEffect(() => {
+    if (found?.row === undefined) return;
+    cursor.moveTo(found.row);
+    cursor.reveal(found.row);
+  }, [found]);
   if (rows.length === 0) return <p class="no-data secondary">No {label.toLowerCase()}.</p>;
 
   const cellsOf = (index: number): RichCell[] => columns.map((_, column) => richCell(rows[index]?.[column]));

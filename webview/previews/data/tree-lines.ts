@@ -34,3 +34,22 @@ export function treeLines(
   add(roots, 1, '');
   return lines;
 }
+
+/** What to toggle so that a node shows, and which line it then is. `row` counts lines with every branch open. */
+export function openedTo(
+  roots: readonly TreeNode[],
+  row: number,
+  openLevels = OPEN_LEVELS,
+): { toggled: Set<string>; index: number } | undefined {
+  const all = treeLines(roots, new Set(), Infinity);
+  const sought = all[row];
+  if (!sought) return undefined;
+  const closedAbove = all.filter(
+    ({ path, level }) => level > openLevels && sought.path.startsWith(`${path}/`),
+  );
+  const toggled = new Set(closedAbove.map(({ path }) => path));
+  return {
+    toggled,
+    index: treeLines(roots, toggled, openLevels).findIndex(({ path }) => path === sought.path),
+  };
+}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useContext, useMemo, useState } from 'preact/hooks';
+import { useContext, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { TreePreview } from '../../../src/protocol/messages';
 import { belongsToWorkbench, consume } from '../../input/keyboard';
 import { TEXT_FIELD_CONTEXT } from '../../widgets/controls';
@@ -9,7 +9,7 @@ import { useRowCursor } from '../../widgets/use-row-cursor';
 import { type Editable, PreviewActionsContext } from '../preview-actions';
 import { asksToEdit, EditMark, TextEditor } from '../text-edit/text-editor';
 import { TreeItem } from './tree-item';
-import { type TreeLine, treeLines } from './tree-lines';
+import { openedTo, type TreeLine, treeLines } from './tree-lines';
 
 interface TreeViewProps {
   preview: TreePreview;
@@ -18,10 +18,17 @@ interface TreeViewProps {
 }
 
 export function TreeView({ preview, label: name, openLevels }: TreeViewProps): VNode {
-  const { texts } = useContext(PreviewActionsContext);
+  const { texts, found } = useContext(PreviewActionsContext);
   const [toggled, setToggled] = useState<ReadonlySet<string>>(new Set());
   const lines = useMemo(() => treeLines(preview.nodes, toggled, openLevels), [preview, toggled]);
   const cursor = useRowCursor(lines.length);
+  useLayoutEffect(() => {
+    const opened = found?.row === undefined ? undefined : openedTo(preview.nodes, found.row, openLevels);
+    if (!opened) return;
+    setToggled(opened.toggled);
+    cursor.moveTo(opened.index);
+    cursor.reveal(opened.index);
+  }, [found]);
   if (lines.length === 0) return <p class="no-data secondary">No entries.</p>;
 
   const toggle = ({ path, expanded }: TreeLine): void => {

@@ -38,11 +38,11 @@ export class SearchView implements vscode.Disposable {
   ) {
     // As in VS Code's own search, the keyboard stays in the list, and the next result takes over the tab.
     this.opening = vscode.commands.registerCommand(OPEN_RESULT, (file: vscode.Uri, match: Match) => {
-      const { members, resource, object, match: text } = match;
+      const { members, resource, object, row, bytes, before, match: text, after } = match;
       return navigator.open(
         file,
         members,
-        { resource, object, text },
+        { resource, object, row, bytes, excerpt: { before, match: text, after } },
         { preview: true, preserveFocus: true },
       );
     });

@@ -72,7 +72,7 @@ const openedMembers = memoize((_: Contents) => new Map<Resource, Contents>());
 
 /** The host may read the file again later, or hold it with edits, so keys become references. */
 function matchOf(
-  { members: route, key, place, excerpt, view, objectId, frame }: SearchMatch,
+  { members: route, key, place, excerpt, view, objectId, frame, row, bytes }: SearchMatch,
   file: Contents,
 ): Match {
   let contents = file;
@@ -86,7 +86,7 @@ function matchOf(
   const resource = contents.resources[key];
   const object = view === undefined ? undefined : { drawing: view, id: objectId, frame };
   const { before, match, after } = excerpt;
-  return { members, resource: resource && refTo(resource), object, place, before, match, after };
+  return { members, resource: resource && refTo(resource), object, row, bytes, place, before, match, after };
 }
 
 function problemText(

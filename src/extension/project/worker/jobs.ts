@@ -13,7 +13,7 @@ export interface Finding {
   readonly members: readonly Member[];
 }
 
-export interface Match extends Finding, Pick<Place, 'object'> {
+export interface Match extends Finding, Pick<Place, 'object' | 'row' | 'bytes'> {
   readonly resource: ResourceRef | undefined;
   /** In words: `Diagram, comment`. */
   readonly place: string;
