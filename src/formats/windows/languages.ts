@@ -4,6 +4,7 @@ import { hex } from '../../text/numbers';
 /**
  * A language id is a primary language in the low 10 bits and a sublanguage above them.
  * Each line is one primary language: its tag, then the regions of sublanguages 1, 2 and so on.
+ * Extracted files are named with these tags, so a new line renames files that scripts may look for.
  */
 const LANGUAGES: Readonly<Record<number, string>> = {
   0x01: 'ar SA IQ EG LY DZ MA TN OM YE SY JO LB KW AE BH QA',
@@ -51,8 +52,6 @@ const LANGUAGES: Readonly<Record<number, string>> = {
   0x2c: 'az AZ',
   0x2d: 'eu ES',
   0x2f: 'mk MK',
-  0x34: 'xh ZA',
-  0x35: 'zu ZA',
   0x36: 'af ZA',
   0x37: 'ka GE',
   0x38: 'fo FO',
@@ -63,24 +62,9 @@ const LANGUAGES: Readonly<Record<number, string>> = {
   0x41: 'sw KE',
   0x43: 'uz UZ',
   0x45: 'bn IN BD',
-  0x46: 'pa IN',
-  0x47: 'gu IN',
-  0x48: 'or IN',
-  0x49: 'ta IN LK',
-  0x4a: 'te IN',
-  0x4b: 'kn IN',
-  0x4c: 'ml IN',
-  0x4d: 'as IN',
-  0x4e: 'mr IN',
+  0x49: 'ta IN',
   0x52: 'cy GB',
-  0x53: 'km KH',
-  0x54: 'lo LA',
   0x56: 'gl ES',
-  0x5b: 'si LK',
-  0x5e: 'am ET',
-  0x61: 'ne NP IN',
-  0x6e: 'lb LU',
-  0x81: 'mi NZ',
 };
 
 /** Ids that the table above cannot spell, since the sublanguage picks another language or a script. */
@@ -88,7 +72,6 @@ const IRREGULAR_TAGS: Readonly<Record<number, string>> = {
   0x0414: 'nb-NO',
   0x0814: 'nn-NO',
   0x081a: 'sr-Latn-CS',
-  0x083c: 'ga-IE',
   0x0c1a: 'sr-Cyrl-CS',
   0x101a: 'hr-BA',
   0x141a: 'bs-Latn-BA',
