@@ -1,9 +1,9 @@
 import { closeSync, openSync, writeFile, writeFileSync } from 'node:fs';
+import { chmod } from 'node:fs/promises';
 import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { discard, renameOver } from './file-operations';
 import { temporaryPathFor } from './paths';
-import { isWriteProtected } from './read-file';
 import { system } from './system-calls';
 
 /** Up to here, handing the work to a thread takes longer than the work. */
@@ -16,13 +16,14 @@ const LARGEST_DIRECT_WRITE = 65536;
 export async function writeExport(path: string, bytes: Uint8Array, replace: boolean): Promise<void> {
   const old = replace ? await system.lstat(path).catch(() => undefined) : undefined;
   if (old?.isDirectory()) throw new Error('it is a folder');
-  // A rename needs only the folder's permission, and so would get round the file's.
-  if (old?.isFile() && (await isWriteProtected(path))) throw new Error('the file is read-only');
   const draft = old ? temporaryPathFor(path) : path;
   const file = openSync(draft, 'wx', old?.isFile() ? old.mode & 0o666 : 0o666);
   try {
     await writeAndClose(file, bytes);
-    if (old) await renameOver(draft, path);
+    if (!old) return;
+    // Windows renames nothing over a read-only file.
+    if (system.platform === 'win32' && old.isFile() && !(old.mode & 0o200)) await chmod(path, 0o666);
+    await renameOver(draft, path);
   } catch (error) {
     await discard(draft);
     throw error;

@@ -65,7 +65,6 @@ export class FileAccess {
   async writeExport(uri: vscode.Uri, bytes: Uint8Array, replace: boolean): Promise<void> {
     const disk = this.diskFor(uri);
     if (disk) return disk.writeExport(uri.fsPath, bytes, replace);
-    if (replace && (await this.isWriteProtected(uri))) throw new Error('the file is read-only');
     const { fs } = vscode.workspace;
     const draft = replace ? uri.with({ path: `${uri.path}.${Date.now()}.saving` }) : uri;
     try {

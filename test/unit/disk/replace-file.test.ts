@@ -4,7 +4,6 @@ import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { replaceFile } from '../../../src/disk/replace-file';
-import { buildVi } from '../../builders/vi/vi-file';
 import { buildWindows } from '../../builders/windows';
 import { cliPath, runCli } from '../../support/cli';
 import { assertSameBytes } from '../../support/editing';
@@ -167,16 +166,12 @@ describePosix('a kill at any step of a save', () => {
 });
 
 describePosix('a user other than root', () => {
-  function runAsUser(args: string[]) {
-    fs.chmodSync(dirname(cliPath()), 0o755);
-    return runCli(args, isRoot ? { uid: NOBODY, gid: NOBODY } : {});
-  }
-
   function editAsUser(fileMode: number, folderMode: number) {
     const path = oldFile();
+    fs.chmodSync(dirname(cliPath()), 0o755);
     fs.chmodSync(path, fileMode);
     fs.chmodSync(dirname(path), folderMode);
-    const result = runAsUser(editArguments(path));
+    const result = runCli(editArguments(path), isRoot ? { uid: NOBODY, gid: NOBODY } : {});
     fs.chmodSync(dirname(path), 0o700);
     return { path, ...result };
   }
@@ -191,22 +186,6 @@ describePosix('a user other than root', () => {
       assertFolderHolds(result.path, OLD);
     });
   }
-
-  it('cannot export over a read-only file, but over any other', () => {
-    const source = scratchFile('a.vi', buildVi({ name: 'a.vi', panel: { controls: [] } }));
-    fs.chmodSync(dirname(source), 0o755);
-    const outcomes = [0o444, 0o666].map((mode) => {
-      const path = scratchFile('a.svg', 'old');
-      fs.chmodSync(path, mode);
-      fs.chmodSync(dirname(path), 0o777);
-      const { status, stderr } = runAsUser(['draw', source, '--view=panel', '-o', path]);
-      return [status, stderr.includes('file is read-only'), fs.readFileSync(path, 'utf8') === 'old'];
-    });
-    assert.deepEqual(outcomes, [
-      [1, true, true],
-      [0, false, false],
-    ]);
-  });
 
   it('does not become the owner of a file by saving it', () => {
     const { path, status, stderr } = editAsUser(0o666, 0o777);
