@@ -14,7 +14,7 @@ const program = new CompiledProgram(__dirname, BUILD_ID);
 process.once('exit', () => {
   // Code that was compiled under other options would not suit a plain run.
   if (!program.hasNewCode || process.execArgv.length > 0 || process.env.NODE_OPTIONS) return;
-  // A thread can be ended in the middle of writing.
+  // A thread can be ended in the middle of writing, and is not told of options that were set after its start.
   if (!process.getBuiltinModule('node:worker_threads').isMainThread) return;
   try {
     program.storeCode();

@@ -2,6 +2,7 @@ import { type Command, parseOptions, SEARCH_EXIT, EXIT, UsageError } from '../co
 import { ENCODING_HELP, parseEncoding } from '../input';
 import { clearProgress, showProgress } from '../io/progress';
 import { STANDARD_STREAM, standardOutput } from '../io/standard-streams';
+import { optimizeSparingly } from '../project/optimizer';
 import { crashOf, type FileResult, fileSearcher, type SearchJob } from '../project/search-job';
 import { inThreads, serveBatches, take } from '../project/threads';
 import { filesIn, type FoundFile, projectPaths } from '../project/walk';
@@ -10,6 +11,8 @@ import { print, printError, printJson } from '../terminal';
 /** Fewer files do not repay a thread's start, and the time until its code runs at full speed. */
 const FILES_PER_THREAD = 150;
 const MOST_THREADS = 8;
+/** By then the threads have loaded most of the code that they need. */
+const FILES_UNTIL_LOADED = 32;
 /** Under a lower limit V8 collects sooner, so memory does not creep up with the number of files. */
 const THREAD_LIMITS = { maxOldGenerationSizeMb: 1000 };
 
@@ -58,13 +61,18 @@ async function* resultsOf(job: SearchJob, paths: readonly string[]): AsyncGenera
     return;
   }
   const { Worker } = process.getBuiltinModule('node:worker_threads');
-  yield* inThreads(files, {
+  const results = inThreads(files, {
     threadCount: Math.min(wanted, process.getBuiltinModule('node:os').availableParallelism()),
     // Each runs this same program, and so starts from its compiled code.
     start: () =>
       new Worker(process.argv[1]!, { argv: ['search'], workerData: job, resourceLimits: THREAD_LIMITS }),
     resultOfCrash: ({ path }, error): FileResult => ({ path, lines: [], errors: [crashOf(error)] }),
   });
+  let count = 0;
+  for await (const result of results) {
+    if (++count === FILES_UNTIL_LOADED) optimizeSparingly();
+    yield result;
+  }
 }
 
 async function report(results: AsyncIterable<FileResult>, asJson: boolean): Promise<number> {

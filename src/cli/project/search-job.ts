@@ -6,7 +6,7 @@ import { TextQuery } from '../../text/search/text-query';
 import { onlySharesExtension } from '../../workspace/project-files';
 import { searchFile, type SearchMatch } from '../../workspace/search/search-file';
 import { FileError } from '../command';
-import { readFound } from './read-found';
+import { readFound, roomForOneFile } from './read-found';
 import type { FoundFile } from './walk';
 
 export interface SearchJob {
@@ -22,18 +22,19 @@ export interface FileResult {
   readonly errors: { code: string; message: string }[];
 }
 
-/** The function never rejects, since one file must not end the search of thousands. */
+/** The function takes one file at a time. It never rejects, since one file must not end the search of thousands. */
 export function fileSearcher({
   text,
   codePage,
   asJson,
 }: SearchJob): (file: FoundFile) => Promise<FileResult> {
   const query = new TextQuery(text);
+  const room = roomForOneFile();
   return async (file) => {
     const { path, isNamed } = file;
     const result: FileResult = { path, lines: [], errors: [] };
     try {
-      const bytes = await readFound(file);
+      const bytes = await readFound(file, room);
       for (const step of bytes ? searchFile(bytes, query, codePage) : []) {
         if (step?.kind === 'match') result.lines.push(lineOf(path, step, asJson));
         if (step?.kind !== 'problem') continue;

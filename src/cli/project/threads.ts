@@ -31,9 +31,12 @@ export async function* inThreads<Item, Result>(
       const next = waiting.shift();
       if (!next) return;
       const results = await next.results;
-      if (!(results instanceof Error)) yield* results;
-      // Alone in a thread, an item shows whether it was the cause.
-      for (const item of results instanceof Error ? next.batch : []) {
+      if (!(results instanceof Error)) {
+        yield* results;
+        continue;
+      }
+      // The thread has died. Alone in another, each item shows whether it was the cause.
+      for (const item of next.batch) {
         const alone = await spare.run([item]);
         yield alone instanceof Error ? resultOfCrash(item, alone) : alone[0]!;
       }

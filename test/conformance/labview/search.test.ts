@@ -104,6 +104,25 @@ describeCorpus('searching real VIs', () => {
     }
   });
 
+  it('passes over no control or constant that shows a word', () => {
+    const tried = new Set<string>();
+    for (const { name, container, found } of vis) {
+      for (const { view, objectId, place, text } of found) {
+        const word = text.match(/[a-z]{4,}/gi)?.at(-1);
+        const kind = `${name}: ${place.replace(/ of ".*/, '')}`;
+        // The item that a control has for its default is told among its other items.
+        if (!view || !word || tried.has(kind) || place.startsWith('Panel, default value')) continue;
+        tried.add(kind);
+        const again = container.format.texts!.ofDocument!(container, new TextQuery(word))!.found;
+        assert.ok(
+          again.some((each) => each.objectId === objectId && each.text === text),
+          `${kind}: ${word}`,
+        );
+      }
+    }
+    assert.ok(tried.size > 500);
+  });
+
   it('gives the same without a guess of the code page as with it', () => {
     for (const { name, bytes, container } of labviewCorpus()) {
       if (container.codePage === 'windows-1252' || name.endsWith('.llb')) continue;

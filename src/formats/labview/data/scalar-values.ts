@@ -67,9 +67,12 @@ function readVarying(reader: LabviewPayloadReader, { code, variety = 0 }: DataTy
   return { kind: 'string', bytes };
 }
 
+/** The name of the class that all others inherit from. A value does not store it. */
+export const ROOT_CLASS = 'LabVIEW Object';
+
 function readObject(reader: LabviewPayloadReader): Content {
   const levelCount = reader.u32();
-  if (levelCount === 0) return { kind: 'object', className: 'LabVIEW Object', levels: [] };
+  if (levelCount === 0) return { kind: 'object', className: ROOT_CLASS, levels: [] };
   const name = reader.pascalBytes();
   const versions = reader.skip(3 - (name.length % 4)).bytes(levelCount * 8);
   const isDefault = levelCount === 1 && versions.every((byte) => byte === 0);

@@ -25,7 +25,8 @@ export class HeapRecord {
   start = 0;
   end = 0;
   isTrue = false;
-  /** A group's, in bytes and with all that it holds. */
+  /** Where a group lies in its heap's `bytes`, with all that it holds. */
+  storedAt = 0;
   storedSize = 0;
   holdsFrames = false;
 

@@ -19,6 +19,8 @@ import { HeapRecord } from './heap-record';
 
 export interface Heap {
   readonly root: HeapRecord;
+  /** The records as they are stored. */
+  readonly bytes: Uint8Array;
   /** By uid. */
   readonly objects: ReadonlyMap<number, HeapRecord>;
 }
@@ -75,9 +77,10 @@ export function readHeap(
   const side = hasSideStream
     ? new ByteReader(plain.subarray(end, -4), 'big').begin('the heap’s side stream')
     : undefined;
-  // Any record may have a share of the side stream.
-  const records = new HeapReader(plain.subarray(4, end), side, objects, skipsLooks && !side);
-  return { root: records.readRoot(), objects };
+  const bytes = plain.subarray(4, end);
+  // Beside a side stream nothing can be skipped, since any record may have a share of it.
+  const records = new HeapReader(bytes, side, objects, skipsLooks && !side);
+  return { root: records.readRoot(), bytes, objects };
 }
 
 class HeapReader {
@@ -155,6 +158,7 @@ class HeapReader {
     )
       children.push(child);
     record.children = children;
+    record.storedAt = start;
     record.storedSize = this.at - start;
     if (parent && (record.name === 'diagramList' || record.name === 'sequenceList'))
       parent.holdsFrames = true;

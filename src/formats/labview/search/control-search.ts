@@ -15,6 +15,7 @@ import { typedValue } from '../vi/values/typed-value';
 import type { FlatValue, HeapSide } from '../vi/vi-file';
 import { Visits } from '../vi/visits';
 import { cluesOf } from './clues';
+import { faceFilter } from './face-filter';
 import type { Findings, Spot } from './findings';
 import { isPassword, valueTexts } from './value-texts';
 
@@ -23,6 +24,8 @@ interface Surroundings {
   readonly uid: number | undefined;
   /** Whether what lies here is drawn as an object of its own. */
   readonly drawsObjects: boolean;
+  /** Then no face is passed over, since any may show a part of the value, or hide it as a password. */
+  readonly valueMayMatch?: boolean;
 }
 
 const LABEL_ROLES: Readonly<Record<number, string>> = {
@@ -67,13 +70,15 @@ export class ControlSearch {
   private readonly visits = new Visits();
   private readonly searched = new Set<HeapRecord>();
   private readonly wantsNumbers: boolean;
+  private readonly mayBeOn: (face: HeapRecord) => boolean;
   private passwordFaces = 0;
 
   constructor(
     private readonly findings: Findings,
     private readonly side: HeapSide,
   ) {
-    this.wantsNumbers = /\d/.test(findings.query.text);
+    this.wantsNumbers = cluesOf(findings.query).hasDigits;
+    this.mayBeOn = faceFilter(findings.vi, side, findings.query);
   }
 
   panel(): void {
@@ -94,14 +99,14 @@ export class ControlSearch {
     const flat = stored && this.mayMatch(stored, face) ? stored : undefined;
     const value = typedValue(flat, vi);
     const { passwordFaces } = this;
-    const spot = this.control(face, dataObject.uid, outer, value);
+    const spot = this.control(face, dataObject.uid, { ...outer, valueMayMatch: flat !== undefined }, value);
     if (flat && !isWhole(value) && this.passwordFaces === passwordFaces) this.unreadValue(spot, flat);
   }
 
-  /** A number or an item is not in a value's bytes. On the panel, the items are searched as a list. */
+  /** Numbers and items are not in a value's bytes as text. On the panel, the items are found in the face instead. */
   private mayMatch({ bytes }: FlatValue, face: HeapRecord): boolean {
-    if (this.wantsNumbers || (this.side === 'diagram' && !FACES_WITHOUT_ITEMS.includes(face.className)))
-      return true;
+    const showsItems = this.side === 'diagram' && !FACES_WITHOUT_ITEMS.includes(face.className);
+    if (this.wantsNumbers || (showsItems && this.mayBeOn(face))) return true;
     return bytes !== undefined && cluesOf(this.findings.query).mayBeIn(bytes);
   }
 
@@ -110,7 +115,9 @@ export class ControlSearch {
     const isDrawn = outer.drawsObjects && !face.hasFlag(HIDDEN);
     const uid = isDrawn ? ownUid : outer.uid;
     const spot: Spot = { side, owner: face, uid, nameOfOwner: () => nameOf(face, findings.vi) };
-    this.face(face, spot, { uid, drawsObjects: isDrawn }, value);
+    const { valueMayMatch } = outer;
+    if (valueMayMatch || value || this.mayBeOn(face))
+      this.face(face, spot, { uid, drawsObjects: isDrawn, valueMayMatch }, value);
     return spot;
   }
 

@@ -19,7 +19,7 @@ export interface Spot {
   readonly frame?: number;
 }
 
-const TITLES = { panel: 'Panel', diagram: 'Diagram' };
+export const SIDE_TITLES = { panel: 'Panel', diagram: 'Diagram' };
 const LONGEST_NAME = 40;
 
 export class Findings {
@@ -48,7 +48,7 @@ export class Findings {
       name && name.length > LONGEST_NAME ? `${[...name].slice(0, LONGEST_NAME - 1).join('')}…` : name;
     this.found.push({
       key: this.vi.heapResource(side)!.key,
-      place: `${TITLES[side]}, ${role}${shortName ? ` of "${shortName}"` : ''}`,
+      place: `${SIDE_TITLES[side]}, ${role}${shortName ? ` of "${shortName}"` : ''}`,
       text,
       view: side,
       ...(uid !== undefined && { objectId: String(uid) }),

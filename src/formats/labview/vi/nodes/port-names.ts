@@ -102,7 +102,7 @@ export function namedPorts(node: HeapRecord, ports: readonly NodePort[]): NamedP
 
 /** Straight from the heap, and named only after their types. Their boxes are as they are stored. */
 export function unwiredPorts(node: HeapRecord, vi: ViFile): NamedPort[] {
-  const fixed = node.objectsIn('permDCOList').slice(0, FIXED_NAMES.scanf!.length);
+  const fixed = node.objectsIn('permDCOList').slice(0, MOST_FIXED_PORTS);
   const ports: NamedPort[] = [];
   for (const term of node.objectsIn('termList')) {
     const record = term.object('dco');
