@@ -21,6 +21,8 @@ export interface Column {
   numeric?: boolean;
   /** What typing in the cell changes. */
   field?: Field;
+  /** Set if it gives way to the detail pane although it has a `field`. */
+  mayBeCut?: boolean;
   appliesTo?: (file: FileState) => boolean;
   content: (row: Row, store: EditorStore) => ComponentChildren;
 }
@@ -91,14 +93,18 @@ export function columnsOf(file: FileState, { rows, arrangement }: EditorStore): 
   return COLUMNS.filter((column) => column.appliesTo?.(file) ?? true).map((column) => {
     const chosen = arrangement.columnWidths[column.id];
     if (chosen !== undefined) return { ...column, width: chosen, fullWidth: chosen };
-    return fitted(column, rows.entries, rows);
+    // A VI's own name heads its overview, and a long one must not push that under the table.
+    const mayBeCut = column.id === 'name' && !!file.drawings?.length;
+    return fitted({ ...column, mayBeCut }, rows.entries, rows);
   });
 }
 
 /** Names that are not shown give their room to Summary. The other columns stay still while a filter is typed. */
 export function withShownNames(columns: Column[], { rows, shown, arrangement }: EditorStore): Column[] {
   if (shown.length === rows.entries.length || arrangement.columnWidths.name !== undefined) return columns;
-  return columns.map((column) => (column.id === 'name' ? fitted(NAME_COLUMN, shown, rows) : column));
+  return columns.map((column) =>
+    column.id === 'name' ? fitted({ ...column, width: NAME_COLUMN.width }, shown, rows) : column,
+  );
 }
 
 function fitted(column: Column, entries: readonly Entry[], rows: RowStore): Column {
@@ -112,8 +118,8 @@ function fitted(column: Column, entries: readonly Entry[], rows: RowStore): Colu
 }
 
 /** Ids, names and numbers are never cut short to make room. */
-function leastWidthOf({ numeric, field, width, fullWidth = width }: Column): number {
-  return numeric || field ? fullWidth : width;
+function leastWidthOf({ numeric, field, mayBeCut, width, fullWidth = width }: Column): number {
+  return numeric || (field && !mayBeCut) ? fullWidth : width;
 }
 
 export function tableNeedsOf(columns: readonly Column[]): TableNeeds {

@@ -49,10 +49,16 @@ function fromPanel(controls: readonly PanelControl[], vi: ViFile): Body {
     if (node) nodesLeft -= sizeOf(node);
   }
   const notes = [
-    plain.length > 0 && `Indicators that start as zero, false or empty: ${labelFrom(plain.join(', '))}.`,
-    unread.length > 0 && `Not read: ${labelFrom(unread.join(', '))}.`,
+    plain.length > 0 && `Indicators that start as zero, false or empty: ${listed(plain)}`,
+    unread.length > 0 && `Not read: ${listed(unread)}`,
   ];
   return bodyOf(nodes, notes.filter(Boolean).join(' '));
+}
+
+/** The end of a sentence. A list that is cut ends with its ellipsis. */
+function listed(labels: readonly string[]): string {
+  const list = labelFrom(labels.join(', '));
+  return list.endsWith('…') ? list : `${list}.`;
 }
 
 /** Whether it is or holds a string that is not empty. Only then is the control's face worth reading. */
