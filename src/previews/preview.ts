@@ -44,6 +44,8 @@ export type Link =
   | { to: 'nestedFile'; key: number }
   /** One of the files that the editor has found to use this one. */
   | { to: 'caller'; index: number }
+  /** One of the files that this one depends on, wherever the editor has found it. */
+  | { to: 'dependency'; index: number }
   /** A file, by its path from this file's folder. The host drops the link if nothing is there. */
   | { to: 'file'; path: string[] };
 

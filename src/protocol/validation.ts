@@ -41,7 +41,7 @@ const LONGEST_PATH = 256;
 
 const isLink: Check = (value) =>
   hasShape(value, { to: oneOf('resource', 'nestedFile'), key: isCount }) ||
-  hasShape(value, { to: oneOf('caller'), index: isCount }) ||
+  hasShape(value, { to: oneOf('caller', 'dependency'), index: isCount }) ||
   hasShape(value, { to: oneOf('file'), path: listOf(isText, LONGEST_PATH) });
 
 const PARAMS: { [Name in RequestName]: Shape<Requests[Name]['params']> } = {

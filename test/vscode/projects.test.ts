@@ -3,13 +3,14 @@ import { rmSync } from 'node:fs';
 import { concat } from '../builders/bytes';
 import { buildFork } from '../builders/mac';
 import { buildWindows, wideString } from '../builders/windows';
+import { libraryOf } from '../support/labview/changed-vi';
 import { sampleBytes } from '../support/labview/files';
 import { assertSound } from './support/accessibility';
 import { Editor, untilEditorOf } from './support/editor';
 import { beosFile, MIDDLE, windowsFile } from './support/fixtures';
+import { defaultViewport } from './support/launch';
 import { Search } from './support/search';
 import { useVscode } from './support/use-vscode';
-import { until } from './support/workbench';
 
 describe('a whole project in VS Code', () => {
   const VI = 'labview/Read Temperature.vi';
@@ -135,9 +136,18 @@ describe('a whole project in VS Code', () => {
     const section = async () =>
       (await vscode().webviewWith('.callers')).getByRole('region', { name: 'Called by' });
     const { frame } = await Editor.open(vscode(), name);
-    await (await section()).getByRole('button', { name: 'Find Callers' }).click();
+    const button = (await section()).getByRole('button', { name: 'Find Callers' });
+    await frame.locator('.drawing-thumbnail img').first().waitFor();
+    await vscode().page.setViewportSize({ ...defaultViewport, height: 600 });
+    await frame.waitForFunction(() => innerHeight < 600);
+    await button.evaluate((element) => element.scrollIntoView({ block: 'end' }));
+    await button.click();
     await (await section()).getByText(/^2 found .* Calls by reference cannot be seen/).waitFor();
     await (await section()).getByText('1 file could not be read').waitFor();
+    await frame.waitForFunction(
+      () => document.querySelector('.callers [role=grid]')!.getBoundingClientRect().bottom <= innerHeight,
+    );
+    await vscode().page.setViewportSize(defaultViewport);
     await assertSound(frame, 'callers');
     // The library's VI calls the library's own copy. Alone.vi has none, so LabVIEW would search for this one.
     const callers = (await section()).getByRole('grid').getByRole('button');
@@ -171,15 +181,77 @@ describe('a whole project in VS Code', () => {
     assert.deepEqual(await search().groups(2), ['Read Temperature.vi']);
   });
 
-  it('marks the dependencies that are missing, and no others', async () => {
-    async function missingIn(name: string) {
-      const { frame } = await Editor.open(vscode(), name);
-      const rows = frame.getByRole('grid', { name: 'Dependencies' }).getByRole('row');
-      await until('the dependencies', async () => (await rows.count()) > 1);
-      const names = rows.filter({ hasText: ', missing' }).locator('[role=gridcell]:first-child');
-      return (await names.allInnerTexts()).sort();
-    }
-    assert.deepEqual(await missingIn(VI), []);
-    assert.deepEqual(await missingIn('apart/Alone.vi'), ['Convert Units.vi', 'Read Sensor.vi', 'Units.ctl']);
+  /** The first three rows of the active overview's dependencies, once its note says this. */
+  async function dependenciesWhen(note: string) {
+    const frame = await vscode().webviewWith(`.overview p:has-text("${note}")`);
+    const grid = frame.getByRole('grid', { name: 'Dependencies' });
+    const rows = await grid.locator('[role=row]:has([role=gridcell])').allInnerTexts();
+    return { frame, grid, rows: rows.slice(0, 3).map((row) => row.replace(/\s*\n\s*/g, '|')) };
+  }
+
+  it('marks no dependency that is at its path', async () => {
+    const { frame } = await Editor.open(vscode(), VI);
+    const grid = frame.getByRole('grid', { name: 'Dependencies' });
+    await grid.getByRole('button', { name: 'Read Sensor.vi' }).waitFor();
+    assert.doesNotMatch(await grid.innerText(), /missing|moved|not at/);
+  });
+
+  it('calls a dependency missing only after a scan, leads to one that has moved, and looks into a large library', async () => {
+    for (const name of ['Weather Station.llb', 'Read Sensor.vi', 'Units.ctl'])
+      rmSync(vscode().path(`labview/${name}`));
+    // LabVIEW knows nothing of what VS Code hides.
+    vscode().write('hay/hidden/Units.ctl', sampleBytes('Units.ctl'));
+    await vscode().open('apart/Alone.vi');
+    const before = await dependenciesWhen('3 are not at their stored paths.');
+    assert.doesNotMatch(await before.grid.innerText(), /missing/);
+
+    await before.frame.getByRole('button', { name: 'Find Callers' }).click();
+    const { frame, rows } = await dependenciesWhen('1 is missing from the workspace. 2 have moved.');
+    assert.equal(rows[0], 'Read Sensor.vi|SubVI, missing|Read Sensor.vi');
+    assert.deepEqual(rows.slice(1).sort(), [
+      'Convert Units.vi|SubVI, moved|Convert Units.vi, found at labview/Convert Units.vi',
+      'Units.ctl|Type definition, moved|Units.ctl, found at hay/hidden/Units.ctl',
+    ]);
+
+    await frame.getByRole('radio', { name: 'Diagram' }).click();
+    await vscode().webviewWith('[data-drawing=diagram] .scene svg');
+    await frame.getByRole('textbox', { name: 'Find in the drawing' }).fill('Convert Units.vi');
+    await new Editor(vscode(), frame).press('ArrowDown', 'Enter');
+    await untilEditorOf(vscode(), 'labview/Convert Units.vi', /^resfile\./);
+    await vscode().open('apart/Alone.vi');
+    const again = await vscode().webviewWith('.scene text:has-text("Read the sensor")');
+    await again.getByRole('radio', { name: 'Resources' }).click();
+
+    const members = ['Read Temperature.vi', 'Read Sensor.vi', 'Convert Units.vi'];
+    const large = {
+      ...Object.fromEntries(members.map((name) => [name, sampleBytes(name)])),
+      'Data.bin': new Uint8Array(17 << 20),
+    };
+    vscode().write('big/Large.llb', libraryOf(large));
+    await again.getByRole('button', { name: 'Look Again' }).click();
+    const { grid } = await dependenciesWhen('3 have moved.');
+    await grid.getByRole('button', { name: 'Read Sensor.vi' }).click();
+    await vscode()
+      .page.locator('.breadcrumbs-control', { hasText: /Large\.llb.*Read Sensor\.vi/ })
+      .waitFor();
+
+    const library = await Editor.open(vscode(), 'big/Large.llb');
+    await library.frame
+      .getByRole('grid', { name: 'Members' })
+      .getByRole('button', { name: 'Read Temperature.vi' })
+      .click();
+    const member = await dependenciesWhen('1 is not at its stored path.');
+    assert.equal(member.rows[0], 'Units.ctl|Type definition, not at its path|Units.ctl');
+  });
+
+  it('keeps the overview beside the table although the VI has a long name', async () => {
+    const editor = await Editor.open(vscode(), VI);
+    const key = await editor.table
+      .getByRole('row')
+      .filter({ hasText: 'Save record' })
+      .getAttribute('data-key');
+    const { height } = (await editor.table.boundingBox())!;
+    await editor.edit(Number(key), 'name', `${'Read the Temperature '.repeat(4)}Again.vi`);
+    assert.equal((await editor.table.boundingBox())!.height, height);
   });
 });

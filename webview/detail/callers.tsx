@@ -19,6 +19,11 @@ export function CallersSection({ store, section }: { store: EditorStore; section
     if (store.returnsToCallers) element.current?.scrollIntoView({ block: 'nearest' });
     store.returnsToCallers = false;
   }, []);
+  useEffect(() => {
+    // The button is often the last thing in sight. Whoever has gone on to something else is not pulled back.
+    if (callers.state === 'done' && element.current?.querySelector('.callers-head :focus'))
+      element.current.scrollIntoView({ block: 'nearest' });
+  }, [callers.state]);
   return (
     <section ref={element} class="callers" aria-label={title}>
       <h3>{title}</h3>

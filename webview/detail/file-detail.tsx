@@ -20,7 +20,8 @@ const PICTURE_SIZE = 64;
 export function FileDetail({ store, file }: { store: EditorStore; file: FileState }): VNode | null {
   const overview = useAnswer(
     async () => (file.hasOverview ? store.host.request('overview', {}).catch(() => null) : null),
-    [store.revision],
+    // A scan for callers also tells where the dependencies are.
+    [store.revision, store.callers.state === 'done'],
   );
   const { factsOpen, detailMaximized } = store.arrangement;
   // The page is drawn on every key and scroll; an unchanged element is skipped.

@@ -8,7 +8,7 @@ import { summaryOf } from '../../workspace/quick-open';
 import type { ResourceDocument } from '../documents/document';
 import type { DocumentRegistry } from '../documents/registry';
 import { fileNameOf } from '../vscode/uri-names';
-import { finderNear, siteOf } from './dependencies';
+import { finderInWorkspace, locateDependencies, type LocatedDependency, siteOf } from './dependencies';
 import type { Navigator } from './navigator';
 import { shareDone, shownFolder, shownPath } from './progress-text';
 import { type Scanner, Tally } from './scanner';
@@ -29,6 +29,8 @@ interface Run {
   readonly watcher: vscode.Disposable;
   readonly tally: Tally;
   readonly found: Caller[];
+  /** Set once the scan is done. */
+  dependencies?: readonly LocatedDependency[];
   state: 'looking' | 'stopped' | 'done';
   isStale: boolean;
 }
@@ -39,7 +41,7 @@ export interface ProjectServices {
   readonly navigator: Navigator;
 }
 
-/** Finds the files of the workspace that use one document, for all its views. */
+/** Finds the files of the workspace that use one document, and those that it uses, for all its views. */
 export class CallerSearch {
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
@@ -54,6 +56,11 @@ export class CallerSearch {
 
   get isControl(): boolean {
     return /\.ct[lt]$/i.test(this.document.uri.path);
+  }
+
+  /** Where the last scan found the document's own dependencies, if it came to its end. */
+  get dependencies(): readonly LocatedDependency[] | undefined {
+    return this.run?.dependencies;
   }
 
   get state(): Callers {
@@ -82,14 +89,15 @@ export class CallerSearch {
     if (!callee) return;
     if (roots.length === 0) throw new Error('No folder is open. Open the folder of your project first.');
     const run = this.begin(roots);
-    const finder = finderNear(callee, documents);
+    const { token } = run.cancellation;
+    const finder = finderInWorkspace(callee, documents, token);
     const reporting = setInterval(() => this.changes.fire(), REPORT_MILLISECONDS);
     try {
       await scanner.scan({
         roots,
         job: 'links',
         question: { fileName: callee.fileName },
-        token: run.cancellation.token,
+        token,
         tally: run.tally,
         async onFile(file, findings) {
           for (const { members, dependencies } of findings) {
@@ -99,7 +107,12 @@ export class CallerSearch {
           }
         },
       });
-      if (!run.cancellation.token.isCancellationRequested) run.state = 'done';
+      const { contents } = this.document;
+      if (token.isCancellationRequested) return;
+      const dependencies = isContainer(contents) ? await locateDependencies(contents, callee, finder) : [];
+      if (run.state !== 'looking') return;
+      run.dependencies = dependencies;
+      run.state = 'done';
     } catch (error) {
       run.state = 'stopped';
       throw new Error(`The workspace could not be scanned: ${messageOf(error)}.`, { cause: error });

@@ -2,17 +2,26 @@
 import * as vscode from 'vscode';
 import type { Container } from '../../formats/contract/format';
 import { bytesOf } from '../../model/history/revision';
-import { DependencyFinder, type Site } from '../../workspace/dependency-finder';
+import {
+  DependencyFinder,
+  type ProjectAccess,
+  type Site,
+  type Whereabouts,
+} from '../../workspace/dependency-finder';
 import { summaryOf } from '../../workspace/quick-open';
 import type { Dependency } from '../../formats/contract/file-summary';
 import type { DocumentRegistry } from '../documents/registry';
+import { isSameFile } from '../files/file-identity';
 import { holderOf } from '../inner-files/address';
 import { extensionOf, fileNameOf } from '../vscode/uri-names';
+import { listFiles, workspaceRoots } from './walk';
 
-/** Libraries are read on the host's thread, and an overview waits for them. What lies in a larger one is not judged. */
+/** An overview waits for the libraries that its paths lead into. What lies in a larger one is judged only by a scan. */
 const LARGEST_LIBRARY = 16 * 1024 * 1024;
 /** A file could otherwise have us ask the disk a million questions. */
 const MOST_JUDGED = 2000;
+
+export type LocatedDependency = Whereabouts<vscode.Uri> & { readonly dependency: Dependency };
 
 /** Nothing for a file whose paths lead nowhere that we can follow: a version from Git, or a part of a VI or a program. */
 export function siteOf(uri: vscode.Uri): Site<vscode.Uri> | undefined {
@@ -28,39 +37,69 @@ export function finderNear(
   site: Site<vscode.Uri>,
   documents: DocumentRegistry,
 ): DependencyFinder<vscode.Uri> {
-  const { fs } = vscode.workspace;
-  const namesIn = async (folder: vscode.Uri): Promise<string[]> =>
-    (await fs.readDirectory(folder)).map(([name]) => name);
-  return new DependencyFinder<vscode.Uri>({
-    join: (start, steps) => vscode.Uri.joinPath(start, ...steps),
-    namesIn,
-    isInProject: (uri) => vscode.workspace.getWorkspaceFolder(uri) !== undefined,
-    sizeOf: (uri) => documents.files.sizeOf(uri),
+  return new DependencyFinder({
+    ...foldersOf(documents),
+    allFiles: () => filesBeside(site),
     async read(uri) {
-      if ((await fs.stat(uri)).size > LARGEST_LIBRARY) throw new Error('It is too large to look into.');
-      const document = documents.documentAt(uri.toString());
-      return document?.isModified ? bytesOf(document.revision) : documents.files.read(uri);
-    },
-    async allFiles() {
-      const folder = vscode.Uri.joinPath(site.place, '..');
-      const own = fileNameOf(site.place);
-      const names = (await namesIn(folder)).filter((name) => name === own || !/\.llb$/i.test(name));
-      return names.map((name) => ({ name, place: vscode.Uri.joinPath(folder, name) }));
+      // The library of an open member has been read once already, to open it.
+      if (!isSameFile(uri, site.place) && (await vscode.workspace.fs.stat(uri)).size > LARGEST_LIBRARY)
+        throw new Error('It is too large to look into.');
+      return read(uri, documents);
     },
   });
 }
 
-/** Those that are neither at their path nor beside the file. An absolute path is never followed, so it is not judged. */
-export async function missingDependencies(
-  uri: vscode.Uri,
-  container: Container,
+/** It sees what `resfile check` would, given the workspace's folders. What it says after a cancellation is worthless. */
+export function finderInWorkspace(
+  site: Site<vscode.Uri>,
   documents: DocumentRegistry,
-): Promise<Dependency[]> {
-  const site = siteOf(uri);
-  const all = site && summaryOf(container)?.dependencies().list;
-  if (!site || !all) return [];
-  const finder = finderNear(site, documents);
-  const judged = all.filter(({ location }) => location.from === 'holder').slice(0, MOST_JUDGED);
-  const whereabouts = await Promise.all(judged.map((dependency) => finder.locate(dependency, site)));
-  return judged.filter((_, index) => whereabouts[index]!.is === 'missing');
+  token: vscode.CancellationToken,
+): DependencyFinder<vscode.Uri> {
+  return new DependencyFinder({
+    ...foldersOf(documents),
+    async allFiles() {
+      const { files } = await listFiles(workspaceRoots(), token, 'all');
+      return [...(await filesBeside(site)), ...files.map((place) => ({ name: fileNameOf(place), place }))];
+    },
+    read: (uri) =>
+      token.isCancellationRequested ? Promise.reject(new vscode.CancellationError()) : read(uri, documents),
+  });
+}
+
+/** The first so many of a file's dependencies, each with its whereabouts. */
+export async function locateDependencies(
+  container: Container,
+  site: Site<vscode.Uri>,
+  finder: DependencyFinder<vscode.Uri>,
+): Promise<LocatedDependency[]> {
+  const judged = summaryOf(container)?.dependencies().list.slice(0, MOST_JUDGED) ?? [];
+  return Promise.all(
+    judged.map(async (dependency) => ({ dependency, ...(await finder.locate(dependency, site)) })),
+  );
+}
+
+function foldersOf({ files }: DocumentRegistry): Omit<ProjectAccess<vscode.Uri>, 'read' | 'allFiles'> {
+  return {
+    join: (start, steps) => vscode.Uri.joinPath(start, ...steps),
+    namesIn,
+    isInProject: (uri) => vscode.workspace.getWorkspaceFolder(uri) !== undefined,
+    sizeOf: (uri) => files.sizeOf(uri),
+  };
+}
+
+async function read(uri: vscode.Uri, documents: DocumentRegistry): Promise<Uint8Array> {
+  const document = documents.documentAt(uri.toString());
+  return document?.isModified ? bytesOf(document.revision) : documents.files.read(uri);
+}
+
+async function namesIn(folder: vscode.Uri): Promise<string[]> {
+  return (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name);
+}
+
+/** Without other libraries, each of which would have to be read. */
+async function filesBeside({ place }: Site<vscode.Uri>): Promise<{ name: string; place: vscode.Uri }[]> {
+  const folder = vscode.Uri.joinPath(place, '..');
+  const own = fileNameOf(place);
+  const names = (await namesIn(folder)).filter((name) => name === own || !/\.llb$/i.test(name));
+  return names.map((name) => ({ name, place: vscode.Uri.joinPath(folder, name) }));
 }

@@ -16,11 +16,16 @@ export function workspaceRoots(): vscode.Uri[] {
   return vscode.workspace.workspaceFolders?.map(({ uri }) => uri) ?? [];
 }
 
-/** In the order of the explorer, each once even if one root lies in another. Links to folders are not followed. */
+/**
+ * In the order of the explorer, each once even if one root lies in another. Links to folders are not followed.
+ * `all` takes files of every extension, and those that the settings hide, since LabVIEW finds them all the same.
+ */
 export async function listFiles(
   roots: readonly vscode.Uri[],
   token: vscode.CancellationToken,
+  which: 'searched' | 'all' = 'searched',
 ): Promise<Listing> {
+  const takesAll = which === 'all';
   const listing: Listing = { files: [], unlisted: [] };
   const visited = new Set<string>();
   const { compare } = new Intl.Collator('en', { numeric: true });
@@ -36,7 +41,7 @@ export async function listFiles(
     const siblings = entries.map(([name]) => name);
     const wanted = entries
       .filter(([name, type]) =>
-        isFolder(type) ? !isSkippedFolder(name) : isFile(type) && hasProjectExtension(name),
+        isFolder(type) ? !isSkippedFolder(name) : isFile(type) && (takesAll || hasProjectExtension(name)),
       )
       .sort(
         ([one, oneType], [other, otherType]) => +isFile(oneType) - +isFile(otherType) || compare(one, other),
@@ -51,7 +56,7 @@ export async function listFiles(
     }
   }
 
-  for (const root of roots) await visit(root, exclusionBelow(root));
+  for (const root of roots) await visit(root, takesAll ? () => false : exclusionBelow(root));
   return listing;
 }
 

@@ -11,6 +11,7 @@ import type { FileAccess } from '../files/file-access';
 import { addressOf, INNER_FILE_SCHEME } from '../inner-files/address';
 import { viewTypeFor } from '../routing/view-types';
 import { fileNameOf, folderBeside } from '../vscode/uri-names';
+import { siteOfDependency } from './dependency-table';
 import type { ViewContext } from './view-context';
 
 const FOLDER_SETTING = 'resfile.labviewFolder';
@@ -48,7 +49,11 @@ export async function openDrawnFile(view: ViewContext, id: string, index: number
   const file = drawn.files[index];
   if (!file) return;
   const found = await (await finderFor(view, contents)).find(file);
-  if (!found) throw new Error(whyNotFound(file));
+  if (!found) {
+    const moved = await siteOfDependency(file.name, view);
+    if (!moved) throw new Error(whyNotFound(file));
+    return view.navigator.openSite(moved);
+  }
   const uri = uriOfFound(view, found);
   await vscode.commands.executeCommand('vscode.openWith', uri, viewTypeFor(uri), { preview: false });
 }

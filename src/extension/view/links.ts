@@ -5,6 +5,7 @@ import { resourceWithKey } from '../../model/resources/by-key';
 import type { Cell, Link, TablePreview } from '../../protocol/messages';
 import { INNER_FILE_SCHEME } from '../inner-files/address';
 import { viewTypeFor } from '../routing/view-types';
+import { openDependency } from './dependency-table';
 import type { ViewContext } from './view-context';
 
 /** A file could otherwise have us ask the disk a million questions. */
@@ -30,6 +31,7 @@ export async function withoutDeadLinks(table: TablePreview, view: ViewContext): 
 export async function openLink(link: Link, view: ViewContext): Promise<void> {
   const { innerFiles, files, document, callers } = view;
   if (link.to === 'caller') return callers.open(link.index);
+  if (link.to === 'dependency') return openDependency(link.index, view);
   const { contents } = document;
   const resource = contents && link.to === 'nestedFile' ? resourceWithKey(contents, link.key) : undefined;
   const uri =

@@ -49,6 +49,7 @@ export class OpenViews {
       payloads: payloadsOf(document),
       callers: this.callersOf(document),
       documents: project.documents,
+      navigator: project.navigator,
       soughtPlace,
       files,
       innerFiles,

@@ -6,6 +6,7 @@ import type { ViewChoices } from '../documents/view-choices';
 import type { FileAccess } from '../files/file-access';
 import type { InnerFiles } from '../inner-files/inner-files';
 import type { CallerSearch } from '../project/caller-search';
+import type { Navigator } from '../project/navigator';
 import type { PayloadService } from './payload-service';
 import type { SoughtPlace } from './sought-place';
 
@@ -14,6 +15,7 @@ export interface ViewContext {
   readonly document: ResourceDocument;
   readonly payloads: PayloadService;
   readonly callers: CallerSearch;
+  readonly navigator: Navigator;
   readonly documents: DocumentRegistry;
   readonly soughtPlace: SoughtPlace;
   readonly files: FileAccess;
