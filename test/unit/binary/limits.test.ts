@@ -159,7 +159,7 @@ describe('files that claim more than they hold', () => {
     'a Windows payload of 4 GB': [
       () => patched(buildWindows(empty), (buffer) => buffer.writeUInt32LE(4e9, 32)),
       'damaged',
-      /payload/,
+      /the data of a resource runs 4,000,000,000 bytes/,
     ],
     'a Looking Glass directory that is not there': [
       () => patched(buildLookingGlass([]), (buffer) => buffer.writeUInt16LE(0xffff, 128)),
