@@ -12,6 +12,9 @@ export interface PlacedExcerpt extends Excerpt {
   place?: string;
 }
 
+/** More would push the match out of the table's column. */
+const SHOWN_BEFORE = 20;
+
 /** Finds `text`, ignoring case and how accents are spelled, in what a payload decodes to, or else in its bytes. */
 export function payloadSearcher(
   context: DecodeContext,
@@ -40,7 +43,7 @@ export function matchingForm({ text, drawn }: SearchLine, query: TextQuery): str
 
 function findInWords(words: readonly SearchLine[], query: TextQuery): PlacedExcerpt | undefined {
   for (const line of words) {
-    const [excerpt] = query.excerptsOf(matchingForm(line, query) ?? '');
+    const [excerpt] = query.excerptsOf(matchingForm(line, query) ?? '', SHOWN_BEFORE);
     if (excerpt) return { ...excerpt, place: line.place };
   }
   return undefined;

@@ -14,6 +14,8 @@ export interface SearchLine {
   readonly place?: string;
   /** What a person sees of it, where that differs: `Save As` for `Save &As`. */
   readonly drawn?: string;
+  /** For a table's row: what its first cell calls it, such as `id 7`, and its other cells. */
+  readonly tableRow?: { readonly name: string; readonly cells: readonly string[] };
 }
 
 /** All that is done with one kind of preview outside the webview. */

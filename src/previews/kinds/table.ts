@@ -1,12 +1,12 @@
 import type { Cell, DialogPreview, TablePreview } from '../preview';
-import { type PreviewKind, reportKind, searchLines } from './preview-kind';
+import { type PreviewKind, reportKind, type SearchLine } from './preview-kind';
 
 /** Parts the cells of a row in a table's text. */
 export const BAR = ' | ';
 
 export const tableKind: PreviewKind<TablePreview> = {
   ...reportKind(tableLines),
-  words: (table) => searchLines(tableLines(table).slice(1)),
+  words: tableWords,
   picture: ({ rows }) =>
     rows.length === 1
       ? rows[0]!.flatMap((cell) => (typeof cell === 'string' ? [] : (cell.picture ?? [])))[0]
@@ -17,13 +17,20 @@ export const tableKind: PreviewKind<TablePreview> = {
 export const dialogKind: PreviewKind<DialogPreview> = {
   ...reportKind(({ list }) => tableLines(list)),
   words: ({ list, controls }) =>
-    tableLines(list)
-      .slice(1)
-      .map((text, index) => ({ text, drawn: controls[index]?.text })),
+    tableWords(list).map((line, index) => ({ ...line, drawn: controls[index]?.text })),
 };
 
 export function cellText(cell: Cell): string {
   return typeof cell === 'string' ? cell : cell.text;
+}
+
+function tableWords({ columns, rows }: TablePreview): SearchLine[] {
+  return rows.map((row) => {
+    const texts = row.map(cellText);
+    const [first = '', ...cells] = texts;
+    const name = /^-?\d+$/.test(first) ? `${columns[0]?.toLowerCase()} ${first}` : first;
+    return { text: rowLine(texts), tableRow: { name, cells } };
+  });
 }
 
 /** Columns are not aligned, or one longer cell would change every line. */

@@ -7,8 +7,7 @@ export interface Excerpt {
   after: string;
 }
 
-const SHOWN_BEFORE = 20;
-const SHOWN_AFTER = 60;
+const SHOWN_AROUND = 60;
 const NOT_ASCII = /[\x80-\uFFFF]/;
 const LINE_END = /[\r\n]/;
 
@@ -33,7 +32,7 @@ export class TextQuery {
   }
 
   /** One for each line that matches, as grep tells them. */
-  *excerptsOf(text: string): Generator<Excerpt> {
+  *excerptsOf(text: string, shownBefore = SHOWN_AROUND): Generator<Excerpt> {
     const seen = asSeen(text);
     for (let from = 0; from <= seen.length;) {
       this.pattern.lastIndex = from;
@@ -43,7 +42,7 @@ export class TextQuery {
       const rest = seen.slice(end).search(LINE_END);
       from = (rest < 0 ? seen.length : end + rest) + 1;
       yield {
-        before: textBefore(seen, found.index),
+        before: textBefore(seen, found.index, shownBefore),
         match: found[0],
         after: textAfter(seen.slice(end, from - 1)),
       };
@@ -56,12 +55,12 @@ function asSeen(text: string): string {
   return isAsciiText(text) ? text : comparable(text.replaceAll('\u00AD', ''));
 }
 
-function textBefore(text: string, end: number): string {
+function textBefore(text: string, end: number, length: number): string {
   const line = text
-    .slice(Math.max(0, end - SHOWN_BEFORE - 1), end)
+    .slice(Math.max(0, end - length - 1), end)
     .split(LINE_END)
     .at(-1)!;
-  if (line.length <= SHOWN_BEFORE) return line.trimStart();
+  if (line.length <= length) return line.trimStart();
   return `…${line
     .slice(1)
     .replace(/^[\uDC00-\uDFFF]/, '')
@@ -69,6 +68,6 @@ function textBefore(text: string, end: number): string {
 }
 
 function textAfter(line: string): string {
-  if (line.length <= SHOWN_AFTER) return line;
-  return `${line.slice(0, SHOWN_AFTER).replace(/[\uD800-\uDBFF]$/, '')}…`;
+  if (line.length <= SHOWN_AROUND) return line;
+  return `${line.slice(0, SHOWN_AROUND).replace(/[\uD800-\uDBFF]$/, '')}…`;
 }

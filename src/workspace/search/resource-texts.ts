@@ -49,7 +49,15 @@ function* linesOf(
     if (!isInHeading) yield { text: value, place: label.toLowerCase() };
   if (contents.format.texts?.showsOthers?.(resource)) return;
   for (const [row, line] of words.entries())
-    if (matchingForm(line, query) !== undefined) yield { ...line, row };
+    if (matchingForm(line, query) !== undefined) yield { ...narrowed(line, query), row };
+}
+
+/** A match inside one cell is told without the rest of its row, whose first cell becomes the place. */
+function narrowed(line: SearchLine, query: TextQuery): SearchLine {
+  if (!line.tableRow) return line;
+  const { name, cells } = line.tableRow;
+  const text = [...cells, line.drawn].find((cell) => cell !== undefined && query.isIn(cell));
+  return text === undefined ? line : { text, place: name };
 }
 
 /** `Dialog 100 en-US`. In a document, where most resources have the id 0, their type says enough. */

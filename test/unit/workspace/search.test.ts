@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../../scripts/lib/project.mjs';
 import { maskZip } from '../../../src/formats/labview/payloads/packing';
 import { type CodePage, encodeText } from '../../../src/text/code-pages';
 import { TextQuery } from '../../../src/text/search/text-query';
@@ -47,7 +50,7 @@ describe('the text of a search', () => {
 
   it('is shown with a part of a long line, which is not cut inside a character', () => {
     const [excerpt] = excerpts('x', `${'😀'.repeat(30)}axa${'😀'.repeat(50)}`);
-    assert.equal(excerpt, `…${'😀'.repeat(9)}a|x|a${'😀'.repeat(29)}…`);
+    assert.equal(excerpt, `…${'😀'.repeat(29)}a|x|a${'😀'.repeat(29)}…`);
   });
 });
 
@@ -104,6 +107,19 @@ describe('searching a VI', () => {
     );
     for (const line of ['Panel, label: pump name', 'Diagram, offset 0x10: prime the pump', 'damaged'])
       assert.ok(lines.includes(line), lines.join('\n'));
+  });
+});
+
+describe('searching a table', () => {
+  const weather = readFileSync(join(root, 'samples/windows/weather.res'));
+
+  it('tells the cell that matches, and names its row', () => {
+    assert.deepEqual(searchLines(weather, 'sonnig'), ['String table 7 de-DE, id 96: Sonnig']);
+    assert.deepEqual(searchLines(weather, 'station name'), ['Dialog SETTINGS en-US, id -1: Station name:']);
+  });
+
+  it('tells the whole row if the match is in its first cell', () => {
+    assert.ok(searchLines(weather, '96').includes('String table 7 de-DE: 96 | Sonnig'));
   });
 });
 

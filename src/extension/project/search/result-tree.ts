@@ -99,7 +99,7 @@ function matchNode(id: string, file: vscode.Uri, found: Match): ResultNode {
 
 function shortenedStart(text: string): string {
   return text.length > LONGEST_WHOLE_START
-    ? `…${text.slice(-SHOWN_AROUND).replace(/^\S*\s(?=\S)/, '')}`
+    ? `…${text.slice(-SHOWN_AROUND).replace(/^\S*\s(?=\S)|^\.+/, '')}`
     : text;
 }
 
