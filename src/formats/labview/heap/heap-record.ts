@@ -28,7 +28,6 @@ export class HeapRecord {
   /** Where a group lies in its heap's `bytes`, with all that it holds. */
   storedAt = 0;
   storedSize = 0;
-  holdsFrames = false;
 
   constructor(
     readonly tag: number,

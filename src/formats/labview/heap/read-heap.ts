@@ -88,6 +88,8 @@ class HeapReader {
   private at = 0;
   private recordCount = 0;
   private readonly references: HeapRecord[] = [];
+  /** The objects that hold frames. */
+  private readonly structures = new Set<HeapRecord>();
   private readonly lastUids = { object: 0, reference: 0 };
 
   constructor(
@@ -112,7 +114,8 @@ class HeapReader {
   private checkRepeats(): void {
     let size = 0;
     for (const { name, resolved } of this.references)
-      if (resolved && name !== 'dco' && name !== 'ddo' && !resolved.holdsFrames) size += resolved.storedSize;
+      if (resolved && name !== 'dco' && name !== 'ddo' && !this.structures.has(resolved))
+        size += resolved.storedSize;
     if (size > MOST_REPEATED.times * this.bytes.length + MOST_REPEATED.plusBytes)
       throw new FormatError(
         'limit',
@@ -157,11 +160,12 @@ class HeapReader {
       next = child.index + 1
     )
       children.push(child);
-    record.children = children;
+    // A copy has no spare room, which is more than most groups hold.
+    record.children = children.slice();
     record.storedAt = start;
     record.storedSize = this.at - start;
     if (parent && (record.name === 'diagramList' || record.name === 'sequenceList'))
-      parent.holdsFrames = true;
+      this.structures.add(parent);
     return record;
   }
 
