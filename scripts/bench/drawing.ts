@@ -7,7 +7,7 @@ import { buildVi } from '../../test/builders/vi/vi-file';
 import { cliPath } from '../../test/support/cli';
 import { scratchFile } from '../../test/support/scratch';
 import { root } from '../lib/project.mjs';
-import { inTurns, report, runNode } from './measure';
+import { inTurns, report, runNode, timeNode } from './measure';
 
 const MOST_NODES = 10_000;
 const ROW_LENGTH = 100;
@@ -30,8 +30,8 @@ export async function drawing() {
   const output = scratchFile('drawing.svg', '');
   const draw = (path: string) => () => runNode([cliPath(), 'draw', path, '-o', output]);
   const [ours, node] = await inTurns(11, [
-    draw(join(root, 'samples/labview/Read Temperature.vi')),
-    () => runNode(['-e', '0']),
+    () => timeNode([cliPath(), 'draw', join(root, 'samples/labview/Read Temperature.vi'), '-o', output]),
+    () => timeNode(['-e', '0']),
   ]);
   report('draw, Read Temperature.vi : node -e 0', ours.ms, node.ms, 'ms', { atMost: 5 });
 

@@ -61,6 +61,11 @@ const peakReporter = scratchFile(
   process.on('exit', () => fs.writeSync(3, process.platform === 'linux' ? own() : String(process.resourceUsage().maxRSS)));`,
 );
 
+/** A whole Node process. Reporting its memory would add a third to the time of `node -e 0`. */
+export function timeNode(args: string[], expectedStatus = 0) {
+  return runProcess(process.execPath, args, 'ignore', expectedStatus);
+}
+
 /** A whole Node process, with its peak memory. */
 export function runNode(args: string[], expectedStatus = 0) {
   return runProcess(process.execPath, ['--require', peakReporter, ...args], 'ignore', expectedStatus);

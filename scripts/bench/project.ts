@@ -4,7 +4,7 @@ import { cliPath } from '../../test/support/cli';
 import { corpusPath } from '../../test/support/corpus';
 import { scratchFolder } from '../../test/support/scratch';
 import { root } from '../lib/project.mjs';
-import { inTurns, report, runNode } from './measure';
+import { inTurns, report, runNode, timeNode } from './measure';
 
 const FILE_COUNT = 2000;
 const FILES_PER_FOLDER = 50;
@@ -48,8 +48,8 @@ export async function project() {
     const title = args.slice(0, args[0] === 'search' ? 2 : 1).join(' ');
     const ask = (path: string) => () => runNode([cliPath(), ...args, path], status);
     const [ours, peer] = await inTurns(7, [
-      ask(small.project),
-      () => runNode(['-e', READ_ALL, small.project]),
+      () => timeNode([cliPath(), ...args, small.project], status),
+      () => timeNode(['-e', READ_ALL, small.project]),
     ]);
     report(`${title}, 2,000 VIs : reading them in Node`, ours.ms, peer.ms, 'ms', { atMost });
     const [whole, tenth] = await inTurns(3, [ask(large.project), ask(small.project)]);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { cliPath } from '../../test/support/cli';
 import { corpusFiles, corpusPath } from '../../test/support/corpus';
 import { root } from '../lib/project.mjs';
-import { inTurns, report, runNode } from './measure';
+import { inTurns, report, timeNode } from './measure';
 
 const [SMALLEST_TYPICAL, LARGEST_TYPICAL] = [15_000, 45_000];
 const TYPICAL_COUNT = 9;
@@ -27,8 +27,8 @@ export async function showing() {
   const typical = existsSync(corpusPath('labview')) ? typicalVis() : [];
   const paths = [join(root, 'samples/labview/Read Temperature.vi'), ...typical];
   const [node, sample, ...real] = await inTurns(11, [
-    () => runNode(['-e', '0']),
-    ...paths.map((path) => () => runNode([cliPath(), 'show', path])),
+    () => timeNode(['-e', '0']),
+    ...paths.map((path) => () => timeNode([cliPath(), 'show', path])),
   ]);
   report('show, Read Temperature.vi : node -e 0', sample.ms, node.ms, 'ms', { atMost: 3 });
   if (real.length === 0) return console.log('There is no corpus, so no real VI was shown.');

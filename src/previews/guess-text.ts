@@ -5,7 +5,7 @@ import { readsAsWords } from '../text/words';
 
 const SAMPLE_SIZE = 4096;
 const SHORTEST_TEXT = 4;
-const CONTROL = /[^\P{Cc}\t\n\r\f]/u;
+const CONTROL = /[^\t\n\r\f -~\xA0-\uFFFF]/;
 const BINARY_BYTES = Uint8Array.from({ length: 0x20 }, (_, byte) =>
   Number(CONTROL.test(String.fromCharCode(byte))),
 );

@@ -6,6 +6,7 @@ import {
 } from '../../model/exporting/file-text';
 import { isOpened, openFile, withCodePage } from '../../model/opening/open-file';
 import { decodeResource } from '../../model/resources/decoding';
+import { hashNativelyWith } from '../../previews/fingerprint';
 import type { CodePage } from '../../text/code-pages';
 import { type Command, EXIT, FileError, parseOptions, UsageError } from '../command';
 import { decodeContextOf, PALETTE_HELP } from '../companions';
@@ -33,6 +34,8 @@ export const showCommand: Command = {
       encoding: { type: 'string' },
       palette: { type: 'string' },
     });
+    // Every resource is hashed, and the run is over before a hash in JavaScript has been optimized.
+    hashNativelyWith((bytes) => process.getBuiltinModule('node:crypto').hash('sha256', bytes, 'buffer'));
     const codePage = parseEncoding(values.encoding);
     if (values.textconv) {
       if (values.json || values.palette !== undefined || positionals.length !== 1)

@@ -225,7 +225,7 @@ function findLabel(reader: LabviewPayloadReader, isBodyKnown: boolean): string |
     const end = start + 1 + tail[start]!;
     if (end === start + 1 || !(end === tail.length || (end === tail.length - 1 && tail[end] === 0))) continue;
     const label = reader.decode(tail.subarray(start + 1, end));
-    if (isBodyKnown || !/(?![\t\n\r\x7F-\x9F])\p{Cc}/u.test(label)) return label;
+    if (isBodyKnown || !/[^\t\n\r -\uFFFF]/.test(label)) return label;
   }
   return undefined;
 }

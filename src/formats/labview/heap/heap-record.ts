@@ -56,7 +56,8 @@ export class HeapRecord {
   }
 
   field(name: FieldName): HeapRecord | undefined {
-    for (const child of this.children) if (child.name === name) return child;
+    // An iterator is slow until the engine has optimized it, and by then a command is over.
+    for (let index = 0, child; (child = this.children[index]); index++) if (child.name === name) return child;
     return undefined;
   }
 

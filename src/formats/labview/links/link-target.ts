@@ -5,6 +5,7 @@
  *   .NET assembly   name, version, culture, public key token
  *   shared library  before 8.0, `file:function:convention`
  */
+import { hasControls } from '../../../text/escaping';
 import type { Path } from '../payloads/path';
 import { qualifiedName, type StoredText } from '../payloads/payload-reader';
 import { linkKind, type LinkKind } from './link-kinds';
@@ -17,7 +18,7 @@ export interface LinkTarget {
 }
 
 function isPlain({ text }: StoredText): boolean {
-  return !/\p{Cc}/u.test(text);
+  return !hasControls(text);
 }
 
 /** The file name of the member of a class that a link names. */

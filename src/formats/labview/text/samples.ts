@@ -49,7 +49,7 @@ export function drawnSamples(resources: readonly LabviewResource[]): Uint8Array[
 }
 
 export function distinctSamples(texts: readonly string[]): string[] {
-  return [...new Set(texts.filter((text) => /\P{ASCII}/u.test(text)))].slice(0, MOST_SAMPLES);
+  return [...new Set(texts.filter((text) => /[\x80-\uFFFF]/.test(text)))].slice(0, MOST_SAMPLES);
 }
 
 function collect<T>(resources: readonly LabviewResource[], sources: readonly Source<T>[]): T[] {

@@ -94,7 +94,7 @@ function wordingOf(
   const number = numberTypeOf(type?.code ?? 0);
   return (value) => {
     const item = items[Number(value)]?.slice(0, LONGEST_ITEM);
-    if (item !== undefined) return `"${item.replace(/[\p{Cc}\\"]/gu, escaped)}"`;
+    if (item !== undefined) return `"${item.replace(/[\\"]|[^ -~\xA0-\uFFFF]/g, escaped)}"`;
     const bits = BigInt.asUintN((number?.size ?? 4) * 8, value);
     if (isHexadecimal) return bits.toString(16).toUpperCase();
     return String(number?.form === 'unsigned' ? bits : value);
