@@ -228,3 +228,27 @@ export interface EditVerdict {
   /** The other resources that change with it: `Icon group MAINICON`. */
   follows?: string;
 }
+
+/** Commands of the context menu and the palette that act on what is selected. */
+export const SELECTION_COMMANDS = [
+  'export',
+  'exportRaw',
+  'exportAll',
+  'exportAllAsRes',
+  'exportAsScript',
+  'add',
+  'addString',
+  'addVersionString',
+  'replace',
+  'openPayload',
+  'copy',
+  'copyRows',
+  'paste',
+  'duplicate',
+  'delete',
+  'renumber',
+  'replaceInNames',
+  'changeLanguage',
+] as const;
+
+export type SelectionCommand = (typeof SELECTION_COMMANDS)[number];

@@ -17,6 +17,7 @@ import type {
   Row,
   RowColumns,
   SearchResult,
+  SelectionCommand,
   Summary,
   Target,
   TextEdit,
@@ -25,31 +26,7 @@ import type {
 export type { Box, Picture, Point, Sound } from '../media/media-types';
 export type * from '../previews/preview';
 export type { DrawingInfo } from '../previews/scene/scene';
-export type * from './message-data';
-
-/** Commands of the context menu and the palette that act on what is selected. */
-export const SELECTION_COMMANDS = [
-  'export',
-  'exportRaw',
-  'exportAll',
-  'exportAllAsRes',
-  'exportAsScript',
-  'add',
-  'addString',
-  'addVersionString',
-  'replace',
-  'openPayload',
-  'copy',
-  'copyRows',
-  'paste',
-  'duplicate',
-  'delete',
-  'renumber',
-  'replaceInNames',
-  'changeLanguage',
-] as const;
-
-export type SelectionCommand = (typeof SELECTION_COMMANDS)[number];
+export * from './message-data';
 
 /** Everything that the webview can ask for. */
 export interface Requests {
